@@ -1,0 +1,15 @@
+package org.rebill.engine;
+
+import java.math.BigDecimal;
+/** One charge on a bill. */
+public interface BillLine {
+    /** The id that the tariff gives the charge or fee. */
+    String id();
+
+    String label();
+
+    /** In dollars, rounded as the tariff says. */
+    BigDecimal amount();
+
+    Citation citation();
+}

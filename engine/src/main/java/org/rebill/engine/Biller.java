@@ -1,0 +1,61 @@
+package org.rebill.engine;
+
+import org.rebill.engine.internal.bill.Replay;
+import java.util.ArrayList;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Factors;
+import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.tariff.InputNames;
+import java.util.List;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.tariff.Schedule;
+/** Bills usage under a tariff. */
+public final class Biller {
+    private final BillingOptions options;
+
+    private Biller(BillingOptions options) {
+        this.options = options;
+    }
+
+    /** A biller that refuses any bill whose total uses an inferred figure. */
+    public static Biller strict() {
+        return new Biller(BillingOptions.STRICT);
+    }
+
+    /** A biller that uses inferred figures, and marks the bills that do. */
+    public static Biller allowingInferred() {
+        return new Biller(new BillingOptions(true, null, GapPolicy.REFUSE, Factors.NONE));
+    }
+
+    /**
+     * Bills one period of an account with no history.
+     *
+     * @throws RefusalException if it cannot be billed
+     */
+    public Bill bill(Tariff tariff, Usage usage) {
+        return replay(tariff, List.of(usage)).get(0);
+    }
+
+    /**
+     * Bills one account's periods in date order, carrying its history. Bills come back in the order given.
+     *
+     * @throws RefusalException listing every period that cannot be billed
+     */
+    public List<Bill> replay(Tariff tariff, List<Usage> periods) {
+        Schedule schedule = (Schedule) tariff;
+        List<Request> requests = new ArrayList<>();
+        for (Usage usage : periods) {
+            usage.inputs().keySet().forEach(name -> InputNames.requireKnown(name, schedule.inputNames()));
+            requests.add(Request.of("", schedule, usage.from(), usage.to(), usage.inputs(), null));
+        }
+        List<Bill> bills = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (Outcome outcome : Replay.account(requests, options)) {
+            if (outcome.bill() != null) bills.add(outcome.bill());
+            if (outcome.problem() != null) problems.add(outcome.problem());
+        }
+        if (!problems.isEmpty()) throw new RefusalException(problems);
+        return List.copyOf(bills);
+    }
+}

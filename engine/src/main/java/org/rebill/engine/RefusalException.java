@@ -1,0 +1,20 @@
+package org.rebill.engine;
+
+import java.util.stream.Collectors;
+import java.util.List;
+/** Input that cannot be billed or loaded. It is the user's to mend, so it carries no stack trace. */
+public final class RefusalException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Problem> problems;
+
+    public RefusalException(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")), null, false, false);
+        this.problems = List.copyOf(problems);
+    }
+
+    /** Never empty. */
+    public List<Problem> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,21 @@
+package org.rebill.engine;
+
+import java.util.List;
+import java.time.LocalDate;
+/** A rate schedule, with all its dated versions. */
+public interface Tariff {
+    /** As {@code utility/schedule}. */
+    String id();
+
+    String title();
+
+    /** The names of the versions, oldest first. */
+    List<String> versionIds();
+
+    /**
+     * The name of the version in force on a day.
+     *
+     * @throws RefusalException if the day is before the first version
+     */
+    String versionIdOn(LocalDate day);
+}

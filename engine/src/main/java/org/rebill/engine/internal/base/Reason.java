@@ -1,0 +1,23 @@
+package org.rebill.engine.internal.base;
+
+import java.util.List;
+import java.util.Locale;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+/** The kinds of refusal. */
+public enum Reason {
+    UNKNOWN_TARIFF, UNKNOWN_INPUT, MISSING_INPUT, BAD_INPUT, BAD_PERIOD, NO_VERSION, INFERRED, READS, HISTORY, TARIFF_RULE, BAD_TARIFF, BAD_FILE;
+
+    /** Cause and remedy are each a sentence with no full stop. */
+    public Problem problem(String cause, String remedy) {
+        return new Problem(name().toLowerCase(Locale.ROOT).replace('_', '-'), "", 0, cause, remedy);
+    }
+
+    public RefusalException refusal(String cause, String remedy) {
+        return refusalAt("", 0, cause, remedy);
+    }
+
+    public RefusalException refusalAt(String file, long line, String cause, String remedy) {
+        return new RefusalException(List.of(problem(cause, remedy).at(file, line)));
+    }
+}

@@ -1,0 +1,31 @@
+package org.rebill.engine.internal.base;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+/** Days of service, both ends included. */
+public record Span(LocalDate from, LocalDate to) {
+    public int days() {
+        return (int) (to.toEpochDay() - from.toEpochDay()) + 1;
+    }
+
+    /** A cycle is named for the month of its last day. */
+    public YearMonth cycle() {
+        return YearMonth.of(to.getYear(), to.getMonth());
+    }
+
+    /** The epoch second of the first midnight. */
+    public long start(ZoneId zone) {
+        return from.atStartOfDay(zone).toEpochSecond();
+    }
+
+    /** The epoch second of the midnight that ends the last day. */
+    public long end(ZoneId zone) {
+        return to.plusDays(1).atStartOfDay(zone).toEpochSecond();
+    }
+
+    @Override
+    public String toString() {
+        return from + " to " + to;
+    }
+}

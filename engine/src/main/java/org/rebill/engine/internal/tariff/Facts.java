@@ -1,0 +1,156 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.Arrays;
+import java.time.DateTimeException;
+import org.rebill.engine.internal.base.Exact;
+import java.util.HashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.RefusalException;
+import java.math.RoundingMode;
+import org.rebill.engine.internal.base.Spelling;
+import java.time.YearMonth;
+/** One bill's inputs, checked against a version's declarations. */
+public final class Facts {
+    private static final Exact HUNDRED = Exact.of(100);
+    private static final Exact LEAST_BARE_PERCENT = Exact.of(1, 1);
+    private static final Exact LEAST_BARE_POWER_FACTOR_PERCENT = Exact.of(10);
+
+    private final Version version;
+    private final Map<String, String> texts;
+    private final Map<String, List<Exact>> numbers = new HashMap<>();
+    private final Map<String, String> choices = new HashMap<>();
+    private final Map<String, YearMonth> months = new HashMap<>();
+
+    /** Refuses the first value that is malformed or out of range. Names that the version lacks are passed over. */
+    public Facts(Version version, Map<String, String> texts) {
+        this.version = version;
+        this.texts = texts;
+        texts.forEach((name, text) -> {
+            Input input = version.inputs().get(name);
+            Reading reading = version.readings().get(name);
+            if (input != null) {
+                accept(input, text.strip());
+            } else if (reading != null) {
+                choices.put(name, option(name, text.strip(), reading.options()));
+            } else if (isMeasured(name)) {
+                Exact amount = decimal(name, text.strip());
+                if (amount.signum() < 0) throw bad(name, text, "negative", "Give zero or more; check the meter readings for a swap or a rollover");
+                numbers.put(name, List.of(amount));
+            }
+        });
+    }
+
+    public static boolean isMeasured(String name) {
+        return name.equals(InputNames.KW) || name.equals(InputNames.KWH) || name.startsWith("kwh_");
+    }
+
+    public boolean has(String name) {
+        return texts.containsKey(name);
+    }
+
+    public String text(String name) {
+        return texts.getOrDefault(name, "");
+    }
+
+    public @Nullable Exact number(String name) {
+        List<Exact> list = numbers.get(name);
+        return list == null ? null : list.get(0);
+    }
+
+    public List<Exact> list(String name) {
+        return numbers.getOrDefault(name, List.of());
+    }
+
+    public @Nullable YearMonth month(String name) {
+        return months.get(name);
+    }
+
+    /** The option in force for a reading, a choice or a yes-no input. */
+    public @Nullable String choice(String name) {
+        String chosen = choices.get(name);
+        Reading reading = version.readings().get(name);
+        return chosen == null && reading != null ? reading.standard() : chosen;
+    }
+
+    private void accept(Input input, String text) {
+        String name = input.name();
+        switch (input.type()) {
+            case NUMBER -> numbers.put(name, List.of(inRange(input, text, decimal(name, text))));
+            case PERCENT -> numbers.put(name, List.of(percent(input, text)));
+            case POWER_FACTOR -> numbers.put(name, List.of(powerFactor(name, text)));
+            case LIST -> numbers.put(name, Arrays.stream(text.split("\\s+", -1)).map(item -> inRange(input, item, decimal(name, item))).toList());
+            case MONTH -> months.put(name, yearMonth(name, text));
+            case YES_NO -> choices.put(name, switch (text.toLowerCase(Locale.ROOT)) {
+                case "yes", "y", "true", "1" -> "yes";
+                case "no", "n", "false", "0" -> "no";
+                default -> throw bad(name, text, "neither yes nor no", "Write yes or no");
+            });
+            case CHOICE -> {
+                String option = option(name, text, input.options());
+                choices.put(name, option);
+                Exact number = Exact.parse(option);
+                if (number != null) numbers.put(name, List.of(number));
+            }
+        }
+    }
+
+    private static String option(String name, String text, List<String> options) {
+        for (String option : options) {
+            if (Spelling.fold(option).equals(Spelling.fold(text))) return option;
+        }
+        throw bad(name, text, "not one of its options", "Use one of: " + String.join(", ", options));
+    }
+
+    private static YearMonth yearMonth(String name, String text) {
+        try {
+            return text.length() > "yyyy-mm".length() ? YearMonth.from(LocalDate.parse(text)) : YearMonth.parse(text);
+        } catch (DateTimeException e) {
+            throw bad(name, text, "not a month", "Write it as YYYY-MM");
+        }
+    }
+
+    private static Exact percent(Input input, String text) {
+        Exact percent = decimal(input.name(), withoutPercentSign(text));
+        Exact size = percent.signum() < 0 ? percent.negate() : percent;
+        if (!text.endsWith("%") && size.signum() > 0 && size.compareTo(LEAST_BARE_PERCENT) < 0) {
+            throw bad(input.name(), text, "ambiguous", "Write " + text + "% or " + percent.times(HUNDRED) + "%, whichever is meant");
+        }
+        return inRange(input, text, percent).over(HUNDRED);
+    }
+
+    private static Exact powerFactor(String name, String text) {
+        Exact number = decimal(name, withoutPercentSign(text));
+        // A bare 1.2 is a slip, not 1.2%.
+        Exact factor = text.endsWith("%") || number.compareTo(LEAST_BARE_POWER_FACTOR_PERCENT) >= 0 ? number.over(HUNDRED) : number;
+        if (factor.signum() <= 0 || factor.compareTo(Exact.ONE) > 0) {
+            throw bad(name, text, "an impossible power factor", "Give one above 0 and at most 1 (100%), as 0.85, 85 or 85%");
+        }
+        return factor;
+    }
+
+    private static String withoutPercentSign(String text) {
+        return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
+    }
+
+    private static Exact inRange(Input input, String text, Exact number) {
+        if (input.min() != null && number.compareTo(input.min()) < 0) throw bad(input.name(), text, "too low", "Give at least " + input.min());
+        if (input.max() != null && number.compareTo(input.max()) > 0) throw bad(input.name(), text, "too high", "Give at most " + input.max());
+        if (input.whole() && !number.round(Exact.ONE, RoundingMode.DOWN).equals(number)) throw bad(input.name(), text, "not whole", "Give a whole number");
+        return number;
+    }
+
+    private static Exact decimal(String name, String text) {
+        Exact number = Exact.parse(text);
+        if (number == null) throw bad(name, text, "not a number", "Write a plain decimal such as 1234.5");
+        return number;
+    }
+
+    private static RefusalException bad(String name, String text, String fault, String remedy) {
+        return Reason.BAD_INPUT.refusal(name + " is \"" + text + "\", which is " + fault, remedy);
+    }
+}

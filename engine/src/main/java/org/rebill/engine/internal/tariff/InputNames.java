@@ -1,0 +1,24 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.List;
+import org.rebill.engine.internal.base.Reason;
+import java.util.Set;
+import org.rebill.engine.internal.base.Spelling;
+/** The few inputs that the engine knows by name. */
+public final class InputNames {
+    public static final String KWH = "kwh";
+    public static final String KW = "kw";
+    public static final String KWH_BEFORE_CHANGE = "kwh_before_change";
+    public static final String FEES = "fees";
+    public static final List<String> BUILT_IN = List.of(KWH, KW, KWH_BEFORE_CHANGE, FEES);
+
+    private InputNames() {}
+
+    public static String kwhIn(TimeOfUse.Period period) {
+        return "kwh_" + period.id();
+    }
+
+    public static void requireKnown(String name, Set<String> known) {
+        if (!known.contains(name)) throw Reason.UNKNOWN_INPUT.refusal("There is no input or reading named " + name, Spelling.suggest(name, known));
+    }
+}

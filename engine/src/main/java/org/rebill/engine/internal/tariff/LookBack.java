@@ -1,0 +1,49 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Step;
+import java.time.YearMonth;
+/** Values taken over an account's earlier bills. {@code name} must be among the version's recalled values. */
+public final class LookBack {
+    private LookBack() {}
+
+    /** How the bills' values are combined. */
+    public enum Take { HIGHEST, TOTAL }
+
+    /** Over the cycles before this one, and this bill too where {@code current} is given. */
+    public static Value months(Take take, String name, int earlierMonths, @Nullable Value current) {
+        return scope -> {
+            YearMonth cycle = scope.cycle();
+            Step earlier = combine(take, name, scope.earlier(name, cycle.minusMonths(earlierMonths), cycle));
+            Step now = current == null ? null : current.in(scope);
+            if (now == null) return earlier;
+            return take == Take.HIGHEST ? now.greatest(earlier) : now.plus(earlier);
+        };
+    }
+
+    /** Over the earlier bills of the season now running. */
+    public static Value thisSeason(Take take, String name, Season season) {
+        return scope -> {
+            YearMonth cycle = scope.cycle();
+            return season.holds(cycle) ? combine(take, name, scope.earlier(name, season.latestStart(cycle), cycle)) : Step.ZERO;
+        };
+    }
+
+    /** Over the last season to have ended; absent unless every cycle of it is held. */
+    public static Value lastSeason(Take take, String name, Season season) {
+        return scope -> {
+            YearMonth cycle = scope.cycle();
+            YearMonth start = season.latestStart(cycle).minusYears(season.holds(cycle) ? 1 : 0);
+            var held = scope.earlier(name, start, start.plusMonths(season.length() - 1L));
+            return held.stream().map(Map.Entry::getKey).distinct().count() < season.length() ? null : combine(take, name, held);
+        };
+    }
+
+    private static Step combine(Take take, String name, List<Map.Entry<YearMonth, Step>> bills) {
+        Step result = Step.ZERO;
+        for (var bill : bills) result = take == Take.HIGHEST ? result.greatest(bill.getValue()) : result.plus(bill.getValue());
+        return result.summarised((take == Take.HIGHEST ? "highest " : "total ") + name + " of earlier bills");
+    }
+}

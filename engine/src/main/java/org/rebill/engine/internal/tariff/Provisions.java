@@ -1,0 +1,21 @@
+package org.rebill.engine.internal.tariff;
+
+import org.rebill.engine.Citation;
+import org.rebill.engine.internal.base.Figure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * The clauses that add no line to a bill.
+ *
+ * @param notes eligibility limits and other remarks
+ * @param terms what the sheet says that affects no bill; shown with the tariff
+ */
+public record Provisions(@Nullable Gross gross, List<Remark> notes, List<Bar> refusals, List<Remark> terms) {
+    /** The surcharge for late payment. */
+    public record Gross(Figure percent, Figure afterDays) {}
+
+    public record Remark(String code, Condition when, String text, Citation citation) {}
+
+    /** A case that the tariff cannot bill. */
+    public record Bar(Condition when, String cause, String remedy, Citation citation) {}
+}

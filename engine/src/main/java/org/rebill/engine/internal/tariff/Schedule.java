@@ -1,0 +1,72 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.time.LocalDate;
+import org.rebill.engine.internal.base.Reason;
+import java.util.Set;
+import org.rebill.engine.Tariff;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNullElse;
+/** A schedule's versions, oldest first, each in force until the next begins. */
+public final class Schedule implements Tariff {
+    private final String id;
+    private final List<Version> versions;
+    private final Set<String> inputNames = new LinkedHashSet<>();
+
+    public Schedule(String id, List<Version> versions) {
+        this.id = id;
+        this.versions = versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
+        versions.forEach(version -> inputNames.addAll(version.inputNames()));
+    }
+
+    private static LocalDate start(Version version) {
+        return requireNonNullElse(version.effective(), LocalDate.MIN);
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String title() {
+        return latest().title();
+    }
+
+    @Override
+    public List<String> versionIds() {
+        return versions.stream().map(Version::id).toList();
+    }
+
+    @Override
+    public String versionIdOn(LocalDate day) {
+        return on(day).id();
+    }
+
+    public List<Version> versions() {
+        return versions;
+    }
+
+    public Version latest() {
+        return versions.get(versions.size() - 1);
+    }
+
+    public ZoneId zone() {
+        return latest().utility().zone();
+    }
+
+    public Set<String> inputNames() {
+        return Collections.unmodifiableSet(inputNames);
+    }
+
+    public Version on(LocalDate day) {
+        for (int i = versions.size() - 1; i >= 0; i--) {
+            if (!day.isBefore(start(versions.get(i)))) return versions.get(i);
+        }
+        LocalDate first = start(versions.get(0));
+        throw Reason.NO_VERSION.refusal(day + " is before the earliest version of " + id + " held, which begins on " + first, "Bill a later period, or use --as-of " + first + " to price it under that version");
+    }
+}

@@ -1,0 +1,51 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
+import java.time.YearMonth;
+/** What a tariff's values and conditions can ask of the bill being priced. */
+public interface Scope {
+    Facts facts();
+
+    /** The days being billed, which are fewer than the period's where a version changes. */
+    Span span();
+
+    YearMonth cycle();
+
+    /** Whether the account has no earlier period. */
+    boolean isFirstBill();
+
+    /** Whether a measured quantity or an input is at hand. */
+    boolean isGiven(String name);
+
+    /** Refuses, or leaves a note, if the input asks for that when it is missing. */
+    void missing(Input input);
+
+    Step measured(String name);
+
+    @Nullable Step named(Value.Named quantity);
+
+    /** The sum of these charges' lines. */
+    Step lines(List<String> chargeIds);
+
+    Step broughtForward(String carry);
+
+    /** What each earlier bill of these cycles recorded under a name, by cycle. */
+    List<Map.Entry<YearMonth, Step>> earlier(String name, YearMonth first, YearMonth last);
+
+    /** A whole period's amount cut to the days being billed. An accrued one is returned as it is. */
+    Step prorated(Step step);
+
+    /** Records that a clause was switched on by this value. */
+    void decidedBy(Step step);
+
+    void note(String code, String text);
+
+    /** The step on the same footing as another that it is to be added to or compared with. */
+    default Step alignedWith(Step step, Step other) {
+        return other.accrued() ? prorated(step) : step;
+    }
+}

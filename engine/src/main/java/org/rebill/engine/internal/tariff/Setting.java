@@ -1,0 +1,17 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+/** A rule that is fixed, or that follows a reading. */
+public interface Setting<T> {
+    T under(Facts facts);
+
+    static <T> Setting<T> fixed(T value) {
+        return facts -> value;
+    }
+
+    /** The table has an entry for each of the reading's options. */
+    static <T> Setting<T> by(String reading, Map<String, T> table) {
+        return facts -> requireNonNull(table.get(facts.choice(reading)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.rebill.engine.internal.tariff;
+
+import org.rebill.engine.Citation;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Step;
+/** A number that a tariff works out for a bill. It is absent (null) if it needs an optional input that is not given. */
+public interface Value {
+    Value ZERO = scope -> Step.ZERO;
+    Value ONE = scope -> Step.ONE;
+    Value DAYS = scope -> Step.given("days", Exact.of(scope.span().days()), true);
+
+    @Nullable Step in(Scope scope);
+
+    /** A quantity with a name, worked out once for each bill. */
+    record Named(String name, String label, Value definition) implements Value {
+        @Override
+        public @Nullable Step in(Scope scope) {
+            return scope.named(this);
+        }
+    }
+
+    static Value of(Figure figure) {
+        Step step = Step.of(figure);
+        return scope -> step;
+    }
+
+    static Value of(Input input) {
+        return scope -> {
+            Exact number = scope.facts().number(input.name());
+            if (number != null) return Step.given(input.name(), number, false);
+            scope.missing(input);
+            return null;
+        };
+    }
+
+    /** {@code kwh}, {@code kw}, or the kWh of a time-of-use period. */
+    static Value measured(String name) {
+        return scope -> scope.measured(name);
+    }
+
+    static Value carried(String name) {
+        return scope -> scope.broughtForward(name);
+    }
+
+    static Value lines(List<String> chargeIds) {
+        return scope -> scope.lines(chargeIds);
+    }
+
+    static Value choose(Condition condition, Value then, @Nullable Value otherwise) {
+        return scope -> condition.holds(scope) ? then.in(scope) : otherwise == null ? null : otherwise.in(scope);
+    }
+
+    static Value first(List<Value> candidates) {
+        return scope -> {
+            for (Value candidate : candidates) {
+                Step step = candidate.in(scope);
+                if (step != null) return step;
+            }
+            return null;
+        };
+    }
+
+    static Value require(Value value, String cause, String remedy) {
+        return scope -> {
+            Step step = value.in(scope);
+            if (step == null) throw Reason.MISSING_INPUT.refusal(cause, remedy);
+            return step;
+        };
+    }
+
+    /** A value whose rule has a citation of its own, which marks it if the rule is inferred. */
+    static Value cited(Value value, String what, Citation citation) {
+        return scope -> {
+            Step step = value.in(scope);
+            return step == null || step.signum() == 0 ? step : step.citing(what, citation);
+        };
+    }
+}

@@ -1,0 +1,40 @@
+package org.rebill.engine.internal.base;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.math.RoundingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+class ExactTest {
+    @ParameterizedTest
+    @CsvSource({"26.125,HALF_UP,26.13", "-26.125,HALF_UP,-26.13", "26.125,HALF_EVEN,26.12", "26.129,DOWN,26.12"})
+    void roundsTiesByMode(String value, RoundingMode mode, String expected) {
+        assertThat(Exact.parse(value).round(Exact.CENT, mode).toCents()).isEqualTo(expected);
+    }
+
+    @Test
+    void aTieReachedThroughThirdsIsStillATie() {
+        Exact third = Exact.parse("0.005").over(Exact.of(3));
+        assertThat(third.plus(third).plus(third).round(Exact.CENT, RoundingMode.HALF_UP).toCents()).isEqualTo("0.01");
+    }
+
+    @Test
+    void divisionAndMultiplicationUndoEachOther() {
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            Exact a = Exact.of(random.nextInt(), random.nextInt(7));
+            Exact b = Exact.of(random.nextInt() | 1, random.nextInt(7));
+            Exact c = Exact.of(random.nextInt(90) + 1).over(Exact.of(random.nextInt(90) + 1));
+            assertThat(a.over(b).times(b)).isEqualTo(a).hasSameHashCodeAs(a);
+            assertThat(a.plus(c).over(b)).isEqualTo(a.over(b).plus(c.over(b)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "1e9", "1,000", "NaN", "0x10", "--1", "."})
+    void readsOnlyPlainDecimals(String text) {
+        assertThat(Exact.parse(text)).isNull();
+    }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.rebill</groupId>
+    <artifactId>rebill-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>rebill-tariff-archive</artifactId>
+  <description>The tariffs, and the code that loads, checks, compares and imports them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rebill</groupId>
+      <artifactId>rebill-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <!-- Only the streaming parser is used, because it keeps the text and line of every scalar. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>tariffs</directory>
+        <targetPath>org/rebill/data/tariffs</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>
