@@ -20,6 +20,8 @@ public final class Meter {
     }
 
     /**
+     * Refuses a span that the reads do not cover whole, unless the gap policy fills it.
+     *
      * @param clock the clock that the time-of-use hours are told by
      * @param window the demand window in seconds, or 0 for the length of one read
      */

@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.measure;
 
+import org.rebill.engine.internal.base.Exact;
 import java.util.List;
 import org.rebill.engine.Problem;
 /** One meter's reads on an even grid, in millionths of a kWh. A slot with no usable read holds zero and has a flaw. */
@@ -38,6 +39,10 @@ public final class Reads {
 
     public List<Flaw> flaws() {
         return flaws;
+    }
+
+    public Exact kwh(int slot) {
+        return Exact.of(values[slot], SCALE);
     }
 
     long[] values() {

@@ -1,0 +1,96 @@
+package org.rebill.archive.internal;
+
+import java.util.concurrent.Callable;
+import java.util.Comparator;
+import java.io.File;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.jar.JarEntry;
+import java.net.JarURLConnection;
+import java.util.List;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.nio.file.Path;
+import org.rebill.engine.internal.base.Reason;
+import java.util.stream.Stream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+/**
+ * A YAML file of a folder or of the jar.
+ *
+ * @param path below the folder, with forward slashes
+ * @param name as messages show it
+ */
+public record DataFile(String path, String name, Callable<InputStream> opener) {
+    private static final int LARGEST = 2 << 20;
+
+    /** The YAML files below a folder, or the one file named. */
+    public static List<DataFile> in(Path folder) {
+        if (Files.isRegularFile(folder)) return List.of(new DataFile(String.valueOf(folder.getFileName()), folder.toString(), () -> Files.newInputStream(folder)));
+        if (!Files.isDirectory(folder)) throw Reason.BAD_FILE.refusalAt(folder.toString(), 0, "There is no such folder", "Check the path");
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> new DataFile(folder.relativize(file).toString().replace(File.separatorChar, '/'), file.toString(), () -> Files.newInputStream(file)))
+                    .filter(DataFile::isYaml)
+                    .sorted(Comparator.comparing(DataFile::path))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw Reason.BAD_FILE.refusalAt(folder.toString(), 0, "The folder cannot be read (" + e.getMessage() + ")", "Check its permissions");
+        }
+    }
+
+    /** The files that the build packed from a module's data folder. */
+    public static List<DataFile> packed(String folder) {
+        String root = "org/rebill/data/" + folder + "/";
+        ClassLoader loader = DataFile.class.getClassLoader();
+        try {
+            URL url = requireNonNull(loader.getResource(root), root);
+            List<String> paths;
+            if (url.openConnection() instanceof JarURLConnection jar) {
+                paths = jar.getJarFile().stream().map(JarEntry::getName).filter(name -> name.startsWith(root)).map(name -> name.substring(root.length())).sorted().toList();
+            } else {
+                paths = in(Path.of(url.toURI())).stream().map(DataFile::path).toList();
+            }
+            return paths.stream().map(path -> new DataFile(path, folder + "/" + path, () -> requireNonNull(loader.getResourceAsStream(root + path)))).filter(DataFile::isYaml).toList();
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("cannot list the packed " + folder, e);
+        }
+    }
+
+    boolean isYaml() {
+        return (path.endsWith(".yaml") || path.endsWith(".yml")) && !path.startsWith(".") && !path.contains("/.");
+    }
+
+    /** The file's name without folder or ending. */
+    public String stem() {
+        return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+    }
+
+    public byte[] bytes() {
+        byte[] bytes;
+        try (InputStream in = opener.call()) {
+            bytes = in.readNBytes(LARGEST + 1);
+        } catch (Exception e) {
+            throw Reason.BAD_FILE.refusalAt(name, 0, "The file cannot be read (" + e.getMessage() + ")", "Check its permissions");
+        }
+        if (bytes.length > LARGEST) throw Reason.BAD_FILE.refusalAt(name, 0, "The file is over 2 MB", "Keep one version or case to a file");
+        return bytes;
+    }
+
+    public String sha256() {
+        return sha256(bytes());
+    }
+
+    static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

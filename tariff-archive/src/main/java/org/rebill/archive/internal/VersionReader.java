@@ -1,0 +1,144 @@
+package org.rebill.archive.internal;
+
+import java.util.Map;
+import java.util.ArrayList;
+import org.rebill.engine.internal.tariff.Charge;
+import java.util.Collections;
+import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Fee;
+import java.util.function.Function;
+import org.rebill.engine.internal.tariff.InputNames;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.rebill.engine.internal.tariff.Provisions;
+import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.TimeOfUse;
+import org.rebill.engine.internal.tariff.Utility;
+import org.rebill.engine.internal.tariff.Value;
+import org.rebill.engine.internal.tariff.Version;
+import static java.util.Objects.requireNonNullElse;
+/** Reads one version's file, and reports all its problems together. */
+final class VersionReader {
+    private static final String KEYS = "format title source effective first_cycle_from read_day inputs readings rounding rate_change seasons time_of_use billing_demand quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+
+    private final Problems problems = new Problems();
+    private final DataFile file;
+    private final UtilityFile shared;
+    private final Node root;
+    private final Figures figures;
+    private final Declarations declared;
+    private final ValueReader values;
+
+    private VersionReader(DataFile file, UtilityFile shared, Map<String, String> edits) {
+        this.file = file;
+        this.shared = shared;
+        root = Yaml.parse(file, problems);
+        if (!edits.isEmpty()) edit(root, edits);
+        root.requireFormat();
+        problems.allowOnly(root, KEYS);
+        figures = new Figures(problems, shared.utility());
+        declared = new Declarations(root, shared.root(), figures, problems);
+        values = new ValueReader(root, declared, figures, problems);
+    }
+
+    /** {@code edits} gives other text for the figures at some paths. */
+    static FiledVersion read(DataFile file, UtilityFile shared, Map<String, String> edits) {
+        return new VersionReader(file, shared, edits).read();
+    }
+
+    private static void edit(Node node, Map<String, String> edits) {
+        if (node.scalar != null) node.scalar = edits.getOrDefault(node.path(), node.scalar);
+        node.children().forEach(child -> edit(child, edits));
+    }
+
+    private FiledVersion read() {
+        Utility utility = shared.utility();
+        MeteringReader metering = new MeteringReader(declared, figures, problems);
+        TimeOfUse timeOfUse = section("time_of_use", node -> metering.timeOfUse(node, utility.zone()));
+        if (timeOfUse != null) timeOfUse.periods().forEach(period -> values.define(InputNames.kwhIn(period), Value.measured(InputNames.kwhIn(period))));
+        Version.Demand demand = section("billing_demand", metering::demand);
+        if (root.has("billing_demand")) values.define("billing_kw", demand == null ? Value.ZERO : demand.billingKw());
+        problems.attempt(values::readNamed);
+
+        for (String key : List.of("title", "effective", "charges")) problems.attempt(() -> root.get(key));
+        ChargeReader chargeReader = new ChargeReader(values, declared, figures, problems);
+        List<Charge> charges = list("charges", chargeReader::charge);
+        List<Fee> fees = list("fees", chargeReader::fee);
+        List<Version.Carry> carries = requireNonNullElse(section("carry", node -> problems.each(node.entries(), this::carry)), List.of());
+        list("totals", this::printedTotal);
+        Provisions provisions = provisions();
+        Optional<LocalDate> effective = section("effective", this::effective);
+        Version version = new Version(
+                file.stem(),
+                requireNonNullElse(section("title", Node::text), ""),
+                requireNonNullElse(section("source", node -> node.oneOf(utility.sources().keySet())), ""),
+                utility,
+                effective == null ? null : effective.orElse(null),
+                section("first_cycle_from", node -> figures.other(node).date()),
+                section("read_day", node -> figures.other(node).whole(1, 31)),
+                Collections.unmodifiableMap(declared.inputs),
+                Collections.unmodifiableMap(declared.followed),
+                rule("rounding", Version.RoundingPoint.PER_LINE),
+                rule("rate_change", Version.RateChange.SPLIT),
+                timeOfUse, demand, values.recalled(), carries, charges, fees, provisions);
+        problems.throwIfAny();
+        return new FiledVersion(version, file, shared, root, figures.all());
+    }
+
+    private <T> @Nullable T section(String key, Function<Node, T> read) {
+        return problems.attempt(() -> Optional.ofNullable(root.optional(key, read)), Optional.<T>empty()).orElse(null);
+    }
+
+    private <T> List<T> list(String key, Function<Node, T> read) {
+        return problems.attempt(() -> problems.each(root.items(key), read), List.of());
+    }
+
+    /** The version's own rule, else its utility's, else the standard one. */
+    private <E extends Enum<E>> Setting<E> rule(String key, E standard) {
+        Node node = root.has(key) ? root.find(key) : shared.root().find(key);
+        if (node == null) return Setting.fixed(standard);
+        return problems.attempt(() -> declared.setting(node, option -> option.constant(standard.getDeclaringClass())), Setting.fixed(standard));
+    }
+
+    private Optional<LocalDate> effective(Node node) {
+        Node date = figures.other(node);
+        return date.text().equals("unknown") ? Optional.empty() : Optional.of(date.date());
+    }
+
+    private Version.Carry carry(Node node) {
+        problems.allowOnly(node, "label next left_over cite");
+        return new Version.Carry(node.key, node.text("label", node.key), values.value(node.get("next")), node.text("left_over", "It is not yet billed."));
+    }
+
+    /** No bill uses a printed total; reading it checks its names and lists its figure. */
+    private Value printedTotal(Node node) {
+        problems.allowOnly(node, "of printed cite");
+        values.lines(node.get("of"));
+        return values.value(node.get("printed"));
+    }
+
+    private Provisions provisions() {
+        Provisions.Gross gross = section("gross", node -> {
+            problems.allowOnly(node, "percent after_days cite");
+            return new Provisions.Gross(figures.percent(node.get("percent")), figures.number(node.get("after_days")));
+        });
+        List<Provisions.Remark> notes = new ArrayList<>(list("eligibility", node -> remark(node, "eligibility")));
+        notes.addAll(list("notes", node -> remark(node, node.get("id").text())));
+        List<Provisions.Bar> refusals = list("refusals", node -> {
+            problems.allowOnly(node, "when cause remedy cite");
+            return new Provisions.Bar(values.condition(node.get("when")), node.get("cause").text(), node.get("remedy").text(), figures.citation(node));
+        });
+        List<Provisions.Remark> terms = list("terms", node -> {
+            problems.allowOnly(node, "text cite");
+            return remark(node, "term");
+        });
+        return new Provisions(gross, List.copyOf(notes), refusals, terms);
+    }
+
+    private Provisions.Remark remark(Node node, String code) {
+        problems.allowOnly(node, "id when text cite");
+        return new Provisions.Remark(code, node.has("when") ? values.condition(node.get("when")) : Condition.ALWAYS, node.get("text").text(), figures.citation(node));
+    }
+}

@@ -1,0 +1,5 @@
+/** Opens the archive of tariffs. */
+@NullMarked
+package org.rebill.archive;
+
+import org.jspecify.annotations.NullMarked;
