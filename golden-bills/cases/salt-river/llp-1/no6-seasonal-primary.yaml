@@ -1,0 +1,102 @@
+format: 1
+name: No. 6, the seasonal guarantee is twelve discounted minimums, rounded once
+basis: worked
+tariff: salt-river/llp-1
+allow_inferred: yes
+inputs: {seasonal: yes, primary: yes, contract_kva: 801, year_start: 1976-01}
+bills:
+  - from: 1976-01-01
+    to: 1976-01-31
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-02-01
+    to: 1976-02-29
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-03-01
+    to: 1976-03-31
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-04-01
+    to: 1976-04-30
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-05-01
+    to: 1976-05-31
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-06-01
+    to: 1976-06-30
+    inputs: {kwh: 1200, kw: 20}
+    steps:
+      - block = 50 x 20 = 1000
+    lines:
+      - {id: demand, amount: 30.00, work: "20 x 1.50 = 30"}
+      - {id: energy, amount: 26.20, work: "block x 0.023 + (1200 - block) x 0.016 = 26.2"}
+      - {id: primary-discount, amount: -5.62, work: "-(30.00 + 26.20) x 10% = -5.62"}
+    total: 50.58
+  - from: 1976-07-01
+    to: 1976-07-31
+    inputs: {kwh: 1200, kw: 20}
+    steps:
+      - block = 50 x 20 = 1000
+    lines:
+      - {id: demand, amount: 30.00, work: "20 x 1.50 = 30"}
+      - {id: energy, amount: 26.20, work: "block x 0.023 + (1200 - block) x 0.016 = 26.2"}
+      - {id: primary-discount, amount: -5.62, work: "-(30.00 + 26.20) x 10% = -5.62"}
+    total: 50.58
+  - from: 1976-08-01
+    to: 1976-08-31
+    inputs: {kwh: 1200, kw: 20}
+    steps:
+      - block = 50 x 20 = 1000
+    lines:
+      - {id: demand, amount: 30.00, work: "20 x 1.50 = 30"}
+      - {id: energy, amount: 26.20, work: "block x 0.023 + (1200 - block) x 0.016 = 26.2"}
+      - {id: primary-discount, amount: -5.62, work: "-(30.00 + 26.20) x 10% = -5.62"}
+    total: 50.58
+  - from: 1976-09-01
+    to: 1976-09-30
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-10-01
+    to: 1976-10-31
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-11-01
+    to: 1976-11-30
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+    lines: []
+    total: 0.00
+  - from: 1976-12-01
+    to: 1976-12-31
+    inputs: {kwh: 0, kw: 0}
+    steps:
+      - block = 50 x 0 = 0
+      - paid = 3 x 50.58 = 151.74
+    lines:
+      - {id: annual-minimum, amount: 6336.36, work: "max(0, round(12 x 0.75 x 801 x 90%) - paid) = 6336.36"}
+    total: 6336.36

@@ -1,0 +1,9 @@
+format: 1
+name: Negative demand is refused
+basis: worked
+tariff: salt-river/llp-2
+bills:
+  - from: 1979-06-01
+    to: 1979-06-30
+    inputs: {kwh: 263417, kw: -1}
+    refused: bad-input
