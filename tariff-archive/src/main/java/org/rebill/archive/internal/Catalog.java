@@ -64,6 +64,12 @@ public final class Catalog {
         return ids().stream().flatMap(id -> load(id).versions().stream()).toList();
     }
 
+    /** The versions that came from the given files. */
+    public List<FiledVersion> versionsFrom(List<DataFile> files) {
+        Set<String> names = files.stream().map(DataFile::name).collect(Collectors.toSet());
+        return allVersions().stream().filter(filed -> names.contains(filed.file())).toList();
+    }
+
     private Catalog with(String folder, List<DataFile> files) {
         if (files.isEmpty()) throw Reason.BAD_FILE.refusalAt(folder, 0, "The folder holds no tariff", "Lay it out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml");
         Catalog catalog = plus(files);

@@ -1,0 +1,102 @@
+package org.rebill.golden.internal;
+
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.bill.Line;
+import org.rebill.engine.internal.base.Step;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.rebill.archive.internal.Catalog;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.bill.Request;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+/**
+ * How a change of archive moves a set of bills.
+ *
+ * @param moves largest first, with bills that begin or cease to be refused ahead of all
+ * @param underACent how many other bills changed only before rounding
+ * @param refusedByBoth bills that neither archive could price, and whose move is therefore unknown
+ */
+public record Impact(int compared, List<Move> moves, int underACent, List<Problem> refusedByBoth) {
+    /** A side on which the bill is refused has no total. */
+    public record Move(String name, String period, @Nullable BigDecimal before, @Nullable BigDecimal after) {
+        public Optional<BigDecimal> change() {
+            return before == null || after == null ? Optional.empty() : Optional.of(after.subtract(before));
+        }
+    }
+
+    /** The effect on golden cases. Their expected refusals are no failure to price. */
+    public static Impact onCases(List<GoldenCase> cases, Catalog before, Catalog after) {
+        List<Outcome> older = new ArrayList<>();
+        List<Outcome> newer = new ArrayList<>();
+        for (GoldenCase golden : cases) {
+            older.addAll(replay(golden, before));
+            newer.addAll(replay(golden, after));
+        }
+        Impact impact = between(older, newer);
+        return new Impact(impact.compared, impact.moves, impact.underACent, List.of());
+    }
+
+    private static List<Outcome> replay(GoldenCase golden, Catalog catalog) {
+        List<Outcome> outcomes;
+        try {
+            outcomes = golden.replay(catalog.find(golden.tariff()));
+        } catch (RefusalException e) {
+            Problem problem = e.problems().get(0);
+            outcomes = golden.periods().stream().map(period -> new Outcome(new Request("", null, period.span().from(), period.span().to(), Map.of(), null, "", 0, problem), null, problem)).toList();
+        }
+        return outcomes.stream().map(outcome -> {
+            Request was = outcome.request();
+            return new Outcome(new Request(golden.file().path(), was.schedule(), was.from(), was.to(), was.inputs(), null, "", 0, was.problem()), outcome.bill(), outcome.problem());
+        }).toList();
+    }
+
+    /** Bills are paired by account and period, since a new read day can cut reads differently. */
+    public static Impact between(List<Outcome> before, List<Outcome> after) {
+        Map<List<String>, Outcome> older = keyed(before);
+        Map<List<String>, Outcome> newer = keyed(after);
+        Set<List<String>> keys = new LinkedHashSet<>(older.keySet());
+        keys.addAll(newer.keySet());
+        List<Move> moves = new ArrayList<>();
+        int underACent = 0;
+        List<Problem> refused = new ArrayList<>();
+        for (List<String> key : keys) {
+            PricedBill was = older.containsKey(key) ? older.get(key).bill() : null;
+            PricedBill is = newer.containsKey(key) ? newer.get(key).bill() : null;
+            if (was == null && is == null) refused.add(requireNonNull(requireNonNull(newer.getOrDefault(key, older.get(key))).problem()));
+            else if (was == null || is == null || was.total().compareTo(is.total()) != 0) moves.add(new Move(key.get(0), key.get(1), was == null ? null : was.total(), is == null ? null : is.total()));
+            else if (!was.gross().equals(is.gross())) moves.add(new Move(key.get(0), key.get(1) + " (gross only)", was.gross().orElse(was.total()), is.gross().orElse(is.total())));
+            else if (!unrounded(was).equals(unrounded(is))) underACent++;
+        }
+        moves.sort(Comparator.comparing((Move move) -> move.change().isPresent()).thenComparing(move -> move.change().orElse(BigDecimal.ZERO).abs(), Comparator.reverseOrder()));
+        return new Impact(keys.size(), moves, underACent, refused);
+    }
+
+    private static Exact unrounded(PricedBill bill) {
+        return Step.sum(bill.lines().stream().map(Line::step).toList()).value();
+    }
+
+    private static Map<List<String>, Outcome> keyed(List<Outcome> outcomes) {
+        Map<List<String>, Outcome> keyed = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            List<String> key = new ArrayList<>(List.of(outcome.request().account(), outcome.request().from() + " to " + outcome.request().to()));
+            while (keyed.containsKey(key)) key.add("again");
+            keyed.put(key, outcome);
+        }
+        return keyed;
+    }
+
+    public BigDecimal totalChange() {
+        return moves.stream().flatMap(move -> move.change().stream()).reduce(new BigDecimal("0.00"), BigDecimal::add);
+    }
+}

@@ -1,0 +1,46 @@
+package org.rebill.golden.internal;
+
+import java.util.List;
+import org.rebill.engine.Problem;
+import java.io.StringWriter;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+/** Results as the JUnit XML that CI services read. */
+public final class JUnitReport {
+    private JUnitReport() {}
+
+    public static String of(List<CaseRunner.Result> results, List<Problem> archiveFaults) {
+        StringWriter text = new StringWriter();
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeStartElement("testsuite");
+            xml.writeAttribute("name", "golden bills");
+            xml.writeAttribute("tests", String.valueOf(results.size() + archiveFaults.size()));
+            xml.writeAttribute("failures", String.valueOf(results.stream().filter(result -> !result.passed()).count() + archiveFaults.size()));
+            for (CaseRunner.Result result : results) testCase(xml, result.goldenCase().file().path(), result.goldenCase().name(), result.failures());
+            for (Problem fault : archiveFaults) testCase(xml, fault.file(), fault.cause(), List.of(fault.toString()));
+            xml.writeEndDocument();
+            xml.close();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+        // XML 1.0 cannot hold control characters, even escaped.
+        return text.toString().replaceAll("[\\p{Cntrl}&&[^\n\t]]", "?") + "\n";
+    }
+
+    private static void testCase(XMLStreamWriter xml, String file, String name, List<String> failures) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", file);
+        xml.writeAttribute("name", name);
+        if (!failures.isEmpty()) {
+            xml.writeStartElement("failure");
+            xml.writeAttribute("message", failures.get(0).lines().findFirst().orElse(""));
+            xml.writeCharacters(String.join("\n", failures));
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs golden cases. */
+@NullMarked
+package org.rebill.golden;
+
+import org.jspecify.annotations.NullMarked;
