@@ -1,0 +1,73 @@
+package org.rebill.cli.internal.command;
+
+import java.util.ArrayList;
+import org.rebill.engine.internal.bill.BillingOptions;
+import java.util.concurrent.Callable;
+import org.rebill.archive.internal.Catalog;
+import picocli.CommandLine.Command;
+import org.rebill.engine.internal.tariff.InputNames;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.bill.Replay;
+import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.tariff.Schedule;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rebill.meter.internal.Workloads;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+@Command(name = "bill", description = "Bill one period.")
+final class BillCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "TARIFF", description = "As `rebill list` shows it; a unique ending is enough.")
+    String tariff = "";
+
+    @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day of service.")
+    @Nullable LocalDate from;
+
+    @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day of service.")
+    @Nullable LocalDate to;
+
+    @Option(names = "--kwh", paramLabel = "N", description = "Energy used.")
+    @Nullable String kwh;
+
+    @Option(names = "--kw", paramLabel = "N", description = "Metered demand.")
+    @Nullable String kw;
+
+    @Option(names = "--fee", paramLabel = "ID[=N]", description = "A one-off fee; N is a count, the hours or the actual cost.")
+    List<String> fees = new ArrayList<>();
+
+    @Mixin
+    BillingFlags billing = new BillingFlags();
+
+    @Mixin
+    BillOutput output = new BillOutput();
+
+    BillCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        output.protect(Stream.of(billing.reads, billing.factors));
+        Catalog catalog = ViewOptions.catalog(output.view.archive);
+        Schedule schedule = catalog.find(tariff);
+        Map<String, String> inputs = billing.inputs(schedule.inputNames(), catalog);
+        if (kwh != null) inputs.put(InputNames.KWH, kwh);
+        if (kw != null) inputs.put(InputNames.KW, kw);
+        fees.forEach(fee -> inputs.merge(InputNames.FEES, fee, (a, b) -> a + " " + b));
+        Set<String> notes = new LinkedHashSet<>();
+        Reads reads = billing.reads == null ? null : Workloads.singleMeter(BillingFlags.file(billing.reads), requireNonNullElse(billing.zone, schedule.zone()), notes);
+        BillingOptions options = billing.options(catalog, notes);
+        Request request = Request.of("", schedule, requireNonNull(from), requireNonNull(to), inputs, reads);
+        return output.deliver(terminal, Replay.account(List.of(request), options), options, notes);
+    }
+}

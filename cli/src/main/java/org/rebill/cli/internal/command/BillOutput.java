@@ -1,0 +1,80 @@
+package org.rebill.cli.internal.command;
+
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.cli.internal.view.BillsView;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import org.rebill.engine.internal.bill.Outcome;
+import java.nio.file.Path;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.golden.internal.Snapshot;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+/** What {@code bill} and {@code replay} do with their outcomes. */
+final class BillOutput {
+    @Mixin
+    ViewOptions view = new ViewOptions();
+
+    @Option(names = "--explain", description = "Show each step's arithmetic, with its sheet and section.")
+    boolean explain;
+
+    @Option(names = "--save-case", paramLabel = "PATH", description = "Save the run as a new snapshot case: a .yaml file, or a folder for several accounts.")
+    @Nullable Path saveCase;
+
+    /** Refuses to write the result over a file that the run reads. */
+    void protect(Stream<@Nullable Path> inputs) {
+        Path output = view.output;
+        if (output == null) return;
+        for (Path input : inputs.filter(Objects::nonNull).toList()) {
+            try {
+                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) throw Reason.BAD_FILE.refusalAt(output.toString(), 0, "The output would replace an input", "Give --output another name");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    int deliver(Terminal terminal, List<Outcome> outcomes, BillingOptions options, Collection<String> notes) {
+        notes.forEach(note -> terminal.warn("note: " + note));
+        view.print(terminal, new BillsView(outcomes, explain));
+        List<Outcome> refused = outcomes.stream().filter(outcome -> outcome.problem() != null).toList();
+        for (Outcome outcome : refused) {
+            String account = outcome.request().account();
+            terminal.warn(outcome.problem() + (account.isEmpty() ? "" : " (account " + account + ")"));
+        }
+        if (saveCase != null) save(terminal, saveCase, outcomes, options);
+        return refused.isEmpty() ? Rebill.DONE : Rebill.NOT_DONE;
+    }
+
+    private static void save(Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options) {
+        if (outcomes.stream().anyMatch(outcome -> outcome.problem() != null)) throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Mend them first");
+        Map<String, List<Outcome>> stories = outcomes.stream().collect(Collectors.groupingBy(outcome -> (outcome.request().account() + " " + requireNonNull(outcome.request().schedule()).id()).strip(), LinkedHashMap::new, Collectors.toList()));
+        boolean oneFile = path.toString().matches(".*\\.ya?ml");
+        if (oneFile && stories.size() > 1) throw Reason.BAD_INPUT.refusal("A case holds one account under one schedule, and this run has " + stories.size(), "Give --save-case a folder");
+        Map<Path, String> files = new LinkedHashMap<>();
+        stories.forEach((name, story) -> {
+            String stem = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-", "");
+            Path file = oneFile ? path : path.resolve(stem + ".yaml");
+            for (int n = 2; files.containsKey(file); n++) file = path.resolve(stem + "-" + n + ".yaml");
+            if (Files.exists(file)) throw Reason.BAD_FILE.refusalAt(file.toString(), 0, "This case exists already", "Choose another path, or update it with `rebill test --accept`");
+            files.put(file, Snapshot.of(name, story, options));
+        });
+        files.forEach((file, text) -> {
+            // If the folder cannot be made, writing reports it.
+            requireNonNull(file.toAbsolutePath().getParent()).toFile().mkdirs();
+            terminal.write(file, writer -> writer.write(text));
+            terminal.warn("saved " + file);
+        });
+    }
+}

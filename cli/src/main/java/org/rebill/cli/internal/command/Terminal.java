@@ -1,0 +1,76 @@
+package org.rebill.cli.internal.command;
+
+import java.nio.file.AccessDeniedException;
+import java.io.BufferedWriter;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.rebill.engine.internal.base.Reason;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.rebill.cli.internal.view.Text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rebill.cli.internal.gate.Verdict;
+import java.io.Writer;
+/** Where results and messages go. A file is written whole or not at all. */
+record Terminal(OutputStream out, OutputStream err, Map<String, String> environment) {
+    /** Writes a result. */
+    interface Content {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    void warn(String message) {
+        PrintWriter writer = new PrintWriter(err, false, UTF_8);
+        writer.print("rebill: " + Text.plain(message) + "\n");
+        writer.flush();
+    }
+
+    int report(Verdict verdict, @Nullable Path file) {
+        write(file, writer -> Text.write(verdict.lines(), writer));
+        return verdict.failed() ? Rebill.FOUND : Rebill.DONE;
+    }
+
+    /** To the file, or to standard output if there is none. */
+    void write(@Nullable Path file, Content content) {
+        try {
+            if (file == null) {
+                send(content, out);
+            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or a pipe cannot be replaced.
+                try (OutputStream device = Files.newOutputStream(file)) {
+                    send(content, device);
+                }
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+            }
+        } catch (IOException e) {
+            String why = e instanceof NoSuchFileException ? "its folder does not exist" : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+            throw Reason.BAD_FILE.refusalAt(file == null ? "" : file.toString(), 0, "The output cannot be written (" + why + ")", "Check the destination and its free space");
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        Path partial = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        partial.toFile().deleteOnExit();
+        try {
+            try (OutputStream stream = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+                send(content, stream);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static void send(Content content, OutputStream stream) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        content.writeTo(writer);
+        writer.flush();
+    }
+}

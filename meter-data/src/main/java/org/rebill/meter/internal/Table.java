@@ -1,0 +1,144 @@
+package org.rebill.meter.internal;
+
+import java.util.ArrayList;
+import java.io.BufferedReader;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import java.time.DateTimeException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.List;
+import java.time.LocalDate;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.rebill.engine.Problem;
+import java.io.Reader;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Spelling;
+import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+/** A delimited text file with a header, streamed by row. The one place where bytes become text. */
+final class Table {
+    private static final int SNIFFED_BYTES = 1 << 16;
+
+    /** Cells are trimmed. */
+    record Row(long line, List<String> cells) {
+        String cell(int column) {
+            return column < 0 || column >= cells.size() ? "" : cells.get(column);
+        }
+    }
+
+    final String name;
+    private final Path path;
+    private final Charset charset;
+    private final char delimiter;
+    private final Row header;
+    private final List<String> folded;
+
+    Table(InputFile file) {
+        name = file.name();
+        path = file.path();
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] head = in.readNBytes(SNIFFED_BYTES);
+            charset = charset(head);
+            String first = new String(head, charset).lines().filter(line -> line.chars().anyMatch(Character::isLetter)).findFirst().orElse("");
+            delimiter = first.contains("\t") ? '\t' : first.contains(";") && !first.contains(",") ? ';' : ',';
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        List<Row> first = new ArrayList<>();
+        scan(row -> !first.add(row));
+        if (first.isEmpty()) throw fault(0, "The file is empty", "Give it a header and at least one row");
+        header = first.get(0);
+        folded = header.cells().stream().map(Spelling::fold).toList();
+        for (int i = 0; i < folded.size(); i++) {
+            if (!folded.get(i).isEmpty() && folded.indexOf(folded.get(i)) < i) throw fault(header.line(), "The column " + header.cell(i) + " is there twice", "Keep one");
+        }
+    }
+
+    private Charset charset(byte[] head) throws IOException {
+        if (head.length > 1 && (head[0] & 0xfe) == 0xfe && (head[1] & 0xfe) == 0xfe) return StandardCharsets.UTF_16;
+        try (Reader strict = Files.newBufferedReader(path, UTF_8)) {
+            strict.transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (CharacterCodingException e) {
+            return Charset.forName("windows-1252");
+        }
+    }
+
+    Row header() {
+        return header;
+    }
+
+    /** The column's index, or -1. */
+    int find(String column) {
+        return folded.indexOf(Spelling.fold(column));
+    }
+
+    int require(String column) {
+        if (find(column) < 0) throw fault(header.line(), "There is no column named " + column + " among " + header.cells(), "Add it, or rename the one that holds it");
+        return find(column);
+    }
+
+    /** Why a row's cells cannot be trusted to lie under their headers, if so. */
+    @Nullable Problem misfit(Row row) {
+        int width = header.cells().size();
+        boolean fits = row.cells().size() == width || (row.cells().size() > width && row.cells().stream().skip(width).allMatch(String::isEmpty));
+        return fits ? null : Reason.BAD_FILE.problem("This row has " + row.cells().size() + " cells and the header " + width, "Give a cell for each column, and quote any that holds a comma").at(name, row.line());
+    }
+
+    void forEach(Consumer<Row> action) {
+        long[] count = {0};
+        scan(row -> {
+            if (count[0]++ > 0) action.accept(row);
+            return true;
+        });
+        if (count[0] < 2) throw fault(header.line(), "The file has a header but no rows", "Add at least one");
+    }
+
+    private void scan(Predicate<Row> wantsMore) {
+        long line = 1;
+        try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset))) {
+            text.mark(1);
+            if (text.read() != '\uFEFF') text.reset();
+            CSVParser parser = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(delimiter != '\t').get().parse(text);
+            for (CSVRecord record : parser) {
+                List<String> cells = new ArrayList<>(record.size());
+                for (String cell : record) cells.add(cell.replace('\u00A0', ' ').strip());
+                if (!cells.stream().allMatch(String::isEmpty) && !wantsMore.test(new Row(line, cells))) return;
+                line = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (UncheckedIOException e) {
+            throw fault(line, "This row is not valid CSV", "Close its quotes, and double any quote inside them");
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    RefusalException fault(long line, String cause, String remedy) {
+        return Reason.BAD_FILE.refusalAt(name, line, cause, remedy);
+    }
+
+    private RefusalException unreadable(IOException e) {
+        return fault(0, e instanceof NoSuchFileException ? "There is no such file" : "The file cannot be read", "Check its path and permissions");
+    }
+
+    static @Nullable LocalDate date(String text) {
+        try {
+            return text.length() == "yyyy-mm-dd".length() ? LocalDate.parse(text) : null;
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+}

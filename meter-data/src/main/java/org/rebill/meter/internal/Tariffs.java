@@ -1,0 +1,11 @@
+package org.rebill.meter.internal;
+
+import org.rebill.engine.internal.tariff.Schedule;
+import java.util.Set;
+/** What the readers need of the archive. */
+public interface Tariffs {
+    /** Refused if there is no such tariff. */
+    Schedule find(String id);
+
+    Set<String> inputNames();
+}
