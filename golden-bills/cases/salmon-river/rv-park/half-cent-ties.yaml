@@ -1,0 +1,13 @@
+format: 1
+name: Each half cent rounds up on its own line
+basis: worked
+tariff: salmon-river/rv-park
+bills:
+  - from: 2015-12-25
+    to: 2016-01-24
+    inputs: {kwh: 8005, kw: 27.335}
+    lines:
+      - {id: access, amount: 105.00, work: "105.00 = 105"}
+      - {id: demand, amount: 82.01, work: "27.335 x 3.00 = 82.005"}
+      - {id: energy, amount: 296.19, work: "8005 x 0.037 = 296.185"}
+    total: 483.20

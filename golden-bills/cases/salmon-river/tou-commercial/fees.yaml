@@ -1,0 +1,26 @@
+format: 1
+name: Every fixed fee in the table, on one bill
+basis: worked
+tariff: salmon-river/tou-commercial
+bills:
+  - from: 2005-01-01
+    to: 2005-01-31
+    inputs: {kwh_llh: 12345, kwh_hlh: 23456, kw: 120, fees: "estimated-read meter-read membership disconnect-notice returned-check account-establishment connect disconnect-delinquency disconnect"}
+    lines:
+      - {id: customer-service, amount: 20.00, work: "20.00 = 20"}
+      - {id: local-access, amount: 561.00, work: "561.00 = 561"}
+      - {id: transmission, amount: 143.20, work: "(12345 + 23456) x 0.004 = 143.204"}
+      - {id: power-llh, amount: 160.49, work: "12345 x 0.013 = 160.485"}
+      - {id: power-hlh, amount: 469.12, work: "23456 x 0.020 = 469.12"}
+      - {id: bpa-llh, amount: 135.80, work: "12345 x 0.011 = 135.795"}
+      - {id: bpa-hlh, amount: 281.47, work: "23456 x 0.012 = 281.472"}
+      - {id: demand, amount: 182.40, work: "120 x 1.52 = 182.4"}
+      - {id: estimated-read, amount: 10.00, work: "10.00 = 10"}
+      - {id: meter-read, amount: 25.00, work: "25.00 = 25"}
+      - {id: membership, amount: 10.00, work: "10.00 = 10"}
+      - {id: disconnect-notice, amount: 20.00, work: "20.00 = 20"}
+      - {id: returned-check, amount: 20.00, work: "20.00 = 20"}
+      - {id: account-establishment, amount: 10.00, work: "10.00 = 10"}
+      - {id: connect, amount: 200.00, work: "200.00 = 200"}
+      - {id: disconnect-delinquency, amount: 25.00, work: "25.00 = 25"}
+    total: 2273.48
