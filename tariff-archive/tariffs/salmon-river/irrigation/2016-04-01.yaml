@@ -21,7 +21,7 @@ readings:
 seasons:
   irrigation: {from: april, to: october, cite: {section: Availability, line: 15}}
   access-season: {from: may, to: september, cite: {section: Monthly charge, line: 35}}
-  april-cycle: {from: april, to: april, cite: {section: Non seasonal use, line: 53}}
+  april-cycle: {from: {value: april, exempt: "it is consulted only inside the irrigation season, so starting it in March changes nothing"}, to: april, cite: {section: Non seasonal use, line: 53}}
   october-cycle: {from: october, to: october, cite: {section: Availability, line: 15}}
 
 billing_demand:
@@ -65,7 +65,7 @@ quantities:
     is:
       by: class_load
       bands:
-        - from: {value: 0, label: class 624 lower limit}
+        - from: {value: 0, label: class 624 lower limit, exempt: "demand is never negative, so a lower limit below 0 changes nothing"}
           up_to: {value: 30, label: class 624 upper limit}
           then: {value: 624, label: rate designation}
           cite: {line: 36}
