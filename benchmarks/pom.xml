@@ -9,17 +9,12 @@
   </parent>
 
   <artifactId>rebill-benchmarks</artifactId>
-  <description>JMH benchmarks, data generators and peer comparisons</description>
+  <description>JMH benchmarks</description>
 
   <dependencies>
     <dependency>
       <groupId>org.rebill</groupId>
       <artifactId>rebill-tariff-archive</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.rebill</groupId>
-      <artifactId>rebill-meter-data</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

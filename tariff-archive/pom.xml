@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>rebill-tariff-archive</artifactId>
-  <description>The tariffs, and the code that loads, checks, compares and imports them</description>
+  <description>The tariffs, and the code that loads, checks and compares them</description>
 
   <dependencies>
     <dependency>

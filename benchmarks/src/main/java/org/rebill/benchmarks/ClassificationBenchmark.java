@@ -1,34 +1,35 @@
 package org.rebill.benchmarks;
 
-import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.engine.internal.tariff.Facts;
-import org.openjdk.jmh.annotations.Fork;
-import org.rebill.engine.internal.measure.GapPolicy;
-import java.util.List;
-import java.util.Map;
-import org.openjdk.jmh.annotations.Measurement;
-import org.rebill.engine.internal.measure.Meter;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.rebill.engine.internal.measure.Reads;
-import org.openjdk.jmh.annotations.Setup;
-import org.rebill.engine.internal.base.Span;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.rebill.engine.internal.tariff.TimeOfUse;
-import java.util.concurrent.TimeUnit;
-import org.rebill.engine.internal.tariff.Version;
-import org.openjdk.jmh.annotations.Warmup;
+import static java.util.Objects.requireNonNull;
+
 import java.time.YearMonth;
 import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.measure.Meter;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.Facts;
+import org.rebill.engine.internal.tariff.TimeOfUse;
+import org.rebill.engine.internal.tariff.Version;
 
 /** Splits a fleet's year of reads by time of use and finds each month's peak, beside a plain sum of the same arrays. */
 @State(Scope.Benchmark)
@@ -45,7 +46,10 @@ public class ClassificationBenchmark {
     public int meters;
 
     private final Version version = Catalog.builtIn().find("tou-commercial").latest();
-    private final List<Span> months = Stream.iterate(YearMonth.of(2005, 1), month -> month.plusMonths(1)).limit(12).map(month -> new Span(month.atDay(1), month.atEndOfMonth())).toList();
+    private final List<Span> months = Stream.iterate(YearMonth.of(2005, 1), month -> month.plusMonths(1))
+            .limit(12)
+            .map(month -> new Span(month.atDay(1), month.atEndOfMonth()))
+            .toList();
     private final List<long[]> arrays = new ArrayList<>();
     private final List<Reads> fleet = new ArrayList<>();
 
@@ -74,7 +78,9 @@ public class ClassificationBenchmark {
         ZoneId clock = hours.clock().under(new Facts(version, Map.of()));
         int window = requireNonNull(version.demand()).windowSeconds();
         for (Reads reads : fleet) {
-            for (Span month : months) results.consume(Meter.measure(reads, month, version.utility().zone(), hours, clock, window, GapPolicy.REFUSE));
+            for (Span month : months)
+                results.consume(
+                        Meter.measure(reads, month, version.utility().zone(), hours, clock, window, GapPolicy.REFUSE));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.rebill.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.rebill.cli.internal.command.Rebill;
+
 /** The {@code rebill} command. */
 public final class Main {
     private Main() {}

@@ -1,7 +1,5 @@
 package org.rebill.cli;
 
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -10,39 +8,74 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.rebill");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.rebill");
 
     @Test
     void dependenciesPointTowardTheEngine() {
-        layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("engine").definedBy("org.rebill.engine..")
-                .layer("archive").definedBy("org.rebill.archive..")
-                .layer("meter").definedBy("org.rebill.meter..")
-                .optionalLayer("golden").definedBy("org.rebill.golden..")
-                .layer("cli").definedBy("org.rebill.cli..")
-                .whereLayer("engine").mayNotAccessAnyLayer()
-                .whereLayer("archive").mayOnlyAccessLayers("engine")
-                .whereLayer("meter").mayOnlyAccessLayers("engine")
-                .whereLayer("golden").mayOnlyAccessLayers("engine", "archive")
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("engine")
+                .definedBy("org.rebill.engine..")
+                .layer("archive")
+                .definedBy("org.rebill.archive..")
+                .layer("meter")
+                .definedBy("org.rebill.meter..")
+                .optionalLayer("golden")
+                .definedBy("org.rebill.golden..")
+                .layer("cli")
+                .definedBy("org.rebill.cli..")
+                .whereLayer("engine")
+                .mayNotAccessAnyLayer()
+                .whereLayer("archive")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("meter")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("golden")
+                .mayOnlyAccessLayers("engine", "archive")
                 .check(PRODUCT);
     }
 
     @Test
     void theEngineDoesNoInputOrOutput() {
-        noClasses().that().resideInAPackage("org.rebill.engine..").should().dependOnClassesThat().resideInAnyPackage("java.io..", "java.nio..", "java.net..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.rebill.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio..", "java.net..")
+                .check(PRODUCT);
     }
 
     @Test
     void nothingReadsTheHostsClockZoneOrLocale() {
         Set<String> hostCalls = Set.of("now", "systemDefault", "getDefault", "currentTimeMillis", "defaultCharset");
-        noClasses().should().callMethodWhere(DescribedPredicate.describe("asks the host", call -> hostCalls.contains(call.getName()))).check(PRODUCT);
+        noClasses()
+                .should()
+                .callMethodWhere(
+                        DescribedPredicate.describe("asks the host", call -> hostCalls.contains(call.getName())))
+                .check(PRODUCT);
     }
 
     @Test
     void nothingIsHeldInFloatingPoint() {
-        noFields().should().haveRawType(double.class).orShould().haveRawType(float.class).orShould().haveRawType(double[].class).check(PRODUCT);
-        noClasses().should().callMethodWhere(DescribedPredicate.describe("converts to double", call -> call.getName().matches("doubleValue|parseDouble"))).check(PRODUCT);
+        noFields()
+                .should()
+                .haveRawType(double.class)
+                .orShould()
+                .haveRawType(float.class)
+                .orShould()
+                .haveRawType(double[].class)
+                .check(PRODUCT);
+        noClasses()
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "converts to double", call -> call.getName().matches("doubleValue|parseDouble")))
+                .check(PRODUCT);
     }
 }

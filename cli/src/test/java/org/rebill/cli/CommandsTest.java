@@ -1,28 +1,44 @@
 package org.rebill.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandsTest {
     private static final String JUNE = " --from 1978-06-01 --to 1978-06-30 ";
 
     @ParameterizedTest
     @ValueSource(strings = {"", "list", "show", "history", "bill", "replay", "check", "test", "diff"})
     void everyExampleInTheHelpRuns(String command) {
-        List<String> examples = Run.line(command + " --help").out().lines().filter(line -> line.startsWith("  rebill ")).toList();
-        assertThat(examples).isNotEmpty().allSatisfy(example -> assertThat(Run.line(example.substring("  rebill ".length())).status()).isZero());
+        List<String> examples = Run.line(command + " --help")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("  rebill "))
+                .toList();
+        assertThat(examples)
+                .isNotEmpty()
+                .allSatisfy(example -> assertThat(Run.line(example.substring("  rebill ".length()))
+                                .status())
+                        .isZero());
     }
 
     @Test
     void everyCommandInTheReadmeRuns() throws IOException {
-        List<String> commands = Files.readAllLines(Path.of("README.md")).stream().filter(line -> line.startsWith("./rebill ")).toList();
-        assertThat(commands).isNotEmpty().allSatisfy(command -> assertThat(Run.line(command.substring("./rebill ".length())).status()).isZero());
+        List<String> commands = Files.readAllLines(Path.of("README.md")).stream()
+                .filter(line -> line.startsWith("./rebill "))
+                .toList();
+        assertThat(commands)
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(Run.line(command.substring("./rebill ".length()))
+                                .status())
+                        .isZero());
     }
 
     /** 4 + 1.135 + 1.42 + 2.27 + 6.45 + 350 x .0193 = 22.03, and 5% more is 23.13. */

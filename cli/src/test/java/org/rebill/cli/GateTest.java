@@ -1,24 +1,27 @@
 package org.rebill.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.rebill.archive.internal.ArchiveDiff;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.DataFile;
-import java.nio.file.Files;
 import org.rebill.archive.internal.GitRevision;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.rebill.archive.internal.Yaml;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class GateTest {
     private static final Path BUILT_IN = Path.of("tariff-archive/tariffs");
     private static final String FARM = "salt-river/a-5/1978-05-17.yaml";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** A copy of the archive with one text changed in one file. */
     private String edited(String file, String from, String to) throws IOException {
@@ -40,10 +43,12 @@ class GateTest {
         assertThat(test.out()).contains("energy: expected", "0.0194 (psc-7");
         assertThat(junit).content().contains("<failure");
 
-        Path usage = Files.writeString(folder.resolve("usage.csv"), "tariff,from,to,kwh\na-5,1978-06-01,1978-06-30,1000\n");
+        Path usage =
+                Files.writeString(folder.resolve("usage.csv"), "tariff,from,to,kwh\na-5,1978-06-01,1978-06-30,1000\n");
         Run diff = Run.of("diff", BUILT_IN.toString(), archive, "--usage", usage.toString(), "--format", "markdown");
         assertThat(diff.status()).isEqualTo(1);
-        assertThat(diff.out()).contains("0.0193 → 0.0194", "rewrites the past", "1 of 1 bills moved. Total change: +$0.05");
+        assertThat(diff.out())
+                .contains("0.0193 → 0.0194", "rewrites the past", "1 of 1 bills moved. Total change: +$0.05");
     }
 
     @Test
@@ -56,7 +61,9 @@ class GateTest {
     @Test
     void aNewVersionDoesNotRewriteThePast() throws IOException {
         String archive = edited("", "", "");
-        Files.writeString(Path.of(archive, "salt-river/a-5/2030-01-01.yaml"), "format: 1\ntitle: T\neffective: 2030-01-01\ncharges: []\n");
+        Files.writeString(
+                Path.of(archive, "salt-river/a-5/2030-01-01.yaml"),
+                "format: 1\ntitle: T\neffective: 2030-01-01\ncharges: []\n");
         Run diff = Run.of("diff", BUILT_IN.toString(), archive);
         assertThat(diff.status()).isZero();
         assertThat(diff.out()).contains("new version").doesNotContain("rewrites");
@@ -65,8 +72,17 @@ class GateTest {
     @Test
     void aSavedSnapshotPassesAndOnlyAPersonAcceptsItsChange() throws IOException {
         String cases = folder.resolve("cases").toString();
-        Run.of("replay", "examples/farm-1978.csv", "--factors", "examples/fuel-1978.csv", "--allow-inferred", "--save-case", cases);
-        String[] saveReads = {"replay", "examples/tou-march-2004.csv", "--tariff", "tou-commercial", "--save-case", cases};
+        Run.of(
+                "replay",
+                "examples/farm-1978.csv",
+                "--factors",
+                "examples/fuel-1978.csv",
+                "--allow-inferred",
+                "--save-case",
+                cases);
+        String[] saveReads = {
+            "replay", "examples/tou-march-2004.csv", "--tariff", "tou-commercial", "--save-case", cases
+        };
         assertThat(Run.of(saveReads).status()).isZero();
         assertThat(Run.of(saveReads).err()).contains("exists already");
         assertThat(Run.of("test", cases).out()).contains("2 snapshot", "2 passed, 0 failed");
@@ -79,7 +95,8 @@ class GateTest {
 
     @Test
     void acceptLeavesAWorkedCaseAlone() throws IOException {
-        String worked = "{format: 1, name: N, basis: worked, tariff: a-5, bills: [{from: 1978-06-01, to: 1978-06-30, inputs: {kwh: 1}, lines: [], total: 0}]}";
+        String worked =
+                "{format: 1, name: N, basis: worked, tariff: a-5, bills: [{from: 1978-06-01, to: 1978-06-30, inputs: {kwh: 1}, lines: [], total: 0}]}";
         Path file = Files.writeString(folder.resolve("case.yaml"), worked);
         assertThat(Run.of("test", file.toString(), "--accept").status()).isEqualTo(1);
         assertThat(file).hasContent(worked);
@@ -88,11 +105,22 @@ class GateTest {
     @Test
     void readsAnArchiveFromAGitRevision() throws IOException, InterruptedException {
         edited(FARM, "0.0193", "0.0194");
-        for (String command : List.of("git init -q", "git add .", "git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm tariffs")) {
-            assertThat(new ProcessBuilder(command.split(" ", -1)).directory(folder.toFile()).start().waitFor()).isZero();
+        for (String command : List.of(
+                "git init -q",
+                "git add .",
+                "git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm tariffs")) {
+            assertThat(new ProcessBuilder(command.split(" ", -1))
+                            .directory(folder.toFile())
+                            .start()
+                            .waitFor())
+                    .isZero();
         }
         Catalog committed = Catalog.of("HEAD", GitRevision.files(folder, "HEAD", "tariffs"));
-        assertThat(ArchiveDiff.between(Catalog.builtIn(), committed)).singleElement().extracting(ArchiveDiff.Change::after).isEqualTo("0.0194");
-        assertThatThrownBy(() -> GitRevision.files(folder, "nowhere", "tariffs")).hasMessageContaining("neither a folder nor a git revision");
+        assertThat(ArchiveDiff.between(Catalog.builtIn(), committed))
+                .singleElement()
+                .extracting(ArchiveDiff.Change::after)
+                .isEqualTo("0.0194");
+        assertThatThrownBy(() -> GitRevision.files(folder, "nowhere", "tariffs"))
+                .hasMessageContaining("neither a folder nor a git revision");
     }
 }

@@ -1,27 +1,38 @@
 package org.rebill.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.StringReader;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Replays the bills of a separate exact calculator. They are kept outside the project, so this runs only on request. */
 @EnabledIfSystemProperty(named = "rebill.shared", matches = ".+")
 class ReferenceBillsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"salmon-river-irrigation", "salmon-river-monthly", "salt-river-annual", "salt-river-no6", "salt-river-no7", "salt-river-rate-change"})
+    @ValueSource(
+            strings = {
+                "salmon-river-irrigation",
+                "salmon-river-monthly",
+                "salt-river-annual",
+                "salt-river-no6",
+                "salt-river-no7",
+                "salt-river-rate-change"
+            })
     void everyRowReplaysToItsBilledAmount(String name, @TempDir Path scratch) throws IOException {
         Path usage = Path.of(System.getProperty("rebill.shared"), "bills", name + ".csv");
         Path bills = scratch.resolve("bills.csv");
-        List<String> args = new ArrayList<>(List.of("replay", usage.toString(), "--format", "csv", "--output", bills.toString()));
+        List<String> args =
+                new ArrayList<>(List.of("replay", usage.toString(), "--format", "csv", "--output", bills.toString()));
         if (name.startsWith("salt")) args.add("--allow-inferred");
 
         Run run = Run.of(args.toArray(String[]::new));
@@ -31,8 +42,11 @@ class ReferenceBillsTest {
     }
 
     private static List<String> amounts(Path file, String column) throws IOException {
-        try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(Files.readString(file)))) {
-            return rows.stream().map(row -> row.get("account") + " " + row.get("to") + " " + row.get(column)).toList();
+        try (CSVParser rows =
+                CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(Files.readString(file)))) {
+            return rows.stream()
+                    .map(row -> row.get("account") + " " + row.get("to") + " " + row.get(column))
+                    .toList();
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.rebill.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
 import org.rebill.cli.internal.command.Rebill;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** One run of the command, in this process. */
 record Run(int status, String out, String err) {
     static Run of(String... args) {

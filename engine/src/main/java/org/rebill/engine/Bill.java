@@ -1,9 +1,10 @@
 package org.rebill.engine;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+
 /** One period's bill. Amounts are in dollars, with two decimals. */
 public interface Bill {
     String tariffId();

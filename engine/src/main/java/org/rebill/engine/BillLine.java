@@ -1,6 +1,7 @@
 package org.rebill.engine;
 
 import java.math.BigDecimal;
+
 /** One charge on a bill. */
 public interface BillLine {
     /** The id that the tariff gives the charge or fee. */

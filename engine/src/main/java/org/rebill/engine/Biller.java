@@ -1,15 +1,16 @@
 package org.rebill.engine;
 
-import org.rebill.engine.internal.bill.Replay;
 import java.util.ArrayList;
+import java.util.List;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.Replay;
+import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.InputNames;
-import java.util.List;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.tariff.Schedule;
+
 /** Bills usage under a tariff. */
 public final class Biller {
     private final BillingOptions options;

@@ -1,6 +1,7 @@
 package org.rebill.engine;
 
 import java.util.StringJoiner;
+
 /**
  * Where a figure or rule stands in a filed document. Text that is not known is empty.
  *
@@ -8,7 +9,8 @@ import java.util.StringJoiner;
  * @param spelling how the transcript spells a repaired figure
  * @param why the reason for a repair or an inference
  */
-public record Citation(String source, String sheet, String section, int line, Evidence evidence, String spelling, String why) {
+public record Citation(
+        String source, String sheet, String section, int line, Evidence evidence, String spelling, String why) {
     /** For what no sheet states. */
     public static final Citation NONE = new Citation("", "", "", 0, Evidence.PRINTED, "", "");
 

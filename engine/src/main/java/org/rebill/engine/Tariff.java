@@ -1,7 +1,8 @@
 package org.rebill.engine;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+
 /** A rate schedule, with all its dated versions. */
 public interface Tariff {
     /** As {@code utility/schedule}. */

@@ -1,9 +1,10 @@
 package org.rebill.engine;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import java.util.Map;
+
 /**
  * One billing period, first and last days included, and what is known about it.
  *

@@ -1,11 +1,12 @@
 package org.rebill.golden;
 
-import org.rebill.golden.internal.CaseReader;
-import org.rebill.golden.internal.CaseRunner;
+import java.nio.file.Path;
+import java.util.List;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.DataFile;
-import java.util.List;
-import java.nio.file.Path;
+import org.rebill.golden.internal.CaseReader;
+import org.rebill.golden.internal.CaseRunner;
+
 /** Runs a folder of golden cases from a build of your own. */
 public final class GoldenCases {
     /** One case's result. It passed if there are no failures. */
@@ -20,6 +21,11 @@ public final class GoldenCases {
      */
     public static List<Result> run(Path cases, Path archive) {
         Catalog catalog = Catalog.builtIn().with(archive);
-        return CaseReader.read(DataFile.in(cases)).stream().map(golden -> new Result(golden.file().name(), golden.name(), CaseRunner.run(golden, catalog).failures())).toList();
+        return CaseReader.read(DataFile.in(cases)).stream()
+                .map(golden -> new Result(
+                        golden.file().name(),
+                        golden.name(),
+                        CaseRunner.run(golden, catalog).failures()))
+                .toList();
     }
 }

@@ -1,9 +1,10 @@
 package org.rebill.archive;
 
-import org.rebill.archive.internal.Catalog;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.Tariff;
+
 /** The tariffs at hand. Safe to share between threads. */
 public final class Archive {
     private final Catalog catalog;

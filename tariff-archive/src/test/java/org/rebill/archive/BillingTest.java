@@ -1,20 +1,22 @@
 package org.rebill.archive;
 
-import java.math.BigDecimal;
-import org.rebill.engine.Bill;
-import org.rebill.engine.Biller;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.time.LocalDate;
-import org.rebill.engine.Note;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.rebill.engine.Problem;
-import org.rebill.engine.RefusalException;
-import org.junit.jupiter.api.Test;
-import org.rebill.engine.Usage;
-import java.time.YearMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.engine.Bill;
+import org.rebill.engine.Biller;
+import org.rebill.engine.Note;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.Usage;
+
 /** Amounts are model-labelled: worked from the filed sheets, with the arithmetic beside them. */
 class BillingTest {
     private static final Archive ARCHIVE = Archive.builtIn();
@@ -37,7 +39,8 @@ class BillingTest {
 
     @Test
     void holdsTwentyVersions() {
-        assertThat(ARCHIVE.ids().stream().flatMap(id -> ARCHIVE.tariff(id).versionIds().stream())).hasSize(20);
+        assertThat(ARCHIVE.ids().stream().flatMap(id -> ARCHIVE.tariff(id).versionIds().stream()))
+                .hasSize(20);
     }
 
     @ParameterizedTest
@@ -66,8 +69,12 @@ class BillingTest {
         Usage usage = month(month, inputs);
         Bill allowed = replay(tariff, usage).get(0);
         assertThat(allowed.inferred()).isEqualTo(inferred);
-        if (inferred) assertThatThrownBy(() -> Biller.strict().bill(ARCHIVE.tariff(tariff), usage)).hasMessageContaining("--allow-inferred");
-        else assertThat(Biller.strict().bill(ARCHIVE.tariff(tariff), usage).total()).isEqualTo(allowed.total());
+        if (inferred)
+            assertThatThrownBy(() -> Biller.strict().bill(ARCHIVE.tariff(tariff), usage))
+                    .hasMessageContaining("--allow-inferred");
+        else
+            assertThat(Biller.strict().bill(ARCHIVE.tariff(tariff), usage).total())
+                    .isEqualTo(allowed.total());
     }
 
     @ParameterizedTest
@@ -136,43 +143,65 @@ class BillingTest {
     @Test
     void aTwelfthMonthWithNoBillLeavesTheShortfallToTheNext() {
         // 4.00 for the month, and 48.00 - 4.00 for the year before
-        assertThat(replay("e-3", month("1978-06", "kwh=10"), month("1979-07", "kwh=10")).get(1).total()).isEqualTo("48.00");
+        assertThat(replay("e-3", month("1978-06", "kwh=10"), month("1979-07", "kwh=10"))
+                        .get(1)
+                        .total())
+                .isEqualTo("48.00");
     }
 
     @Test
     void eachMonthBringsItsOwnVersionsTwelfth() {
         // (4 x 42 + 42 x 16/31 + 48 x 15/31 + 7 x 48) / 12 = 45.7419...
-        assertThat(replay("e-3", month("1978-01", "kwh=0"), month("1978-12", "kwh=0")).get(1).total()).isEqualTo("45.74");
+        assertThat(replay("e-3", month("1978-01", "kwh=0"), month("1978-12", "kwh=0"))
+                        .get(1)
+                        .total())
+                .isEqualTo("45.74");
     }
 
     @Test
     void aReplayThatStopsEarlyNotesTheRunningShortfall() {
-        assertThat(replay("e-3", month("1978-06", "kwh=10")).get(0).notes()).anyMatch(note -> note.text().contains("$44.00 short"));
+        assertThat(replay("e-3", month("1978-06", "kwh=10")).get(0).notes())
+                .anyMatch(note -> note.text().contains("$44.00 short"));
     }
 
     @Test
     void onlyTheBillThatNeedsARefusedOneIsRefused() {
-        assertThat(refusals("e-3", month("1978-06", "kwh=-1"), month("1978-07", "kwh=5"), month("1979-05", "kwh=5"), month("1979-06", "kwh=5"))).containsExactly("bad-input", "history");
-        assertThat(refusals("b-2", month("1978-06", "kwh=-1"), month("1979-05", "kwh=5"))).containsExactly("bad-input");
+        assertThat(refusals(
+                        "e-3",
+                        month("1978-06", "kwh=-1"),
+                        month("1978-07", "kwh=5"),
+                        month("1979-05", "kwh=5"),
+                        month("1979-06", "kwh=5")))
+                .containsExactly("bad-input", "history");
+        assertThat(refusals("b-2", month("1978-06", "kwh=-1"), month("1979-05", "kwh=5")))
+                .containsExactly("bad-input");
     }
 
     @Test
     void accessChargesSkippedWhileIdleFallOnTheFirstBillWithUse() {
-        List<Bill> bills = replay("irrigation",
+        List<Bill> bills = replay(
+                "irrigation",
                 usage("2016-04-25", "2016-05-24", "rate_class=624;idle=yes"),
                 usage("2016-05-25", "2016-06-24", "rate_class=624;idle=yes"),
                 usage("2016-06-25", "2016-07-24", "rate_class=624;kwh=1000;kw=10"),
                 usage("2016-07-25", "2016-08-24", "rate_class=624;idle=yes"),
                 usage("2016-09-25", "2016-10-24", "rate_class=624;idle=yes"));
         // 3 x 215 + 37 + 20
-        assertThat(bills).extracting(bill -> bill.total().toPlainString()).containsExactly("0.00", "0.00", "702.00", "215.00", "0.00");
+        assertThat(bills)
+                .extracting(bill -> bill.total().toPlainString())
+                .containsExactly("0.00", "0.00", "702.00", "215.00", "0.00");
     }
 
     @Test
     void deferredUseIsNotedUntilAprilBillsIt() {
         Usage winter = usage("2016-11-25", "2016-12-24", "kwh=1000");
-        assertThat(replay("irrigation", winter).get(0).notes()).extracting(Note::code).contains("left-over");
-        assertThat(replay("irrigation", winter, usage("2017-03-25", "2017-04-24", "kwh=0;kw=0")).get(1).total()).isEqualTo("67.00");
+        assertThat(replay("irrigation", winter).get(0).notes())
+                .extracting(Note::code)
+                .contains("left-over");
+        assertThat(replay("irrigation", winter, usage("2017-03-25", "2017-04-24", "kwh=0;kw=0"))
+                        .get(1)
+                        .total())
+                .isEqualTo("67.00");
     }
 
     @Test

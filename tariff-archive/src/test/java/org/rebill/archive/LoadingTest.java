@@ -1,24 +1,28 @@
 package org.rebill.archive;
 
-import org.rebill.engine.Biller;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.Tariff;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.rebill.engine.Usage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.engine.Biller;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.Tariff;
+import org.rebill.engine.Usage;
+
 class LoadingTest {
     private static final String HEAD = "format: 1\ntitle: Home\neffective: 2020-01-01\n";
-    private static final Usage JUNE = Usage.of(LocalDate.of(2020, 6, 1), LocalDate.of(2020, 6, 30)).with("kwh", "100");
+    private static final Usage JUNE =
+            Usage.of(LocalDate.of(2020, 6, 1), LocalDate.of(2020, 6, 30)).with("kwh", "100");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Archive load(String path, String text) throws IOException {
         Files.createDirectories(folder.resolve("town"));
@@ -30,7 +34,9 @@ class LoadingTest {
 
     @Test
     void readsNumbersFromTheirText() throws IOException {
-        Archive archive = load("town/home/v1.yaml", HEAD + "charges:\n  - {id: a, amount: 010}\n  - {id: b, per: kwh, price: 0.00004999999999999999999}\n");
+        Archive archive = load(
+                "town/home/v1.yaml",
+                HEAD + "charges:\n  - {id: a, amount: 010}\n  - {id: b, per: kwh, price: 0.00004999999999999999999}\n");
         assertThat(Biller.strict().bill(archive.tariff("home"), JUNE).total()).isEqualTo("10.00");
     }
 
@@ -42,7 +48,14 @@ class LoadingTest {
                   - {id: a, amount: 1, lable: A}
                   - {id: b, per: kwhh, price: $2}
                   - {id: c, percent: 5, of: [a]}
-                """)).hasMessageContainingAll("v1.yaml:4: The key title is given twice", "v1.yaml:6: The key lable", "Did you mean label?", "v1.yaml:7: \"kwhh\"", "v1.yaml:7: \"$2\"", "v1.yaml:8: 5 has no percent sign");
+                """))
+                .hasMessageContainingAll(
+                        "v1.yaml:4: The key title is given twice",
+                        "v1.yaml:6: The key lable",
+                        "Did you mean label?",
+                        "v1.yaml:7: \"kwhh\"",
+                        "v1.yaml:7: \"$2\"",
+                        "v1.yaml:8: 5 has no percent sign");
     }
 
     @ParameterizedTest
@@ -56,7 +69,9 @@ class LoadingTest {
             time_of_use: {periods: [{id: a, windows: [{from: "07:00", to: "09:00"}]}]} | falls in no period
             """)
     void namesTheFault(String body, String message) {
-        assertThatThrownBy(() -> load("town/home/v1.yaml", HEAD + body + "\n")).isInstanceOf(RefusalException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> load("town/home/v1.yaml", HEAD + body + "\n"))
+                .isInstanceOf(RefusalException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -66,7 +81,8 @@ class LoadingTest {
 
     @Test
     void aFolderAddsToABuiltInSchedule() throws IOException {
-        Tariff farm = load("salt-river/a-5/new.yaml", HEAD + "charges: [{id: a, amount: 9}]\n").tariff("A-5");
+        Tariff farm = load("salt-river/a-5/new.yaml", HEAD + "charges: [{id: a, amount: 9}]\n")
+                .tariff("A-5");
         assertThat(farm.versionIds()).containsExactly("psc-6", "1978-05-17", "new");
         assertThat(farm.versionIdOn(LocalDate.of(2019, 12, 31))).isEqualTo("1978-05-17");
         assertThat(Biller.strict().bill(farm, JUNE).total()).isEqualTo("9.00");
@@ -74,12 +90,14 @@ class LoadingTest {
 
     @Test
     void aVersionWithTheSameDateReplacesTheBuiltInOne() throws IOException {
-        Tariff farm = load("salt-river/a-5/mine.yaml", HEAD.replace("2020-01-01", "1978-05-17") + "charges: []\n").tariff("a-5");
+        Tariff farm = load("salt-river/a-5/mine.yaml", HEAD.replace("2020-01-01", "1978-05-17") + "charges: []\n")
+                .tariff("a-5");
         assertThat(farm.versionIds()).containsExactly("psc-6", "mine");
     }
 
     @Test
     void suggestsTheNearestTariff() {
-        assertThatThrownBy(() -> Archive.builtIn().tariff("irigation")).hasMessageContaining("Did you mean salmon-river/irrigation?");
+        assertThatThrownBy(() -> Archive.builtIn().tariff("irigation"))
+                .hasMessageContaining("Did you mean salmon-river/irrigation?");
     }
 }

@@ -1,24 +1,25 @@
 package org.rebill.golden.internal;
 
+import java.math.RoundingMode;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.bill.Factors;
-import org.rebill.engine.internal.measure.GapPolicy;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rebill.archive.internal.Node;
-import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Problems;
-import org.rebill.engine.internal.measure.Reads;
-import java.math.RoundingMode;
-import org.rebill.engine.internal.base.Span;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.Problems;
 import org.rebill.archive.internal.Yaml;
-import java.time.YearMonth;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Factors;
+import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.measure.Reads;
+
 /** Reads a case file, and checks its written arithmetic. */
 public final class CaseReader {
     private final Problems problems = new Problems();
@@ -42,7 +43,9 @@ public final class CaseReader {
     }
 
     private GoldenCase read(DataFile file) {
-        problems.allowOnly(root, "format name basis source checked tariff allow_inferred as_of gaps inputs factors reads cycles_from_reads bills");
+        problems.allowOnly(
+                root,
+                "format name basis source checked tariff allow_inferred as_of gaps inputs factors reads cycles_from_reads bills");
         if (basis == GoldenCase.Basis.PUBLISHED) root.get("source").text();
         Node checked = root.find("checked");
         boolean isChecked = checked != null && !checked.isBlank();
@@ -52,52 +55,82 @@ public final class CaseReader {
             checked.get("on").date();
         }
         if (root.flag("cycles_from_reads")) root.get("reads");
-        if (root.get("bills").items().isEmpty()) throw root.get("bills").fault("The case has no bills", "Give it at least one");
+        if (root.get("bills").items().isEmpty())
+            throw root.get("bills").fault("The case has no bills", "Give it at least one");
         List<GoldenCase.Period> periods = problems.each(root.items("bills"), this::period);
         GapPolicy gaps = root.has("gaps") ? root.get("gaps").constant(GapPolicy.class) : GapPolicy.REFUSE;
-        BillingOptions options = new BillingOptions(root.flag("allow_inferred"), root.optional("as_of", Node::date), gaps, factors(file));
+        BillingOptions options = new BillingOptions(
+                root.flag("allow_inferred"), root.optional("as_of", Node::date), gaps, factors(file));
         Reads reads = root.optional("reads", node -> CaseReads.read(node, problems));
         problems.throwIfAny();
-        return new GoldenCase(file, root.get("name").text(), basis, isChecked, root.get("tariff").text(), options, reads, root.flag("cycles_from_reads"), periods, slips.all());
+        return new GoldenCase(
+                file,
+                root.get("name").text(),
+                basis,
+                isChecked,
+                root.get("tariff").text(),
+                options,
+                reads,
+                root.flag("cycles_from_reads"),
+                periods,
+                slips.all());
     }
 
     private Factors factors(DataFile file) {
         Map<String, Map<YearMonth, String>> byInput = new LinkedHashMap<>();
         for (Node input : root.entries("factors")) {
             Map<YearMonth, String> months = new TreeMap<>();
-            for (Node month : input.entries()) months.put(YearMonth.from(month.withText(month.key() + "-01").date()), month.text());
+            for (Node month : input.entries())
+                months.put(YearMonth.from(month.withText(month.key() + "-01").date()), month.text());
             byInput.put(input.key(), months);
         }
         return new Factors(file.name(), byInput);
     }
 
     private GoldenCase.Period period(Node node) {
-        problems.allowOnly(node, "from to inputs " + (node.has("refused") ? "refused" : "steps lines total gross inferred notes no_notes"));
+        problems.allowOnly(
+                node,
+                "from to inputs "
+                        + (node.has("refused") ? "refused" : "steps lines total gross inferred notes no_notes"));
         Map<String, String> inputs = new LinkedHashMap<>();
-        for (Node holder : List.of(root, node)) holder.entries("inputs").forEach(input -> inputs.put(input.key(), input.text()));
+        for (Node holder : List.of(root, node))
+            holder.entries("inputs").forEach(input -> inputs.put(input.key(), input.text()));
         Span span = new Span(node.get("from").date(), node.get("to").date());
-        return new GoldenCase.Period(span, inputs, node.has("refused") ? null : expected(node), node.text("refused", ""));
+        return new GoldenCase.Period(
+                span, inputs, node.has("refused") ? null : expected(node), node.text("refused", ""));
     }
 
     private GoldenCase.Expected expected(Node bill) {
         Map<String, Exact> names = new HashMap<>();
         for (Node step : bill.items("steps")) {
             String[] nameAndEquation = step.text().split("=", 2);
-            slips.attempt(() -> names.put(nameAndEquation[0].strip(), Formula.verify(step, nameAndEquation[nameAndEquation.length - 1], names)));
+            slips.attempt(() -> names.put(
+                    nameAndEquation[0].strip(),
+                    Formula.verify(step, nameAndEquation[nameAndEquation.length - 1], names)));
         }
         List<GoldenCase.ExpectedLine> lines = problems.each(bill.get("lines").items(), line -> {
             problems.allowOnly(line, "id amount work");
-            return new GoldenCase.ExpectedLine(line.get("id").text(), line.get("amount").number(), work(line, names));
+            return new GoldenCase.ExpectedLine(
+                    line.get("id").text(), line.get("amount").number(), work(line, names));
         });
         Exact total = bill.get("total").number();
         Exact sum = lines.stream().map(GoldenCase.ExpectedLine::amount).reduce(Exact.ZERO, Exact::plus);
-        if (!sum.equals(total)) slips.add(bill.get("total").fault("The case's own lines add up to " + sum + ", not " + total, "Work it again"));
+        if (!sum.equals(total))
+            slips.add(bill.get("total")
+                    .fault("The case's own lines add up to " + sum + ", not " + total, "Work it again"));
         Node gross = bill.find("gross");
         if (gross != null) {
             problems.allowOnly(gross, "amount work after_days");
             work(gross, names);
         }
-        return new GoldenCase.Expected(lines, total, gross == null ? null : gross.get("amount").number(), gross == null ? null : gross.optional("after_days", Node::number), bill.has("inferred") ? bill.flag("inferred") : null, bill.texts("notes"), bill.texts("no_notes"));
+        return new GoldenCase.Expected(
+                lines,
+                total,
+                gross == null ? null : gross.get("amount").number(),
+                gross == null ? null : gross.optional("after_days", Node::number),
+                bill.has("inferred") ? bill.flag("inferred") : null,
+                bill.texts("notes"),
+                bill.texts("no_notes"));
     }
 
     /** The exact value of a line's work, which must arrive at its amount. Only a worked case has to show any. */
@@ -106,7 +139,10 @@ public final class CaseReader {
         Node work = line.get("work");
         Exact amount = line.get("amount").number();
         Exact exact = slips.attempt(() -> Formula.verify(work, work.text(), names), amount);
-        if (!exact.round(Exact.CENT, RoundingMode.HALF_UP).equals(amount)) slips.add(work.fault("The case's own arithmetic arrives at " + exact + ", which does not round to " + amount, "Work it again"));
+        if (!exact.round(Exact.CENT, RoundingMode.HALF_UP).equals(amount))
+            slips.add(work.fault(
+                    "The case's own arithmetic arrives at " + exact + ", which does not round to " + amount,
+                    "Work it again"));
         return exact;
     }
 }

@@ -1,22 +1,24 @@
 package org.rebill.golden.internal;
 
-import org.rebill.engine.internal.measure.Cycles;
-import java.util.ArrayList;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.bill.Line;
-import java.util.List;
-import org.rebill.engine.Note;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.Problem;
-import org.rebill.engine.RefusalException;
-import java.math.RoundingMode;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.base.Span;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.Note;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.bill.Line;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.measure.Cycles;
+import org.rebill.engine.internal.tariff.Schedule;
+
 /** Compares a case with the engine, line by line and exactly. */
 public final class CaseRunner {
     /** A case passes if it has no failures. */
@@ -29,11 +31,14 @@ public final class CaseRunner {
     private CaseRunner() {}
 
     public static Result run(GoldenCase golden, Catalog catalog) {
-        if (!golden.slips().isEmpty()) return new Result(golden, golden.slips().stream().map(Problem::toString).toList());
+        if (!golden.slips().isEmpty())
+            return new Result(
+                    golden, golden.slips().stream().map(Problem::toString).toList());
         try {
             return new Result(golden, differences(golden, catalog.find(golden.tariff())));
         } catch (RefusalException e) {
-            return new Result(golden, e.problems().stream().map(Problem::toString).toList());
+            return new Result(
+                    golden, e.problems().stream().map(Problem::toString).toList());
         }
     }
 
@@ -46,7 +51,9 @@ public final class CaseRunner {
         }
         if (golden.cyclesFromReads()) {
             List<Span> cut = Cycles.wholeIn(requireNonNull(golden.reads()), schedule);
-            if (!cut.equals(golden.periods().stream().map(GoldenCase.Period::span).toList())) found.add("the reads are cut into other cycles: " + cut);
+            if (!cut.equals(
+                    golden.periods().stream().map(GoldenCase.Period::span).toList()))
+                found.add("the reads are cut into other cycles: " + cut);
         }
         return found;
     }
@@ -57,7 +64,9 @@ public final class CaseRunner {
         String wanted = "expected " + (expected == null ? "a refusal (" + period.refused() + ")" : "a bill");
         if (bill == null) {
             Problem problem = requireNonNull(outcome.problem());
-            return expected == null && problem.code().equals(period.refused()) ? List.of() : List.of(wanted + ", but it was refused (" + problem.code() + "): " + problem);
+            return expected == null && problem.code().equals(period.refused())
+                    ? List.of()
+                    : List.of(wanted + ", but it was refused (" + problem.code() + "): " + problem);
         }
         if (expected == null) return List.of(wanted + ", but it was billed " + bill.total());
 
@@ -65,17 +74,26 @@ public final class CaseRunner {
         PricedBill.Late late = bill.late();
         differ(found, "total", expected.total(), Exact.of(bill.total()));
         differ(found, "gross", expected.gross(), late == null ? null : Exact.of(late.amount()));
-        differ(found, "days until the gross is due", expected.grossAfterDays(), late == null ? null : late.terms().afterDays().value());
+        differ(
+                found,
+                "days until the gross is due",
+                expected.grossAfterDays(),
+                late == null ? null : late.terms().afterDays().value());
         differ(found, "inferred", expected.inferred(), bill.inferred());
         List<String> codes = bill.notes().stream().map(Note::code).toList();
-        expected.notes().stream().filter(code -> !codes.contains(code)).forEach(code -> found.add("the note " + code + " is missing"));
-        expected.noNotes().stream().filter(codes::contains).forEach(code -> found.add("the note " + code + " was not expected"));
+        expected.notes().stream()
+                .filter(code -> !codes.contains(code))
+                .forEach(code -> found.add("the note " + code + " is missing"));
+        expected.noNotes().stream()
+                .filter(codes::contains)
+                .forEach(code -> found.add("the note " + code + " was not expected"));
         return found;
     }
 
     private static List<String> lines(List<GoldenCase.ExpectedLine> expected, List<Line> billed) {
         List<String> found = new ArrayList<>();
-        List<Line> left = new ArrayList<>(billed.stream().filter(line -> line.step().signum() != 0).toList());
+        List<Line> left = new ArrayList<>(
+                billed.stream().filter(line -> line.step().signum() != 0).toList());
         for (GoldenCase.ExpectedLine want : expected) {
             if (requireNonNullElse(want.exact(), want.amount()).signum() == 0) continue;
             int index = left.stream().map(Line::id).toList().indexOf(want.id());
@@ -84,27 +102,43 @@ public final class CaseRunner {
                 continue;
             }
             Line line = left.remove(index);
-            if (!line.rounded().equals(want.amount())) found.add(want.id() + ": expected " + shown(want.amount()) + ", billed " + line.amount() + cited(line));
-            else if (want.exact() != null && !want.exact().equals(line.step().value())) found.add(want.id() + ": before rounding, expected " + want.exact() + ", computed " + line.step().value() + cited(line));
+            if (!line.rounded().equals(want.amount()))
+                found.add(want.id() + ": expected " + shown(want.amount()) + ", billed " + line.amount() + cited(line));
+            else if (want.exact() != null && !want.exact().equals(line.step().value()))
+                found.add(want.id() + ": before rounding, expected " + want.exact() + ", computed "
+                        + line.step().value() + cited(line));
         }
-        left.stream().filter(line -> line.rounded().signum() != 0).forEach(line -> found.add(line.id() + ": not expected, but billed " + line.amount() + cited(line)));
+        left.stream()
+                .filter(line -> line.rounded().signum() != 0)
+                .forEach(line -> found.add(line.id() + ": not expected, but billed " + line.amount() + cited(line)));
         return found;
     }
 
     private static String cited(Line line) {
         StringBuilder text = new StringBuilder(" (" + line.citation().place() + ")");
-        line.working().stream().flatMap(step -> step.figures().stream()).distinct()
-                .forEach(figure -> text.append("\n    ").append(figure.name()).append(" = ").append(figure.text()).append(" (").append(figure.citation().place()).append(')'));
+        line.working().stream()
+                .flatMap(step -> step.figures().stream())
+                .distinct()
+                .forEach(figure -> text.append("\n    ")
+                        .append(figure.name())
+                        .append(" = ")
+                        .append(figure.text())
+                        .append(" (")
+                        .append(figure.citation().place())
+                        .append(')'));
         return text.toString();
     }
 
     private static void differ(List<String> found, String what, @Nullable Object expected, @Nullable Object actual) {
         if (expected == null || expected.equals(actual)) return;
         boolean money = what.equals("total") || what.equals("gross");
-        found.add(what + ": expected " + (money ? shown((Exact) expected) : expected) + ", got " + (actual == null ? "none" : money ? shown((Exact) actual) : actual));
+        found.add(what + ": expected " + (money ? shown((Exact) expected) : expected) + ", got "
+                + (actual == null ? "none" : money ? shown((Exact) actual) : actual));
     }
 
     private static String shown(Exact amount) {
-        return amount.round(Exact.CENT, RoundingMode.DOWN).equals(amount) ? amount.toCents().toPlainString() : amount.toString();
+        return amount.round(Exact.CENT, RoundingMode.DOWN).equals(amount)
+                ? amount.toCents().toPlainString()
+                : amount.toString();
     }
 }

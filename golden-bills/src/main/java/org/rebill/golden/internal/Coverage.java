@@ -1,18 +1,20 @@
 package org.rebill.golden.internal;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.rebill.engine.internal.bill.Outcome;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.FiledVersion;
-import java.util.List;
 import org.rebill.archive.internal.Nudge;
-import java.util.function.Predicate;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;
+
 /**
  * Which one-digit changes to the archive would get past the cases.
  *
@@ -25,30 +27,46 @@ public record Coverage(int nudges, List<Nudge> unnoticed, List<Nudge> exempt) {
         List<Nudge> missed = new ArrayList<>();
         for (String id : catalog.ids()) {
             Schedule schedule = catalog.find(id);
-            List<GoldenCase> own = cases.stream().filter(golden -> catalog.find(golden.tariff()).id().equals(id)).toList();
+            List<GoldenCase> own = cases.stream()
+                    .filter(golden -> catalog.find(golden.tariff()).id().equals(id))
+                    .toList();
             for (FiledVersion filed : catalog.filed(schedule)) {
                 if (!wanted.contains(filed)) continue;
-                List<GoldenCase> ordered = likeliestFirst(own, schedule, filed.version().id());
-                List<Nudge> nudges = filed.figures().stream().flatMap(figure -> Nudge.of(filed, figure).stream()).toList();
+                List<GoldenCase> ordered =
+                        likeliestFirst(own, schedule, filed.version().id());
+                List<Nudge> nudges = filed.figures().stream()
+                        .flatMap(figure -> Nudge.of(filed, figure).stream())
+                        .toList();
                 count += nudges.size();
-                missed.addAll(nudges.parallelStream().filter(nudge -> !isNoticed(nudge, schedule, ordered)).toList());
+                missed.addAll(nudges.parallelStream()
+                        .filter(nudge -> !isNoticed(nudge, schedule, ordered))
+                        .toList());
             }
         }
         Predicate<Nudge> isExempt = nudge -> !nudge.figure().exemption().isBlank();
-        return new Coverage(count, missed.stream().filter(isExempt.negate()).toList(), missed.stream().filter(isExempt).toList());
+        return new Coverage(
+                count,
+                missed.stream().filter(isExempt.negate()).toList(),
+                missed.stream().filter(isExempt).toList());
     }
 
     /** One failing case settles a nudge, so those that bill under its version are tried before the rest. */
     private static List<GoldenCase> likeliestFirst(List<GoldenCase> cases, Schedule schedule, String versionId) {
-        Map<Boolean, List<GoldenCase>> uses = cases.stream().collect(Collectors.partitioningBy(golden -> golden.replay(schedule).stream().map(Outcome::bill).anyMatch(bill -> bill != null && bill.versionId().contains(versionId))));
-        return Stream.of(true, false).flatMap(key -> requireNonNull(uses.get(key)).stream()).toList();
+        Map<Boolean, List<GoldenCase>> uses = cases.stream()
+                .collect(Collectors.partitioningBy(golden -> golden.replay(schedule).stream()
+                        .map(Outcome::bill)
+                        .anyMatch(bill -> bill != null && bill.versionId().contains(versionId))));
+        return Stream.of(true, false)
+                .flatMap(key -> requireNonNull(uses.get(key)).stream())
+                .toList();
     }
 
     private static boolean isNoticed(Nudge nudge, Schedule schedule, List<GoldenCase> cases) {
         if (cases.isEmpty()) return false;
         try {
             Schedule changed = nudge.applyTo(schedule);
-            return cases.stream().anyMatch(golden -> !CaseRunner.differences(golden, changed).isEmpty());
+            return cases.stream()
+                    .anyMatch(golden -> !CaseRunner.differences(golden, changed).isEmpty());
         } catch (RefusalException noLongerLoads) {
             return true;
         }

@@ -1,17 +1,18 @@
 package org.rebill.golden.internal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Deque;
-import org.rebill.engine.internal.base.Exact;
 import java.util.List;
 import java.util.Map;
-import org.rebill.archive.internal.Node;
 import java.util.regex.Pattern;
+import org.rebill.archive.internal.Node;
 import org.rebill.engine.RefusalException;
-import java.math.RoundingMode;
+import org.rebill.engine.internal.base.Exact;
+
 /** Evaluates the arithmetic that a case writes out. It shares nothing with pricing but the number type. */
 final class Formula {
     private static final Pattern TOKEN = Pattern.compile("[\\d.]+%?|[A-Za-z_]\\w*|\\S");
@@ -29,15 +30,22 @@ final class Formula {
     /** The value of {@code ARITHMETIC = RESULT}; refused unless that is true. */
     static Exact verify(Node node, String equation, Map<String, Exact> names) {
         String[] sides = equation.split("=", -1);
-        if (sides.length != 2) throw node.fault("\"" + equation.strip() + "\" is not an equation", "Write ARITHMETIC = RESULT");
+        if (sides.length != 2)
+            throw node.fault("\"" + equation.strip() + "\" is not an equation", "Write ARITHMETIC = RESULT");
         Exact value = new Formula(node, names).evaluate(sides[0]);
         String stated = sides[1].strip();
         boolean cutOff = stated.endsWith("...");
         String digits = cutOff ? stated.substring(0, stated.length() - 3) : stated;
         Exact result = Exact.parse(digits);
-        if (result == null) throw node.fault("The result \"" + stated + "\" is not a number", "Write a decimal, with ... after it if it is cut off");
+        if (result == null)
+            throw node.fault(
+                    "The result \"" + stated + "\" is not a number",
+                    "Write a decimal, with ... after it if it is cut off");
         Exact compared = cutOff ? value.round(Exact.of(new BigDecimal(digits).ulp()), RoundingMode.DOWN) : value;
-        if (!compared.equals(result)) throw node.fault("The case's own arithmetic is wrong: " + sides[0].strip() + " is " + value + ", not " + stated, "Work it again");
+        if (!compared.equals(result))
+            throw node.fault(
+                    "The case's own arithmetic is wrong: " + sides[0].strip() + " is " + value + ", not " + stated,
+                    "Work it again");
         return value;
     }
 
@@ -103,6 +111,8 @@ final class Formula {
     }
 
     private RefusalException unexpected(String token) {
-        return node.fault("The arithmetic cannot be read at " + token, "Use numbers without commas, earlier steps' names, + - x / ( ), min, max, ceil and round");
+        return node.fault(
+                "The arithmetic cannot be read at " + token,
+                "Use numbers without commas, earlier steps' names, + - x / ( ), min, max, ceil and round");
     }
 }

@@ -1,22 +1,23 @@
 package org.rebill.golden.internal;
 
 import java.util.ArrayList;
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.engine.internal.base.Exact;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.Problem;
-import org.rebill.engine.internal.measure.Reads;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.DataFile;
+import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.Replay;
+import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.Schedule;
+
 /**
  * One invoice or one multi-period story, with what is expected of it.
  *
@@ -24,27 +25,57 @@ import org.rebill.engine.internal.base.Spelling;
  * @param cyclesFromReads whether the periods must be those that a replay cuts from the reads
  * @param slips where the case's written arithmetic is untrue, which is no fault of the engine's
  */
-public record GoldenCase(DataFile file, String name, Basis basis, boolean checked, String tariff, BillingOptions options, @Nullable Reads reads, boolean cyclesFromReads, List<Period> periods, List<Problem> slips) {
+public record GoldenCase(
+        DataFile file,
+        String name,
+        Basis basis,
+        boolean checked,
+        String tariff,
+        BillingOptions options,
+        @Nullable Reads reads,
+        boolean cyclesFromReads,
+        List<Period> periods,
+        List<Problem> slips) {
     /** Where the expected figures come from. */
-    public enum Basis { WORKED, PUBLISHED, SNAPSHOT }
+    public enum Basis {
+        WORKED,
+        PUBLISHED,
+        SNAPSHOT
+    }
 
     /** Either a bill is expected, or a refusal with the given code. */
-    public record Period(Span span, Map<String, String> inputs, @Nullable Expected bill, String refused) {}
+    public record Period(
+            Span span, Map<String, String> inputs, @Nullable Expected bill, String refused) {}
 
     /** Null stands for what the case leaves unsaid. */
-    public record Expected(List<ExpectedLine> lines, Exact total, @Nullable Exact gross, @Nullable Exact grossAfterDays, @Nullable Boolean inferred, List<String> notes, List<String> noNotes) {}
+    public record Expected(
+            List<ExpectedLine> lines,
+            Exact total,
+            @Nullable Exact gross,
+            @Nullable Exact grossAfterDays,
+            @Nullable Boolean inferred,
+            List<String> notes,
+            List<String> noNotes) {}
 
     /** {@code exact} is the amount before rounding, where the case works it out. */
-    public record ExpectedLine(String id, Exact amount, @Nullable Exact exact) {}
+    public record ExpectedLine(
+            String id, Exact amount, @Nullable Exact exact) {}
 
     public List<Outcome> replay(Schedule schedule) {
         Set<String> known = schedule.inputNames();
         List<Request> requests = new ArrayList<>();
         for (Period period : periods) {
             // A snapshot records what was billed, inputs that went unused included.
-            Problem unknown = basis == Basis.SNAPSHOT ? null : period.inputs().keySet().stream().filter(name -> !known.contains(name)).findFirst()
-                    .map(name -> Reason.UNKNOWN_INPUT.problem("This schedule has no input named " + name, Spelling.suggest(name, known))).orElse(null);
-            requests.add(new Request("", schedule, period.span().from(), period.span().to(), period.inputs(), reads, "", 0, unknown));
+            Problem unknown = basis == Basis.SNAPSHOT
+                    ? null
+                    : period.inputs().keySet().stream()
+                            .filter(name -> !known.contains(name))
+                            .findFirst()
+                            .map(name -> Reason.UNKNOWN_INPUT.problem(
+                                    "This schedule has no input named " + name, Spelling.suggest(name, known)))
+                            .orElse(null);
+            requests.add(new Request(
+                    "", schedule, period.span().from(), period.span().to(), period.inputs(), reads, "", 0, unknown));
         }
         return Replay.account(requests, options);
     }

@@ -1,25 +1,27 @@
 package org.rebill.golden.internal;
 
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.bill.Line;
-import org.rebill.engine.internal.base.Step;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import org.rebill.archive.internal.Catalog;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.PricedBill;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.bill.Line;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.bill.Request;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /**
  * How a change of archive moves a set of bills.
  *
@@ -29,7 +31,11 @@ import static java.util.Objects.requireNonNull;
  */
 public record Impact(int compared, List<Move> moves, int underACent, List<Problem> refusedByBoth) {
     /** A side on which the bill is refused has no total. */
-    public record Move(String name, String period, @Nullable BigDecimal before, @Nullable BigDecimal after) {
+    public record Move(
+            String name,
+            String period,
+            @Nullable BigDecimal before,
+            @Nullable BigDecimal after) {
         public Optional<BigDecimal> change() {
             return before == null || after == null ? Optional.empty() : Optional.of(after.subtract(before));
         }
@@ -53,12 +59,40 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
             outcomes = golden.replay(catalog.find(golden.tariff()));
         } catch (RefusalException e) {
             Problem problem = e.problems().get(0);
-            outcomes = golden.periods().stream().map(period -> new Outcome(new Request("", null, period.span().from(), period.span().to(), Map.of(), null, "", 0, problem), null, problem)).toList();
+            outcomes = golden.periods().stream()
+                    .map(period -> new Outcome(
+                            new Request(
+                                    "",
+                                    null,
+                                    period.span().from(),
+                                    period.span().to(),
+                                    Map.of(),
+                                    null,
+                                    "",
+                                    0,
+                                    problem),
+                            null,
+                            problem))
+                    .toList();
         }
-        return outcomes.stream().map(outcome -> {
-            Request was = outcome.request();
-            return new Outcome(new Request(golden.file().path(), was.schedule(), was.from(), was.to(), was.inputs(), null, "", 0, was.problem()), outcome.bill(), outcome.problem());
-        }).toList();
+        return outcomes.stream()
+                .map(outcome -> {
+                    Request was = outcome.request();
+                    return new Outcome(
+                            new Request(
+                                    golden.file().path(),
+                                    was.schedule(),
+                                    was.from(),
+                                    was.to(),
+                                    was.inputs(),
+                                    null,
+                                    "",
+                                    0,
+                                    was.problem()),
+                            outcome.bill(),
+                            outcome.problem());
+                })
+                .toList();
     }
 
     /** Bills are paired by account and period, since a new read day can cut reads differently. */
@@ -73,12 +107,22 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
         for (List<String> key : keys) {
             PricedBill was = older.containsKey(key) ? older.get(key).bill() : null;
             PricedBill is = newer.containsKey(key) ? newer.get(key).bill() : null;
-            if (was == null && is == null) refused.add(requireNonNull(requireNonNull(newer.getOrDefault(key, older.get(key))).problem()));
-            else if (was == null || is == null || was.total().compareTo(is.total()) != 0) moves.add(new Move(key.get(0), key.get(1), was == null ? null : was.total(), is == null ? null : is.total()));
-            else if (!was.gross().equals(is.gross())) moves.add(new Move(key.get(0), key.get(1) + " (gross only)", was.gross().orElse(was.total()), is.gross().orElse(is.total())));
+            if (was == null && is == null)
+                refused.add(requireNonNull(
+                        requireNonNull(newer.getOrDefault(key, older.get(key))).problem()));
+            else if (was == null || is == null || was.total().compareTo(is.total()) != 0)
+                moves.add(new Move(
+                        key.get(0), key.get(1), was == null ? null : was.total(), is == null ? null : is.total()));
+            else if (!was.gross().equals(is.gross()))
+                moves.add(new Move(
+                        key.get(0),
+                        key.get(1) + " (gross only)",
+                        was.gross().orElse(was.total()),
+                        is.gross().orElse(is.total())));
             else if (!unrounded(was).equals(unrounded(is))) underACent++;
         }
-        moves.sort(Comparator.comparing((Move move) -> move.change().isPresent()).thenComparing(move -> move.change().orElse(BigDecimal.ZERO).abs(), Comparator.reverseOrder()));
+        moves.sort(Comparator.comparing((Move move) -> move.change().isPresent())
+                .thenComparing(move -> move.change().orElse(BigDecimal.ZERO).abs(), Comparator.reverseOrder()));
         return new Impact(keys.size(), moves, underACent, refused);
     }
 
@@ -89,7 +133,9 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
     private static Map<List<String>, Outcome> keyed(List<Outcome> outcomes) {
         Map<List<String>, Outcome> keyed = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
-            List<String> key = new ArrayList<>(List.of(outcome.request().account(), outcome.request().from() + " to " + outcome.request().to()));
+            List<String> key = new ArrayList<>(List.of(
+                    outcome.request().account(),
+                    outcome.request().from() + " to " + outcome.request().to()));
             while (keyed.containsKey(key)) key.add("again");
             keyed.put(key, outcome);
         }

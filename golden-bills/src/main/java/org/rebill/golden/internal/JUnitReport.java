@@ -1,11 +1,12 @@
 package org.rebill.golden.internal;
 
-import java.util.List;
-import org.rebill.engine.Problem;
 import java.io.StringWriter;
+import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.rebill.engine.Problem;
+
 /** Results as the JUnit XML that CI services read. */
 public final class JUnitReport {
     private JUnitReport() {}
@@ -18,8 +19,16 @@ public final class JUnitReport {
             xml.writeStartElement("testsuite");
             xml.writeAttribute("name", "golden bills");
             xml.writeAttribute("tests", String.valueOf(results.size() + archiveFaults.size()));
-            xml.writeAttribute("failures", String.valueOf(results.stream().filter(result -> !result.passed()).count() + archiveFaults.size()));
-            for (CaseRunner.Result result : results) testCase(xml, result.goldenCase().file().path(), result.goldenCase().name(), result.failures());
+            xml.writeAttribute(
+                    "failures",
+                    String.valueOf(
+                            results.stream().filter(result -> !result.passed()).count() + archiveFaults.size()));
+            for (CaseRunner.Result result : results)
+                testCase(
+                        xml,
+                        result.goldenCase().file().path(),
+                        result.goldenCase().name(),
+                        result.failures());
             for (Problem fault : archiveFaults) testCase(xml, fault.file(), fault.cause(), List.of(fault.toString()));
             xml.writeEndDocument();
             xml.close();
@@ -30,7 +39,8 @@ public final class JUnitReport {
         return text.toString().replaceAll("[\\p{Cntrl}&&[^\n\t]]", "?") + "\n";
     }
 
-    private static void testCase(XMLStreamWriter xml, String file, String name, List<String> failures) throws XMLStreamException {
+    private static void testCase(XMLStreamWriter xml, String file, String name, List<String> failures)
+            throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", file);

@@ -1,30 +1,39 @@
 package org.rebill.golden.internal;
 
-import org.rebill.archive.internal.Catalog;
-import org.rebill.archive.internal.DataFile;
-import org.junit.jupiter.api.DynamicTest;
-import org.rebill.archive.internal.FiledVersion;
-import org.rebill.archive.internal.Lint;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.FiledVersion;
+import org.rebill.archive.internal.Lint;
+
 class BuiltInCasesTest {
     private static final Catalog CATALOG = Catalog.builtIn();
     private static final List<GoldenCase> CASES = CaseReader.read(DataFile.packed("cases"));
 
     @TestFactory
     Stream<DynamicTest> eachCaseHolds() {
-        return CASES.stream().map(golden -> dynamicTest(golden.file().path() + ": " + golden.name(), () -> assertThat(CaseRunner.run(golden, CATALOG).failures()).as(golden.file().name()).isEmpty()));
+        return CASES.stream()
+                .map(golden -> dynamicTest(
+                        golden.file().path() + ": " + golden.name(),
+                        () -> assertThat(CaseRunner.run(golden, CATALOG).failures())
+                                .as(golden.file().name())
+                                .isEmpty()));
     }
 
     @Test
     void noNudgeGoesUnnoticed() {
         Coverage coverage = Coverage.measure(CATALOG, CATALOG.allVersions(), CASES);
         assertThat(coverage.nudges()).isGreaterThan(500);
-        assertThat(coverage.unnoticed()).extracting(nudge -> nudge.filed().file() + ":" + nudge.figure().line() + " to " + nudge.text()).isEmpty();
+        assertThat(coverage.unnoticed())
+                .extracting(nudge -> nudge.filed().file() + ":" + nudge.figure().line() + " to " + nudge.text())
+                .isEmpty();
     }
 
     @Test

@@ -1,16 +1,18 @@
 package org.rebill.golden.internal;
 
-import java.io.ByteArrayInputStream;
-import org.rebill.archive.internal.Catalog;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rebill.archive.internal.DataFile;
-import java.util.List;
-import org.rebill.archive.internal.Nudge;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.Nudge;
+
 class CaseRunnerTest {
     private static final Catalog CATALOG = Catalog.builtIn();
     private static final String CASE = """
@@ -31,7 +33,9 @@ class CaseRunnerTest {
             """;
 
     private static GoldenCase read(String text) {
-        return CaseReader.read(List.of(new DataFile("case.yaml", "case.yaml", () -> new ByteArrayInputStream(text.getBytes(UTF_8))))).get(0);
+        return CaseReader.read(List.of(
+                        new DataFile("case.yaml", "case.yaml", () -> new ByteArrayInputStream(text.getBytes(UTF_8)))))
+                .get(0);
     }
 
     private static String failures(String text) {
@@ -60,14 +64,19 @@ class CaseRunnerTest {
 
     @Test
     void aWorkedCaseMustShowItsWorkAndAPublishedOneItsSource() {
-        assertThatThrownBy(() -> read(CASE.replace(", work: 4.00 + second = 5.135", ""))).hasMessageContaining("work is missing");
+        assertThatThrownBy(() -> read(CASE.replace(", work: 4.00 + second = 5.135", "")))
+                .hasMessageContaining("work is missing");
         assertThatThrownBy(() -> read(CASE.replace("worked", "published"))).hasMessageContaining("source is missing");
     }
 
     @Test
     void coverageReportsWhatTheCaseCannotSee() {
-        Coverage coverage = Coverage.measure(CATALOG, CATALOG.filed(CATALOG.find("a-5")).subList(1, 2), List.of(read(CASE)));
-        assertThat(coverage.unnoticed()).extracting(Nudge::text).contains("0.0283", "0.0285", "1978-05-18", "6%").doesNotContain("0.0453", "0.0455");
+        Coverage coverage =
+                Coverage.measure(CATALOG, CATALOG.filed(CATALOG.find("a-5")).subList(1, 2), List.of(read(CASE)));
+        assertThat(coverage.unnoticed())
+                .extracting(Nudge::text)
+                .contains("0.0283", "0.0285", "1978-05-18", "6%")
+                .doesNotContain("0.0453", "0.0455");
     }
 
     @Test

@@ -1,16 +1,17 @@
 package org.rebill.meter.internal;
 
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.rebill.engine.Problem;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.TreeMap;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Schedule;
+
 /** Each account's schedule and facts over time, falling back on the run's own. */
 final class Accounts {
     private record Entry(String tariff, Map<String, String> inputs) {}
@@ -18,10 +19,12 @@ final class Accounts {
     private final Map<String, TreeMap<LocalDate, Entry>> byAccount = new HashMap<>();
     private final RunInputs run;
     private final Tariffs tariffs;
+    private final Collection<String> notes;
 
     Accounts(RunInputs run, Tariffs tariffs, Collection<String> notes) {
         this.run = run;
         this.tariffs = tariffs;
+        this.notes = notes;
         if (run.accounts() == null) return;
         Table table = new Table(run.accounts());
         int account = table.require("account");
@@ -32,8 +35,14 @@ final class Accounts {
             String text = row.cell(table.find("from"));
             LocalDate from = text.isEmpty() ? LocalDate.MIN : Table.date(text);
             if (from == null) throw table.fault(row.line(), "\"" + text + "\" is not a date", "Write it as YYYY-MM-DD");
-            if (byAccount.computeIfAbsent(row.cell(account), unused -> new TreeMap<>()).put(from, new Entry(row.cell(table.find("tariff")), inputs.of(row))) != null) {
-                throw table.fault(row.line(), "The account " + row.cell(account) + " is listed twice for the same dates", "Keep one row, or give the later one a from date");
+            if (byAccount
+                            .computeIfAbsent(row.cell(account), unused -> new TreeMap<>())
+                            .put(from, new Entry(row.cell(table.find("tariff")), inputs.of(row)))
+                    != null) {
+                throw table.fault(
+                        row.line(),
+                        "The account " + row.cell(account) + " is listed twice for the same dates",
+                        "Keep one row, or give the later one a from date");
             }
         });
     }
@@ -50,7 +59,10 @@ final class Accounts {
             if (!entry.tariff().isEmpty()) id = entry.tariff();
         }
         if (!own.isEmpty()) id = own;
-        if (id == null) throw Reason.UNKNOWN_TARIFF.refusal("No tariff is given" + (account.isEmpty() ? "" : " for the account " + account), "Give --tariff, a tariff column, or an accounts file");
+        if (id == null)
+            throw Reason.UNKNOWN_TARIFF.refusal(
+                    "No tariff is given" + (account.isEmpty() ? "" : " for the account " + account),
+                    "Give --tariff, a tariff column, or an accounts file");
         return tariffs.find(id);
     }
 
@@ -63,7 +75,10 @@ final class Accounts {
     /** A later row of the accounts file changes only what it gives. */
     Map<String, String> inputs(String account, LocalDate day, Map<String, String> own) {
         Map<String, String> inputs = new LinkedHashMap<>(run.set());
-        upTo(account, day).forEach(entry -> inputs.putAll(entry.inputs()));
+        Collection<Entry> entries = upTo(account, day);
+        if (entries.isEmpty() && run.accounts() != null)
+            notes.add(run.accounts().name() + ": no row covers every period of the account \"" + account + "\".");
+        entries.forEach(entry -> inputs.putAll(entry.inputs()));
         inputs.putAll(own);
         return inputs;
     }

@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rebill.engine.internal.base.Reason;
 import java.util.Set;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
+
 /** The columns of a file that hold a tariff's inputs. */
 final class InputColumns {
     private final Map<Integer, String> names = new LinkedHashMap<>();
@@ -23,7 +24,11 @@ final class InputColumns {
             if (nearest == null) {
                 notes.add(table.name + ": the column " + column + " is not known, and is ignored.");
             } else if (!Spelling.fold(nearest).equals(Spelling.fold(column))) {
-                throw Reason.UNKNOWN_INPUT.refusalAt(table.name, table.header().line(), "There is no input named " + column, "Did you mean " + nearest + "? Rename the column");
+                throw Reason.UNKNOWN_INPUT.refusalAt(
+                        table.name,
+                        table.header().line(),
+                        "There is no input named " + column,
+                        "Did you mean " + nearest + "? Rename the column");
             } else if (!own.contains(nearest)) {
                 names.put(i, nearest);
             }

@@ -1,25 +1,26 @@
 package org.rebill.meter.internal;
 
 import java.math.BigDecimal;
-import java.util.Collection;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.function.Function;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
-import java.time.OffsetDateTime;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.rebill.engine.Problem;
-import org.rebill.engine.internal.measure.Reads;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.RefusalException;
-import java.math.RoundingMode;
-import java.util.Set;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.measure.Reads;
+
 /** Gathers {@code account,start,kwh} rows by meter. A fault in one meter's rows leaves the others whole. */
 final class ReadsFiles {
     private static final Pattern KWH = Pattern.compile("\\+?(\\d{1,12}(\\.\\d{0,30})?|\\.\\d{1,30})([eE]-\\d{1,2})?");
@@ -47,7 +48,8 @@ final class ReadsFiles {
         int accountColumn = table.find("account");
         for (int i = 0; i < table.header().cells().size(); i++) {
             String column = table.header().cell(i);
-            if (i != start && i != kwh && i != accountColumn && !column.isEmpty()) notes.add(table.name + ": the column " + column + " is not known in a file of reads, and is ignored.");
+            if (i != start && i != kwh && i != accountColumn && !column.isEmpty())
+                notes.add(table.name + ": the column " + column + " is not known in a file of reads, and is ignored.");
         }
         table.forEach(row -> {
             String account = row.cell(accountColumn);
@@ -77,7 +79,8 @@ final class ReadsFiles {
         Reads reads = finished.get(account);
         if (reads != null) return reads;
         Series own = series.get(account);
-        if (own == null || own.previous(1) == null) throw Reason.READS.refusal("There are no reads for the account " + account, "Check its name in both files");
+        if (own == null || own.previous(1) == null)
+            throw Reason.READS.refusal("There are no reads for the account " + account, "Check its name in both files");
         reads = own.toReads(notes);
         finished.put(account, reads);
         series.remove(account);
@@ -94,16 +97,21 @@ final class ReadsFiles {
 
     private static long instant(String text, Series series) {
         try {
-            var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+            var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
             return parsed instanceof OffsetDateTime time ? time.toEpochSecond() : local((LocalDateTime) parsed, series);
         } catch (DateTimeException e) {
-            throw Reason.READS.refusal("\"" + text + "\" is not a time", "Write it as 2004-03-01T00:15, with or without an offset");
+            throw Reason.READS.refusal(
+                    "\"" + text + "\" is not a time", "Write it as 2004-03-01T00:15, with or without an offset");
         }
     }
 
     private static long local(LocalDateTime time, Series series) {
         List<ZoneOffset> offsets = series.zone.getRules().getValidOffsets(time);
-        if (offsets.isEmpty()) throw Reason.READS.refusal(time + " does not exist in " + series.zone + ", whose clocks skip it", "Give the zone that the meter keeps with --zone, such as -07:00");
+        if (offsets.isEmpty())
+            throw Reason.READS.refusal(
+                    time + " does not exist in " + series.zone + ", whose clocks skip it",
+                    "Give the zone that the meter keeps with --zone, such as -07:00");
         long early = time.toEpochSecond(offsets.get(0));
         long late = time.toEpochSecond(offsets.get(offsets.size() - 1));
         Long last = series.previous(1);

@@ -1,33 +1,36 @@
 package org.rebill.meter.internal;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.time.DateTimeException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.time.LocalDate;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.rebill.engine.Problem;
+import java.io.OutputStream;
 import java.io.Reader;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.base.Spelling;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
+
 /** A delimited text file with a header, streamed by row. The one place where bytes become text. */
 final class Table {
     private static final int SNIFFED_BYTES = 1 << 16;
@@ -48,11 +51,15 @@ final class Table {
 
     Table(InputFile file) {
         name = file.name();
-        path = file.path();
+        path = rereadable(file.path());
         try (InputStream in = Files.newInputStream(path)) {
             byte[] head = in.readNBytes(SNIFFED_BYTES);
             charset = charset(head);
-            String first = new String(head, charset).lines().filter(line -> line.chars().anyMatch(Character::isLetter)).findFirst().orElse("");
+            String first = new String(head, charset)
+                    .lines()
+                    .filter(line -> line.chars().anyMatch(Character::isLetter))
+                    .findFirst()
+                    .orElse("");
             delimiter = first.contains("\t") ? '\t' : first.contains(";") && !first.contains(",") ? ';' : ',';
         } catch (IOException e) {
             throw unreadable(e);
@@ -63,7 +70,23 @@ final class Table {
         header = first.get(0);
         folded = header.cells().stream().map(Spelling::fold).toList();
         for (int i = 0; i < folded.size(); i++) {
-            if (!folded.get(i).isEmpty() && folded.indexOf(folded.get(i)) < i) throw fault(header.line(), "The column " + header.cell(i) + " is there twice", "Keep one");
+            if (!folded.get(i).isEmpty() && folded.indexOf(folded.get(i)) < i)
+                throw fault(header.line(), "The column " + header.cell(i) + " is there twice", "Keep one");
+        }
+    }
+
+    /** A pipe can be read only once, so it is copied to a temporary file. */
+    private Path rereadable(Path given) {
+        if (Files.isRegularFile(given)) return given;
+        try (InputStream in = Files.newInputStream(given)) {
+            Path copy = Files.createTempFile("rebill", ".csv");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return copy;
+        } catch (IOException e) {
+            throw unreadable(e);
         }
     }
 
@@ -87,15 +110,28 @@ final class Table {
     }
 
     int require(String column) {
-        if (find(column) < 0) throw fault(header.line(), "There is no column named " + column + " among " + header.cells(), "Add it, or rename the one that holds it");
+        if (find(column) < 0)
+            throw fault(
+                    header.line(),
+                    "There is no column named " + column + " among " + header.cells(),
+                    "Add it, or rename the one that holds it");
         return find(column);
     }
 
     /** Why a row's cells cannot be trusted to lie under their headers, if so. */
-    @Nullable Problem misfit(Row row) {
+    @Nullable
+    Problem misfit(Row row) {
         int width = header.cells().size();
-        boolean fits = row.cells().size() == width || (row.cells().size() > width && row.cells().stream().skip(width).allMatch(String::isEmpty));
-        return fits ? null : Reason.BAD_FILE.problem("This row has " + row.cells().size() + " cells and the header " + width, "Give a cell for each column, and quote any that holds a comma").at(name, row.line());
+        boolean fits = row.cells().size() == width
+                || (row.cells().size() > width
+                        && row.cells().stream().skip(width).allMatch(String::isEmpty));
+        return fits
+                ? null
+                : Reason.BAD_FILE
+                        .problem(
+                                "This row has " + row.cells().size() + " cells and the header " + width,
+                                "Give a cell for each column, and quote any that holds a comma")
+                        .at(name, row.line());
     }
 
     void forEach(Consumer<Row> action) {
@@ -112,7 +148,13 @@ final class Table {
         try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset))) {
             text.mark(1);
             if (text.read() != '\uFEFF') text.reset();
-            CSVParser parser = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(delimiter != '\t').get().parse(text);
+            CSVParser parser = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setIgnoreEmptyLines(false)
+                    .setIgnoreSurroundingSpaces(delimiter != '\t')
+                    .get()
+                    .parse(text);
             for (CSVRecord record : parser) {
                 List<String> cells = new ArrayList<>(record.size());
                 for (String cell : record) cells.add(cell.replace('\u00A0', ' ').strip());
@@ -131,7 +173,10 @@ final class Table {
     }
 
     private RefusalException unreadable(IOException e) {
-        return fault(0, e instanceof NoSuchFileException ? "There is no such file" : "The file cannot be read", "Check its path and permissions");
+        return fault(
+                0,
+                e instanceof NoSuchFileException ? "There is no such file" : "The file cannot be read",
+                "Check its path and permissions");
     }
 
     static @Nullable LocalDate date(String text) {

@@ -1,7 +1,8 @@
 package org.rebill.meter.internal;
 
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.Set;
+import org.rebill.engine.internal.tariff.Schedule;
+
 /** What the readers need of the archive. */
 public interface Tariffs {
     /** Refused if there is no such tariff. */

@@ -1,33 +1,40 @@
 package org.rebill.meter.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import org.rebill.engine.Problem;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.tariff.Schedule;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads a file with a row for each bill. */
 final class UsageFile {
     private UsageFile() {}
 
-    static List<Request> read(Table table, Accounts accounts, DateMeaning meaning, Tariffs tariffs, Collection<String> notes) {
+    static List<Request> read(
+            Table table, Accounts accounts, DateMeaning meaning, Tariffs tariffs, Collection<String> notes) {
         int fromColumn = table.require("from");
         int toColumn = table.require("to");
         int accountColumn = table.find("account");
         int tariffColumn = table.find("tariff");
-        InputColumns inputs = new InputColumns(table, List.of("account", "tariff", "from", "to", "billed"), tariffs, notes);
+        InputColumns inputs =
+                new InputColumns(table, List.of("account", "tariff", "from", "to", "billed"), tariffs, notes);
         List<Table.Row> rows = new ArrayList<>();
         table.forEach(rows::add);
-        boolean readDates = meaning == DateMeaning.READ || (meaning == DateMeaning.AUTO && eachFromRepeatsATo(rows, accountColumn, fromColumn, toColumn));
+        boolean readDates = meaning == DateMeaning.READ
+                || (meaning == DateMeaning.AUTO && eachFromRepeatsATo(rows, accountColumn, fromColumn, toColumn));
         if (readDates && meaning == DateMeaning.AUTO) {
-            notes.add(table.name + ": each from repeats the previous to, so these are read dates and service starts the next day. --dates service or --dates read settles it.");
+            notes.add(
+                    table.name
+                            + ": each from repeats the previous to, so these are read dates and service starts the next day. --dates service or --dates read settles it.");
         }
         List<Request> requests = new ArrayList<>();
         for (Table.Row row : rows) {
@@ -36,7 +43,10 @@ final class UsageFile {
             LocalDate to = Table.date(row.cell(toColumn));
             if (from != null && readDates) from = from.plusDays(1);
             Problem problem = table.misfit(row);
-            if (problem == null && (from == null || to == null)) problem = Reason.BAD_PERIOD.problem("\"" + row.cell(from == null ? fromColumn : toColumn) + "\" is not a date", "Write it as YYYY-MM-DD");
+            if (problem == null && (from == null || to == null))
+                problem = Reason.BAD_PERIOD.problem(
+                        "\"" + row.cell(from == null ? fromColumn : toColumn) + "\" is not a date",
+                        "Write it as YYYY-MM-DD");
             LocalDate day = requireNonNullElse(to, LocalDate.MAX);
             Schedule schedule = null;
             try {
@@ -44,7 +54,16 @@ final class UsageFile {
             } catch (RefusalException e) {
                 problem = e.problems().get(0);
             }
-            requests.add(new Request(account, schedule, from, to, accounts.inputs(account, day, inputs.of(row)), null, table.name, row.line(), problem));
+            requests.add(new Request(
+                    account,
+                    schedule,
+                    from,
+                    to,
+                    accounts.inputs(account, day, inputs.of(row)),
+                    null,
+                    table.name,
+                    row.line(),
+                    problem));
         }
         return requests;
     }
@@ -52,7 +71,9 @@ final class UsageFile {
     private static boolean eachFromRepeatsATo(List<Table.Row> rows, int account, int from, int to) {
         Map<String, String> lastTo = new HashMap<>();
         boolean any = false;
-        for (Table.Row row : rows.stream().sorted(Comparator.comparing(each -> each.cell(from))).toList()) {
+        for (Table.Row row : rows.stream()
+                .sorted(Comparator.comparing(each -> each.cell(from)))
+                .toList()) {
             String previous = lastTo.put(row.cell(account), row.cell(to));
             if (previous != null && !previous.equals(row.cell(from))) return false;
             any |= previous != null;

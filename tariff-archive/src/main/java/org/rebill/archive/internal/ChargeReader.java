@@ -1,14 +1,16 @@
 package org.rebill.archive.internal;
 
-import org.rebill.engine.internal.tariff.Arithmetic;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.rebill.engine.internal.tariff.Arithmetic;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
 import org.rebill.engine.internal.tariff.Input;
-import java.util.List;
 import org.rebill.engine.internal.tariff.Value;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads a version's charges and fees. */
 final class ChargeReader {
     private static final String COMMON = "id label cite when unless once ";
@@ -33,12 +35,19 @@ final class ChargeReader {
         List<Condition> conditions = new ArrayList<>();
         if (node.has("when")) conditions.add(values.condition(node.get("when")));
         if (node.has("unless")) conditions.add(Condition.not(values.condition(node.get("unless"))));
-        return new Charge(id, node.text("label", id), figures.citation(node), Condition.all(conditions), node.flag("once"), rule(node, above));
+        return new Charge(
+                id,
+                node.text("label", id),
+                figures.citation(node),
+                Condition.all(conditions),
+                node.flag("once"),
+                rule(node, above));
     }
 
     private String id(Node node) {
         String id = node.get("id").text();
-        if (ids.contains(id)) throw node.get("id").fault("The id " + id + " is used twice", "Give each charge and fee its own");
+        if (ids.contains(id))
+            throw node.get("id").fault("The id " + id + " is used twice", "Give each charge and fee its own");
         ids.add(id);
         return id;
     }
@@ -51,12 +60,17 @@ final class ChargeReader {
         if (node.has("blocks")) {
             problems.allowOnly(node, COMMON + "per unit blocks");
             List<Node> rows = node.items("blocks");
-            return new Charge.Blocks(values.value(node.get("per")), unit(node), problems.each(rows, row -> block(row, rows.indexOf(row) == rows.size() - 1)));
+            return new Charge.Blocks(
+                    values.value(node.get("per")),
+                    unit(node),
+                    problems.each(rows, row -> block(row, rows.indexOf(row) == rows.size() - 1)));
         }
         if (node.has("per") || node.has("price")) {
             problems.allowOnly(node, COMMON + "per unit price price_unit");
-            boolean mills = node.has("price_unit") && node.get("price_unit").oneOf(List.of("dollars", "mills")).equals("mills");
-            return new Charge.PerUnit(values.value(node.get("per")), unit(node), values.value(node.get("price")), mills);
+            boolean mills = node.has("price_unit")
+                    && node.get("price_unit").oneOf(List.of("dollars", "mills")).equals("mills");
+            return new Charge.PerUnit(
+                    values.value(node.get("per")), unit(node), values.value(node.get("price")), mills);
         }
         if (node.has("percent") || node.has("discount")) {
             String key = node.has("percent") ? "percent" : "discount";
@@ -71,11 +85,15 @@ final class ChargeReader {
             problems.allowOnly(node, COMMON + "annual_minimum of year_starts");
             if (hasAnnualMinimum) throw node.fault("This is a second annual minimum", "Join the two with `greatest`");
             hasAnnualMinimum = true;
-            String start = node.has("year_starts") ? declared.input(node.get("year_starts"), Input.Type.MONTH).name() : "";
+            String start = node.has("year_starts")
+                    ? declared.input(node.get("year_starts"), Input.Type.MONTH).name()
+                    : "";
             return new Charge.AnnualMinimum(values.value(node.get("annual_minimum")), base(node, above), start);
         }
         problems.allowOnly(node, COMMON + "amount per price blocks percent discount minimum annual_minimum of");
-        throw node.fault("This charge does not say how much", "Give one of: amount, price, blocks, percent, discount, minimum, annual_minimum");
+        throw node.fault(
+                "This charge does not say how much",
+                "Give one of: amount, price, blocks, percent, discount, minimum, annual_minimum");
     }
 
     private static String unit(Node charge) {
@@ -86,7 +104,8 @@ final class ChargeReader {
     private Value base(Node charge, List<String> above) {
         Node of = charge.get("of");
         if (of.items == null) return "all".equals(of.scalar) ? Value.lines(above) : values.value(of);
-        if (charge.texts("of").contains(charge.text("id", ""))) throw of.fault("This charge is worked from itself", "Take its id out of the list");
+        if (charge.texts("of").contains(charge.text("id", "")))
+            throw of.fault("This charge is worked from itself", "Take its id out of the list");
         return values.lines(of);
     }
 
@@ -95,7 +114,8 @@ final class ChargeReader {
         problems.allowOnly(node, "size times over cite " + (flat ? "flat" : "price"));
         if (!last || node.has("times")) node.get("size");
         Value size = node.optional("size", values::value);
-        if (size != null && node.has("times")) size = Arithmetic.product(List.of(size, values.value(node.get("times"))));
+        if (size != null && node.has("times"))
+            size = Arithmetic.product(List.of(size, values.value(node.get("times"))));
         if (node.has("over")) figures.number(node.get("over"));
         return new Charge.Block(size, values.value(node.get(flat ? "flat" : "price")), flat);
     }
@@ -104,7 +124,15 @@ final class ChargeReader {
         problems.allowOnly(node, "id label cite amount per_hour minimum at_cost");
         String id = id(node);
         if (!node.flag("at_cost") && !node.has("per_hour")) node.get("amount");
-        if (node.flag("at_cost") && node.has("per_hour")) throw node.fault("A fee cannot be both hourly and at cost", "Make it two fees");
-        return new Fee(id, node.text("label", id), figures.citation(node), node.optional("amount", figures::number), node.optional("per_hour", figures::number), node.optional("minimum", figures::number), node.flag("at_cost"));
+        if (node.flag("at_cost") && node.has("per_hour"))
+            throw node.fault("A fee cannot be both hourly and at cost", "Make it two fees");
+        return new Fee(
+                id,
+                node.text("label", id),
+                figures.citation(node),
+                node.optional("amount", figures::number),
+                node.optional("per_hour", figures::number),
+                node.optional("minimum", figures::number),
+                node.flag("at_cost"));
     }
 }

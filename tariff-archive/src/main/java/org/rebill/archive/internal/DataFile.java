@@ -1,25 +1,27 @@
 package org.rebill.archive.internal;
 
-import java.util.concurrent.Callable;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.jar.JarEntry;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
-import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import org.rebill.engine.internal.base.Reason;
-import java.util.stream.Stream;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.jar.JarEntry;
+import java.util.stream.Stream;
+import org.rebill.engine.internal.base.Reason;
+
 /**
  * A YAML file of a folder or of the jar.
  *
@@ -31,16 +33,26 @@ public record DataFile(String path, String name, Callable<InputStream> opener) {
 
     /** The YAML files below a folder, or the one file named. */
     public static List<DataFile> in(Path folder) {
-        if (Files.isRegularFile(folder)) return List.of(new DataFile(String.valueOf(folder.getFileName()), folder.toString(), () -> Files.newInputStream(folder)));
-        if (!Files.isDirectory(folder)) throw Reason.BAD_FILE.refusalAt(folder.toString(), 0, "There is no such folder", "Check the path");
+        if (Files.isRegularFile(folder))
+            return List.of(new DataFile(
+                    String.valueOf(folder.getFileName()), folder.toString(), () -> Files.newInputStream(folder)));
+        if (!Files.isDirectory(folder))
+            throw Reason.BAD_FILE.refusalAt(folder.toString(), 0, "There is no such folder", "Check the path");
         try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(Files::isRegularFile)
-                    .map(file -> new DataFile(folder.relativize(file).toString().replace(File.separatorChar, '/'), file.toString(), () -> Files.newInputStream(file)))
+                    .map(file -> new DataFile(
+                            folder.relativize(file).toString().replace(File.separatorChar, '/'),
+                            file.toString(),
+                            () -> Files.newInputStream(file)))
                     .filter(DataFile::isYaml)
                     .sorted(Comparator.comparing(DataFile::path))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw Reason.BAD_FILE.refusalAt(folder.toString(), 0, "The folder cannot be read (" + e.getMessage() + ")", "Check its permissions");
+            throw Reason.BAD_FILE.refusalAt(
+                    folder.toString(),
+                    0,
+                    "The folder cannot be read (" + e.getMessage() + ")",
+                    "Check its permissions");
         }
     }
 
@@ -52,11 +64,20 @@ public record DataFile(String path, String name, Callable<InputStream> opener) {
             URL url = requireNonNull(loader.getResource(root), root);
             List<String> paths;
             if (url.openConnection() instanceof JarURLConnection jar) {
-                paths = jar.getJarFile().stream().map(JarEntry::getName).filter(name -> name.startsWith(root)).map(name -> name.substring(root.length())).sorted().toList();
+                paths = jar.getJarFile().stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> name.startsWith(root))
+                        .map(name -> name.substring(root.length()))
+                        .sorted()
+                        .toList();
             } else {
                 paths = in(Path.of(url.toURI())).stream().map(DataFile::path).toList();
             }
-            return paths.stream().map(path -> new DataFile(path, folder + "/" + path, () -> requireNonNull(loader.getResourceAsStream(root + path)))).filter(DataFile::isYaml).toList();
+            return paths.stream()
+                    .map(path -> new DataFile(
+                            path, folder + "/" + path, () -> requireNonNull(loader.getResourceAsStream(root + path))))
+                    .filter(DataFile::isYaml)
+                    .toList();
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot list the packed " + folder, e);
         }
@@ -76,9 +97,11 @@ public record DataFile(String path, String name, Callable<InputStream> opener) {
         try (InputStream in = opener.call()) {
             bytes = in.readNBytes(LARGEST + 1);
         } catch (Exception e) {
-            throw Reason.BAD_FILE.refusalAt(name, 0, "The file cannot be read (" + e.getMessage() + ")", "Check its permissions");
+            throw Reason.BAD_FILE.refusalAt(
+                    name, 0, "The file cannot be read (" + e.getMessage() + ")", "Check its permissions");
         }
-        if (bytes.length > LARGEST) throw Reason.BAD_FILE.refusalAt(name, 0, "The file is over 2 MB", "Keep one version or case to a file");
+        if (bytes.length > LARGEST)
+            throw Reason.BAD_FILE.refusalAt(name, 0, "The file is over 2 MB", "Keep one version or case to a file");
         return bytes;
     }
 

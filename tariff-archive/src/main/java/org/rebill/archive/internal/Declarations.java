@@ -1,19 +1,21 @@
 package org.rebill.archive.internal;
 
-import org.rebill.engine.internal.tariff.Facts;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Month;
 import java.util.HashMap;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.time.Month;
+import java.util.function.Function;
+import org.rebill.engine.internal.tariff.Facts;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Reading;
 import org.rebill.engine.internal.tariff.Season;
 import org.rebill.engine.internal.tariff.Setting;
-import static java.util.Objects.requireNonNull;
+
 /** The inputs, readings and seasons that a version declares for its clauses to name. */
 final class Declarations {
     final Map<String, Input> inputs = new LinkedHashMap<>();
@@ -28,13 +30,19 @@ final class Declarations {
         this.problems = problems;
         this.figures = figures;
         for (Node file : List.of(shared, root)) {
-            problems.attempt(() -> problems.each(file.entries("readings"), this::reading).forEach(reading -> readings.put(reading.name(), reading)));
+            problems.attempt(() -> problems.each(file.entries("readings"), this::reading)
+                    .forEach(reading -> readings.put(reading.name(), reading)));
         }
-        problems.attempt(() -> problems.each(root.entries("inputs"), this::input).forEach(input -> inputs.put(input.name(), input)));
+        problems.attempt(() ->
+                problems.each(root.entries("inputs"), this::input).forEach(input -> inputs.put(input.name(), input)));
         for (Node season : problems.attempt(() -> root.entries("seasons"), List.<Node>of())) {
             problems.attempt(() -> {
                 problems.allowOnly(season, "from to cite");
-                seasons.put(season.key, new Season(figures.other(season.get("from")).constant(Month.class), figures.other(season.get("to")).constant(Month.class)));
+                seasons.put(
+                        season.key,
+                        new Season(
+                                figures.other(season.get("from")).constant(Month.class),
+                                figures.other(season.get("to")).constant(Month.class)));
             });
         }
     }
@@ -47,15 +55,30 @@ final class Declarations {
 
     private Input input(Node node) {
         problems.allowOnly(node, "type label unit min max whole options required if_absent months_back cite");
-        if (Facts.isMeasured(node.key) || InputNames.BUILT_IN.contains(node.key) || readings.containsKey(node.key)) throw node.fault("The name " + node.key + " is taken", "Give the input another name");
+        if (Facts.isMeasured(node.key) || InputNames.BUILT_IN.contains(node.key) || readings.containsKey(node.key))
+            throw node.fault("The name " + node.key + " is taken", "Give the input another name");
         Input.Type type = node.get("type").constant(Input.Type.class);
         if (type == Input.Type.CHOICE) node.get("options");
-        return new Input(node.key, type, node.text("label", node.key), node.text("unit", ""), node.optional("min", Node::number), node.optional("max", Node::number), node.flag("whole"), node.texts("options"), node.flag("required"), node.text("if_absent", ""), node.optional("months_back", back -> figures.other(back).whole(0, 24)));
+        return new Input(
+                node.key,
+                type,
+                node.text("label", node.key),
+                node.text("unit", ""),
+                node.optional("min", Node::number),
+                node.optional("max", Node::number),
+                node.flag("whole"),
+                node.texts("options"),
+                node.flag("required"),
+                node.text("if_absent", ""),
+                node.optional("months_back", back -> figures.other(back).whole(0, 24)));
     }
 
     Input input(Node name, Input.Type type) {
         Input input = requireNonNull(inputs.get(name.oneOf(inputs.keySet())));
-        if (input.type() != type) throw name.fault("The input " + input.name() + " is of the wrong type here", "Declare it as " + type.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (input.type() != type)
+            throw name.fault(
+                    "The input " + input.name() + " is of the wrong type here",
+                    "Declare it as " + type.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         return input;
     }
 
@@ -81,7 +104,8 @@ final class Declarations {
         Node table = node.find("table");
         if (table != null) problems.allowOnly(table, String.join(" ", options(name)));
         Map<String, T> values = new HashMap<>();
-        for (String option : options(name)) values.put(option, read.apply(table == null ? node.withText(option) : table.get(option)));
+        for (String option : options(name))
+            values.put(option, read.apply(table == null ? node.withText(option) : table.get(option)));
         return Setting.by(name, values);
     }
 }

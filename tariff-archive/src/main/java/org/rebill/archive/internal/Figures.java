@@ -1,18 +1,20 @@
 package org.rebill.archive.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.rebill.engine.Citation;
 import java.util.Comparator;
-import org.rebill.engine.Evidence;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.tariff.Utility;
-import static java.util.Objects.requireNonNull;
+
 /** Reads one file's figures with their citations, and keeps the list of them. */
 final class Figures {
     static final String CITE_KEYS = "source sheet section line as evidence why";
@@ -27,14 +29,18 @@ final class Figures {
     }
 
     List<FiledFigure> all() {
-        return found.values().stream().sorted(Comparator.comparingInt(FiledFigure::line)).toList();
+        return found.values().stream()
+                .sorted(Comparator.comparingInt(FiledFigure::line))
+                .toList();
     }
 
     /** A decimal or a percentage. */
     Figure number(Node node) {
         Node scalar = scalar(node);
         String text = scalar.text();
-        Exact value = text.endsWith("%") ? scalar.withText(text.substring(0, text.length() - 1)).number().over(Exact.of(100)) : scalar.number();
+        Exact value = text.endsWith("%")
+                ? scalar.withText(text.substring(0, text.length() - 1)).number().over(Exact.of(100))
+                : scalar.number();
         FiledFigure filed = file(scalar, value);
         return new Figure(filed.title(), text, value, filed.citation());
     }
@@ -42,7 +48,8 @@ final class Figures {
     /** A bare 5 could mean 5% or 500%, so the sign is required. */
     Figure percent(Node node) {
         Figure figure = number(node);
-        if (!figure.text().endsWith("%")) throw node.fault(figure.text() + " has no percent sign", "Write a percentage as 5%");
+        if (!figure.text().endsWith("%"))
+            throw node.fault(figure.text() + " has no percent sign", "Write a percentage as 5%");
         return figure;
     }
 
@@ -63,7 +70,9 @@ final class Figures {
         List<Node> trail = new ArrayList<>();
         for (Node at = scalar; at.parent != null; at = at.parent) trail.add(0, at);
         Node holder = scalar.key.equals("value") ? requireNonNull(scalar.parent) : scalar;
-        boolean listed = trail.size() > 2 && List.of("charges", "fees", "quantities", "eligibility", "notes", "carry").contains(trail.get(0).key);
+        boolean listed = trail.size() > 2
+                && List.of("charges", "fees", "quantities", "eligibility", "notes", "carry")
+                        .contains(trail.get(0).key);
         Node clause = trail.get(listed ? 1 : 0);
         String clauseName = clause.text("label", clause.text("id", clause.key.replace('_', ' ')));
 
@@ -72,17 +81,27 @@ final class Figures {
             Node step = trail.get(i);
             if (step.key.equals("value")) continue;
             String key = step.text("id", step.key);
-            if (i > (listed ? 1 : 0) && !key.equals("is")) words.add(key.replaceAll("^(block|band|period)s$", "$1").replace('_', ' '));
+            if (i > (listed ? 1 : 0) && !key.equals("is"))
+                words.add(key.replaceAll("^(block|band|period)s$", "$1").replace('_', ' '));
         }
         String name = holder.text("label", words.length() == 0 ? clauseName : words.toString());
-        FiledFigure filed = new FiledFigure(scalar.path(), clauseName, name, scalar.text(), value, citation(scalar), scalar.line, exemption(holder));
+        FiledFigure filed = new FiledFigure(
+                scalar.path(),
+                clauseName,
+                name,
+                scalar.text(),
+                value,
+                citation(scalar),
+                scalar.line,
+                exemption(holder));
         found.put(scalar, filed);
         return filed;
     }
 
     private static String exemption(Node figure) {
         boolean restates = figure.path().matches("totals\\..*|charges\\.[^.]*\\.blocks\\.\\d+\\.over");
-        return figure.text("exempt", restates ? "it restates a sum of other figures, which `check` and `test` verify" : "");
+        return figure.text(
+                "exempt", restates ? "it restates a sum of other figures, which `check` and `test` verify" : "");
     }
 
     /** The citation in force at a node: its own, filled in from those around it. */

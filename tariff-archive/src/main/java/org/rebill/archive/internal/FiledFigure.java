@@ -1,8 +1,9 @@
 package org.rebill.archive.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
-import org.jspecify.annotations.Nullable;
+
 /**
  * A figure as its file states it.
  *
@@ -11,7 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param line in the tariff file, not the transcript
  * @param exemption why no golden case can notice a change in it; empty if one must
  */
-public record FiledFigure(String path, String clause, String name, String text, @Nullable Exact value, Citation citation, int line, String exemption) {
+public record FiledFigure(
+        String path,
+        String clause,
+        String name,
+        String text,
+        @Nullable Exact value,
+        Citation citation,
+        int line,
+        String exemption) {
     /** The clause, and the figure's name within it. */
     public String title() {
         return name.equals(clause) ? name : clause + ", " + name;

@@ -2,8 +2,10 @@ package org.rebill.archive.internal;
 
 import java.util.List;
 import org.rebill.engine.internal.tariff.Version;
+
 /** A version, the file that it came from, and every figure in it. */
-public record FiledVersion(Version version, DataFile source, UtilityFile utilityFile, Node root, List<FiledFigure> figures) {
+public record FiledVersion(
+        Version version, DataFile source, UtilityFile utilityFile, Node root, List<FiledFigure> figures) {
     public String file() {
         return source.name();
     }

@@ -1,17 +1,18 @@
 package org.rebill.archive.internal;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.rebill.engine.internal.base.Reason;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Reason;
+
 /** Reads a folder of tariffs as it stood at a git revision, without touching the work tree. */
 public final class GitRevision {
     private GitRevision() {}
@@ -19,17 +20,25 @@ public final class GitRevision {
     /** {@code folder} is relative to {@code directory}, which lies in the repository. */
     public static List<DataFile> files(Path directory, String revision, String folder) {
         // Git would take a leading hyphen for an option.
-        byte[] zip = revision.startsWith("-") ? null : git(directory, "archive", "--format=zip", revision, "--", folder);
+        byte[] zip =
+                revision.startsWith("-") ? null : git(directory, "archive", "--format=zip", revision, "--", folder);
         if (zip == null) {
-            throw Reason.BAD_FILE.refusal(revision + " is neither a folder nor a git revision that holds " + folder, "Check the name, or say where the tariffs are with --tariffs");
+            throw Reason.BAD_FILE.refusal(
+                    revision + " is neither a folder nor a git revision that holds " + folder,
+                    "Check the name, or say where the tariffs are with --tariffs");
         }
-        String prefix = (Path.of(folder).normalize() + "/").replace(File.separatorChar, '/').replaceFirst("^/$", "");
+        String prefix = (Path.of(folder).normalize() + "/")
+                .replace(File.separatorChar, '/')
+                .replaceFirst("^/$", "");
         List<DataFile> files = new ArrayList<>();
         try (ZipInputStream entries = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
                 if (!entry.getName().startsWith(prefix)) continue;
                 byte[] bytes = entries.readAllBytes();
-                files.add(new DataFile(entry.getName().substring(prefix.length()), revision + ":" + entry.getName(), () -> new ByteArrayInputStream(bytes)));
+                files.add(new DataFile(
+                        entry.getName().substring(prefix.length()),
+                        revision + ":" + entry.getName(),
+                        () -> new ByteArrayInputStream(bytes)));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -38,9 +47,13 @@ public final class GitRevision {
     }
 
     private static byte @Nullable [] git(Path directory, String... arguments) {
-        List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
+        List<String> command =
+                Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
         try {
-            Process git = new ProcessBuilder(command).directory(directory.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process git = new ProcessBuilder(command)
+                    .directory(directory.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             byte[] output = git.getInputStream().readAllBytes();
             return git.waitFor() == 0 ? output : null;
         } catch (IOException e) {

@@ -1,15 +1,16 @@
 package org.rebill.archive.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
-import org.rebill.engine.internal.base.Exact;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.Version;
+
 /** Finds what is wrong with a version that loads. None of it stops a bill, so that an edit's effect can be measured. */
 public final class Lint {
     private final FiledVersion filed;
@@ -25,14 +26,28 @@ public final class Lint {
         for (FiledFigure figure : filed.figures()) {
             Citation citation = figure.citation();
             if (citation.evidence() == Evidence.INFERRED) {
-                if (citation.why().isBlank()) lint.add(figure.line(), figure.title() + " is inferred, with no reason", "Give its citation a `why`");
-            } else if (!figure.text().equals("unknown") && (citation.source().isEmpty() || (citation.line() == 0 && citation.section().isEmpty() && citation.sheet().isEmpty()))) {
-                lint.add(figure.line(), figure.title() + " (" + figure.text() + ") is not cited", "Give it a source, and a line, section or sheet");
+                if (citation.why().isBlank())
+                    lint.add(
+                            figure.line(),
+                            figure.title() + " is inferred, with no reason",
+                            "Give its citation a `why`");
+            } else if (!figure.text().equals("unknown")
+                    && (citation.source().isEmpty()
+                            || (citation.line() == 0
+                                    && citation.section().isEmpty()
+                                    && citation.sheet().isEmpty()))) {
+                lint.add(
+                        figure.line(),
+                        figure.title() + " (" + figure.text() + ") is not cited",
+                        "Give it a source, and a line, section or sheet");
             }
         }
         for (Node charge : filed.root().items("charges")) {
             Node cite = charge.find("cite");
-            if (cite != null && cite.text("evidence", "").equals("inferred") && cite.text("why", "").isBlank()) lint.add(cite.line, "This clause is inferred, with no reason", "Give its citation a `why`");
+            if (cite != null
+                    && cite.text("evidence", "").equals("inferred")
+                    && cite.text("why", "").isBlank())
+                lint.add(cite.line, "This clause is inferred, with no reason", "Give its citation a `why`");
         }
         return lint.found;
     }
@@ -54,7 +69,8 @@ public final class Lint {
 
     private void blocks(List<Node> blocks) {
         Node last = blocks.get(blocks.size() - 1);
-        if (last.has("size")) add(last.line, "The last block has a size, which leaves a gap above it", "End with a block that has none");
+        if (last.has("size"))
+            add(last.line, "The last block has a size, which leaves a gap above it", "End with a block that has none");
         Exact sizes = Exact.ZERO;
         for (Node block : blocks) {
             Exact size = constant(block.find("size"));
@@ -64,7 +80,11 @@ public final class Lint {
         }
         Exact over = constant(last.find("over"));
         if (over != null && !over.equals(sizes)) {
-            add(last.line, "The blocks end at " + sizes + " but the last is for use over " + over + (over.compareTo(sizes) > 0 ? ": a gap" : ": an overlap"), "Check the sizes against the sheet");
+            add(
+                    last.line,
+                    "The blocks end at " + sizes + " but the last is for use over " + over
+                            + (over.compareTo(sizes) > 0 ? ": a gap" : ": an overlap"),
+                    "Check the sizes against the sheet");
         }
     }
 
@@ -76,7 +96,11 @@ public final class Lint {
             // Sheets print "0-30, 31-90", so a step of one is no gap.
             boolean overlap = from.compareTo(below) < 0;
             if (overlap || from.minus(below).compareTo(Exact.ONE) > 0) {
-                add(bands.get(i).line, "One band ends at " + below + " and the next begins at " + from + (overlap ? ": an overlap" : ": a gap"), "Check the edges against the sheet");
+                add(
+                        bands.get(i).line,
+                        "One band ends at " + below + " and the next begins at " + from
+                                + (overlap ? ": an overlap" : ": a gap"),
+                        "Check the edges against the sheet");
             }
         }
     }
@@ -87,13 +111,21 @@ public final class Lint {
             if (!total.texts("of").contains(charge.text("id", ""))) continue;
             Exact part = constant(charge.has("price") ? charge.find("price") : charge.find("amount"));
             if (part == null) {
-                add(total.line, charge.text("id", "") + " has no single price to add up", "List only charges with a plain price or amount");
+                add(
+                        total.line,
+                        charge.text("id", "") + " has no single price to add up",
+                        "List only charges with a plain price or amount");
                 return;
             }
             sum = sum.plus(part);
         }
         Exact printed = constant(total.find("printed"));
-        if (!sum.equals(printed)) add(total.line, String.join(" + ", total.texts("of")) + " add up to " + sum + ", but the sheet's total is " + printed, "Check each against the sheet");
+        if (!sum.equals(printed))
+            add(
+                    total.line,
+                    String.join(" + ", total.texts("of")) + " add up to " + sum + ", but the sheet's total is "
+                            + printed,
+                    "Check each against the sheet");
     }
 
     private void dates() {
@@ -102,11 +134,18 @@ public final class Lint {
         if (effective == null) return;
         int line = filed.root().get("effective").line;
         if (version.id().matches("\\d{4}-\\d\\d-\\d\\d") && !version.id().equals(effective.toString())) {
-            add(line, "The file is named " + version.id() + " but takes effect on " + effective + ", which leaves a gap or an overlap with the version before", "Make the two agree");
+            add(
+                    line,
+                    "The file is named " + version.id() + " but takes effect on " + effective
+                            + ", which leaves a gap or an overlap with the version before",
+                    "Make the two agree");
         }
         LocalDate early = version.firstCycleFrom();
         if (early != null && (!early.isBefore(effective) || early.isBefore(effective.minusMonths(1)))) {
-            add(line, "The first cycle, from " + early + ", does not hold the effective date", "Give a day in the month before " + effective);
+            add(
+                    line,
+                    "The first cycle, from " + early + ", does not hold the effective date",
+                    "Give a day in the month before " + effective);
         }
     }
 
@@ -114,7 +153,8 @@ public final class Lint {
     private @Nullable Exact constant(@Nullable Node node) {
         if (node == null) return null;
         if (node.scalar == null) return constant(node.find("value"));
-        Node quantity = filed.root().has("quantities") ? filed.root().get("quantities").find(node.scalar) : null;
+        Node quantity =
+                filed.root().has("quantities") ? filed.root().get("quantities").find(node.scalar) : null;
         return quantity != null ? constant(quantity.find("is")) : Exact.parse(node.scalar);
     }
 

@@ -1,19 +1,21 @@
 package org.rebill.archive.internal;
 
 import static java.util.Objects.requireNonNullElse;
-import java.util.Collection;
+
 import java.time.DateTimeException;
-import org.rebill.engine.internal.base.Exact;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
-import java.time.ZoneId;
+
 /** A YAML scalar, list or mapping, with its place. Accessors refuse, by line, what is not of the expected shape. */
 public final class Node {
     final String file;
@@ -22,9 +24,14 @@ public final class Node {
     /** The key in the parent mapping, or the position from 1 in the parent list. */
     final String key;
 
-    @Nullable String scalar;
-    @Nullable List<Node> items;
-    @Nullable Map<String, Node> entries;
+    @Nullable
+    String scalar;
+
+    @Nullable
+    List<Node> items;
+
+    @Nullable
+    Map<String, Node> entries;
 
     Node(String file, int line, @Nullable Node parent, String key) {
         this.file = file;
@@ -70,7 +77,10 @@ public final class Node {
 
     public Node get(String name) {
         Node child = find(name);
-        if (child == null) throw entries == null ? shape("a mapping with " + name) : fault("The key " + name + " is missing", "Add it");
+        if (child == null)
+            throw entries == null
+                    ? shape("a mapping with " + name)
+                    : fault("The key " + name + " is missing", "Add it");
         return child;
     }
 
@@ -112,11 +122,13 @@ public final class Node {
     }
 
     public boolean flag(String name) {
-        return has(name) && get(name).oneOf(List.of("yes", "no", "true", "false")).matches("yes|true");
+        return has(name)
+                && get(name).oneOf(List.of("yes", "no", "true", "false")).matches("yes|true");
     }
 
     public String oneOf(Collection<String> options) {
-        if (!options.contains(text())) throw fault("\"" + text() + "\" is not known here", Spelling.suggest(text(), options));
+        if (!options.contains(text()))
+            throw fault("\"" + text() + "\" is not known here", Spelling.suggest(text(), options));
         return text();
     }
 
@@ -127,12 +139,17 @@ public final class Node {
     }
 
     public <E extends Enum<E>> E constant(Class<E> type) {
-        return oneOf(List.of(type.getEnumConstants()), constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return oneOf(
+                List.of(type.getEnumConstants()),
+                constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     public Exact number() {
         Exact number = Exact.parse(text());
-        if (number == null) throw fault("\"" + text() + "\" is not a number", "Write a plain decimal such as 1234.5, with no commas or currency sign");
+        if (number == null)
+            throw fault(
+                    "\"" + text() + "\" is not a number",
+                    "Write a plain decimal such as 1234.5, with no commas or currency sign");
         return number;
     }
 
@@ -156,13 +173,19 @@ public final class Node {
         try {
             return ZoneId.of(text());
         } catch (DateTimeException e) {
-            throw fault("\"" + text() + "\" is not a time zone", "Write a name such as America/Chicago, or an offset such as \"-06:00\"");
+            throw fault(
+                    "\"" + text() + "\" is not a time zone",
+                    "Write a name such as America/Chicago, or an offset such as \"-06:00\"");
         }
     }
 
     /** Refuses a file of any format version but the one that this release reads. */
     public void requireFormat() {
-        if (!get("format").text().equals("1")) throw get("format").fault("Format " + get("format").text() + " is not one that this release reads", "Use a newer rebill, or format 1");
+        if (!get("format").text().equals("1"))
+            throw get("format")
+                    .fault(
+                            "Format " + get("format").text() + " is not one that this release reads",
+                            "Use a newer rebill, or format 1");
     }
 
     /** A stand-in scalar at this node's place. */
@@ -173,6 +196,8 @@ public final class Node {
     }
 
     private RefusalException shape(String wanted) {
-        return fault((parent == null ? "The file" : parent.items != null ? "Item " + key : key) + " must be " + wanted, "Check its indentation and brackets");
+        return fault(
+                (parent == null ? "The file" : parent.items != null ? "Item " + key : key) + " must be " + wanted,
+                "Check its indentation and brackets");
     }
 }

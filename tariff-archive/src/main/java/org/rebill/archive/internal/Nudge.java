@@ -1,26 +1,31 @@
 package org.rebill.archive.internal;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.time.Month;
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.stream.Stream;
+import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
+
 /** A figure moved by one unit of its last printed digit. */
 public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
     /** One down and one up; none for a figure that is not known. */
     public static List<Nudge> of(FiledVersion filed, FiledFigure figure) {
         if (figure.text().equals("unknown")) return List.of();
-        return Stream.of(-1, 1).map(by -> new Nudge(filed, figure, moved(figure.text(), by))).toList();
+        return Stream.of(-1, 1)
+                .map(by -> new Nudge(filed, figure, moved(figure.text(), by)))
+                .toList();
     }
 
     private static String moved(String text, int by) {
-        if (text.matches("\\d{4}-\\d\\d-\\d\\d")) return LocalDate.parse(text).plusDays(by).toString();
-        if (text.matches("[a-z]+")) return Month.valueOf(text.toUpperCase(Locale.ROOT)).plus(by).name().toLowerCase(Locale.ROOT);
+        if (text.matches("\\d{4}-\\d\\d-\\d\\d"))
+            return LocalDate.parse(text).plusDays(by).toString();
+        if (text.matches("[a-z]+"))
+            return Month.valueOf(text.toUpperCase(Locale.ROOT)).plus(by).name().toLowerCase(Locale.ROOT);
         if (text.contains(":")) {
             String[] parts = text.split(":", 2);
             LocalTime time = LocalTime.of(Integer.parseInt(parts[0]) % 24, Integer.parseInt(parts[1]));
@@ -34,7 +39,12 @@ public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
 
     /** The schedule with this one figure changed, in memory. Refused if the change makes the file invalid. */
     public Schedule applyTo(Schedule schedule) {
-        Version changed = VersionReader.read(filed.source(), filed.utilityFile(), Map.of(figure.path(), text)).version();
-        return new Schedule(schedule.id(), schedule.versions().stream().map(version -> version.id().equals(changed.id()) ? changed : version).toList());
+        Version changed = VersionReader.read(filed.source(), filed.utilityFile(), Map.of(figure.path(), text))
+                .version();
+        return new Schedule(
+                schedule.id(),
+                schedule.versions().stream()
+                        .map(version -> version.id().equals(changed.id()) ? changed : version)
+                        .toList());
     }
 }

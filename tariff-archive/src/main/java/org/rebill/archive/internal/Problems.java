@@ -3,14 +3,15 @@ package org.rebill.archive.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
-import java.util.Set;
 import org.rebill.engine.internal.base.Spelling;
-import java.util.function.Supplier;
+
 /** Gathers a file's problems, so that one does not hide the next. */
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
@@ -48,7 +49,8 @@ public final class Problems {
     public void allowOnly(Node node, String keys) {
         List<String> allowed = List.of(keys.split(" ", -1));
         for (Node child : node.entries()) {
-            if (!allowed.contains(child.key)) add(child.fault("The key " + child.key + " is not known here", Spelling.suggest(child.key, allowed)));
+            if (!allowed.contains(child.key))
+                add(child.fault("The key " + child.key + " is not known here", Spelling.suggest(child.key, allowed)));
         }
     }
 
@@ -57,6 +59,8 @@ public final class Problems {
     }
 
     public List<Problem> all() {
-        return found.stream().sorted(Comparator.comparing(Problem::file).thenComparingLong(Problem::line)).toList();
+        return found.stream()
+                .sorted(Comparator.comparing(Problem::file).thenComparingLong(Problem::line))
+                .toList();
     }
 }

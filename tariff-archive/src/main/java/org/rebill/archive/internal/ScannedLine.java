@@ -1,15 +1,37 @@
 package org.rebill.archive.internal;
 
-import org.rebill.engine.internal.base.Exact;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rebill.engine.internal.base.Exact;
+
 /** One line of a transcript, read with allowance for letter spacing and for figures written as words. */
 record ScannedLine(String text) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(,\\d{3})+(\\.\\d+)?(?!\\d)|\\d+(\\.\\d+)?|\\.\\d+");
-    private static final List<String> WORDS = List.of("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen", "twenty");
+    private static final List<String> WORDS = List.of(
+            "zero",
+            "one",
+            "two",
+            "three",
+            "four",
+            "five",
+            "six",
+            "seven",
+            "eight",
+            "nine",
+            "ten",
+            "eleven",
+            "twelve",
+            "thirteen",
+            "fourteen",
+            "fifteen",
+            "sixteen",
+            "seventeen",
+            "eighteen",
+            "nineteen",
+            "twenty");
     private static final String MISREAD = "OoaSslIiLg";
     private static final String MEANT = "0005511119";
 
@@ -20,13 +42,15 @@ record ScannedLine(String text) {
             LocalDate date = LocalDate.parse(figure);
             String monthDay = date.getMonth().name().toLowerCase(Locale.ROOT) + date.getDayOfMonth();
             // A season's days recur, so a line that prints no year stands for any.
-            return letters.contains(figure) || letters.matches(".*" + monthDay + "([,.]" + date.getYear() + ".*|[^\\d,.].*|[,.](\\D.*)?|)");
+            return letters.contains(figure)
+                    || letters.matches(".*" + monthDay + "([,.]" + date.getYear() + ".*|[^\\d,.].*|[,.](\\D.*)?|)");
         }
         if (figure.matches("[a-z]+")) return letters.contains(figure);
         if (figure.contains(":")) {
             int hour = Integer.parseInt(figure.substring(0, figure.indexOf(':')));
             String minutes = figure.endsWith(":00") ? "(:00)?" : figure.substring(figure.indexOf(':'));
-            return letters.matches("(.*\\D)?(" + figure + "|" + ((hour + 11) % 12 + 1) + minutes + (hour % 24 < 12 ? "a" : "p") + "\\.?m).*");
+            return letters.matches("(.*\\D)?(" + figure + "|" + ((hour + 11) % 12 + 1) + minutes
+                    + (hour % 24 < 12 ? "a" : "p") + "\\.?m).*");
         }
         Exact wanted = Exact.parse(figure.replaceAll("[%m]$", ""));
         return wanted != null && (inDigits(wanted) || inWords(wanted, letters));
@@ -73,7 +97,8 @@ record ScannedLine(String text) {
         String meant = figure.replaceAll("\\D", "").replaceAll(padding, "");
         String surviving = digits.toString().replaceAll(padding, "");
         // The margin's rule is often read as a 1.
-        return surviving.equals(meant) || (squeezed(spelling).matches("1\\d+") && !figure.contains(".") && surviving.equals("1" + meant));
+        return surviving.equals(meant)
+                || (squeezed(spelling).matches("1\\d+") && !figure.contains(".") && surviving.equals("1" + meant));
     }
 
     private static String squeezed(String text) {

@@ -1,13 +1,14 @@
 package org.rebill.archive.internal;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import org.rebill.engine.internal.tariff.Utility;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+
 /** A utility's own file: its description, and the readings and rules that its versions share. */
 public record UtilityFile(Utility utility, Node root) {
     static UtilityFile read(String id, DataFile file) {
@@ -19,13 +20,23 @@ public record UtilityFile(Utility utility, Node root) {
         for (Node source : root.entries("sources")) {
             problems.attempt(() -> {
                 problems.allowOnly(source, "title issuer case date transcript sha256");
-                sources.put(source.key, new Utility.Source(source.get("title").text(), source.text("issuer", ""), source.text("case", ""), source.text("date", ""), source.text("transcript", ""), source.text("sha256", "")));
+                sources.put(
+                        source.key,
+                        new Utility.Source(
+                                source.get("title").text(),
+                                source.text("issuer", ""),
+                                source.text("case", ""),
+                                source.text("date", ""),
+                                source.text("transcript", ""),
+                                source.text("sha256", "")));
             });
         }
         String name = problems.attempt(() -> root.get("name").text(), id);
         ZoneId zone = problems.attempt(() -> root.get("zone").zone(), ZoneOffset.UTC);
-        Optional<LocalDate> known = problems.attempt(() -> Optional.ofNullable(root.optional("known_through", Node::date)), Optional.empty());
+        Optional<LocalDate> known = problems.attempt(
+                () -> Optional.ofNullable(root.optional("known_through", Node::date)), Optional.empty());
         problems.throwIfAny();
-        return new UtilityFile(new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root);
+        return new UtilityFile(
+                new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root);
     }
 }

@@ -1,41 +1,66 @@
 package org.rebill.archive.internal;
 
-import org.rebill.engine.internal.tariff.Arithmetic;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.rebill.engine.Citation;
-import org.rebill.engine.internal.tariff.Condition;
-import org.rebill.engine.Evidence;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.tariff.Facts;
-import org.rebill.engine.internal.base.Figure;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.rebill.engine.internal.tariff.LookBack;
 import java.util.Map;
-import java.math.RoundingMode;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.rebill.engine.internal.tariff.Tables;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.tariff.Arithmetic;
+import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Facts;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.LookBack;
+import org.rebill.engine.internal.tariff.Tables;
 import org.rebill.engine.internal.tariff.Value;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads a version's values and conditions, and resolves the names in them. */
 final class ValueReader {
     private static final String WINDOWS = " months earlier_months this_season last_season";
     /** Each operation, and the other keys that it takes. */
     private static final Map<String, String> OPERATIONS = new TreeMap<>(Map.ofEntries(
-            Map.entry("value", " exempt " + Figures.CITE_KEYS), Map.entry("sum", ""), Map.entry("product", ""), Map.entry("greatest", ""), Map.entry("least", ""), Map.entry("first", ""),
-            Map.entry("difference", ""), Map.entry("quotient", ""), Map.entry("excess", " over"), Map.entry("reduce", " percent"), Map.entry("if", " then else"),
-            Map.entry("by", " table bands"), Map.entry("each", " bands"), Map.entry("lines", ""), Map.entry("highest", WINDOWS), Map.entry("total", WINDOWS), Map.entry("require", " missing remedy")));
-    private static final Map<String, IntPredicate> ORDERS = new TreeMap<>(Map.of("above", sign -> sign > 0, "at_least", sign -> sign >= 0, "below", sign -> sign < 0, "at_most", sign -> sign <= 0));
+            Map.entry("value", " exempt " + Figures.CITE_KEYS),
+            Map.entry("sum", ""),
+            Map.entry("product", ""),
+            Map.entry("greatest", ""),
+            Map.entry("least", ""),
+            Map.entry("first", ""),
+            Map.entry("difference", ""),
+            Map.entry("quotient", ""),
+            Map.entry("excess", " over"),
+            Map.entry("reduce", " percent"),
+            Map.entry("if", " then else"),
+            Map.entry("by", " table bands"),
+            Map.entry("each", " bands"),
+            Map.entry("lines", ""),
+            Map.entry("highest", WINDOWS),
+            Map.entry("total", WINDOWS),
+            Map.entry("require", " missing remedy")));
+
+    private static final Map<String, IntPredicate> ORDERS = new TreeMap<>(Map.of(
+            "above",
+            sign -> sign > 0,
+            "at_least",
+            sign -> sign >= 0,
+            "below",
+            sign -> sign < 0,
+            "at_most",
+            sign -> sign <= 0));
 
     private final Node root;
     private final Declarations declared;
@@ -81,7 +106,8 @@ final class ValueReader {
     }
 
     private static void requireFree(Node definition, Map<String, ?> taken) {
-        if (taken.containsKey(definition.key)) throw definition.fault("The name " + definition.key + " is taken", "Choose another");
+        if (taken.containsKey(definition.key))
+            throw definition.fault("The name " + definition.key + " is taken", "Choose another");
     }
 
     /** The values that look-backs name. They are resolved last, since a quantity may look back on itself. */
@@ -109,7 +135,11 @@ final class ValueReader {
 
     private Value read(Node node) {
         if (node.entries == null) return isFigure(node) ? Value.of(figures.number(node)) : named(node);
-        String operation = OPERATIONS.keySet().stream().filter(node::has).findFirst().orElseThrow(() -> node.fault("This value has no operation", "Give it one of: " + String.join(", ", OPERATIONS.keySet())));
+        String operation = OPERATIONS.keySet().stream()
+                .filter(node::has)
+                .findFirst()
+                .orElseThrow(() -> node.fault(
+                        "This value has no operation", "Give it one of: " + String.join(", ", OPERATIONS.keySet())));
         problems.allowOnly(node, operation + " round cite label" + OPERATIONS.get(operation));
         Node operand = node.get(operation);
         Value value = switch (operation) {
@@ -124,15 +154,25 @@ final class ValueReader {
             case "excess" -> Arithmetic.excess(value(operand), value(node.get("over")));
             case "reduce" -> Arithmetic.reduce(value(operand), percent(node.get("percent")));
             case "if" -> Value.choose(condition(operand), value(node.get("then")), node.optional("else", this::value));
-            case "by" -> node.has("bands") ? Tables.byBand(requireNonNullElse(operand.scalar, "a value"), value(operand), bands(node)) : table(operand, node.get("table"));
+            case "by" ->
+                node.has("bands")
+                        ? Tables.byBand(requireNonNullElse(operand.scalar, "a value"), value(operand), bands(node))
+                        : table(operand, node.get("table"));
             case "each" -> Tables.each(declared.input(operand, Input.Type.LIST), bands(node));
             case "lines" -> lines(operand);
-            case "require" -> Value.require(value(operand), node.get("missing").text(), node.get("remedy").text());
-            default -> lookBack(operation.equals("highest") ? LookBack.Take.HIGHEST : LookBack.Take.TOTAL, operand, node);
+            case "require" ->
+                Value.require(
+                        value(operand),
+                        node.get("missing").text(),
+                        node.get("remedy").text());
+            default ->
+                lookBack(operation.equals("highest") ? LookBack.Take.HIGHEST : LookBack.Take.TOTAL, operand, node);
         };
         if (node.has("round")) value = rounded(value, node.get("round"));
         boolean figure = operation.equals("value") && operand.scalar != null && isFigure(operand);
-        return figure || !(node.has("cite") || node.has("evidence")) ? value : cited(value, node, node.text("label", "the rule on line " + node.line + " of the tariff file"));
+        return figure || !(node.has("cite") || node.has("evidence"))
+                ? value
+                : cited(value, node, node.text("label", "the rule on line " + node.line + " of the tariff file"));
     }
 
     private Value cited(Value value, Node node, String what) {
@@ -162,7 +202,8 @@ final class ValueReader {
         root.entries(section).forEach(node -> names.add(node.key));
         String known = name.oneOf(names);
         Node definition = root.get(section).get(known);
-        if (!reading.add(definition)) throw name.fault(name.text() + " is defined in terms of itself", "Break the circle");
+        if (!reading.add(definition))
+            throw name.fault(name.text() + " is defined in terms of itself", "Break the circle");
         return definition;
     }
 
@@ -178,7 +219,9 @@ final class ValueReader {
     }
 
     Value lines(Node ids) {
-        List<String> charges = root.items("charges").stream().map(charge -> charge.text("id", "")).toList();
+        List<String> charges = root.items("charges").stream()
+                .map(charge -> charge.text("id", ""))
+                .toList();
         return Value.lines(problems.each(ids.items(), id -> id.oneOf(charges)));
     }
 
@@ -187,7 +230,8 @@ final class ValueReader {
         if (options.isEmpty()) {
             Map<Exact, Value> byNumber = new LinkedHashMap<>();
             for (Node entry : table.entries()) {
-                if (byNumber.put(entry.withText(entry.key).number(), value(entry)) != null) throw entry.fault("The key " + entry.key + " is given twice", "Keep one");
+                if (byNumber.put(entry.withText(entry.key).number(), value(entry)) != null)
+                    throw entry.fault("The key " + entry.key + " is given twice", "Keep one");
             }
             return Tables.byNumber(value(key), byNumber);
         }
@@ -203,10 +247,16 @@ final class ValueReader {
         List<Tables.Band> bands = new ArrayList<>();
         for (Node row : rows) {
             problems.allowOnly(row, "from up_to then cite");
-            Tables.Band band = new Tables.Band(row.optional("from", figures::number), row.optional("up_to", figures::number), value(row.get("then")));
+            Tables.Band band = new Tables.Band(
+                    row.optional("from", figures::number),
+                    row.optional("up_to", figures::number),
+                    value(row.get("then")));
             Figure below = bands.isEmpty() ? null : bands.get(bands.size() - 1).upTo();
-            if (!bands.isEmpty() && (below == null || (band.upTo() != null && band.upTo().value().compareTo(below.value()) <= 0))) {
-                throw row.fault("No value can reach this band", "List the bands in rising order, each but the last with up_to");
+            if (!bands.isEmpty()
+                    && (below == null
+                            || (band.upTo() != null && band.upTo().value().compareTo(below.value()) <= 0))) {
+                throw row.fault(
+                        "No value can reach this band", "List the bands in rising order, each but the last with up_to");
             }
             bands.add(band);
         }
@@ -215,10 +265,18 @@ final class ValueReader {
 
     private Value lookBack(LookBack.Take take, Node name, Node node) {
         recalled.add(name);
-        if (node.entries().stream().filter(entry -> (WINDOWS + " ").contains(" " + entry.key + " ")).count() != 1) throw node.fault("A look-back needs one window", "Give one of:" + WINDOWS);
-        if (node.has("months")) return LookBack.months(take, name.text(), figures.other(node.get("months")).whole(1, 120) - 1, value(name));
-        if (node.has("earlier_months")) return LookBack.months(take, name.text(), figures.other(node.get("earlier_months")).whole(1, 120), null);
-        if (node.has("this_season")) return LookBack.thisSeason(take, name.text(), declared.season(node.get("this_season")));
+        if (node.entries().stream()
+                        .filter(entry -> (WINDOWS + " ").contains(" " + entry.key + " "))
+                        .count()
+                != 1) throw node.fault("A look-back needs one window", "Give one of:" + WINDOWS);
+        if (node.has("months"))
+            return LookBack.months(
+                    take, name.text(), figures.other(node.get("months")).whole(1, 120) - 1, value(name));
+        if (node.has("earlier_months"))
+            return LookBack.months(
+                    take, name.text(), figures.other(node.get("earlier_months")).whole(1, 120), null);
+        if (node.has("this_season"))
+            return LookBack.thisSeason(take, name.text(), declared.season(node.get("this_season")));
         return LookBack.lastSeason(take, name.text(), declared.season(node.get("last_season")));
     }
 
@@ -226,8 +284,10 @@ final class ValueReader {
         if (round.entries == null) return Arithmetic.round(value, Value.ONE, mode(round));
         problems.allowOnly(round, "to mode cite");
         Figure unit = figures.number(round.get("to"));
-        if (unit.value().signum() <= 0) throw round.fault("The rounding step is not above zero", "Give a step such as 0.01");
-        return Arithmetic.round(value, Value.of(unit), round.has("mode") ? mode(round.get("mode")) : RoundingMode.HALF_UP);
+        if (unit.value().signum() <= 0)
+            throw round.fault("The rounding step is not above zero", "Give a step such as 0.01");
+        return Arithmetic.round(
+                value, Value.of(unit), round.has("mode") ? mode(round.get("mode")) : RoundingMode.HALF_UP);
     }
 
     private static RoundingMode mode(Node node) {
@@ -240,7 +300,8 @@ final class ValueReader {
     }
 
     private Condition readCondition(Node node) {
-        if (node.items != null) return Condition.all(node.items().stream().map(this::condition).toList());
+        if (node.items != null)
+            return Condition.all(node.items().stream().map(this::condition).toList());
         if (node.entries == null) {
             Condition known = conditions.get(node.text());
             if (known == null) known = condition(definition("conditions", node, conditions.keySet()));
@@ -261,12 +322,17 @@ final class ValueReader {
             ORDERS.forEach((key, order) -> {
                 if (node.has(key)) tests.add(Condition.compare(quantity, order, value(node.get(key))));
             });
-            if (tests.isEmpty()) throw node.fault("This condition has no limit", "Give one of: " + String.join(", ", ORDERS.keySet()));
+            if (tests.isEmpty())
+                throw node.fault("This condition has no limit", "Give one of: " + String.join(", ", ORDERS.keySet()));
             return Condition.all(tests);
         }
-        String form = Stream.of("any", "not", "given").filter(node::has).findFirst().orElseThrow(() -> node.fault("This is no condition", "Use one of: any, not, given, input, quantity"));
+        String form = Stream.of("any", "not", "given")
+                .filter(node::has)
+                .findFirst()
+                .orElseThrow(() -> node.fault("This is no condition", "Use one of: any, not, given, input, quantity"));
         problems.allowOnly(node, form + " cite");
-        if (form.equals("any")) return Condition.any(node.items("any").stream().map(this::condition).toList());
+        if (form.equals("any"))
+            return Condition.any(node.items("any").stream().map(this::condition).toList());
         if (form.equals("not")) return Condition.not(condition(node.get("not")));
         Set<String> names = new TreeSet<>(declared.inputs.keySet());
         values.keySet().stream().filter(Facts::isMeasured).forEach(names::add);

@@ -1,27 +1,30 @@
 package org.rebill.archive.internal;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.rebill.engine.internal.tariff.Charge;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
-import java.util.function.Function;
 import org.rebill.engine.internal.tariff.InputNames;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
-import static java.util.Objects.requireNonNullElse;
+
 /** Reads one version's file, and reports all its problems together. */
 final class VersionReader {
-    private static final String KEYS = "format title source effective first_cycle_from read_day inputs readings rounding rate_change seasons time_of_use billing_demand quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+    private static final String KEYS =
+            "format title source effective first_cycle_from read_day inputs readings rounding rate_change seasons time_of_use billing_demand quantities conditions carry charges totals fees gross eligibility notes refusals terms";
 
     private final Problems problems = new Problems();
     private final DataFile file;
@@ -57,7 +60,11 @@ final class VersionReader {
         Utility utility = shared.utility();
         MeteringReader metering = new MeteringReader(declared, figures, problems);
         TimeOfUse timeOfUse = section("time_of_use", node -> metering.timeOfUse(node, utility.zone()));
-        if (timeOfUse != null) timeOfUse.periods().forEach(period -> values.define(InputNames.kwhIn(period), Value.measured(InputNames.kwhIn(period))));
+        if (timeOfUse != null)
+            timeOfUse
+                    .periods()
+                    .forEach(period ->
+                            values.define(InputNames.kwhIn(period), Value.measured(InputNames.kwhIn(period))));
         Version.Demand demand = section("billing_demand", metering::demand);
         if (root.has("billing_demand")) values.define("billing_kw", demand == null ? Value.ZERO : demand.billingKw());
         problems.attempt(values::readNamed);
@@ -66,14 +73,16 @@ final class VersionReader {
         ChargeReader chargeReader = new ChargeReader(values, declared, figures, problems);
         List<Charge> charges = list("charges", chargeReader::charge);
         List<Fee> fees = list("fees", chargeReader::fee);
-        List<Version.Carry> carries = requireNonNullElse(section("carry", node -> problems.each(node.entries(), this::carry)), List.of());
+        List<Version.Carry> carries =
+                requireNonNullElse(section("carry", node -> problems.each(node.entries(), this::carry)), List.of());
         list("totals", this::printedTotal);
         Provisions provisions = provisions();
         Optional<LocalDate> effective = section("effective", this::effective);
         Version version = new Version(
                 file.stem(),
                 requireNonNullElse(section("title", Node::text), ""),
-                requireNonNullElse(section("source", node -> node.oneOf(utility.sources().keySet())), ""),
+                requireNonNullElse(
+                        section("source", node -> node.oneOf(utility.sources().keySet())), ""),
                 utility,
                 effective == null ? null : effective.orElse(null),
                 section("first_cycle_from", node -> figures.other(node).date()),
@@ -82,13 +91,20 @@ final class VersionReader {
                 Collections.unmodifiableMap(declared.followed),
                 rule("rounding", Version.RoundingPoint.PER_LINE),
                 rule("rate_change", Version.RateChange.SPLIT),
-                timeOfUse, demand, values.recalled(), carries, charges, fees, provisions);
+                timeOfUse,
+                demand,
+                values.recalled(),
+                carries,
+                charges,
+                fees,
+                provisions);
         problems.throwIfAny();
         return new FiledVersion(version, file, shared, root, figures.all());
     }
 
     private <T> @Nullable T section(String key, Function<Node, T> read) {
-        return problems.attempt(() -> Optional.ofNullable(root.optional(key, read)), Optional.<T>empty()).orElse(null);
+        return problems.attempt(() -> Optional.ofNullable(root.optional(key, read)), Optional.<T>empty())
+                .orElse(null);
     }
 
     private <T> List<T> list(String key, Function<Node, T> read) {
@@ -99,7 +115,9 @@ final class VersionReader {
     private <E extends Enum<E>> Setting<E> rule(String key, E standard) {
         Node node = root.has(key) ? root.find(key) : shared.root().find(key);
         if (node == null) return Setting.fixed(standard);
-        return problems.attempt(() -> declared.setting(node, option -> option.constant(standard.getDeclaringClass())), Setting.fixed(standard));
+        return problems.attempt(
+                () -> declared.setting(node, option -> option.constant(standard.getDeclaringClass())),
+                Setting.fixed(standard));
     }
 
     private Optional<LocalDate> effective(Node node) {
@@ -109,7 +127,11 @@ final class VersionReader {
 
     private Version.Carry carry(Node node) {
         problems.allowOnly(node, "label next left_over cite");
-        return new Version.Carry(node.key, node.text("label", node.key), values.value(node.get("next")), node.text("left_over", "It is not yet billed."));
+        return new Version.Carry(
+                node.key,
+                node.text("label", node.key),
+                values.value(node.get("next")),
+                node.text("left_over", "It is not yet billed."));
     }
 
     /** No bill uses a printed total; reading it checks its names and lists its figure. */
@@ -128,7 +150,11 @@ final class VersionReader {
         notes.addAll(list("notes", node -> remark(node, node.get("id").text())));
         List<Provisions.Bar> refusals = list("refusals", node -> {
             problems.allowOnly(node, "when cause remedy cite");
-            return new Provisions.Bar(values.condition(node.get("when")), node.get("cause").text(), node.get("remedy").text(), figures.citation(node));
+            return new Provisions.Bar(
+                    values.condition(node.get("when")),
+                    node.get("cause").text(),
+                    node.get("remedy").text(),
+                    figures.citation(node));
         });
         List<Provisions.Remark> terms = list("terms", node -> {
             problems.allowOnly(node, "text cite");
@@ -139,6 +165,10 @@ final class VersionReader {
 
     private Provisions.Remark remark(Node node, String code) {
         problems.allowOnly(node, "id when text cite");
-        return new Provisions.Remark(code, node.has("when") ? values.condition(node.get("when")) : Condition.ALWAYS, node.get("text").text(), figures.citation(node));
+        return new Provisions.Remark(
+                code,
+                node.has("when") ? values.condition(node.get("when")) : Condition.ALWAYS,
+                node.get("text").text(),
+                figures.citation(node));
     }
 }

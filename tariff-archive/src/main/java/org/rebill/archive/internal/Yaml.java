@@ -1,21 +1,23 @@
 package org.rebill.archive.internal;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.rebill.engine.internal.base.Reason;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+
 /** Reads YAML as text and lines. A tree model would take 010 for 8, no for false and decimals for doubles. */
 public final class Yaml {
     private static final int DEEPEST = 60;
@@ -26,14 +28,24 @@ public final class Yaml {
     /** Faults that leave the rest readable go to {@code problems}; a syntax error is thrown. */
     public static Node parse(DataFile file, Problems problems) {
         try (YAMLParser parser = FACTORY.createParser(text(file))) {
-            if (parser.nextToken() == null) throw Reason.BAD_FILE.refusalAt(file.name(), 1, "The file is empty", "Begin it with `format: 1`");
+            if (parser.nextToken() == null)
+                throw Reason.BAD_FILE.refusalAt(file.name(), 1, "The file is empty", "Begin it with `format: 1`");
             Node root = read(parser, new Node(file.name(), line(parser), null, ""), problems, 0);
-            if (parser.nextToken() != null) throw Reason.BAD_FILE.refusalAt(file.name(), line(parser), "The file holds a second document", "Keep one to a file");
+            if (parser.nextToken() != null)
+                throw Reason.BAD_FILE.refusalAt(
+                        file.name(), line(parser), "The file holds a second document", "Keep one to a file");
             return root;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            String detail = e.getOriginalMessage().lines().filter(line -> !line.isBlank() && !line.startsWith(" ")).collect(Collectors.joining("; "));
-            throw Reason.BAD_FILE.refusalAt(file.name(), at == null ? 0 : at.getLineNr(), "This is not valid YAML (" + detail + ")", "Check the indentation, brackets and quotes");
+            String detail = e.getOriginalMessage()
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith(" "))
+                    .collect(Collectors.joining("; "));
+            throw Reason.BAD_FILE.refusalAt(
+                    file.name(),
+                    at == null ? 0 : at.getLineNr(),
+                    "This is not valid YAML (" + detail + ")",
+                    "Check the indentation, brackets and quotes");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -48,8 +60,10 @@ public final class Yaml {
     }
 
     private static Node read(YAMLParser parser, Node node, Problems problems, int depth) throws IOException {
-        if (depth > DEEPEST) throw node.fault("This is nested more than " + DEEPEST + " deep", "Name the inner values as quantities");
-        if (parser.isCurrentAlias()) throw node.fault("YAML aliases are not read", "Write the value out, or name it as a quantity");
+        if (depth > DEEPEST)
+            throw node.fault("This is nested more than " + DEEPEST + " deep", "Name the inner values as quantities");
+        if (parser.isCurrentAlias())
+            throw node.fault("YAML aliases are not read", "Write the value out, or name it as a quantity");
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
             Map<String, Node> entries = new LinkedHashMap<>();
@@ -57,13 +71,19 @@ public final class Yaml {
                 Node child = new Node(node.file, line(parser), node, parser.currentName());
                 parser.nextToken();
                 Node earlier = entries.putIfAbsent(child.key, read(parser, child, problems, depth + 1));
-                if (earlier != null) problems.add(child.fault("The key " + child.key + " is given twice, first on line " + earlier.line, "Keep one"));
+                if (earlier != null)
+                    problems.add(child.fault(
+                            "The key " + child.key + " is given twice, first on line " + earlier.line, "Keep one"));
             }
             node.entries = entries;
         } else if (token == JsonToken.START_ARRAY) {
             List<Node> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(read(parser, new Node(node.file, line(parser), node, String.valueOf(items.size() + 1)), problems, depth + 1));
+                items.add(read(
+                        parser,
+                        new Node(node.file, line(parser), node, String.valueOf(items.size() + 1)),
+                        problems,
+                        depth + 1));
             }
             node.items = items;
         } else {

@@ -1,12 +1,14 @@
 package org.rebill.archive.internal;
 
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LintTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -20,8 +22,10 @@ class LintTest {
             """)
     void namesTheFault(String body, String message) {
         byte[] text = ("{format: 1, title: T, effective: 2020-01-01, " + body + "}").getBytes(UTF_8);
-        Catalog catalog = Catalog.of("test", List.of(new DataFile("salt-river/t/v.yaml", "v.yaml", () -> new ByteArrayInputStream(text))));
+        Catalog catalog = Catalog.of(
+                "test", List.of(new DataFile("salt-river/t/v.yaml", "v.yaml", () -> new ByteArrayInputStream(text))));
         FiledVersion filed = catalog.filed(catalog.find("t")).get(0);
-        assertThat(Stream.concat(Lint.citations(filed).stream(), Lint.consistency(filed).stream())).anyMatch(problem -> problem.cause().contains(message));
+        assertThat(Stream.concat(Lint.citations(filed).stream(), Lint.consistency(filed).stream()))
+                .anyMatch(problem -> problem.cause().contains(message));
     }
 }

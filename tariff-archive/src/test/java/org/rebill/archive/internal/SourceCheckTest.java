@@ -1,28 +1,35 @@
 package org.rebill.archive.internal;
 
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SourceCheckTest {
     private static final String SHEET = "RATE\nF i r s t  2 5  KWH  $ 4 . 0 0\n,0454 p e r  KWH\n";
 
-    @TempDir Path sources;
+    @TempDir
+    Path sources;
 
     private SourceCheck check(String sheet, String figure) throws IOException {
         Files.writeString(sources.resolve("any-name.txt"), sheet);
-        String utility = "{format: 1, name: U, zone: UTC, sources: {s: {title: S, sha256: " + DataFile.sha256(SHEET.getBytes(UTF_8)) + "}}}";
-        String version = "{format: 1, title: T, source: s, effective: unknown, charges: [{id: a, amount: " + figure + "}]}";
+        String utility = "{format: 1, name: U, zone: UTC, sources: {s: {title: S, sha256: "
+                + DataFile.sha256(SHEET.getBytes(UTF_8)) + "}}}";
+        String version =
+                "{format: 1, title: T, source: s, effective: unknown, charges: [{id: a, amount: " + figure + "}]}";
         SourceCheck check = new SourceCheck(sources);
-        Catalog.of("test", List.of(file("u/utility.yaml", utility), file("u/t/v.yaml", version))).allVersions().forEach(check::check);
+        Catalog.of("test", List.of(file("u/utility.yaml", utility), file("u/t/v.yaml", version)))
+                .allVersions()
+                .forEach(check::check);
         return check;
     }
 
@@ -49,7 +56,10 @@ class SourceCheckTest {
 
     @Test
     void anAlteredTranscriptIsNotFound() throws IOException {
-        assertThat(check(SHEET + " ", "{value: 4.00, line: 2}").failures()).singleElement().asString().contains("SHA-256");
+        assertThat(check(SHEET + " ", "{value: 4.00, line: 2}").failures())
+                .singleElement()
+                .asString()
+                .contains("SHA-256");
     }
 
     @Test

@@ -1,28 +1,30 @@
 package org.rebill.cli.internal.command;
 
-import java.util.ArrayList;
-import org.rebill.engine.internal.bill.BillingOptions;
-import java.util.concurrent.Callable;
-import org.rebill.archive.internal.Catalog;
-import picocli.CommandLine.Command;
-import org.rebill.engine.internal.tariff.InputNames;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import org.rebill.engine.internal.measure.Reads;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
-import org.rebill.engine.internal.tariff.Schedule;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.rebill.meter.internal.Workloads;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Replay;
+import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.Workloads;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "bill", description = "Bill one period.")
 final class BillCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -31,18 +33,25 @@ final class BillCommand implements Callable<Integer> {
     String tariff = "";
 
     @Option(names = "--from", required = true, paramLabel = "DATE", description = "The first day of service.")
-    @Nullable LocalDate from;
+    @Nullable
+    LocalDate from;
 
     @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day of service.")
-    @Nullable LocalDate to;
+    @Nullable
+    LocalDate to;
 
     @Option(names = "--kwh", paramLabel = "N", description = "Energy used.")
-    @Nullable String kwh;
+    @Nullable
+    String kwh;
 
     @Option(names = "--kw", paramLabel = "N", description = "Metered demand.")
-    @Nullable String kw;
+    @Nullable
+    String kw;
 
-    @Option(names = "--fee", paramLabel = "ID[=N]", description = "A one-off fee; N is a count, the hours or the actual cost.")
+    @Option(
+            names = "--fee",
+            paramLabel = "ID[=N]",
+            description = "A one-off fee; N is a count, the hours or the actual cost.")
     List<String> fees = new ArrayList<>();
 
     @Mixin
@@ -65,7 +74,10 @@ final class BillCommand implements Callable<Integer> {
         if (kw != null) inputs.put(InputNames.KW, kw);
         fees.forEach(fee -> inputs.merge(InputNames.FEES, fee, (a, b) -> a + " " + b));
         Set<String> notes = new LinkedHashSet<>();
-        Reads reads = billing.reads == null ? null : Workloads.singleMeter(BillingFlags.file(billing.reads), requireNonNullElse(billing.zone, schedule.zone()), notes);
+        Reads reads = billing.reads == null
+                ? null
+                : Workloads.singleMeter(
+                        BillingFlags.file(billing.reads), requireNonNullElse(billing.zone, schedule.zone()), notes);
         BillingOptions options = billing.options(catalog, notes);
         Request request = Request.of("", schedule, requireNonNull(from), requireNonNull(to), inputs, reads);
         return output.deliver(terminal, Replay.account(List.of(request), options), options, notes);

@@ -1,26 +1,28 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.cli.internal.view.BillsView;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import org.rebill.engine.internal.bill.Outcome;
-import java.nio.file.Path;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.golden.internal.Snapshot;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.BillsView;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.golden.internal.Snapshot;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** What {@code bill} and {@code replay} do with their outcomes. */
 final class BillOutput {
     @Mixin
@@ -29,8 +31,12 @@ final class BillOutput {
     @Option(names = "--explain", description = "Show each step's arithmetic, with its sheet and section.")
     boolean explain;
 
-    @Option(names = "--save-case", paramLabel = "PATH", description = "Save the run as a new snapshot case: a .yaml file, or a folder for several accounts.")
-    @Nullable Path saveCase;
+    @Option(
+            names = "--save-case",
+            paramLabel = "PATH",
+            description = "Save the run as a new snapshot case: a .yaml file, or a folder for several accounts.")
+    @Nullable
+    Path saveCase;
 
     /** Refuses to write the result over a file that the run reads. */
     void protect(Stream<@Nullable Path> inputs) {
@@ -38,7 +44,9 @@ final class BillOutput {
         if (output == null) return;
         for (Path input : inputs.filter(Objects::nonNull).toList()) {
             try {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) throw Reason.BAD_FILE.refusalAt(output.toString(), 0, "The output would replace an input", "Give --output another name");
+                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output))
+                    throw Reason.BAD_FILE.refusalAt(
+                            output.toString(), 0, "The output would replace an input", "Give --output another name");
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -48,7 +56,8 @@ final class BillOutput {
     int deliver(Terminal terminal, List<Outcome> outcomes, BillingOptions options, Collection<String> notes) {
         notes.forEach(note -> terminal.warn("note: " + note));
         view.print(terminal, new BillsView(outcomes, explain));
-        List<Outcome> refused = outcomes.stream().filter(outcome -> outcome.problem() != null).toList();
+        List<Outcome> refused =
+                outcomes.stream().filter(outcome -> outcome.problem() != null).toList();
         for (Outcome outcome : refused) {
             String account = outcome.request().account();
             terminal.warn(outcome.problem() + (account.isEmpty() ? "" : " (account " + account + ")"));
@@ -58,16 +67,33 @@ final class BillOutput {
     }
 
     private static void save(Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options) {
-        if (outcomes.stream().anyMatch(outcome -> outcome.problem() != null)) throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Mend them first");
-        Map<String, List<Outcome>> stories = outcomes.stream().collect(Collectors.groupingBy(outcome -> (outcome.request().account() + " " + requireNonNull(outcome.request().schedule()).id()).strip(), LinkedHashMap::new, Collectors.toList()));
+        if (outcomes.stream().anyMatch(outcome -> outcome.problem() != null))
+            throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Mend them first");
+        Map<String, List<Outcome>> stories = outcomes.stream()
+                .collect(Collectors.groupingBy(
+                        outcome -> (outcome.request().account() + " "
+                                        + requireNonNull(outcome.request().schedule())
+                                                .id())
+                                .strip(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         boolean oneFile = path.toString().matches(".*\\.ya?ml");
-        if (oneFile && stories.size() > 1) throw Reason.BAD_INPUT.refusal("A case holds one account under one schedule, and this run has " + stories.size(), "Give --save-case a folder");
+        if (oneFile && stories.size() > 1)
+            throw Reason.BAD_INPUT.refusal(
+                    "A case holds one account under one schedule, and this run has " + stories.size(),
+                    "Give --save-case a folder");
         Map<Path, String> files = new LinkedHashMap<>();
         stories.forEach((name, story) -> {
-            String stem = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-", "");
+            String stem =
+                    name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-", "");
             Path file = oneFile ? path : path.resolve(stem + ".yaml");
             for (int n = 2; files.containsKey(file); n++) file = path.resolve(stem + "-" + n + ".yaml");
-            if (Files.exists(file)) throw Reason.BAD_FILE.refusalAt(file.toString(), 0, "This case exists already", "Choose another path, or update it with `rebill test --accept`");
+            if (Files.exists(file))
+                throw Reason.BAD_FILE.refusalAt(
+                        file.toString(),
+                        0,
+                        "This case exists already",
+                        "Choose another path, or update it with `rebill test --accept`");
             files.put(file, Snapshot.of(name, story, options));
         });
         files.forEach((file, text) -> {

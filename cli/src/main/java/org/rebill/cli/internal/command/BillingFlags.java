@@ -1,47 +1,63 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.archive.internal.Catalog;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.measure.GapPolicy;
-import java.util.HashMap;
-import org.rebill.meter.internal.InputFile;
 import org.rebill.engine.internal.tariff.InputNames;
-import java.util.LinkedHashMap;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.rebill.engine.internal.tariff.Schedule;
-import java.util.Set;
-import org.rebill.engine.internal.base.Spelling;
+import org.rebill.meter.internal.InputFile;
 import org.rebill.meter.internal.Tariffs;
 import org.rebill.meter.internal.Workloads;
-import java.time.ZoneId;
+import picocli.CommandLine.Option;
+
 /** The options that say how to bill. */
 final class BillingFlags {
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "An input or a reading, as `rebill show` lists them.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "An input or a reading, as `rebill show` lists them.")
     Map<String, String> set = new LinkedHashMap<>();
 
     @Option(names = "--reads", paramLabel = "FILE", description = "Interval reads: start,kwh or account,start,kwh.")
-    @Nullable Path reads;
+    @Nullable
+    Path reads;
 
     @Option(names = "--factors", paramLabel = "FILE", description = "Inputs that vary by month, such as fuel.")
-    @Nullable Path factors;
+    @Nullable
+    Path factors;
 
     @Option(names = "--as-of", paramLabel = "DATE", description = "Use that day's version, whatever the period.")
-    @Nullable LocalDate asOf;
+    @Nullable
+    LocalDate asOf;
 
-    @Option(names = "--allow-inferred", description = "Bill, and mark, totals that use a figure which is not on the sheet.")
+    @Option(
+            names = "--allow-inferred",
+            description = "Bill, and mark, totals that use a figure which is not on the sheet.")
     boolean allowInferred;
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "The zone of times with no offset. Default: the tariff's.")
-    @Nullable ZoneId zone;
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The zone of times with no offset. Default: the tariff's.")
+    @Nullable
+    ZoneId zone;
 
-    @Option(names = "--gaps", paramLabel = "RULE", description = "For missing reads: refuse (the default), zero or interpolate.")
+    @Option(
+            names = "--gaps",
+            paramLabel = "RULE",
+            description = "For missing reads: refuse (the default), zero or interpolate.")
     GapPolicy gaps = GapPolicy.REFUSE;
 
     static InputFile file(Path path) {
@@ -68,18 +84,27 @@ final class BillingFlags {
     Map<String, String> inputs(Set<String> likely, Catalog catalog) {
         Map<String, String> inputs = new LinkedHashMap<>();
         set.forEach((typed, value) -> {
-            String name = declared(typed, likely).or(() -> declared(typed, catalog.inputNames())).orElse(typed);
-            if (!likely.contains(name) && !catalog.inputNames().contains(name)) InputNames.requireKnown(name, likely.isEmpty() ? catalog.inputNames() : likely);
+            String name = declared(typed, likely)
+                    .or(() -> declared(typed, catalog.inputNames()))
+                    .orElse(typed);
+            if (!likely.contains(name) && !catalog.inputNames().contains(name))
+                InputNames.requireKnown(name, likely.isEmpty() ? catalog.inputNames() : likely);
             if (!value.isBlank()) inputs.put(name, value);
         });
         return inputs;
     }
 
     private static Optional<String> declared(String typed, Set<String> names) {
-        return names.stream().filter(name -> Spelling.fold(name).equals(Spelling.fold(typed))).findFirst();
+        return names.stream()
+                .filter(name -> Spelling.fold(name).equals(Spelling.fold(typed)))
+                .findFirst();
     }
 
     BillingOptions options(Catalog catalog, Collection<String> notes) {
-        return new BillingOptions(allowInferred, asOf, gaps, factors == null ? Factors.NONE : Workloads.factors(file(factors), tariffs(catalog), notes));
+        return new BillingOptions(
+                allowInferred,
+                asOf,
+                gaps,
+                factors == null ? Factors.NONE : Workloads.factors(file(factors), tariffs(catalog), notes));
     }
 }

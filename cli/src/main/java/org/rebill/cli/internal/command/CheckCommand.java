@@ -1,24 +1,31 @@
 package org.rebill.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.gate.CheckReport;
 import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+
 @Command(name = "check", description = "Lint an archive, and verify its figures against their transcripts.")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The archive. Default: the built-in one.")
-    @Nullable Path folder;
+    @Nullable
+    Path folder;
 
     @Option(names = "--archive", paramLabel = "DIR", description = "The same as DIR.")
-    @Nullable Path archive;
+    @Nullable
+    Path archive;
 
-    @Option(names = "--sources", paramLabel = "DIR", description = "A folder of transcripts, which are found by their SHA-256.")
-    @Nullable Path sources;
+    @Option(
+            names = "--sources",
+            paramLabel = "DIR",
+            description = "A folder of transcripts, which are found by their SHA-256.")
+    @Nullable
+    Path sources;
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;

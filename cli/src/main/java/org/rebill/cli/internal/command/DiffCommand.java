@@ -1,26 +1,30 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.archive.internal.ArchiveDiff;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.rebill.archive.internal.Catalog;
-import picocli.CommandLine.Command;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.cli.internal.gate.DiffReport;
 import java.nio.file.Files;
-import org.rebill.archive.internal.GitRevision;
-import org.rebill.golden.internal.Impact;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.ArchiveDiff;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.GitRevision;
+import org.rebill.cli.internal.gate.DiffReport;
+import org.rebill.golden.internal.Impact;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
+
 @Command(name = "diff", description = "Say what changed between two archives, and which bills moved.")
 final class DiffCommand implements Callable<Integer> {
-    enum Format { TEXT, MARKDOWN }
+    enum Format {
+        TEXT,
+        MARKDOWN
+    }
 
     private final Terminal terminal;
 
@@ -30,11 +34,20 @@ final class DiffCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "NEW", description = "Likewise.")
     String newer = "";
 
-    @Option(names = "--tariffs", paramLabel = "PATH", description = "Where a revision keeps its tariffs. Default: the other side's folder, or tariff-archive/tariffs.")
-    @Nullable String tariffs;
+    @Option(
+            names = "--tariffs",
+            paramLabel = "PATH",
+            description =
+                    "Where a revision keeps its tariffs. Default: the other side's folder, or tariff-archive/tariffs.")
+    @Nullable
+    String tariffs;
 
-    @Option(names = "--cases", paramLabel = "DIR", description = "Measure the effect on these golden cases. Default: the built-in ones.")
-    @Nullable Path cases;
+    @Option(
+            names = "--cases",
+            paramLabel = "DIR",
+            description = "Measure the effect on these golden cases. Default: the built-in ones.")
+    @Nullable
+    Path cases;
 
     @Option(names = "--usage", paramLabel = "FILE", description = "Measure the effect on this usage instead.")
     List<Path> usage = new ArrayList<>();
@@ -43,7 +56,8 @@ final class DiffCommand implements Callable<Integer> {
     Format format = Format.TEXT;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the result here.")
-    @Nullable Path output;
+    @Nullable
+    Path output;
 
     @Mixin
     ReplayFlags flags = new ReplayFlags();
@@ -59,19 +73,38 @@ final class DiffCommand implements Callable<Integer> {
         Catalog before = Catalog.of(older, oldFiles);
         Catalog after = Catalog.of(newer, newFiles);
         Set<String> notes = new LinkedHashSet<>();
-        Impact impact = usage.isEmpty() ? Impact.onCases(TestCommand.cases(cases), before, after) : Impact.between(flags.replay(usage, before, notes).outcomes(), flags.replay(usage, after, notes).outcomes());
+        Impact impact = usage.isEmpty()
+                ? Impact.onCases(TestCommand.cases(cases), before, after)
+                : Impact.between(
+                        flags.replay(usage, before, notes).outcomes(),
+                        flags.replay(usage, after, notes).outcomes());
         notes.forEach(note -> terminal.warn("note: " + note));
-        int status = terminal.report(DiffReport.of(ArchiveDiff.between(before, after), impact, usage.isEmpty() ? "the golden cases" : "the usage", format == Format.MARKDOWN), output);
+        int status = terminal.report(
+                DiffReport.of(
+                        ArchiveDiff.between(before, after),
+                        impact,
+                        usage.isEmpty() ? "the golden cases" : "the usage",
+                        format == Format.MARKDOWN),
+                output);
         impact.refusedByBoth().forEach(problem -> terminal.warn(problem.toString()));
         return impact.refusedByBoth().isEmpty() ? status : Rebill.NOT_DONE;
     }
 
     private List<DataFile> files(String side, String otherSide) {
         String usual = "tariff-archive/tariffs";
-        if (Files.isDirectory(Path.of(side))) return DataFile.in(Files.isDirectory(Path.of(side, usual)) ? Path.of(side, usual) : Path.of(side));
+        if (Files.isDirectory(Path.of(side)))
+            return DataFile.in(Files.isDirectory(Path.of(side, usual)) ? Path.of(side, usual) : Path.of(side));
         Path here = Path.of("").toAbsolutePath();
         Path other = here.resolve(otherSide).normalize();
-        boolean otherIsTariffs = Files.isDirectory(other) && other.startsWith(here) && !other.equals(here) && !Files.isDirectory(other.resolve(usual));
-        return GitRevision.files(here, side, tariffs != null ? tariffs : otherIsTariffs ? here.relativize(other).toString() : usual);
+        boolean otherIsTariffs = Files.isDirectory(other)
+                && other.startsWith(here)
+                && !other.equals(here)
+                && !Files.isDirectory(other.resolve(usual));
+        return GitRevision.files(
+                here,
+                side,
+                tariffs != null
+                        ? tariffs
+                        : otherIsTariffs ? here.relativize(other).toString() : usual);
     }
 }

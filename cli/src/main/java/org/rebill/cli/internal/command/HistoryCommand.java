@@ -1,12 +1,13 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.cli.internal.view.ArchiveViews;
 import java.util.concurrent.Callable;
 import org.rebill.archive.internal.Catalog;
+import org.rebill.cli.internal.view.ArchiveViews;
+import org.rebill.engine.internal.tariff.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import org.rebill.engine.internal.tariff.Schedule;
+
 @Command(name = "history", description = "Show which figures changed from version to version, in percent.")
 final class HistoryCommand implements Callable<Integer> {
     private final Terminal terminal;

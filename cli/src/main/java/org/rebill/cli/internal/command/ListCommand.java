@@ -1,9 +1,10 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.cli.internal.view.ArchiveViews;
 import java.util.concurrent.Callable;
+import org.rebill.cli.internal.view.ArchiveViews;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+
 @Command(name = "list", description = "List the archive's schedules and versions.")
 final class ListCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -1,20 +1,30 @@
 package org.rebill.cli.internal.command;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.time.DateTimeException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import org.rebill.engine.RefusalException;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rebill.engine.RefusalException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** Parses the command line, runs the command, and turns every failure into a message and an exit status. */
-@Command(name = "rebill", resourceBundle = "org.rebill.cli.help", scope = CommandLine.ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Rebill.Release.class, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 120,
+@Command(
+        name = "rebill",
+        resourceBundle = "org.rebill.cli.help",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Rebill.Release.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 120,
         description = "Exact, cited electric bills from an archive of dated tariffs.")
 public final class Rebill {
     static final int DONE = 0;
@@ -25,7 +35,8 @@ public final class Rebill {
 
     static final class Release implements CommandLine.IVersionProvider {
         static String number() {
-            return java.util.ResourceBundle.getBundle("org.rebill.cli.release", Locale.ROOT).getString("version");
+            return java.util.ResourceBundle.getBundle("org.rebill.cli.release", Locale.ROOT)
+                    .getString("version");
         }
 
         @Override
@@ -37,18 +48,36 @@ public final class Rebill {
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
         Terminal terminal = new Terminal(out, err, environment);
         CommandLine line = new CommandLine(new Rebill());
-        Stream.of(new ListCommand(terminal), new ShowCommand(terminal), new HistoryCommand(terminal), new BillCommand(terminal), new ReplayCommand(terminal), new CheckCommand(terminal), new TestCommand(terminal), new DiffCommand(terminal)).forEach(line::addSubcommand);
-        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
-                .setOut(new PrintWriter(out, true, UTF_8)).setErr(new PrintWriter(err, true, UTF_8))
-                .registerConverter(LocalDate.class, Rebill::date).registerConverter(ZoneId.class, Rebill::zone);
+        Stream.of(
+                        new ListCommand(terminal),
+                        new ShowCommand(terminal),
+                        new HistoryCommand(terminal),
+                        new BillCommand(terminal),
+                        new ReplayCommand(terminal),
+                        new CheckCommand(terminal),
+                        new TestCommand(terminal),
+                        new DiffCommand(terminal))
+                .forEach(line::addSubcommand);
+        line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(out, true, UTF_8))
+                .setErr(new PrintWriter(err, true, UTF_8))
+                .registerConverter(LocalDate.class, Rebill::date)
+                .registerConverter(ZoneId.class, Rebill::zone);
         line.setParameterExceptionHandler((e, unused) -> {
-            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-            terminal.warn(e.getMessage() + "." + (near.isEmpty() ? "" : " Did you mean " + near.get(0) + "?") + " See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+            List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                    ? unmatched.getSuggestions()
+                    : List.of();
+            terminal.warn(e.getMessage() + "." + (near.isEmpty() ? "" : " Did you mean " + near.get(0) + "?") + " See `"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
             return NOT_DONE;
         });
         line.setExecutionExceptionHandler((e, command, parsed) -> {
-            if (e instanceof RefusalException refusal) refusal.problems().forEach(problem -> terminal.warn(problem.toString()));
-            else terminal.warn("A fault in rebill itself stopped this run: " + e + ". Please report it, with the command and its files.");
+            if (e instanceof RefusalException refusal)
+                refusal.problems().forEach(problem -> terminal.warn(problem.toString()));
+            else
+                terminal.warn("A fault in rebill itself stopped this run: " + e
+                        + ". Please report it, with the command and its files.");
             return NOT_DONE;
         });
         try {
@@ -72,7 +101,8 @@ public final class Rebill {
         try {
             return ZoneId.of(text);
         } catch (DateTimeException e) {
-            throw new CommandLine.TypeConversionException(text + " is not a time zone; give a name such as America/Chicago, or an offset such as -06:00");
+            throw new CommandLine.TypeConversionException(
+                    text + " is not a time zone; give a name such as America/Chicago, or an offset such as -06:00");
         }
     }
 }

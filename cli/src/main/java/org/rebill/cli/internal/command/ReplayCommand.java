@@ -1,20 +1,26 @@
 package org.rebill.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-@Command(name = "replay", description = "Bill every period in files of usage or interval reads, carrying each account's history.")
+
+@Command(
+        name = "replay",
+        description = "Bill every period in files of usage or interval reads, carrying each account's history.")
 final class ReplayCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage (account,tariff,from,to,kwh,...) or reads (account,start,kwh).")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Usage (account,tariff,from,to,kwh,...) or reads (account,start,kwh).")
     List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -29,7 +35,8 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.protect(Stream.concat(files.stream(), Stream.of(flags.accounts, flags.billing.reads, flags.billing.factors)));
+        output.protect(
+                Stream.concat(files.stream(), Stream.of(flags.accounts, flags.billing.reads, flags.billing.factors)));
         Set<String> notes = new LinkedHashSet<>();
         ReplayFlags.Run run = flags.replay(files, ViewOptions.catalog(output.view.archive), notes);
         return output.deliver(terminal, run.outcomes(), run.options(), notes);

@@ -1,50 +1,73 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.archive.internal.Catalog;
-import java.util.Collection;
-import org.rebill.meter.internal.DateMeaning;
-import java.util.List;
-import java.time.LocalDate;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.rebill.engine.internal.bill.Outcome;
 import java.nio.file.Path;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.meter.internal.RunInputs;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.bill.Replay;
+import org.rebill.meter.internal.DateMeaning;
+import org.rebill.meter.internal.RunInputs;
 import org.rebill.meter.internal.Workload;
 import org.rebill.meter.internal.Workloads;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The options that say what to replay. */
 final class ReplayFlags {
     @Mixin
     BillingFlags billing = new BillingFlags();
 
     @Option(names = "--tariff", paramLabel = "TARIFF", description = "For accounts that no file gives one.")
-    @Nullable String tariff;
+    @Nullable
+    String tariff;
 
     @Option(names = "--accounts", paramLabel = "FILE", description = "Each account's tariff and facts.")
-    @Nullable Path accounts;
+    @Nullable
+    Path accounts;
 
-    @Option(names = "--read-day", paramLabel = "N", description = "Cut reads into cycles that end on this day of the month.")
-    @Nullable Integer readDay;
+    @Option(
+            names = "--read-day",
+            paramLabel = "N",
+            description = "Cut reads into cycles that end on this day of the month.")
+    @Nullable
+    Integer readDay;
 
     @Option(names = "--from", paramLabel = "DATE", description = "The first day to bill.")
-    @Nullable LocalDate from;
+    @Nullable
+    LocalDate from;
 
     @Option(names = "--to", paramLabel = "DATE", description = "The last day to bill.")
-    @Nullable LocalDate to;
+    @Nullable
+    LocalDate to;
 
-    @Option(names = "--dates", paramLabel = "MEANING", description = "Whether a row's from is a day of service or a read date: auto, service or read.")
+    @Option(
+            names = "--dates",
+            paramLabel = "MEANING",
+            description = "Whether a row's from is a day of service or a read date: auto, service or read.")
     DateMeaning dates = DateMeaning.AUTO;
 
     record Run(List<Outcome> outcomes, BillingOptions options) {}
 
     Run replay(List<Path> files, Catalog catalog, Collection<String> notes) {
-        if (readDay != null && (readDay < 1 || readDay > 31)) throw Reason.BAD_INPUT.refusal("--read-day " + readDay + " is no day of a month", "Give 1 to 31");
-        RunInputs inputs = new RunInputs(files.stream().map(BillingFlags::file).toList(), tariff, accounts == null ? null : BillingFlags.file(accounts), billing.reads == null ? null : BillingFlags.file(billing.reads), billing.inputs(Set.of(), catalog), readDay, from, to, billing.zone, dates);
+        if (readDay != null && (readDay < 1 || readDay > 31))
+            throw Reason.BAD_INPUT.refusal("--read-day " + readDay + " is no day of a month", "Give 1 to 31");
+        RunInputs inputs = new RunInputs(
+                files.stream().map(BillingFlags::file).toList(),
+                tariff,
+                accounts == null ? null : BillingFlags.file(accounts),
+                billing.reads == null ? null : BillingFlags.file(billing.reads),
+                billing.inputs(Set.of(), catalog),
+                readDay,
+                from,
+                to,
+                billing.zone,
+                dates);
         BillingOptions options = billing.options(catalog, notes);
         Workload workload = Workloads.read(inputs, BillingFlags.tariffs(catalog));
         notes.addAll(workload.notes());

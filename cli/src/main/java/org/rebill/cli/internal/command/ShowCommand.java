@@ -1,15 +1,16 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.cli.internal.view.ArchiveViews;
-import java.util.concurrent.Callable;
-import org.rebill.archive.internal.Catalog;
-import picocli.CommandLine.Command;
 import java.time.LocalDate;
-import picocli.CommandLine.Mixin;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.cli.internal.view.ArchiveViews;
+import org.rebill.engine.internal.tariff.Schedule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.rebill.engine.internal.tariff.Schedule;
+
 @Command(name = "show", description = "Show a version's figures, citations, inputs, readings and fees.")
 final class ShowCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -17,8 +18,12 @@ final class ShowCommand implements Callable<Integer> {
     @Parameters(paramLabel = "TARIFF", description = "As `rebill list` shows it.")
     String tariff = "";
 
-    @Option(names = {"--on", "--as-of"}, paramLabel = "DATE", description = "The version in force on this day. Default: the latest.")
-    @Nullable LocalDate on;
+    @Option(
+            names = {"--on", "--as-of"},
+            paramLabel = "DATE",
+            description = "The version in force on this day. Default: the latest.")
+    @Nullable
+    LocalDate on;
 
     @Mixin
     ViewOptions view = new ViewOptions();
@@ -32,6 +37,10 @@ final class ShowCommand implements Callable<Integer> {
         Catalog catalog = ViewOptions.catalog(view.archive);
         Schedule schedule = catalog.find(tariff);
         String id = (on == null ? schedule.latest() : schedule.on(on)).id();
-        return view.print(terminal, ArchiveViews.show(schedule, catalog.filed(schedule).get(schedule.versionIds().indexOf(id))));
+        return view.print(
+                terminal,
+                ArchiveViews.show(
+                        schedule,
+                        catalog.filed(schedule).get(schedule.versionIds().indexOf(id))));
     }
 }

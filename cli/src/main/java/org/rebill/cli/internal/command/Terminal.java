@@ -1,23 +1,25 @@
 package org.rebill.cli.internal.command;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.rebill.engine.internal.base.Reason;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import org.rebill.cli.internal.view.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.gate.Verdict;
-import java.io.Writer;
+import org.rebill.cli.internal.view.Text;
+import org.rebill.engine.internal.base.Reason;
+
 /** Where results and messages go. A file is written whole or not at all. */
 record Terminal(OutputStream out, OutputStream err, Map<String, String> environment) {
     /** Writes a result. */
@@ -50,13 +52,20 @@ record Terminal(OutputStream out, OutputStream err, Map<String, String> environm
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
-            String why = e instanceof NoSuchFileException ? "its folder does not exist" : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
-            throw Reason.BAD_FILE.refusalAt(file == null ? "" : file.toString(), 0, "The output cannot be written (" + why + ")", "Check the destination and its free space");
+            String why = e instanceof NoSuchFileException
+                    ? "its folder does not exist"
+                    : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+            throw Reason.BAD_FILE.refusalAt(
+                    file == null ? "" : file.toString(),
+                    0,
+                    "The output cannot be written (" + why + ")",
+                    "Check the destination and its free space");
         }
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Path partial = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Path partial = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         partial.toFile().deleteOnExit();
         try {
             try (OutputStream stream = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {

@@ -1,42 +1,52 @@
 package org.rebill.cli.internal.command;
 
-import java.util.concurrent.Callable;
-import org.rebill.golden.internal.CaseReader;
-import org.rebill.golden.internal.CaseRunner;
-import org.rebill.archive.internal.Catalog;
-import picocli.CommandLine.Command;
-import org.rebill.golden.internal.Coverage;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.FiledVersion;
-import org.rebill.golden.internal.GoldenCase;
-import org.rebill.golden.internal.JUnitReport;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import org.rebill.archive.internal.Lint;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.FiledVersion;
+import org.rebill.archive.internal.Lint;
+import org.rebill.cli.internal.gate.TestReport;
 import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.golden.internal.CaseReader;
+import org.rebill.golden.internal.CaseRunner;
+import org.rebill.golden.internal.Coverage;
+import org.rebill.golden.internal.GoldenCase;
+import org.rebill.golden.internal.JUnitReport;
 import org.rebill.golden.internal.Snapshot;
-import org.rebill.cli.internal.gate.TestReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "test", description = "Run golden cases.")
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A folder of cases, or one case. Default: the built-in ones.")
-    @Nullable Path folder;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "A folder of cases, or one case. Default: the built-in ones.")
+    @Nullable
+    Path folder;
 
-    @Option(names = "--archive", paramLabel = "DIR", description = "Your own tariffs, which add to or replace the built-in ones.")
-    @Nullable Path archive;
+    @Option(
+            names = "--archive",
+            paramLabel = "DIR",
+            description = "Your own tariffs, which add to or replace the built-in ones.")
+    @Nullable
+    Path archive;
 
     @Option(names = "--coverage", description = "Nudge each figure, and report those that no case notices.")
     boolean coverage;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
-    @Nullable Path junit;
+    @Nullable
+    Path junit;
 
     @Option(names = "--accept", description = "Rewrite failing snapshots with what the engine now gives. Not in CI.")
     boolean accept;
@@ -47,7 +57,9 @@ final class TestCommand implements Callable<Integer> {
 
     static List<GoldenCase> cases(@Nullable Path folder) {
         List<DataFile> files = folder == null ? DataFile.packed("cases") : DataFile.in(folder);
-        if (files.isEmpty()) throw Reason.BAD_FILE.refusalAt(String.valueOf(folder), 0, "The folder holds no case", "Name a folder of .yaml cases");
+        if (files.isEmpty())
+            throw Reason.BAD_FILE.refusalAt(
+                    String.valueOf(folder), 0, "The folder holds no case", "Name a folder of .yaml cases");
         return CaseReader.read(files);
     }
 
@@ -56,26 +68,37 @@ final class TestCommand implements Callable<Integer> {
         Catalog catalog = ViewOptions.catalog(archive);
         if (accept) acceptSnapshots(catalog);
         List<GoldenCase> cases = cases(folder);
-        List<CaseRunner.Result> results = cases.stream().map(golden -> CaseRunner.run(golden, catalog)).toList();
-        List<FiledVersion> versions = archive == null ? catalog.allVersions() : catalog.versionsFrom(DataFile.in(archive));
+        List<CaseRunner.Result> results =
+                cases.stream().map(golden -> CaseRunner.run(golden, catalog)).toList();
+        List<FiledVersion> versions =
+                archive == null ? catalog.allVersions() : catalog.versionsFrom(DataFile.in(archive));
         // No case can see a printed total, so this is what catches an edit to one.
-        List<Problem> faults = versions.stream().flatMap(filed -> Lint.consistency(filed).stream()).toList();
+        List<Problem> faults = versions.stream()
+                .flatMap(filed -> Lint.consistency(filed).stream())
+                .toList();
         if (junit != null) terminal.write(junit, writer -> writer.write(JUnitReport.of(results, faults)));
         int status = terminal.report(TestReport.cases(results, faults), null);
         if (!coverage) return status;
-        if (status == Rebill.DONE) return terminal.report(TestReport.coverage(Coverage.measure(catalog, versions, cases)), null);
+        if (status == Rebill.DONE)
+            return terminal.report(TestReport.coverage(Coverage.measure(catalog, versions, cases)), null);
         terminal.warn("Coverage is not measured until every case passes.");
         return status;
     }
 
     private void acceptSnapshots(Catalog catalog) {
         if (!terminal.environment().getOrDefault("CI", "").matches("(?i)|false|0")) {
-            throw Reason.BAD_INPUT.refusal("--accept does not run in CI, where nobody reviews what it writes", "Run it on your own machine, and commit the result");
+            throw Reason.BAD_INPUT.refusal(
+                    "--accept does not run in CI, where nobody reviews what it writes",
+                    "Run it on your own machine, and commit the result");
         }
-        if (folder == null) throw Reason.BAD_INPUT.refusal("--accept cannot rewrite the cases packed in the jar", "Name the folder of cases");
+        if (folder == null)
+            throw Reason.BAD_INPUT.refusal(
+                    "--accept cannot rewrite the cases packed in the jar", "Name the folder of cases");
         Map<Path, String> rewritten = new LinkedHashMap<>();
         for (GoldenCase golden : cases(folder)) {
-            if (golden.basis() == GoldenCase.Basis.SNAPSHOT && !CaseRunner.run(golden, catalog).passed()) rewritten.put(Path.of(golden.file().name()), Snapshot.accepted(golden, catalog.find(golden.tariff())));
+            if (golden.basis() == GoldenCase.Basis.SNAPSHOT
+                    && !CaseRunner.run(golden, catalog).passed())
+                rewritten.put(Path.of(golden.file().name()), Snapshot.accepted(golden, catalog.find(golden.tariff())));
         }
         rewritten.forEach((file, text) -> {
             terminal.write(file, writer -> writer.write(text));

@@ -1,17 +1,18 @@
 package org.rebill.cli.internal.gate;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.FiledVersion;
 import org.rebill.archive.internal.Lint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.rebill.engine.Problem;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
 import org.rebill.archive.internal.SourceCheck;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+
 /** What {@code check} finds in an archive. */
 public final class CheckReport {
     private CheckReport() {}
@@ -19,7 +20,12 @@ public final class CheckReport {
     /** With no folder, the built-in archive is checked. */
     public static Verdict of(@Nullable Path folder, @Nullable Path sources) {
         List<DataFile> files = folder == null ? DataFile.packed("tariffs") : DataFile.in(folder);
-        if (files.isEmpty()) throw Reason.BAD_FILE.refusalAt(String.valueOf(folder), 0, "The folder holds no tariff", "Name the folder that holds UTILITY/SCHEDULE/VERSION.yaml");
+        if (files.isEmpty())
+            throw Reason.BAD_FILE.refusalAt(
+                    String.valueOf(folder),
+                    0,
+                    "The folder holds no tariff",
+                    "Name the folder that holds UTILITY/SCHEDULE/VERSION.yaml");
         SourceCheck transcripts = sources == null ? null : new SourceCheck(sources);
         List<Problem> found = new ArrayList<>();
         List<FiledVersion> versions = List.of();
@@ -34,11 +40,13 @@ public final class CheckReport {
             if (transcripts != null) transcripts.check(filed);
         }
         List<String> lines = new ArrayList<>();
-        String summary = "Versions: " + versions.size() + ". Figures: " + versions.stream().mapToInt(filed -> filed.figures().size()).sum();
+        String summary = "Versions: " + versions.size() + ". Figures: "
+                + versions.stream().mapToInt(filed -> filed.figures().size()).sum();
         if (transcripts != null) {
             transcripts.unverifiable().forEach(figure -> lines.add("unverifiable  " + figure));
             found.addAll(transcripts.failures());
-            summary += ", of which " + transcripts.verified() + " verified at their lines and " + transcripts.unverifiable().size() + " unverifiable";
+            summary += ", of which " + transcripts.verified() + " verified at their lines and "
+                    + transcripts.unverifiable().size() + " unverifiable";
         }
         found.forEach(problem -> lines.add("FAIL  " + problem));
         lines.add(summary + ". Problems: " + found.size() + ".");

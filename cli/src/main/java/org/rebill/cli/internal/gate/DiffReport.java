@@ -1,14 +1,15 @@
 package org.rebill.cli.internal.gate;
 
-import org.rebill.archive.internal.ArchiveDiff;
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.rebill.golden.internal.Impact;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.ArchiveDiff;
+import org.rebill.golden.internal.Impact;
+
 /** What {@code diff} says, as plain text or as Markdown for a pull request. */
 public final class DiffReport {
     private static final int LARGEST_SHOWN = 10;
@@ -30,20 +31,48 @@ public final class DiffReport {
     private void changes(List<ArchiveDiff.Change> changes) {
         heading("Tariff changes");
         if (changes.isEmpty()) paragraph("None.");
-        table(List.of("Schedule", "Version", "What", "Change", "Citation"), changes.stream().map(change -> List.of(change.tariff(), change.version(), change.what(), orElse(change.before(), "(none)") + " → " + orElse(change.after(), "(none)"), change.citation())).toList());
-        List<String> rewritten = changes.stream().filter(ArchiveDiff.Change::rewritesPast).map(change -> change.tariff() + " " + change.version()).distinct().toList();
+        table(
+                List.of("Schedule", "Version", "What", "Change", "Citation"),
+                changes.stream()
+                        .map(change -> List.of(
+                                change.tariff(),
+                                change.version(),
+                                change.what(),
+                                orElse(change.before(), "(none)") + " → " + orElse(change.after(), "(none)"),
+                                change.citation()))
+                        .toList());
+        List<String> rewritten = changes.stream()
+                .filter(ArchiveDiff.Change::rewritesPast)
+                .map(change -> change.tariff() + " " + change.version())
+                .distinct()
+                .toList();
         if (!rewritten.isEmpty()) {
-            paragraph((markdown ? "> **Warning: this rewrites the past.** " : "WARNING: this rewrites the past. ") + "Bills already issued may no longer be reproduced: " + escaped(String.join(", ", rewritten)) + ". New rates belong in a new version.");
+            paragraph((markdown ? "> **Warning: this rewrites the past.** " : "WARNING: this rewrites the past. ")
+                    + "Bills already issued may no longer be reproduced: " + escaped(String.join(", ", rewritten))
+                    + ". New rates belong in a new version.");
         }
     }
 
     private void effect(Impact impact, String billsOf) {
         heading("Effect on " + escaped(billsOf));
-        paragraph(impact.moves().size() + " of " + impact.compared() + " bills moved. Total change: " + signed(impact.totalChange()) + ".");
-        table(List.of("Bill", "Period", "Old", "New", "Change"), impact.moves().stream().limit(LARGEST_SHOWN).map(move -> List.of(move.name(), move.period(), amount(move.before()), amount(move.after()), move.change().map(DiffReport::signed).orElse(""))).toList());
+        paragraph(impact.moves().size() + " of " + impact.compared() + " bills moved. Total change: "
+                + signed(impact.totalChange()) + ".");
+        table(
+                List.of("Bill", "Period", "Old", "New", "Change"),
+                impact.moves().stream()
+                        .limit(LARGEST_SHOWN)
+                        .map(move -> List.of(
+                                move.name(),
+                                move.period(),
+                                amount(move.before()),
+                                amount(move.after()),
+                                move.change().map(DiffReport::signed).orElse("")))
+                        .toList());
         if (impact.moves().size() > LARGEST_SHOWN) paragraph("These are the " + LARGEST_SHOWN + " largest changes.");
-        if (impact.underACent() > 0) paragraph(impact.underACent() + " more changed before rounding, by too little to move a cent.");
-        if (!impact.refusedByBoth().isEmpty()) paragraph(impact.refusedByBoth().size() + " could not be billed on either side.");
+        if (impact.underACent() > 0)
+            paragraph(impact.underACent() + " more changed before rounding, by too little to move a cent.");
+        if (!impact.refusedByBoth().isEmpty())
+            paragraph(impact.refusedByBoth().size() + " could not be billed on either side.");
         lines.remove(lines.size() - 1);
     }
 
@@ -72,10 +101,19 @@ public final class DiffReport {
         List<List<String>> all = new ArrayList<>(List.of(header));
         if (markdown) all.add(Collections.nCopies(header.size(), "---"));
         all.addAll(rows);
-        int[] widths = IntStream.range(0, header.size()).map(column -> all.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, header.size())
+                .map(column -> all.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : all) {
             StringJoiner line = markdown ? new StringJoiner(" | ", "| ", " |") : new StringJoiner("  ", "  ", "");
-            for (int i = 0; i < widths.length; i++) line.add(markdown ? escaped(row.get(i)) : row.get(i) + " ".repeat(widths[i] - row.get(i).length()));
+            for (int i = 0; i < widths.length; i++)
+                line.add(
+                        markdown
+                                ? escaped(row.get(i))
+                                : row.get(i) + " ".repeat(widths[i] - row.get(i).length()));
             lines.add(line.toString().stripTrailing());
         }
         lines.add("");

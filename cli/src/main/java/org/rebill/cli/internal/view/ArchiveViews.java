@@ -1,30 +1,32 @@
 package org.rebill.cli.internal.view;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.engine.Evidence;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.archive.internal.FiledFigure;
-import org.rebill.archive.internal.FiledVersion;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.FiledFigure;
+import org.rebill.archive.internal.FiledVersion;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Reading;
-import java.math.RoundingMode;
 import org.rebill.engine.internal.tariff.Schedule;
-import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
-import java.io.Writer;
-import static java.util.Objects.requireNonNull;
+
 /** The views of {@code list}, {@code show} and {@code history}. */
 public final class ArchiveViews {
     private ArchiveViews() {}
@@ -67,7 +69,14 @@ public final class ArchiveViews {
     }
 
     public static View list(Catalog catalog) {
-        return new Tables().add("versions", "tariff version effective title", catalog.ids().stream().flatMap(id -> catalog.find(id).versions().stream().map(version -> List.of(id, version.id(), effective(version), version.title()))));
+        return new Tables()
+                .add(
+                        "versions",
+                        "tariff version effective title",
+                        catalog.ids().stream()
+                                .flatMap(id -> catalog.find(id).versions().stream()
+                                        .map(version ->
+                                                List.of(id, version.id(), effective(version), version.title()))));
     }
 
     private static String effective(Version version) {
@@ -84,27 +93,83 @@ public final class ArchiveViews {
         view.facts.put("effective", effective(version));
         view.facts.put("all_versions", String.join(", ", schedule.versionIds()));
         Utility.Source source = version.utility().sources().get(version.source());
-        if (source != null) view.facts.put("source", version.source() + ": " + source.title() + (source.caseNumber().isEmpty() ? "" : ", case " + source.caseNumber()));
+        if (source != null)
+            view.facts.put(
+                    "source",
+                    version.source() + ": " + source.title()
+                            + (source.caseNumber().isEmpty() ? "" : ", case " + source.caseNumber()));
         view.facts.put("file", filed.file());
-        Stream<List<String>> builtIn = version.inputNames().stream().filter(name -> !version.inputs().containsKey(name) && !version.readings().containsKey(name)).map(ArchiveViews::builtInInput);
+        Stream<List<String>> builtIn = version.inputNames().stream()
+                .filter(name -> !version.inputs().containsKey(name)
+                        && !version.readings().containsKey(name))
+                .map(ArchiveViews::builtInInput);
         Provisions provisions = version.provisions();
-        return view.add("figures", "figure value evidence citation", filed.figures().stream().map(figure -> List.of(figure.title(), figure.text(), word(figure.citation().evidence()), Invoices.cited(figure.citation()))))
-                .add("charges", "id label citation", version.charges().stream().map(charge -> List.of(charge.id(), charge.label(), Invoices.cited(charge.citation()))))
-                .add("inputs", "name type unit range meaning", Stream.concat(builtIn, version.inputs().values().stream().map(input -> List.of(input.name(), word(input.type()), input.unit(), range(input), input.label()))))
-                .add("readings", "name default options why", version.readings().values().stream().map(reading -> List.of(reading.name(), reading.standard(), String.join(" ", reading.options()), reading.why())))
-                .add("fees", "id number label", version.fees().stream().map(fee -> List.of(fee.id(), fee.atCost() ? "actual cost" : fee.perHour() != null ? "hours" : "count", fee.label())))
-                .add("terms", "kind text", Stream.concat(provisions.notes().stream(), provisions.terms().stream()).map(remark -> List.of(remark.code(), remark.text() + " (" + remark.citation().place() + ")")));
+        return view.add(
+                        "figures",
+                        "figure value evidence citation",
+                        filed.figures().stream()
+                                .map(figure -> List.of(
+                                        figure.title(),
+                                        figure.text(),
+                                        word(figure.citation().evidence()),
+                                        Invoices.cited(figure.citation()))))
+                .add(
+                        "charges",
+                        "id label citation",
+                        version.charges().stream()
+                                .map(charge -> List.of(charge.id(), charge.label(), Invoices.cited(charge.citation()))))
+                .add(
+                        "inputs",
+                        "name type unit range meaning",
+                        Stream.concat(
+                                builtIn,
+                                version.inputs().values().stream()
+                                        .map(input -> List.of(
+                                                input.name(),
+                                                word(input.type()),
+                                                input.unit(),
+                                                range(input),
+                                                input.label()))))
+                .add(
+                        "readings",
+                        "name default options why",
+                        version.readings().values().stream()
+                                .map(reading -> List.of(
+                                        reading.name(),
+                                        reading.standard(),
+                                        String.join(" ", reading.options()),
+                                        reading.why())))
+                .add(
+                        "fees",
+                        "id number label",
+                        version.fees().stream()
+                                .map(fee -> List.of(
+                                        fee.id(),
+                                        fee.atCost() ? "actual cost" : fee.perHour() != null ? "hours" : "count",
+                                        fee.label())))
+                .add(
+                        "terms",
+                        "kind text",
+                        Stream.concat(provisions.notes().stream(), provisions.terms().stream())
+                                .map(remark -> List.of(
+                                        remark.code(),
+                                        remark.text() + " (" + remark.citation().place() + ")")));
     }
 
     private static List<String> builtInInput(String name) {
         if (name.equals(InputNames.FEES)) return List.of(name, "list", "", "", "One-off fees, each as ID or ID=N");
-        String meaning = name.equals(InputNames.KWH_BEFORE_CHANGE) ? "Use before a rate change inside the period" : "Measured; taken from the reads if not given";
+        String meaning = name.equals(InputNames.KWH_BEFORE_CHANGE)
+                ? "Use before a rate change inside the period"
+                : "Measured; taken from the reads if not given";
         return List.of(name, "number", name.equals(InputNames.KW) ? "kW" : "kWh", "from 0", meaning);
     }
 
     private static String range(Input input) {
         if (input.type() == Input.Type.POWER_FACTOR) return "above 0, to 1";
-        return ((input.min() == null ? "" : "from " + input.min()) + (input.max() == null ? "" : " to " + input.max()) + String.join(" ", input.options())).strip();
+        return ((input.min() == null ? "" : "from " + input.min())
+                        + (input.max() == null ? "" : " to " + input.max())
+                        + String.join(" ", input.options()))
+                .strip();
     }
 
     static String word(Enum<?> constant) {
@@ -116,17 +181,34 @@ public final class ArchiveViews {
         for (int i = 1; i < versions.size(); i++) {
             Map<String, FiledFigure> before = byPath(versions.get(i - 1));
             Map<String, FiledFigure> after = byPath(versions.get(i));
-            for (String path : Stream.concat(after.keySet().stream(), before.keySet().stream()).distinct().toList()) {
+            for (String path : Stream.concat(after.keySet().stream(), before.keySet().stream())
+                    .distinct()
+                    .toList()) {
                 FiledFigure was = before.get(path);
                 FiledFigure is = after.get(path);
-                if (path.equals("effective") || (was != null && is != null && (was.value() != null ? was.value().equals(is.value()) : was.text().equals(is.text())))) continue;
-                boolean inferred = Stream.of(was, is).anyMatch(figure -> figure != null && figure.citation().evidence() == Evidence.INFERRED);
-                rows.add(List.of(versions.get(i - 1).version().id(), versions.get(i).version().id(), requireNonNull(is != null ? is : was).title(), was == null ? "" : was.text(), is == null ? "" : is.text(), percent(was, is), inferred ? "yes" : "no"));
+                if (path.equals("effective")
+                        || (was != null
+                                && is != null
+                                && (was.value() != null
+                                        ? was.value().equals(is.value())
+                                        : was.text().equals(is.text())))) continue;
+                boolean inferred = Stream.of(was, is)
+                        .anyMatch(figure -> figure != null && figure.citation().evidence() == Evidence.INFERRED);
+                rows.add(List.of(
+                        versions.get(i - 1).version().id(),
+                        versions.get(i).version().id(),
+                        requireNonNull(is != null ? is : was).title(),
+                        was == null ? "" : was.text(),
+                        is == null ? "" : is.text(),
+                        percent(was, is),
+                        inferred ? "yes" : "no"));
             }
         }
         Tables view = new Tables();
         view.facts.put("tariff", schedule.id());
-        view.facts.put("versions", String.join(", ", schedule.versionIds()) + (versions.size() == 1 ? " (the only one held)" : ""));
+        view.facts.put(
+                "versions",
+                String.join(", ", schedule.versionIds()) + (versions.size() == 1 ? " (the only one held)" : ""));
         return view.add("changes", "from to figure old new change inferred", rows.stream());
     }
 
@@ -135,15 +217,26 @@ public final class ArchiveViews {
         Map<String, FiledFigure> figures = new LinkedHashMap<>();
         for (FiledFigure figure : filed.figures()) {
             String path = figure.path();
-            for (Reading reading : filed.version().readings().values()) path = path.replace(".table." + reading.standard(), "");
+            for (Reading reading : filed.version().readings().values())
+                path = path.replace(".table." + reading.standard(), "");
             figures.put(path, figure);
         }
         return figures;
     }
 
     private static String percent(@Nullable FiledFigure was, @Nullable FiledFigure is) {
-        if (was == null || is == null || was.value() == null || is.value() == null || was.value().signum() == 0) return "";
-        BigDecimal change = is.value().minus(was.value()).times(Exact.of(100)).over(was.value()).round(Exact.of(1, 1), RoundingMode.HALF_UP).toCents().setScale(1, RoundingMode.UNNECESSARY);
+        if (was == null
+                || is == null
+                || was.value() == null
+                || is.value() == null
+                || was.value().signum() == 0) return "";
+        BigDecimal change = is.value()
+                .minus(was.value())
+                .times(Exact.of(100))
+                .over(was.value())
+                .round(Exact.of(1, 1), RoundingMode.HALF_UP)
+                .toCents()
+                .setScale(1, RoundingMode.UNNECESSARY);
         return (change.signum() > 0 ? "+" : "") + change + "%";
     }
 }

@@ -1,21 +1,23 @@
 package org.rebill.cli.internal.view;
 
-import java.math.BigDecimal;
-import org.rebill.engine.Citation;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.base.Exact;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.rebill.engine.internal.bill.Line;
+import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.List;
-import org.rebill.engine.Note;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Note;
+import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Working;
+import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.Problem;
-import java.util.stream.Stream;
-import org.rebill.engine.internal.base.Working;
-import java.io.Writer;
-import static java.util.Objects.requireNonNull;
+
 /** The bills of a run, and its refusals. */
 public record BillsView(List<Outcome> outcomes, boolean explain) implements View {
     private Stream<Outcome> billed() {
@@ -33,15 +35,45 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
             Text.write(Invoices.of(outcome.request().account(), bill, explain), out);
             sum = sum.add(bill.total());
         }
-        if (outcomes.size() > 1) out.write("\nBills: " + count + ". Refused: " + (outcomes.size() - count) + ". Billed in all: $" + Invoices.money(sum) + ".\n");
+        if (outcomes.size() > 1)
+            out.write("\nBills: " + count + ". Refused: " + (outcomes.size() - count) + ". Billed in all: $"
+                    + Invoices.money(sum) + ".\n");
     }
 
     @Override
     public void csv(Writer out) throws IOException {
-        new Grid(List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes"), billed().map(outcome -> {
-            PricedBill bill = requireNonNull(outcome.bill());
-            return List.of(outcome.request().account(), bill.tariffId(), bill.versionId(), bill.from().toString(), bill.to().toString(), plain(bill.kwh()), plain(bill.billingKw()), bill.total().toPlainString(), bill.gross().map(BigDecimal::toPlainString).orElse(""), bill.notes().stream().map(Note::text).collect(Collectors.joining(" ")));
-        }).toList()).csv(out);
+        new Grid(
+                        List.of(
+                                "account",
+                                "tariff",
+                                "version",
+                                "from",
+                                "to",
+                                "kwh",
+                                "billing_kw",
+                                "total",
+                                "gross",
+                                "notes"),
+                        billed().map(outcome -> {
+                                    PricedBill bill = requireNonNull(outcome.bill());
+                                    return List.of(
+                                            outcome.request().account(),
+                                            bill.tariffId(),
+                                            bill.versionId(),
+                                            bill.from().toString(),
+                                            bill.to().toString(),
+                                            plain(bill.kwh()),
+                                            plain(bill.billingKw()),
+                                            bill.total().toPlainString(),
+                                            bill.gross()
+                                                    .map(BigDecimal::toPlainString)
+                                                    .orElse(""),
+                                            bill.notes().stream()
+                                                    .map(Note::text)
+                                                    .collect(Collectors.joining(" ")));
+                                })
+                                .toList())
+                .csv(out);
     }
 
     private static String plain(@Nullable Exact number) {
@@ -51,36 +83,114 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
     @Override
     public Json json() {
         Iterable<Json> bills = () -> billed().map(this::bill).iterator();
-        return new Json().with("bills", bills).with("refusals", outcomes.stream().filter(outcome -> outcome.problem() != null).map(BillsView::refusal).toList());
+        return new Json()
+                .with("bills", bills)
+                .with(
+                        "refusals",
+                        outcomes.stream()
+                                .filter(outcome -> outcome.problem() != null)
+                                .map(BillsView::refusal)
+                                .toList());
     }
 
     private Json bill(Outcome outcome) {
         PricedBill bill = requireNonNull(outcome.bill());
-        return new Json().with("account", outcome.request().account()).with("tariff", bill.tariffId()).with("version", bill.versionId()).with("from", bill.from()).with("to", bill.to())
-                .with("kwh", bill.kwh()).with("billing_kw", bill.billingKw()).with("total", bill.total()).with("gross", bill.gross().orElse(null)).with("inferred", bill.inferred())
-                .with("inputs", bill.inputs()).with("readings", bill.readings()).with("lines", bill.lines().stream().map(this::line).toList())
-                .with("inferences", bill.inferences().stream().map(inference -> new Json().with("what", inference.what()).with("citation", citation(inference.citation()))).toList())
-                .with("notes", bill.notes().stream().map(note -> new Json().with("code", note.code()).with("text", note.text())).toList());
+        return new Json()
+                .with("account", outcome.request().account())
+                .with("tariff", bill.tariffId())
+                .with("version", bill.versionId())
+                .with("from", bill.from())
+                .with("to", bill.to())
+                .with("kwh", bill.kwh())
+                .with("billing_kw", bill.billingKw())
+                .with("total", bill.total())
+                .with("gross", bill.gross().orElse(null))
+                .with("inferred", bill.inferred())
+                .with("inputs", bill.inputs())
+                .with("readings", bill.readings())
+                .with("lines", bill.lines().stream().map(this::line).toList())
+                .with(
+                        "inferences",
+                        bill.inferences().stream()
+                                .map(inference -> new Json()
+                                        .with("what", inference.what())
+                                        .with("citation", citation(inference.citation())))
+                                .toList())
+                .with(
+                        "notes",
+                        bill.notes().stream()
+                                .map(note ->
+                                        new Json().with("code", note.code()).with("text", note.text()))
+                                .toList());
     }
 
     private Json line(Line line) {
-        return new Json().with("id", line.id()).with("label", line.label()).with("version", line.versionId()).with("from", line.span().from()).with("to", line.span().to())
-                .with("quantity", line.quantity()).with("unit", line.unit()).with("price", line.price()).with("exact", line.step().value().toFraction()).with("amount", line.amount()).with("citation", citation(line.citation()))
-                .with("blocks", line.blocks().stream().map(block -> new Json().with("quantity", block.quantity()).with("price", block.price()).with("flat", block.flat()).with("exact", block.amount().toFraction())).toList())
-                .with("working", explain ? line.working().stream().map(BillsView::working).toList() : null);
+        return new Json()
+                .with("id", line.id())
+                .with("label", line.label())
+                .with("version", line.versionId())
+                .with("from", line.span().from())
+                .with("to", line.span().to())
+                .with("quantity", line.quantity())
+                .with("unit", line.unit())
+                .with("price", line.price())
+                .with("exact", line.step().value().toFraction())
+                .with("amount", line.amount())
+                .with("citation", citation(line.citation()))
+                .with(
+                        "blocks",
+                        line.blocks().stream()
+                                .map(block -> new Json()
+                                        .with("quantity", block.quantity())
+                                        .with("price", block.price())
+                                        .with("flat", block.flat())
+                                        .with("exact", block.amount().toFraction()))
+                                .toList())
+                .with(
+                        "working",
+                        explain
+                                ? line.working().stream()
+                                        .map(BillsView::working)
+                                        .toList()
+                                : null);
     }
 
     private static Json working(Working step) {
-        return new Json().with("label", step.label()).with("arithmetic", step.arithmetic()).with("result", step.result().toFraction())
-                .with("figures", step.figures().stream().map(figure -> new Json().with("name", figure.name()).with("value", figure.text()).with("citation", citation(figure.citation()))).toList());
+        return new Json()
+                .with("label", step.label())
+                .with("arithmetic", step.arithmetic())
+                .with("result", step.result().toFraction())
+                .with(
+                        "figures",
+                        step.figures().stream()
+                                .map(figure -> new Json()
+                                        .with("name", figure.name())
+                                        .with("value", figure.text())
+                                        .with("citation", citation(figure.citation())))
+                                .toList());
     }
 
     private static Json citation(Citation citation) {
-        return new Json().with("source", citation.source()).with("sheet", citation.sheet()).with("section", citation.section()).with("line", citation.line()).with("evidence", ArchiveViews.word(citation.evidence())).with("as", citation.spelling()).with("why", citation.why());
+        return new Json()
+                .with("source", citation.source())
+                .with("sheet", citation.sheet())
+                .with("section", citation.section())
+                .with("line", citation.line())
+                .with("evidence", ArchiveViews.word(citation.evidence()))
+                .with("as", citation.spelling())
+                .with("why", citation.why());
     }
 
     private static Json refusal(Outcome outcome) {
         Problem problem = requireNonNull(outcome.problem());
-        return new Json().with("account", outcome.request().account()).with("from", outcome.request().from()).with("to", outcome.request().to()).with("code", problem.code()).with("file", problem.file()).with("line", problem.line()).with("cause", problem.cause()).with("remedy", problem.remedy());
+        return new Json()
+                .with("account", outcome.request().account())
+                .with("from", outcome.request().from())
+                .with("to", outcome.request().to())
+                .with("code", problem.code())
+                .with("file", problem.file())
+                .with("line", problem.line())
+                .with("cause", problem.cause())
+                .with("remedy", problem.remedy());
     }
 }

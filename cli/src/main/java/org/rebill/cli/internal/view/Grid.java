@@ -1,36 +1,49 @@
 package org.rebill.cli.internal.view;
 
-import java.util.ArrayList;
-import org.apache.commons.csv.CSVFormat;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.io.Writer;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+
 /** Rows of text under a header, which every format can show. */
 record Grid(List<String> header, List<List<String>> rows) {
-    private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat CSV =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+]?\\d+(\\.\\d+)?%?$)\\s*[=+\\-@].*");
 
     /** The last column wraps. */
     List<String> lines() {
-        List<List<String>> all = new ArrayList<>(List.of(header.stream().map(name -> name.replace('_', ' ').toUpperCase(Locale.ROOT)).toList()));
+        List<List<String>> all = new ArrayList<>(List.of(header.stream()
+                .map(name -> name.replace('_', ' ').toUpperCase(Locale.ROOT))
+                .toList()));
         all.addAll(rows);
         int last = header.size() - 1;
-        int[] widths = IntStream.range(0, last).map(column -> all.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, last)
+                .map(column -> all.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         List<String> lines = new ArrayList<>();
         for (List<String> row : all) {
             StringBuilder lead = new StringBuilder();
             for (int i = 0; i < last; i++) lead.append(Text.left(row.get(i), widths[i] + 2));
-            lines.addAll(lead.length() > Text.WIDTH * 2 / 3 ? List.of(lead + row.get(last)) : Text.wrap(lead.toString(), row.get(last)));
+            lines.addAll(
+                    lead.length() > Text.WIDTH * 2 / 3
+                            ? List.of(lead + row.get(last))
+                            : Text.wrap(lead.toString(), row.get(last)));
         }
         return lines;
     }
 
     void csv(Writer out) throws IOException {
         CSV.printRecord(out, header.toArray());
-        for (List<String> row : rows) CSV.printRecord(out, row.stream().map(Grid::inert).toArray());
+        for (List<String> row : rows)
+            CSV.printRecord(out, row.stream().map(Grid::inert).toArray());
     }
 
     /** A spreadsheet would run a cell that begins like a formula. */
@@ -39,10 +52,12 @@ record Grid(List<String> header, List<List<String>> rows) {
     }
 
     List<Json> json() {
-        return rows.stream().map(row -> {
-            Json object = new Json();
-            for (int i = 0; i < header.size(); i++) object.with(header.get(i), row.get(i));
-            return object;
-        }).toList();
+        return rows.stream()
+                .map(row -> {
+                    Json object = new Json();
+                    for (int i = 0; i < header.size(); i++) object.with(header.get(i), row.get(i));
+                    return object;
+                })
+                .toList();
     }
 }

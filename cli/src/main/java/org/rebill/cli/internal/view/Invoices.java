@@ -1,17 +1,18 @@
 package org.rebill.cli.internal.view;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.rebill.engine.Citation;
-import java.util.stream.Collectors;
-import org.rebill.engine.Evidence;
-import org.rebill.engine.internal.bill.Line;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.rebill.engine.internal.bill.PricedBill;
+import java.util.stream.Collectors;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.tariff.Version;
 import org.rebill.engine.internal.base.Working;
+import org.rebill.engine.internal.bill.Line;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.tariff.Version;
+
 /** A bill as text that reads like an invoice. */
 final class Invoices {
     private static final int LABEL = 38;
@@ -22,47 +23,77 @@ final class Invoices {
 
     static List<String> of(String account, PricedBill bill, boolean explain) {
         Version version = bill.versions().get(bill.versions().size() - 1);
-        List<String> lines = new ArrayList<>(List.of(version.utility().name(), version.title() + " (" + bill.tariffId() + ", version " + bill.versionId() + ")"));
-        lines.add((account.isEmpty() ? "" : "Account " + account + "   ") + bill.span() + " (" + bill.span().days() + " days)" + (bill.kwh() == null ? "" : "   " + bill.kwh() + " kWh") + (bill.billingKw() == null ? "" : "   " + bill.billingKw() + " kW billed"));
+        List<String> lines = new ArrayList<>(List.of(
+                version.utility().name(),
+                version.title() + " (" + bill.tariffId() + ", version " + bill.versionId() + ")"));
+        lines.add((account.isEmpty() ? "" : "Account " + account + "   ") + bill.span() + " ("
+                + bill.span().days() + " days)" + (bill.kwh() == null ? "" : "   " + bill.kwh() + " kWh")
+                + (bill.billingKw() == null ? "" : "   " + bill.billingKw() + " kW billed"));
         lines.add("");
         Span heading = bill.span();
         for (Line line : bill.lines()) {
             if (!line.span().equals(heading)) lines.add(" " + line.span() + ", version " + line.versionId());
             heading = line.span();
-            String detail = line.quantity() == null ? "" : line.quantity() + " " + line.unit() + (line.price().isEmpty() ? "" : " x " + line.price());
-            lines.add(row(line.label(), detail, money(line.amount())) + "  " + line.citation().place());
-            for (Line.BlockUse block : line.blocks()) lines.add(row("", block.quantity() + " " + line.unit() + (block.flat() ? " flat " : " x ") + block.price(), ""));
+            String detail = line.quantity() == null
+                    ? ""
+                    : line.quantity() + " " + line.unit() + (line.price().isEmpty() ? "" : " x " + line.price());
+            lines.add(row(line.label(), detail, money(line.amount())) + "  "
+                    + line.citation().place());
+            for (Line.BlockUse block : line.blocks())
+                lines.add(row(
+                        "",
+                        block.quantity() + " " + line.unit() + (block.flat() ? " flat " : " x ") + block.price(),
+                        ""));
         }
         lines.add("  " + "-".repeat(LABEL + DETAIL + AMOUNT));
         lines.add(row("Total", "", "$" + money(bill.total())) + (bill.inferred() ? "  INFERRED" : ""));
         PricedBill.Late late = bill.late();
-        if (late != null) lines.add(row("Gross, if not paid in " + late.terms().afterDays().text() + " days", "net + " + late.terms().percent().text(), "$" + money(late.amount())) + "  " + (late.inferred() ? "INFERRED" : late.terms().percent().citation().place()));
+        if (late != null)
+            lines.add(row(
+                            "Gross, if not paid in " + late.terms().afterDays().text() + " days",
+                            "net + " + late.terms().percent().text(),
+                            "$" + money(late.amount()))
+                    + "  "
+                    + (late.inferred()
+                            ? "INFERRED"
+                            : late.terms().percent().citation().place()));
         if (!bill.notes().isEmpty()) lines.add("");
         bill.notes().forEach(note -> lines.addAll(Text.wrap("  Note: ", note.text())));
-        bill.inferences().forEach(inference -> lines.addAll(Text.wrap("  Inferred: ", inference.what() + " (" + cited(inference.citation()) + ")")));
+        bill.inferences()
+                .forEach(inference -> lines.addAll(
+                        Text.wrap("  Inferred: ", inference.what() + " (" + cited(inference.citation()) + ")")));
         if (explain) explain(bill, lines);
         return lines;
     }
 
     private static void explain(PricedBill bill, List<String> lines) {
         for (Line line : bill.lines()) {
-            lines.addAll(List.of("", "  " + line.label() + " (" + line.citation().place() + ")"));
+            lines.addAll(
+                    List.of("", "  " + line.label() + " (" + line.citation().place() + ")"));
             for (Working step : line.working()) {
                 String result = step.arithmetic().equals(step.result().toString()) ? "" : " = " + step.result();
                 lines.addAll(Text.wrap("    ", step.label() + " = " + step.arithmetic() + result));
-                step.figures().forEach(figure -> lines.addAll(Text.wrap("        " + figure.text() + ": ", cited(figure.citation()))));
+                step.figures()
+                        .forEach(figure ->
+                                lines.addAll(Text.wrap("        " + figure.text() + ": ", cited(figure.citation()))));
             }
-            if (!line.rounded().equals(line.step().value())) lines.add("    To the cent, half away from zero: " + line.amount());
+            if (!line.rounded().equals(line.step().value()))
+                lines.add("    To the cent, half away from zero: " + line.amount());
         }
         lines.add("");
-        lines.addAll(Text.wrap("  Readings: ", bill.readings().entrySet().stream().map(String::valueOf).collect(Collectors.joining(", "))));
+        lines.addAll(Text.wrap(
+                "  Readings: ",
+                bill.readings().entrySet().stream().map(String::valueOf).collect(Collectors.joining(", "))));
     }
 
     /** The place, and what was repaired or inferred there. */
     static String cited(Citation citation) {
         if (citation.evidence() == Evidence.PRINTED) return citation.place();
         String spelling = citation.spelling().isEmpty() ? "" : " from \"" + citation.spelling() + "\"";
-        return (citation.place().isEmpty() ? "" : citation.place() + "; ") + ArchiveViews.word(citation.evidence()) + spelling + (citation.why().isEmpty() ? "" : ": " + citation.why());
+        return (citation.place().isEmpty() ? "" : citation.place() + "; ")
+                + ArchiveViews.word(citation.evidence())
+                + spelling
+                + (citation.why().isEmpty() ? "" : ": " + citation.why());
     }
 
     private static String row(String label, String detail, String amount) {

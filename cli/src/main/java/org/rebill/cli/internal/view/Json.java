@@ -1,13 +1,14 @@
 package org.rebill.cli.internal.view;
 
-import org.rebill.engine.internal.base.Exact;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Writer;
+import org.rebill.engine.internal.base.Exact;
+
 /** A JSON object under construction. Decimals are strings, so that no reader takes them for doubles. */
 public final class Json {
     private final Map<String, Object> members = new LinkedHashMap<>();
@@ -22,7 +23,9 @@ public final class Json {
         Json document = new Json().with("format", 1).with("rebill", release);
         document.members.putAll(body.members);
         JsonGenerator json = new JsonFactory().createGenerator(out);
-        json.setHighestNonEscapedChar('~').setPrettyPrinter(new com.fasterxml.jackson.core.util.DefaultPrettyPrinter().withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
+        json.setHighestNonEscapedChar('~')
+                .setPrettyPrinter(new com.fasterxml.jackson.core.util.DefaultPrettyPrinter()
+                        .withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
         write(document, json);
         json.writeRaw('\n');
         json.flush();

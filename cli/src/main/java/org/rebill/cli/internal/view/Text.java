@@ -1,10 +1,11 @@
 package org.rebill.cli.internal.view;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.io.Writer;
+
 /** Lays out plain text, and keeps users' text from acting on a terminal. */
 public final class Text {
     static final int WIDTH = 110;

@@ -2,6 +2,7 @@ package org.rebill.cli.internal.view;
 
 import java.io.IOException;
 import java.io.Writer;
+
 /** One result, in each format. */
 public interface View {
     void text(Writer out) throws IOException;

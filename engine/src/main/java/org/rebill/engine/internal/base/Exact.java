@@ -2,9 +2,10 @@ package org.rebill.engine.internal.base;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A rational number, held as a decimal over a whole divisor. The divisor is one unless the value has no finite
  * decimal form, so ordinary prices keep their filed digits and cost no more than BigDecimal.
@@ -66,7 +67,8 @@ public final class Exact implements Comparable<Exact> {
 
     public Exact plus(Exact other) {
         if (bothDecimal(other)) return of(decimal.add(other.decimal));
-        return ratio(decimal.multiply(other.below()).add(other.decimal.multiply(below())), below().multiply(other.below()));
+        return ratio(
+                decimal.multiply(other.below()).add(other.decimal.multiply(below())), below().multiply(other.below()));
     }
 
     public Exact minus(Exact other) {
@@ -136,6 +138,8 @@ public final class Exact implements Comparable<Exact> {
     /** For people: a repeating value is cut short, and says so. */
     @Override
     public String toString() {
-        return divisor == null ? toPlain() : decimal.divide(divisor, SHOWN_DECIMALS, RoundingMode.DOWN).toPlainString() + "...";
+        return divisor == null
+                ? toPlain()
+                : decimal.divide(divisor, SHOWN_DECIMALS, RoundingMode.DOWN).toPlainString() + "...";
     }
 }

@@ -4,9 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+
 /** The kinds of refusal. */
 public enum Reason {
-    UNKNOWN_TARIFF, UNKNOWN_INPUT, MISSING_INPUT, BAD_INPUT, BAD_PERIOD, NO_VERSION, INFERRED, READS, HISTORY, TARIFF_RULE, BAD_TARIFF, BAD_FILE;
+    UNKNOWN_TARIFF,
+    UNKNOWN_INPUT,
+    MISSING_INPUT,
+    BAD_INPUT,
+    BAD_PERIOD,
+    NO_VERSION,
+    INFERRED,
+    READS,
+    HISTORY,
+    TARIFF_RULE,
+    BAD_TARIFF,
+    BAD_FILE;
 
     /** Cause and remedy are each a sentence with no full stop. */
     public Problem problem(String cause, String remedy) {

@@ -3,6 +3,7 @@ package org.rebill.engine.internal.base;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+
 /** Days of service, both ends included. */
 public record Span(LocalDate from, LocalDate to) {
     public int days() {

@@ -1,8 +1,9 @@
 package org.rebill.engine.internal.base;
 
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** Matches names as people type them. */
 public final class Spelling {
     private Spelling() {}

@@ -1,12 +1,13 @@
 package org.rebill.engine.internal.base;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import org.rebill.engine.Citation;
-import org.rebill.engine.Evidence;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.math.RoundingMode;
 import java.util.Set;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+
 /**
  * A value and the arithmetic that gave it. Words are made only on request, by {@link Working}.
  *
@@ -14,9 +15,22 @@ import java.util.Set;
  * @param accrued whether the value belongs to the days being billed, as kWh do, so that proration leaves it alone
  * @param inferences what the value uses that is inferred; a price times nothing and a losing floor use nothing
  */
-public record Step(Exact value, Kind kind, Object subject, List<Step> parts, boolean accrued, List<Inference> inferences) {
+public record Step(
+        Exact value, Kind kind, Object subject, List<Step> parts, boolean accrued, List<Inference> inferences) {
     /** How a step follows from its parts. */
-    public enum Kind { FIGURE, GIVEN, NAMED, SUM, DIFFERENCE, PRODUCT, QUOTIENT, GREATEST, LEAST, ROUNDED, CHOSEN }
+    public enum Kind {
+        FIGURE,
+        GIVEN,
+        NAMED,
+        SUM,
+        DIFFERENCE,
+        PRODUCT,
+        QUOTIENT,
+        GREATEST,
+        LEAST,
+        ROUNDED,
+        CHOSEN
+    }
 
     public static final Step ZERO = given("", Exact.ZERO, false);
     public static final Step ONE = given("", Exact.ONE, false);
@@ -66,18 +80,34 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, boo
     }
 
     public Step minus(Step other) {
-        return join(value.minus(other.value), Kind.DIFFERENCE, other, accrued || other.accrued, union(inferences, other.inferences));
+        return join(
+                value.minus(other.value),
+                Kind.DIFFERENCE,
+                other,
+                accrued || other.accrued,
+                union(inferences, other.inferences));
     }
 
     public Step times(Step other) {
-        List<Inference> used = signum() == 0 && inferences.isEmpty() ? inferences
-                : other.signum() == 0 && other.inferences.isEmpty() ? other.inferences : union(inferences, other.inferences);
+        List<Inference> used = signum() == 0 && inferences.isEmpty()
+                ? inferences
+                : other.signum() == 0 && other.inferences.isEmpty()
+                        ? other.inferences
+                        : union(inferences, other.inferences);
         return join(value.times(other.value), Kind.PRODUCT, other, accrued || other.accrued, used);
     }
 
     public Step over(Step other) {
-        if (other.signum() == 0) throw Reason.TARIFF_RULE.refusal("The tariff divides by a quantity that is zero", "Check the inputs, or guard the division with a condition");
-        return join(value.over(other.value), Kind.QUOTIENT, other, accrued && !other.accrued, union(inferences, other.inferences));
+        if (other.signum() == 0)
+            throw Reason.TARIFF_RULE.refusal(
+                    "The tariff divides by a quantity that is zero",
+                    "Check the inputs, or guard the division with a condition");
+        return join(
+                value.over(other.value),
+                Kind.QUOTIENT,
+                other,
+                accrued && !other.accrued,
+                union(inferences, other.inferences));
     }
 
     public Step greatest(Step other) {
@@ -98,7 +128,13 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, boo
     }
 
     public Step rounded(Step unit, RoundingMode mode) {
-        return new Step(value.round(unit.value, mode), Kind.ROUNDED, mode, List.of(this, unit), accrued, signum() == 0 ? inferences : union(inferences, unit.inferences));
+        return new Step(
+                value.round(unit.value, mode),
+                Kind.ROUNDED,
+                mode,
+                List.of(this, unit),
+                accrued,
+                signum() == 0 ? inferences : union(inferences, unit.inferences));
     }
 
     /** This value, selected by others such as a band's edges. */
@@ -129,7 +165,8 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, boo
     /** Marks the step if the citation is inferred. */
     public Step citing(String what, Citation citation) {
         if (citation.evidence() != Evidence.INFERRED) return this;
-        return new Step(value, kind, subject, parts, accrued, union(inferences, List.of(new Inference(what, citation))));
+        return new Step(
+                value, kind, subject, parts, accrued, union(inferences, List.of(new Inference(what, citation))));
     }
 
     /** Marks the step as resting on a guess about the data. */

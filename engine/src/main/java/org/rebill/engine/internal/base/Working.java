@@ -1,11 +1,12 @@
 package org.rebill.engine.internal.base;
 
-import java.util.function.BiFunction;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
+
 /**
  * One line of an explanation.
  *
@@ -35,7 +36,8 @@ public record Working(String label, String arithmetic, Exact result, List<Figure
                 figures.add(figure);
                 yield figure.text();
             }
-            case GIVEN -> step.subject().equals("") ? step.value().toString() : step.value() + " [" + step.subject() + "]";
+            case GIVEN ->
+                step.subject().equals("") ? step.value().toString() : step.value() + " [" + step.subject() + "]";
             case NAMED -> {
                 if (parts.get(0).kind() == Step.Kind.FIGURE) yield part.apply(0, binding);
                 add(step.subject().toString(), parts.get(0), lines);
@@ -51,7 +53,10 @@ public record Working(String label, String arithmetic, Exact result, List<Figure
             case QUOTIENT -> bracket(part.apply(0, 2) + " / " + part.apply(1, 3), binding > 2);
             case GREATEST -> "max(" + part.apply(0, 0) + ", " + part.apply(1, 0) + ")";
             case LEAST -> "min(" + part.apply(0, 0) + ", " + part.apply(1, 0) + ")";
-            case ROUNDED -> "round(" + part.apply(0, 0) + ", " + step.subject().toString().toLowerCase(Locale.ROOT).replace('_', '-') + " to " + part.apply(1, 0) + ")";
+            case ROUNDED ->
+                "round(" + part.apply(0, 0) + ", "
+                        + step.subject().toString().toLowerCase(Locale.ROOT).replace('_', '-') + " to "
+                        + part.apply(1, 0) + ")";
             case CHOSEN -> {
                 // The reasons add their figures and named lines, but are no part of the sum.
                 for (int i = 1; i < parts.size(); i++) write(parts.get(i), 0, figures, lines);

@@ -1,19 +1,21 @@
 package org.rebill.engine.internal.bill;
 
-import java.util.ArrayList;
-import org.rebill.engine.internal.tariff.Charge;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import org.rebill.engine.internal.base.Exact;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rebill.engine.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Step;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNullElse;
+import org.rebill.engine.internal.tariff.Charge;
+
 /** Settles an annual minimum: each month brings a twelfth of its own version's floor, and the twelfth pays any shortfall. */
 final class AnnualTrueUp {
     private static final int MONTHS = 12;
@@ -50,31 +52,42 @@ final class AnnualTrueUp {
                 if (floor != null) floors.add(floor);
             }
         }
-        return new Share(floors.isEmpty() ? null : Step.sum(floors), Step.sum(paid).summarised(""));
+        return new Share(
+                floors.isEmpty() ? null : Step.sum(floors), Step.sum(paid).summarised(""));
     }
 
     static @Nullable Step floor(Part part, Charge charge) {
-        if (!(charge.rule() instanceof Charge.AnnualMinimum rule) || !charge.applies().holds(part)) return null;
+        if (!(charge.rule() instanceof Charge.AnnualMinimum rule)
+                || !charge.applies().holds(part)) return null;
         Step floor = rule.floor().in(part);
-        return floor == null ? null : part.prorated(floor).citing("the clause \"" + charge.label() + "\"", charge.citation());
+        return floor == null
+                ? null
+                : part.prorated(floor).citing("the clause \"" + charge.label() + "\"", charge.citation());
     }
 
     /** What this bill owes for a year that ends with it, or that ended in a month with no bill. */
-    @Nullable Step due(Share own) {
+    @Nullable
+    Step due(Share own) {
         YearMonth start = yearOf(cycle);
         History last = invoice.history;
         if (last == null && own.floor() != null && givenStart == null) {
-            invoice.notes.add(new Note("year-start", "The year of the annual minimum is counted from this, the account's first period."));
+            invoice.notes.add(new Note(
+                    "year-start", "The year of the annual minimum is counted from this, the account's first period."));
         }
         List<Step> owed = new ArrayList<>();
         if (last != null && !endsYear(last.cycle()) && yearOf(last.cycle()).isBefore(start)) {
             YearMonth open = yearOf(last.cycle());
             addIfShort(owed, shortfall(open, null, own));
         }
-        if (last != null && own.floor() != null && yearOf(last.cycle()).plusYears(1).isBefore(start)) {
-            invoice.notes.add(new Note("annual-skipped", "A whole year before this period has no bill, and its annual minimum is not charged here."));
+        if (last != null
+                && own.floor() != null
+                && yearOf(last.cycle()).plusYears(1).isBefore(start)) {
+            invoice.notes.add(new Note(
+                    "annual-skipped",
+                    "A whole year before this period has no bill, and its annual minimum is not charged here."));
         }
-        if (endsYear(cycle) && (last == null || !last.cycle().equals(cycle))) addIfShort(owed, shortfall(start, own, own));
+        if (endsYear(cycle) && (last == null || !last.cycle().equals(cycle)))
+            addIfShort(owed, shortfall(start, own, own));
         return owed.isEmpty() ? null : Step.sum(owed);
     }
 
@@ -82,7 +95,12 @@ final class AnnualTrueUp {
     Optional<Note> running(Share own) {
         Step shortfall = endsYear(cycle) ? null : shortfall(yearOf(cycle), own, own);
         if (shortfall == null || shortfall.signum() <= 0) return Optional.empty();
-        return Optional.of(new Note("running-shortfall", "The year to " + yearOf(cycle).plusMonths(MONTHS - 1) + " is so far $" + ChargePricer.toCent(shortfall.value()).toCents() + " short of its annual minimum" + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures") + "; any shortfall is billed when it ends."));
+        return Optional.of(new Note(
+                "running-shortfall",
+                "The year to " + yearOf(cycle).plusMonths(MONTHS - 1) + " is so far $"
+                        + ChargePricer.toCent(shortfall.value()).toCents() + " short of its annual minimum"
+                        + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures")
+                        + "; any shortfall is billed when it ends."));
     }
 
     private static void addIfShort(List<Step> owed, @Nullable Step shortfall) {
@@ -121,15 +139,27 @@ final class AnnualTrueUp {
             YearMonth month = start.plusMonths(i);
             Share share = months.get(month);
             Step floor = share != null ? share.floor() : invoice.annualFloorIn(month);
-            if (floor != null) byFloor.computeIfAbsent(floor.value(), unused -> new ArrayList<>()).add(floor);
+            if (floor != null)
+                byFloor.computeIfAbsent(floor.value(), unused -> new ArrayList<>())
+                        .add(floor);
         }
         List<Step> twelfths = new ArrayList<>();
         for (List<Step> alike : byFloor.values()) {
-            Step floor = alike.get(0).chosenBy(alike.stream().map(step -> step.summarised("")).toList());
-            twelfths.add(alike.size() == MONTHS ? floor : floor.times(Step.given("", Exact.of(alike.size()), false)).over(TWELVE));
+            Step floor = alike.get(0)
+                    .chosenBy(alike.stream().map(step -> step.summarised("")).toList());
+            twelfths.add(
+                    alike.size() == MONTHS
+                            ? floor
+                            : floor.times(Step.given("", Exact.of(alike.size()), false))
+                                    .over(TWELVE));
         }
-        Step shortfall = ChargePricer.toCent(Step.sum(twelfths)).named("Minimum for the year from " + start).minus(Step.sum(paid).named("Charges that count toward it"));
+        Step shortfall = ChargePricer.toCent(Step.sum(twelfths))
+                .named("Minimum for the year from " + start)
+                .minus(Step.sum(paid).named("Charges that count toward it"));
         if (!start.isBefore(firstCycle)) return shortfall;
-        return shortfall.assuming("the year's charges", "the year began in " + start + " but the first period given is " + firstCycle + ", so the months before it count as having no bill");
+        return shortfall.assuming(
+                "the year's charges",
+                "the year began in " + start + " but the first period given is " + firstCycle
+                        + ", so the months before it count as having no bill");
     }
 }

@@ -1,16 +1,17 @@
 package org.rebill.engine.internal.bill;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Reason;
-import java.math.RoundingMode;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
+
 /** Prices one charge for one part of a period. */
 final class ChargePricer {
     private static final Step MILL = Step.given("", Exact.of(1, 3), false);
@@ -35,7 +36,8 @@ final class ChargePricer {
     }
 
     /** Null if the charge does not apply, lacks an optional input or has nothing to bill. */
-    @Nullable Line line() {
+    @Nullable
+    Line line() {
         Charge.Rule rule = charge.rule();
         if (rule instanceof Charge.AnnualMinimum) return plain(invoice.annualShortfall());
         if (!charge.applies().holds(part)) return null;
@@ -48,17 +50,22 @@ final class ChargePricer {
 
     private @Nullable Line perUnit(Charge.PerUnit rule) {
         Step quantity = rule.per().in(part);
-        Step price = quantity == null || quantity.signum() == 0 ? null : rule.price().in(part);
+        Step price =
+                quantity == null || quantity.signum() == 0 ? null : rule.price().in(part);
         if (quantity == null || price == null) return null;
-        if (rule.inMills()) price = price.named(charge.label() + ", mills per " + rule.unit()).times(MILL);
-        Exact billed = price.accrued() ? quantity.value() : part.prorated(quantity).value();
+        if (rule.inMills())
+            price = price.named(charge.label() + ", mills per " + rule.unit()).times(MILL);
+        Exact billed =
+                price.accrued() ? quantity.value() : part.prorated(quantity).value();
         return line(quantity.times(price), billed, rule.unit(), printed(price), List.of());
     }
 
     private @Nullable Line blocks(Charge.Blocks rule) {
         Step quantity = rule.per().in(part);
         if (quantity == null || quantity.signum() == 0) return null;
-        if (quantity.signum() < 0) throw Reason.TARIFF_RULE.refusal("The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
+        if (quantity.signum() < 0)
+            throw Reason.TARIFF_RULE.refusal(
+                    "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
         boolean roundEach = part.version().rounding().under(part.facts()) == Version.RoundingPoint.PER_BLOCK;
         List<Step> amounts = new ArrayList<>();
         List<Line.BlockUse> uses = new ArrayList<>();
@@ -73,13 +80,19 @@ final class ChargePricer {
             uses.add(new Line.BlockUse(part.prorated(used).value(), printed(price), block.flat(), amount.value()));
             left = left.minus(used).summarised("left");
         }
-        if (left.signum() > 0) throw Reason.TARIFF_RULE.refusal("The blocks of " + charge.id() + " end with " + left.value() + " " + rule.unit() + " unpriced", "Give the tariff a last block with no size");
+        if (left.signum() > 0)
+            throw Reason.TARIFF_RULE.refusal(
+                    "The blocks of " + charge.id() + " end with " + left.value() + " " + rule.unit() + " unpriced",
+                    "Give the tariff a last block with no size");
         return line(Step.sum(amounts), part.prorated(quantity).value(), rule.unit(), "", uses);
     }
 
     private Step present(Value value) {
         Step step = value.in(part);
-        if (step == null) throw Reason.MISSING_INPUT.refusal("A block of " + charge.id() + " needs an input that is not given", "Give the inputs that `rebill show` lists for it");
+        if (step == null)
+            throw Reason.MISSING_INPUT.refusal(
+                    "A block of " + charge.id() + " needs an input that is not given",
+                    "Give the inputs that `rebill show` lists for it");
         return step;
     }
 
@@ -96,7 +109,8 @@ final class ChargePricer {
         Step paid = floor == null ? null : rule.of().in(part);
         if (floor == null || paid == null) return null;
         floor = part.prorated(floor);
-        Step shortfall = (part.roundsLines() ? toCent(floor) : floor).minus(paid).asAccrued();
+        Step shortfall =
+                (part.roundsLines() ? toCent(floor) : floor).minus(paid).asAccrued();
         return shortfall.signum() > 0 ? plain(shortfall) : null;
     }
 
@@ -107,12 +121,26 @@ final class ChargePricer {
     private Line line(Step amount, @Nullable Exact quantity, String unit, String price, List<Line.BlockUse> blocks) {
         Step step = part.prorated(amount);
         if (step.signum() != 0) step = step.citing("the clause \"" + charge.label() + "\"", charge.citation());
-        return new Line(charge.id(), charge.label(), part.version().id(), part.span(), quantity, unit, price, blocks, step, toCent(step.value()), charge.citation());
+        return new Line(
+                charge.id(),
+                charge.label(),
+                part.version().id(),
+                part.span(),
+                quantity,
+                unit,
+                price,
+                blocks,
+                step,
+                toCent(step.value()),
+                charge.citation());
     }
 
     /** A price with its filed digits, where it is a figure. */
     private static String printed(Step price) {
-        if (price.kind() == Step.Kind.NAMED || price.kind() == Step.Kind.CHOSEN) return printed(price.parts().get(0));
-        return price.subject() instanceof Figure figure ? figure.text() : price.value().toPlain();
+        if (price.kind() == Step.Kind.NAMED || price.kind() == Step.Kind.CHOSEN)
+            return printed(price.parts().get(0));
+        return price.subject() instanceof Figure figure
+                ? figure.text()
+                : price.value().toPlain();
     }
 }

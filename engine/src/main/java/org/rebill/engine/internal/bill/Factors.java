@@ -1,12 +1,14 @@
 package org.rebill.engine.internal.bill;
 
-import org.rebill.engine.internal.tariff.Input;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Version;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * Inputs that vary by month. A row holds that month's own figure, and the tariff says which month a bill takes.
  *
@@ -24,7 +26,10 @@ public record Factors(String file, Map<String, Map<YearMonth, String>> byInput) 
             if (input == null || given.containsKey(name)) return;
             YearMonth month = cycle.minusMonths(requireNonNullElse(input.monthsBack(), 0));
             String value = months.get(month);
-            if (value == null) throw Reason.MISSING_INPUT.refusal(file + " has no " + name + " for " + month + ", which the " + cycle + " cycle takes", "Add that month's row, or give " + name + " on the usage row");
+            if (value == null)
+                throw Reason.MISSING_INPUT.refusal(
+                        file + " has no " + name + " for " + month + ", which the " + cycle + " cycle takes",
+                        "Add that month's row, or give " + name + " on the usage row");
             all.put(name, value);
         });
         return all;

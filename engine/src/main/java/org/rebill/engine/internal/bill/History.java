@@ -1,12 +1,13 @@
 package org.rebill.engine.internal.bill;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import java.util.Set;
-import org.rebill.engine.internal.base.Step;
 import java.time.YearMonth;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Step;
+
 /**
  * An account's earlier periods, newest first. What a refused period could not settle is kept as unknown, so that
  * only the bills which ask for it are refused in turn.
@@ -16,7 +17,16 @@ import java.time.YearMonth;
  * @param blind whether nothing at all is known of the period
  * @param annual the period's part in an annual minimum, or null if none applied
  */
-record History(@Nullable History earlier, YearMonth cycle, YearMonth firstCycle, String place, Map<String, Step> values, Set<String> unknown, boolean blind, boolean refused, AnnualTrueUp.@Nullable Share annual) {
+record History(
+        @Nullable History earlier,
+        YearMonth cycle,
+        YearMonth firstCycle,
+        String place,
+        Map<String, Step> values,
+        Set<String> unknown,
+        boolean blind,
+        boolean refused,
+        AnnualTrueUp.@Nullable Share annual) {
     static History blind(@Nullable History earlier, YearMonth cycle, String place) {
         return new History(earlier, cycle, firstCycle(earlier, cycle), place, Map.of(), Set.of(), true, true, null);
     }
@@ -25,12 +35,16 @@ record History(@Nullable History earlier, YearMonth cycle, YearMonth firstCycle,
         return earlier == null ? cycle : earlier.firstCycle;
     }
 
-    @Nullable Step value(String name) {
+    @Nullable
+    Step value(String name) {
         if (blind || unknown.contains(name)) throw needed(name);
         return values.get(name);
     }
 
     RefusalException needed(String what) {
-        return Reason.HISTORY.refusal("This bill depends on the " + what + " of " + place + (refused ? ", which was refused" : ", which is not known"), "Mend that period first");
+        return Reason.HISTORY.refusal(
+                "This bill depends on the " + what + " of " + place
+                        + (refused ? ", which was refused" : ", which is not known"),
+                "Mend that period first");
     }
 }

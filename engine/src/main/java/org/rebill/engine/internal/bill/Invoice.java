@@ -1,35 +1,36 @@
 package org.rebill.engine.internal.bill;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.Citation;
-import org.rebill.engine.Evidence;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.tariff.Facts;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rebill.engine.internal.base.Inference;
-import org.rebill.engine.internal.tariff.InputNames;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.rebill.engine.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.rebill.engine.internal.tariff.Provisions;
-import org.rebill.engine.internal.measure.Reads;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
-import java.util.function.Supplier;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Facts;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Provisions;
+import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
-import java.time.YearMonth;
+
 /** One period being billed: a pure function of the request, the options and the account's history. */
 final class Invoice {
     private static final int SHORTEST_USUAL_DAYS = 25;
@@ -49,7 +50,13 @@ final class Invoice {
     private @Nullable AnnualTrueUp trueUp;
     private AnnualTrueUp.@Nullable Share annual;
 
-    Invoice(Schedule schedule, Span span, Map<String, String> inputs, @Nullable Reads reads, BillingOptions options, @Nullable History history) {
+    Invoice(
+            Schedule schedule,
+            Span span,
+            Map<String, String> inputs,
+            @Nullable Reads reads,
+            BillingOptions options,
+            @Nullable History history) {
         this.schedule = schedule;
         this.span = span;
         this.inputs = inputs;
@@ -80,7 +87,18 @@ final class Invoice {
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charges, total.minus(charges));
         remark();
-        return new PricedBill(schedule, parts.stream().map(Part::version).toList(), span, inputs, kwh(), billingKw, List.copyOf(lines), total.toCents(), late, used, List.copyOf(notes));
+        return new PricedBill(
+                schedule,
+                parts.stream().map(Part::version).toList(),
+                span,
+                inputs,
+                kwh(),
+                billingKw,
+                List.copyOf(lines),
+                total.toCents(),
+                late,
+                used,
+                List.copyOf(notes));
     }
 
     void use(List<Inference> more) {
@@ -94,9 +112,22 @@ final class Invoice {
             if (line != null) lines.add(line);
         }
         if (part.roundsLines()) return lines;
-        Step exact = Step.sum(lines.stream().map(line -> line.step().summarised(line.id())).toList());
+        Step exact = Step.sum(
+                lines.stream().map(line -> line.step().summarised(line.id())).toList());
         Step rest = ChargePricer.toCent(exact).minus(Step.given("lines as shown", total(lines), true));
-        if (rest.signum() != 0) lines.add(new Line("rounding", "Rounding of the total", part.version().id(), part.span(), null, "", "", List.of(), rest, rest.value(), Citation.NONE));
+        if (rest.signum() != 0)
+            lines.add(new Line(
+                    "rounding",
+                    "Rounding of the total",
+                    part.version().id(),
+                    part.span(),
+                    null,
+                    "",
+                    "",
+                    List.of(),
+                    rest,
+                    rest.value(),
+                    Citation.NONE));
         return lines;
     }
 
@@ -111,7 +142,11 @@ final class Invoice {
         String place = first.citation().place();
         String others = used.size() == 1 ? "" : " and " + (used.size() - 1) + " more";
         if (!options.allowInferred()) {
-            throw Reason.INFERRED.refusal("The total rests on what is inferred: " + first.what() + " (" + (place.isEmpty() ? "" : place + ": ") + first.citation().why() + ")" + others, "To bill it all the same, marked as inferred, add --allow-inferred");
+            throw Reason.INFERRED.refusal(
+                    "The total rests on what is inferred: " + first.what() + " ("
+                            + (place.isEmpty() ? "" : place + ": ")
+                            + first.citation().why() + ")" + others,
+                    "To bill it all the same, marked as inferred, add --allow-inferred");
         }
         notes.add(new Note("inferred", "The total rests on what is inferred: " + first.what() + others + "."));
     }
@@ -120,23 +155,31 @@ final class Invoice {
         Provisions.Gross terms = last.version().provisions().gross();
         if (terms == null) return null;
         boolean inferred = terms.percent().citation().evidence() == Evidence.INFERRED;
-        if (inferred) notes.add(new Note("gross-inferred", "The gross amount is inferred: the sheet has lost its payment terms."));
-        Exact gross = ChargePricer.toCent(charges.times(Exact.ONE.plus(terms.percent().value()))).plus(fees);
+        if (inferred)
+            notes.add(
+                    new Note("gross-inferred", "The gross amount is inferred: the sheet has lost its payment terms."));
+        Exact gross = ChargePricer.toCent(
+                        charges.times(Exact.ONE.plus(terms.percent().value())))
+                .plus(fees);
         return new PricedBill.Late(gross.toCents(), terms, inferred);
     }
 
     private void remark() {
         if (span.days() < SHORTEST_USUAL_DAYS || span.days() > LONGEST_USUAL_DAYS) {
-            notes.add(new Note("period-length", "The period has " + span.days() + " days, and is billed as one month without proration."));
+            notes.add(new Note(
+                    "period-length",
+                    "The period has " + span.days() + " days, and is billed as one month without proration."));
         }
         for (String name : inputs.keySet()) {
             boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE) && parts.size() == 1;
-            if (idleSplit || !schedule.inputNames().contains(name)) notes.add(new Note("input-unused", name + " is given, but does not apply to this bill."));
+            if (idleSplit || !schedule.inputNames().contains(name))
+                notes.add(new Note("input-unused", name + " is given, but does not apply to this bill."));
         }
         for (Part part : parts) {
             for (Provisions.Remark remark : part.version().provisions().notes()) {
                 // A remark never refuses a bill, so one that cannot be judged is left out.
-                if (attempt(() -> remark.when().holds(part.whole())).orElse(false)) notes.add(new Note(remark.code(), remark.text()));
+                if (attempt(() -> remark.when().holds(part.whole())).orElse(false))
+                    notes.add(new Note(remark.code(), remark.text()));
             }
         }
     }
@@ -158,10 +201,12 @@ final class Invoice {
         }
     }
 
-    @Nullable Step annualShortfall() {
+    @Nullable
+    Step annualShortfall() {
         YearMonth start = null;
         for (Charge charge : last.version().charges()) {
-            if (charge.rule() instanceof Charge.AnnualMinimum rule) start = last.facts().month(rule.yearStarts());
+            if (charge.rule() instanceof Charge.AnnualMinimum rule)
+                start = last.facts().month(rule.yearStarts());
         }
         annual = AnnualTrueUp.share(parts);
         trueUp = new AnnualTrueUp(this, start);
@@ -169,9 +214,12 @@ final class Invoice {
     }
 
     /** The annual floor that a month with no bill brings: its own versions', with this period's facts. */
-    @Nullable Step annualFloorIn(YearMonth month) {
+    @Nullable
+    Step annualFloorIn(YearMonth month) {
         boolean calendarMonths = span.to().equals(span.cycle().atEndOfMonth());
-        LocalDate to = calendarMonths ? month.atEndOfMonth() : month.atDay(Math.min(span.to().getDayOfMonth(), month.lengthOfMonth()));
+        LocalDate to = calendarMonths
+                ? month.atEndOfMonth()
+                : month.atDay(Math.min(span.to().getDayOfMonth(), month.lengthOfMonth()));
         Span days = new Span(calendarMonths ? month.atDay(1) : to.minusMonths(1).plusDays(1), to);
         List<Step> floors = new ArrayList<>();
         for (Part part : new Invoice(schedule, days, inputs, null, options, null).parts) {
@@ -197,7 +245,16 @@ final class Invoice {
                 unknown.add(name);
             }
         });
-        return new History(history, span.cycle(), History.firstCycle(history, span.cycle()), span.toString(), values, unknown, false, refused, refused ? null : annual);
+        return new History(
+                history,
+                span.cycle(),
+                History.firstCycle(history, span.cycle()),
+                span.toString(),
+                values,
+                unknown,
+                false,
+                refused,
+                refused ? null : annual);
     }
 
     /** What is still open if the account's data ends with this bill. */
@@ -205,10 +262,12 @@ final class Invoice {
         List<Note> open = new ArrayList<>();
         AnnualTrueUp year = trueUp;
         AnnualTrueUp.Share share = annual;
-        if (year != null && share != null) attempt(() -> year.running(share)).flatMap(note -> note).ifPresent(open::add);
+        if (year != null && share != null)
+            attempt(() -> year.running(share)).flatMap(note -> note).ifPresent(open::add);
         for (Version.Carry carry : last.version().carries()) {
             Step balance = after.values().get(carry.name());
-            if (balance != null && balance.signum() != 0) open.add(new Note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver()));
+            if (balance != null && balance.signum() != 0)
+                open.add(new Note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver()));
         }
         return open;
     }

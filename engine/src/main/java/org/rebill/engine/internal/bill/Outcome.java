@@ -2,5 +2,9 @@ package org.rebill.engine.internal.bill;
 
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Problem;
+
 /** A request and either its bill or the reason why it has none. */
-public record Outcome(Request request, @Nullable PricedBill bill, @Nullable Problem problem) {}
+public record Outcome(
+        Request request,
+        @Nullable PricedBill bill,
+        @Nullable Problem problem) {}

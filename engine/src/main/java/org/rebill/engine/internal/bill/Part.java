@@ -1,27 +1,28 @@
 package org.rebill.engine.internal.bill;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.tariff.Facts;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
 import java.util.List;
 import java.util.Map;
-import org.rebill.engine.internal.measure.Measurement;
-import org.rebill.engine.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.tariff.Scope;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.measure.Measurement;
+import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Facts;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Scope;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
-import java.time.YearMonth;
+
 /** The days of a period that one version bills. Quantities and charges are worked out on first use. */
 final class Part implements Scope {
     private final Invoice invoice;
@@ -32,7 +33,9 @@ final class Part implements Scope {
     private final Map<String, Optional<Line>> lines = new HashMap<>();
     private final Set<String> inProgress = new HashSet<>();
     private @Nullable Part whole;
-    @Nullable Measurement measurement;
+
+    @Nullable
+    Measurement measurement;
 
     Part(Invoice invoice, Version version, Span span, Facts facts) {
         this.invoice = invoice;
@@ -56,17 +59,23 @@ final class Part implements Scope {
     }
 
     Step share() {
-        return Step.given("days", Exact.of(span.days()), false).over(Step.given("", Exact.of(invoice.span.days()), false));
+        return Step.given("days", Exact.of(span.days()), false)
+                .over(Step.given("", Exact.of(invoice.span.days()), false));
     }
 
-    @Nullable Line line(Charge charge) {
+    @Nullable
+    Line line(Charge charge) {
         Optional<Line> line = lines.get(charge.id());
         if (line == null) {
-            if (!inProgress.add(charge.id())) throw Reason.BAD_TARIFF.refusal("The charge " + charge.id() + " depends on itself", "Take it out of the lines that it is worked from");
+            if (!inProgress.add(charge.id()))
+                throw Reason.BAD_TARIFF.refusal(
+                        "The charge " + charge.id() + " depends on itself",
+                        "Take it out of the lines that it is worked from");
             try {
                 boolean once = charge.once() || charge.rule() instanceof Charge.AnnualMinimum;
                 boolean billedHere = !once || span.to().equals(invoice.span.to());
-                line = Optional.ofNullable(billedHere ? new ChargePricer(invoice, once ? whole() : this, charge).line() : null);
+                line = Optional.ofNullable(
+                        billedHere ? new ChargePricer(invoice, once ? whole() : this, charge).line() : null);
             } finally {
                 inProgress.remove(charge.id());
             }
@@ -76,8 +85,11 @@ final class Part implements Scope {
     }
 
     /** The billing demand, if pricing had need of it. */
-    @Nullable Exact billingKw() {
-        Optional<Step> kw = version.demand() == null ? null : quantities.get(version.demand().billingKw().name());
+    @Nullable
+    Exact billingKw() {
+        Optional<Step> kw = version.demand() == null
+                ? null
+                : quantities.get(version.demand().billingKw().name());
         return kw == null ? null : kw.map(Step::value).orElse(null);
     }
 
@@ -112,7 +124,10 @@ final class Part implements Scope {
 
     @Override
     public void missing(Input input) {
-        if (input.required()) throw Reason.MISSING_INPUT.refusal("This bill needs " + input.name() + " (" + input.label() + "), which is not given", "Give --set " + input.name() + "=VALUE, or a " + input.name() + " column");
+        if (input.required())
+            throw Reason.MISSING_INPUT.refusal(
+                    "This bill needs " + input.name() + " (" + input.label() + "), which is not given",
+                    "Give --set " + input.name() + "=VALUE, or a " + input.name() + " column");
         if (!input.ifAbsent().isEmpty()) note("input-absent", input.ifAbsent());
     }
 
@@ -139,7 +154,13 @@ final class Part implements Scope {
                 Line line = chargeIds.contains(charge.id()) ? part.line(charge) : null;
                 if (line == null) continue;
                 Exact amount = part.roundsLines() ? line.rounded() : line.step().value();
-                amounts.add(new Step(amount, Step.Kind.GIVEN, line.id(), List.of(), true, line.step().inferences()));
+                amounts.add(new Step(
+                        amount,
+                        Step.Kind.GIVEN,
+                        line.id(),
+                        List.of(),
+                        true,
+                        line.step().inferences()));
             }
         }
         return Step.sum(amounts);

@@ -1,29 +1,42 @@
 package org.rebill.engine.internal.bill;
 
 import java.math.BigDecimal;
-import org.rebill.engine.Bill;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Inference;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.rebill.engine.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Bill;
+import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.base.Span;
-import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Version;
+
 /**
  * A bill, with all that the views show of it.
  *
  * @param inputs what was given, monthly factors included
  * @param inferences what the total uses that is inferred
  */
-public record PricedBill(Schedule schedule, List<Version> versions, Span span, Map<String, String> inputs, @Nullable Exact kwh, @Nullable Exact billingKw, List<Line> lines, BigDecimal total, @Nullable Late late, List<Inference> inferences, List<Note> notes) implements Bill {
+public record PricedBill(
+        Schedule schedule,
+        List<Version> versions,
+        Span span,
+        Map<String, String> inputs,
+        @Nullable Exact kwh,
+        @Nullable Exact billingKw,
+        List<Line> lines,
+        BigDecimal total,
+        @Nullable Late late,
+        List<Inference> inferences,
+        List<Note> notes)
+        implements Bill {
     /** The gross amount. Lost payment terms mark this alone, and refuse no bill. */
     public record Late(BigDecimal amount, Provisions.Gross terms, boolean inferred) {}
 
@@ -61,13 +74,25 @@ public record PricedBill(Schedule schedule, List<Version> versions, Span span, M
     public Map<String, String> readings() {
         Map<String, String> chosen = new LinkedHashMap<>();
         for (Version version : versions) {
-            version.readings().forEach((name, reading) -> chosen.put(name, inputs.getOrDefault(name, reading.standard())));
+            version.readings()
+                    .forEach((name, reading) -> chosen.put(name, inputs.getOrDefault(name, reading.standard())));
         }
         return chosen;
     }
 
     PricedBill withNotes(List<Note> more) {
         if (more.isEmpty()) return this;
-        return new PricedBill(schedule, versions, span, inputs, kwh, billingKw, lines, total, late, inferences, Stream.concat(notes.stream(), more.stream()).toList());
+        return new PricedBill(
+                schedule,
+                versions,
+                span,
+                inputs,
+                kwh,
+                billingKw,
+                lines,
+                total,
+                late,
+                inferences,
+                Stream.concat(notes.stream(), more.stream()).toList());
     }
 }

@@ -1,21 +1,23 @@
 package org.rebill.engine.internal.bill;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.rebill.engine.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.rebill.engine.internal.base.Reason;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
+import org.rebill.engine.internal.tariff.Schedule;
+
 /** Folds billing over each account's periods in date order. */
 public final class Replay {
     private final BillingOptions options;
@@ -30,7 +32,9 @@ public final class Replay {
     /** Accounts run in parallel; the outcomes are in the order of the requests. */
     public static List<Outcome> all(List<Request> requests, BillingOptions options) {
         Map<String, List<Integer>> accounts = new LinkedHashMap<>();
-        for (int i = 0; i < requests.size(); i++) accounts.computeIfAbsent(requests.get(i).account(), unused -> new ArrayList<>()).add(i);
+        for (int i = 0; i < requests.size(); i++)
+            accounts.computeIfAbsent(requests.get(i).account(), unused -> new ArrayList<>())
+                    .add(i);
         Outcome[] outcomes = new Outcome[requests.size()];
         List.copyOf(accounts.values()).parallelStream().forEach(rows -> {
             List<Outcome> own = account(rows.stream().map(requests::get).toList(), options);
@@ -42,13 +46,17 @@ public final class Replay {
     /** One account's outcomes, in the order of its requests. */
     public static List<Outcome> account(List<Request> requests, BillingOptions options) {
         List<LocalDate> ends = lastDays(requests);
-        List<Integer> order = IntStream.range(0, requests.size()).boxed().sorted(Comparator.comparing(ends::get)).toList();
+        List<Integer> order = IntStream.range(0, requests.size())
+                .boxed()
+                .sorted(Comparator.comparing(ends::get))
+                .toList();
         Replay replay = new Replay(options);
         Outcome[] outcomes = new Outcome[requests.size()];
         for (int i = 0; i < order.size(); i++) {
             int row = order.get(i);
             Request request = requests.get(row);
-            boolean closes = i + 1 == order.size() || changesSchedule(request.schedule(), requests.get(order.get(i + 1)));
+            boolean closes =
+                    i + 1 == order.size() || changesSchedule(request.schedule(), requests.get(order.get(i + 1)));
             outcomes[row] = replay.next(request, ends.get(row), closes);
         }
         return List.of(outcomes);
@@ -56,7 +64,12 @@ public final class Replay {
 
     /** A row whose last day is unreadable is placed by its first day or its neighbours, so that later bills miss it. */
     private static List<LocalDate> lastDays(List<Request> requests) {
-        LocalDate before = requests.stream().map(Request::to).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(LocalDate.EPOCH).minusMonths(2);
+        LocalDate before = requests.stream()
+                .map(Request::to)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.EPOCH)
+                .minusMonths(2);
         List<LocalDate> ends = new ArrayList<>();
         for (Request request : requests) {
             LocalDate from = request.from();
@@ -69,7 +82,9 @@ public final class Replay {
     }
 
     private static boolean changesSchedule(@Nullable Schedule current, Request next) {
-        return current != null && next.schedule() != null && !current.id().equals(next.schedule().id());
+        return current != null
+                && next.schedule() != null
+                && !current.id().equals(next.schedule().id());
     }
 
     private Outcome next(Request request, LocalDate lastDay, boolean closes) {
@@ -85,7 +100,11 @@ public final class Replay {
             for (Part part : invoice.parts) inputs = options.factors().addTo(inputs, part.version(), span.cycle());
             if (inputs.size() > request.inputs().size()) invoice = open(request, span, inputs);
             if (previous != null && previous.to().plusDays(1).isBefore(span.from())) {
-                invoice.notes.add(new Note("period-gap", "No period covers " + new Span(previous.to().plusDays(1), span.from().minusDays(1)) + "."));
+                invoice.notes.add(new Note(
+                        "period-gap",
+                        "No period covers "
+                                + new Span(
+                                        previous.to().plusDays(1), span.from().minusDays(1)) + "."));
             }
             PricedBill bill = invoice.price();
             History after = invoice.after(false);
@@ -105,12 +124,16 @@ public final class Replay {
     /** Returns the period before this one. */
     private @Nullable Span admit(Span span) {
         if (span.to().isBefore(span.from())) {
-            throw Reason.BAD_PERIOD.refusal("The dates are reversed: the period ends on " + span.to() + ", before it begins on " + span.from(), "Swap from and to");
+            throw Reason.BAD_PERIOD.refusal(
+                    "The dates are reversed: the period ends on " + span.to() + ", before it begins on " + span.from(),
+                    "Swap from and to");
         }
         Span previous = latest;
         latest = span;
         if (previous != null && !span.from().isAfter(previous.to())) {
-            throw Reason.BAD_PERIOD.refusal("The period " + span + " overlaps " + previous + " of the same account", "Mend the dates: from and to are both days of service");
+            throw Reason.BAD_PERIOD.refusal(
+                    "The period " + span + " overlaps " + previous + " of the same account",
+                    "Mend the dates: from and to are both days of service");
         }
         return previous;
     }

@@ -1,16 +1,17 @@
 package org.rebill.engine.internal.measure;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.DayOfWeek;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.time.ZoneId;
+import java.time.zone.ZoneRules;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.TimeOfUse;
-import java.time.ZoneId;
-import java.time.zone.ZoneRules;
+
 /** A span's intervals as runs of one time-of-use period. Compiled once and shared by all meters. */
 final class Calendar {
     private static final int DAY = 86_400;
@@ -23,6 +24,7 @@ final class Calendar {
     final long end;
     /** For each run, the index after its last interval. */
     final int[] runEnds;
+
     final int[] runPeriods;
     final boolean straddled;
 
@@ -45,7 +47,8 @@ final class Calendar {
             for (int i = 0; i < count; i++) {
                 long from = start + (long) i * key.seconds();
                 int period = periodAt(timeOfUse, clock, from);
-                for (int second = 60; second < key.seconds() && !split; second += 60) split = periodAt(timeOfUse, clock, from + second) != period;
+                for (int second = 60; second < key.seconds() && !split; second += 60)
+                    split = periodAt(timeOfUse, clock, from + second) != period;
                 if (i > 0 && period != current) {
                     ends.add(i);
                     periods.add(current);

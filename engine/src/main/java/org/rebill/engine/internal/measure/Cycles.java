@@ -1,16 +1,18 @@
 package org.rebill.engine.internal.measure;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.tariff.Version;
 import java.time.YearMonth;
 import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Version;
+
 /** Cuts time into billing cycles. */
 public final class Cycles {
     private static final int MONTH_END = 31;

@@ -1,7 +1,8 @@
 package org.rebill.engine.internal.measure;
 
-import org.rebill.engine.internal.base.Exact;
 import java.util.List;
+import org.rebill.engine.internal.base.Exact;
+
 /**
  * What a span's reads come to.
  *
@@ -10,7 +11,8 @@ import java.util.List;
  * @param straddled whether some read lies in two time-of-use periods, and was placed by its start
  * @param filled how many missing reads were estimated
  */
-public record Measurement(List<Exact> kwh, Exact peakKw, long peakStart, int peakSeconds, boolean straddled, int filled) {
+public record Measurement(
+        List<Exact> kwh, Exact peakKw, long peakStart, int peakSeconds, boolean straddled, int filled) {
     public Exact totalKwh() {
         Exact total = Exact.ZERO;
         for (Exact part : kwh) total = total.plus(part);

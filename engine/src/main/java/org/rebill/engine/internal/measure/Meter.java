@@ -1,12 +1,13 @@
 package org.rebill.engine.internal.measure;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rebill.engine.internal.base.Exact;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.TimeOfUse;
-import java.time.ZoneId;
+
 /** Turns reads into a span's kWh and peak. The loops do no date arithmetic and allocate nothing per read. */
 public final class Meter {
     private static final int HOUR = 3600;
@@ -25,7 +26,14 @@ public final class Meter {
      * @param clock the clock that the time-of-use hours are told by
      * @param window the demand window in seconds, or 0 for the length of one read
      */
-    public static Measurement measure(Reads reads, Span span, ZoneId zone, @Nullable TimeOfUse timeOfUse, ZoneId clock, int window, GapPolicy gaps) {
+    public static Measurement measure(
+            Reads reads,
+            Span span,
+            ZoneId zone,
+            @Nullable TimeOfUse timeOfUse,
+            ZoneId clock,
+            int window,
+            GapPolicy gaps) {
         int seconds = reads.seconds();
         Calendar calendar = Calendar.of(span, zone, timeOfUse, clock, seconds);
         Slice slice = Slice.of(reads, span, calendar.start, calendar.end, gaps);
@@ -41,9 +49,17 @@ public final class Meter {
         List<Exact> kwh = new ArrayList<>(meter.sums.length);
         for (long sum : meter.sums) kwh.add(Exact.of(sum, Reads.SCALE));
         int averaged = width * seconds;
-        Exact perHour = HOUR % averaged == 0 ? Exact.of(HOUR / averaged) : Exact.of(HOUR).over(Exact.of(averaged));
+        Exact perHour = HOUR % averaged == 0
+                ? Exact.of(HOUR / averaged)
+                : Exact.of(HOUR).over(Exact.of(averaged));
         long peakStart = calendar.start + (long) (meter.peakIndex - slice.offset()) * seconds;
-        return new Measurement(kwh, Exact.of(meter.peak, Reads.SCALE).times(perHour), peakStart, averaged, calendar.straddled, slice.filled());
+        return new Measurement(
+                kwh,
+                Exact.of(meter.peak, Reads.SCALE).times(perHour),
+                peakStart,
+                averaged,
+                calendar.straddled,
+                slice.filled());
     }
 
     private void classify(long[] values, int offset, Calendar calendar) {

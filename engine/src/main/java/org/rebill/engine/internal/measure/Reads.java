@@ -1,8 +1,9 @@
 package org.rebill.engine.internal.measure;
 
-import org.rebill.engine.internal.base.Exact;
 import java.util.List;
 import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Exact;
+
 /** One meter's reads on an even grid, in millionths of a kWh. A slot with no usable read holds zero and has a flaw. */
 public final class Reads {
     public static final int SCALE = 6;

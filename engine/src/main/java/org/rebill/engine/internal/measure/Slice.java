@@ -1,12 +1,13 @@
 package org.rebill.engine.internal.measure;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.RefusalException;
-import java.math.RoundingMode;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+
 /** The reads of one span, whole: either a view of the meter's array, or a copy with its gaps filled. */
 final class Slice {
     private static final int MOST_FILLED = 1_000_000;
@@ -29,7 +30,8 @@ final class Slice {
             throw Reason.READS.refusal("There are no reads from " + span, "Bill a period that the reads cover");
         }
         if ((start - reads.firstStart()) % seconds != 0 || (end - start) % seconds != 0) {
-            throw Reason.READS.refusal("A read runs across midnight at one end of " + span, "Check --zone, or give finer reads");
+            throw Reason.READS.refusal(
+                    "A read runs across midnight at one end of " + span, "Check --zone, or give finer reads");
         }
         long first = (start - reads.firstStart()) / seconds;
         long last = (end - reads.firstStart()) / seconds;
@@ -37,14 +39,18 @@ final class Slice {
         boolean whole = first >= 0 && last <= all.length;
         long beyond = Math.max(0, -first) + Math.max(0, last - all.length);
         if (!whole && (policy == GapPolicy.REFUSE || beyond > MOST_FILLED)) {
-            throw Reason.READS.refusal("The reads cover only part of " + span + ", leaving a gap of " + beyond + " intervals", "Bill the days that they cover, or estimate the rest with --gaps zero or --gaps interpolate");
+            throw Reason.READS.refusal(
+                    "The reads cover only part of " + span + ", leaving a gap of " + beyond + " intervals",
+                    "Bill the days that they cover, or estimate the rest with --gaps zero or --gaps interpolate");
         }
         for (Reads.Flaw flaw : reads.flaws()) {
             if (flaw.to() <= first || flaw.from() >= last) continue;
             if (!flaw.gap() || policy == GapPolicy.REFUSE) throw new RefusalException(List.of(flaw.problem()));
             whole = false;
         }
-        return whole ? new Slice(all, (int) first, (int) (last - first), 0) : fill(reads, (int) first, (int) last, policy);
+        return whole
+                ? new Slice(all, (int) first, (int) (last - first), 0)
+                : fill(reads, (int) first, (int) last, policy);
     }
 
     private static Slice fill(Reads reads, int first, int last, GapPolicy policy) {
@@ -72,7 +78,9 @@ final class Slice {
         if (before < 0) return after < all.length ? all[after] : 0;
         if (after >= all.length) return all[before];
         BigDecimal rise = BigDecimal.valueOf(all[after] - all[before]).multiply(BigDecimal.valueOf(index - before));
-        return all[before] + rise.divide(BigDecimal.valueOf(after - before), 0, RoundingMode.HALF_UP).longValueExact();
+        return all[before]
+                + rise.divide(BigDecimal.valueOf(after - before), 0, RoundingMode.HALF_UP)
+                        .longValueExact();
     }
 
     long[] values() {

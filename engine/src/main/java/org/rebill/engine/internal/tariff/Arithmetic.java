@@ -1,12 +1,12 @@
 package org.rebill.engine.internal.tariff;
 
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.math.RoundingMode;
-import org.rebill.engine.internal.base.Step;
 import java.util.function.BinaryOperator;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Step;
 
 /** Values computed from other values. Sums and extremes skip absent terms; the rest are absent if an operand is. */
 public final class Arithmetic {
@@ -53,7 +53,9 @@ public final class Arithmetic {
         return scope -> {
             Step step = value.in(scope);
             Optional<Exact> to = unit.under(scope.facts());
-            return step == null || to.isEmpty() ? step : step.rounded(Step.given("", to.get(), false), RoundingMode.HALF_UP);
+            return step == null || to.isEmpty()
+                    ? step
+                    : step.rounded(Step.given("", to.get(), false), RoundingMode.HALF_UP);
         };
     }
 
@@ -65,7 +67,8 @@ public final class Arithmetic {
         return scope -> {
             Step demand = kw.in(scope);
             Step factor = actual.in(scope);
-            if (demand == null || factor == null || demand.signum() == 0 || factor.compare(threshold) >= 0) return demand;
+            if (demand == null || factor == null || demand.signum() == 0 || factor.compare(threshold) >= 0)
+                return demand;
             return demand.times(multiplier).over(factor).chosenBy(List.of(threshold));
         };
     }
@@ -75,7 +78,10 @@ public final class Arithmetic {
             Step result = null;
             for (Value term : terms) {
                 Step step = term.in(scope);
-                if (step != null) result = result == null ? step : operator.apply(scope.alignedWith(result, step), scope.alignedWith(step, result));
+                if (step != null)
+                    result = result == null
+                            ? step
+                            : operator.apply(scope.alignedWith(result, step), scope.alignedWith(step, result));
             }
             return result;
         };
@@ -86,7 +92,9 @@ public final class Arithmetic {
             Step left = a.in(scope);
             Step right = left == null ? null : b.in(scope);
             if (left == null || right == null) return null;
-            return align ? operator.apply(scope.alignedWith(left, right), scope.alignedWith(right, left)) : operator.apply(left, right);
+            return align
+                    ? operator.apply(scope.alignedWith(left, right), scope.alignedWith(right, left))
+                    : operator.apply(left, right);
         };
     }
 }

@@ -1,8 +1,9 @@
 package org.rebill.engine.internal.tariff;
 
-import org.rebill.engine.Citation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Citation;
+
 /**
  * A clause that puts a line on the bill.
  *

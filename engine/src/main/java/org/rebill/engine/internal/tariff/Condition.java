@@ -1,8 +1,9 @@
 package org.rebill.engine.internal.tariff;
 
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.rebill.engine.internal.base.Step;
+
 /** A yes or no that a tariff asks about a bill. */
 public interface Condition {
     Condition ALWAYS = scope -> true;

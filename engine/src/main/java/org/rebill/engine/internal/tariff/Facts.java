@@ -1,19 +1,20 @@
 package org.rebill.engine.internal.tariff;
 
-import java.util.Arrays;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
-import org.rebill.engine.internal.base.Exact;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.RefusalException;
-import java.math.RoundingMode;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
-import java.time.YearMonth;
+
 /** One bill's inputs, checked against a version's declarations. */
 public final class Facts {
     private static final Exact HUNDRED = Exact.of(100);
@@ -39,7 +40,12 @@ public final class Facts {
                 choices.put(name, option(name, text.strip(), reading.options()));
             } else if (isMeasured(name)) {
                 Exact amount = decimal(name, text.strip());
-                if (amount.signum() < 0) throw bad(name, text, "negative", "Give zero or more; check the meter readings for a swap or a rollover");
+                if (amount.signum() < 0)
+                    throw bad(
+                            name,
+                            text,
+                            "negative",
+                            "Give zero or more; check the meter readings for a swap or a rollover");
                 numbers.put(name, List.of(amount));
             }
         });
@@ -83,13 +89,21 @@ public final class Facts {
             case NUMBER -> numbers.put(name, List.of(inRange(input, text, decimal(name, text))));
             case PERCENT -> numbers.put(name, List.of(percent(input, text)));
             case POWER_FACTOR -> numbers.put(name, List.of(powerFactor(name, text)));
-            case LIST -> numbers.put(name, Arrays.stream(text.split("\\s+", -1)).map(item -> inRange(input, item, decimal(name, item))).toList());
+            case LIST ->
+                numbers.put(
+                        name,
+                        Arrays.stream(text.split("\\s+", -1))
+                                .map(item -> inRange(input, item, decimal(name, item)))
+                                .toList());
             case MONTH -> months.put(name, yearMonth(name, text));
-            case YES_NO -> choices.put(name, switch (text.toLowerCase(Locale.ROOT)) {
-                case "yes", "y", "true", "1" -> "yes";
-                case "no", "n", "false", "0" -> "no";
-                default -> throw bad(name, text, "neither yes nor no", "Write yes or no");
-            });
+            case YES_NO ->
+                choices.put(
+                        name,
+                        switch (text.toLowerCase(Locale.ROOT)) {
+                            case "yes", "y", "true", "1" -> "yes";
+                            case "no", "n", "false", "0" -> "no";
+                            default -> throw bad(name, text, "neither yes nor no", "Write yes or no");
+                        });
             case CHOICE -> {
                 String option = option(name, text, input.options());
                 choices.put(name, option);
@@ -118,7 +132,11 @@ public final class Facts {
         Exact percent = decimal(input.name(), withoutPercentSign(text));
         Exact size = percent.signum() < 0 ? percent.negate() : percent;
         if (!text.endsWith("%") && size.signum() > 0 && size.compareTo(LEAST_BARE_PERCENT) < 0) {
-            throw bad(input.name(), text, "ambiguous", "Write " + text + "% or " + percent.times(HUNDRED) + "%, whichever is meant");
+            throw bad(
+                    input.name(),
+                    text,
+                    "ambiguous",
+                    "Write " + text + "% or " + percent.times(HUNDRED) + "%, whichever is meant");
         }
         return inRange(input, text, percent).over(HUNDRED);
     }
@@ -126,9 +144,15 @@ public final class Facts {
     private static Exact powerFactor(String name, String text) {
         Exact number = decimal(name, withoutPercentSign(text));
         // A bare 1.2 is a slip, not 1.2%.
-        Exact factor = text.endsWith("%") || number.compareTo(LEAST_BARE_POWER_FACTOR_PERCENT) >= 0 ? number.over(HUNDRED) : number;
+        Exact factor = text.endsWith("%") || number.compareTo(LEAST_BARE_POWER_FACTOR_PERCENT) >= 0
+                ? number.over(HUNDRED)
+                : number;
         if (factor.signum() <= 0 || factor.compareTo(Exact.ONE) > 0) {
-            throw bad(name, text, "an impossible power factor", "Give one above 0 and at most 1 (100%), as 0.85, 85 or 85%");
+            throw bad(
+                    name,
+                    text,
+                    "an impossible power factor",
+                    "Give one above 0 and at most 1 (100%), as 0.85, 85 or 85%");
         }
         return factor;
     }
@@ -138,9 +162,12 @@ public final class Facts {
     }
 
     private static Exact inRange(Input input, String text, Exact number) {
-        if (input.min() != null && number.compareTo(input.min()) < 0) throw bad(input.name(), text, "too low", "Give at least " + input.min());
-        if (input.max() != null && number.compareTo(input.max()) > 0) throw bad(input.name(), text, "too high", "Give at most " + input.max());
-        if (input.whole() && !number.round(Exact.ONE, RoundingMode.DOWN).equals(number)) throw bad(input.name(), text, "not whole", "Give a whole number");
+        if (input.min() != null && number.compareTo(input.min()) < 0)
+            throw bad(input.name(), text, "too low", "Give at least " + input.min());
+        if (input.max() != null && number.compareTo(input.max()) > 0)
+            throw bad(input.name(), text, "too high", "Give at most " + input.max());
+        if (input.whole() && !number.round(Exact.ONE, RoundingMode.DOWN).equals(number))
+            throw bad(input.name(), text, "not whole", "Give a whole number");
         return number;
     }
 

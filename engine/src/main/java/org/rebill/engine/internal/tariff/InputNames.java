@@ -1,9 +1,10 @@
 package org.rebill.engine.internal.tariff;
 
 import java.util.List;
-import org.rebill.engine.internal.base.Reason;
 import java.util.Set;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
+
 /** The few inputs that the engine knows by name. */
 public final class InputNames {
     public static final String KWH = "kwh";
@@ -19,6 +20,8 @@ public final class InputNames {
     }
 
     public static void requireKnown(String name, Set<String> known) {
-        if (!known.contains(name)) throw Reason.UNKNOWN_INPUT.refusal("There is no input or reading named " + name, Spelling.suggest(name, known));
+        if (!known.contains(name))
+            throw Reason.UNKNOWN_INPUT.refusal(
+                    "There is no input or reading named " + name, Spelling.suggest(name, known));
     }
 }

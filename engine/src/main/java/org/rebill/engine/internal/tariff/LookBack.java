@@ -1,16 +1,20 @@
 package org.rebill.engine.internal.tariff;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Step;
-import java.time.YearMonth;
+
 /** Values taken over an account's earlier bills. {@code name} must be among the version's recalled values. */
 public final class LookBack {
     private LookBack() {}
 
     /** How the bills' values are combined. */
-    public enum Take { HIGHEST, TOTAL }
+    public enum Take {
+        HIGHEST,
+        TOTAL
+    }
 
     /** Over the cycles before this one, and this bill too where {@code current} is given. */
     public static Value months(Take take, String name, int earlierMonths, @Nullable Value current) {
@@ -27,7 +31,9 @@ public final class LookBack {
     public static Value thisSeason(Take take, String name, Season season) {
         return scope -> {
             YearMonth cycle = scope.cycle();
-            return season.holds(cycle) ? combine(take, name, scope.earlier(name, season.latestStart(cycle), cycle)) : Step.ZERO;
+            return season.holds(cycle)
+                    ? combine(take, name, scope.earlier(name, season.latestStart(cycle), cycle))
+                    : Step.ZERO;
         };
     }
 
@@ -37,13 +43,16 @@ public final class LookBack {
             YearMonth cycle = scope.cycle();
             YearMonth start = season.latestStart(cycle).minusYears(season.holds(cycle) ? 1 : 0);
             var held = scope.earlier(name, start, start.plusMonths(season.length() - 1L));
-            return held.stream().map(Map.Entry::getKey).distinct().count() < season.length() ? null : combine(take, name, held);
+            return held.stream().map(Map.Entry::getKey).distinct().count() < season.length()
+                    ? null
+                    : combine(take, name, held);
         };
     }
 
     private static Step combine(Take take, String name, List<Map.Entry<YearMonth, Step>> bills) {
         Step result = Step.ZERO;
-        for (var bill : bills) result = take == Take.HIGHEST ? result.greatest(bill.getValue()) : result.plus(bill.getValue());
+        for (var bill : bills)
+            result = take == Take.HIGHEST ? result.greatest(bill.getValue()) : result.plus(bill.getValue());
         return result.summarised((take == Take.HIGHEST ? "highest " : "total ") + name + " of earlier bills");
     }
 }

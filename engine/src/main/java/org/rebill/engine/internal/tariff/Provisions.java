@@ -1,9 +1,10 @@
 package org.rebill.engine.internal.tariff;
 
-import org.rebill.engine.Citation;
-import org.rebill.engine.internal.base.Figure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Citation;
+import org.rebill.engine.internal.base.Figure;
+
 /**
  * The clauses that add no line to a bill.
  *

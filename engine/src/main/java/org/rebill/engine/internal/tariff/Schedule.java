@@ -1,15 +1,17 @@
 package org.rebill.engine.internal.tariff;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import org.rebill.engine.internal.base.Reason;
 import java.util.Set;
 import org.rebill.engine.Tariff;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
+import org.rebill.engine.internal.base.Reason;
+
 /** A schedule's versions, oldest first, each in force until the next begins. */
 public final class Schedule implements Tariff {
     private final String id;
@@ -18,7 +20,8 @@ public final class Schedule implements Tariff {
 
     public Schedule(String id, List<Version> versions) {
         this.id = id;
-        this.versions = versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
+        this.versions =
+                versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
         versions.forEach(version -> inputNames.addAll(version.inputNames()));
     }
 
@@ -67,6 +70,8 @@ public final class Schedule implements Tariff {
             if (!day.isBefore(start(versions.get(i)))) return versions.get(i);
         }
         LocalDate first = start(versions.get(0));
-        throw Reason.NO_VERSION.refusal(day + " is before the earliest version of " + id + " held, which begins on " + first, "Bill a later period, or use --as-of " + first + " to price it under that version");
+        throw Reason.NO_VERSION.refusal(
+                day + " is before the earliest version of " + id + " held, which begins on " + first,
+                "Bill a later period, or use --as-of " + first + " to price it under that version");
     }
 }

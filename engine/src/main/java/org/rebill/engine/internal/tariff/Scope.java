@@ -1,11 +1,12 @@
 package org.rebill.engine.internal.tariff;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
-import java.time.YearMonth;
+
 /** What a tariff's values and conditions can ask of the bill being priced. */
 public interface Scope {
     Facts facts();
@@ -26,7 +27,8 @@ public interface Scope {
 
     Step measured(String name);
 
-    @Nullable Step named(Value.Named quantity);
+    @Nullable
+    Step named(Value.Named quantity);
 
     /** The sum of these charges' lines. */
     Step lines(List<String> chargeIds);

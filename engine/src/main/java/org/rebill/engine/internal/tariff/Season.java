@@ -2,6 +2,7 @@ package org.rebill.engine.internal.tariff;
 
 import java.time.Month;
 import java.time.YearMonth;
+
 /** A run of billing cycles, which may wrap round the year's end. */
 public record Season(Month from, Month to) {
     public int length() {

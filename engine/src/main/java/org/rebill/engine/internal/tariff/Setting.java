@@ -1,7 +1,9 @@
 package org.rebill.engine.internal.tariff;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+
 /** A rule that is fixed, or that follows a reading. */
 public interface Setting<T> {
     T under(Facts facts);

@@ -1,15 +1,17 @@
 package org.rebill.engine.internal.tariff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
-import static java.util.Objects.requireNonNull;
+
 /** Values looked up in a table. */
 public final class Tables {
     private Tables() {}
@@ -32,7 +34,9 @@ public final class Tables {
             Step step = key.in(scope);
             if (step == null) return null;
             Value entry = table.get(step.value());
-            if (entry == null) throw Reason.TARIFF_RULE.refusal("The tariff's table has no entry for " + step.value(), "Use one of " + table.keySet());
+            if (entry == null)
+                throw Reason.TARIFF_RULE.refusal(
+                        "The tariff's table has no entry for " + step.value(), "Use one of " + table.keySet());
             Step found = entry.in(scope);
             return found == null ? null : found.chosenBy(List.of(step));
         };
@@ -69,7 +73,10 @@ public final class Tables {
             }
             if (band.from() != null && key.compare(scope.alignedWith(Step.of(band.from()), key)) < 0) {
                 if (i == 0) throw outside(what, key, "begin at " + band.from().text());
-                scope.note("between-bands", key.value() + " falls between two of the sheet's bands, and takes the one from " + band.from().text() + ".");
+                scope.note(
+                        "between-bands",
+                        key.value() + " falls between two of the sheet's bands, and takes the one from "
+                                + band.from().text() + ".");
             }
             Step found = band.then().in(scope);
             return found == null ? null : found.chosenBy(reasons);
@@ -78,6 +85,8 @@ public final class Tables {
     }
 
     private static RefusalException outside(String what, Step key, String limit) {
-        return Reason.TARIFF_RULE.refusal("The sheet has no price for " + what + " of " + key.value() + ": its bands " + limit, "Check the value, or bill it under another schedule");
+        return Reason.TARIFF_RULE.refusal(
+                "The sheet has no price for " + what + " of " + key.value() + ": its bands " + limit,
+                "Check the value, or bill it under another schedule");
     }
 }

@@ -1,13 +1,14 @@
 package org.rebill.engine.internal.tariff;
 
-import org.rebill.engine.Citation;
 import java.time.DayOfWeek;
-import java.util.List;
 import java.time.LocalTime;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import java.util.Set;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+import org.rebill.engine.Citation;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+
 /**
  * A tariff's time-of-use periods.
  *
@@ -20,7 +21,9 @@ public record TimeOfUse(Setting<ZoneId> clock, List<Period> periods, Citation ci
     /** Minutes of the day, the end excluded. One that wraps covers both ends of the same calendar day. */
     public record Window(Set<DayOfWeek> days, int fromMinute, int toMinute) {
         boolean holds(DayOfWeek day, int minute) {
-            boolean inHours = fromMinute < toMinute ? minute >= fromMinute && minute < toMinute : minute >= fromMinute || minute < toMinute;
+            boolean inHours = fromMinute < toMinute
+                    ? minute >= fromMinute && minute < toMinute
+                    : minute >= fromMinute || minute < toMinute;
             return inHours && days.contains(day);
         }
     }
@@ -34,7 +37,12 @@ public record TimeOfUse(Setting<ZoneId> clock, List<Period> periods, Citation ci
             if (windows.isEmpty()) rest = i;
             for (Window window : windows) {
                 if (found == i || !window.holds(day, minute)) continue;
-                if (found >= 0) throw fault(day, minute, "both " + periods.get(found).id() + " and " + periods.get(i).id());
+                if (found >= 0)
+                    throw fault(
+                            day,
+                            minute,
+                            "both " + periods.get(found).id() + " and "
+                                    + periods.get(i).id());
                 found = i;
             }
         }
@@ -43,6 +51,8 @@ public record TimeOfUse(Setting<ZoneId> clock, List<Period> periods, Citation ci
     }
 
     private static RefusalException fault(DayOfWeek day, int minute, String where) {
-        return Reason.BAD_TARIFF.refusal(day + " " + LocalTime.ofSecondOfDay(minute * 60L) + " falls in " + where, "Mend the time_of_use windows so that each minute has one period");
+        return Reason.BAD_TARIFF.refusal(
+                day + " " + LocalTime.ofSecondOfDay(minute * 60L) + " falls in " + where,
+                "Mend the time_of_use windows so that each minute has one period");
     }
 }

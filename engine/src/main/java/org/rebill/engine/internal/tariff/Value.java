@@ -1,19 +1,21 @@
 package org.rebill.engine.internal.tariff;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
+
 /** A number that a tariff works out for a bill. It is absent (null) if it needs an optional input that is not given. */
 public interface Value {
     Value ZERO = scope -> Step.ZERO;
     Value ONE = scope -> Step.ONE;
     Value DAYS = scope -> Step.given("days", Exact.of(scope.span().days()), true);
 
-    @Nullable Step in(Scope scope);
+    @Nullable
+    Step in(Scope scope);
 
     /** A quantity with a name, worked out once for each bill. */
     record Named(String name, String label, Value definition) implements Value {

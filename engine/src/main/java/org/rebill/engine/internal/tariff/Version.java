@@ -1,11 +1,12 @@
 package org.rebill.engine.internal.tariff;
 
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One whole version of a schedule.
  *
@@ -15,18 +16,37 @@ import java.util.Set;
  * @param recalled the values that later bills look back on, by name
  */
 public record Version(
-        String id, String title, String source, Utility utility,
-        @Nullable LocalDate effective, @Nullable LocalDate firstCycleFrom, @Nullable Integer readDay,
-        Map<String, Input> inputs, Map<String, Reading> readings,
-        Setting<RoundingPoint> rounding, Setting<RateChange> rateChange,
-        @Nullable TimeOfUse timeOfUse, @Nullable Demand demand,
-        Map<String, Value> recalled, List<Carry> carries, List<Charge> charges, List<Fee> fees, Provisions provisions) {
+        String id,
+        String title,
+        String source,
+        Utility utility,
+        @Nullable LocalDate effective,
+        @Nullable LocalDate firstCycleFrom,
+        @Nullable Integer readDay,
+        Map<String, Input> inputs,
+        Map<String, Reading> readings,
+        Setting<RoundingPoint> rounding,
+        Setting<RateChange> rateChange,
+        @Nullable TimeOfUse timeOfUse,
+        @Nullable Demand demand,
+        Map<String, Value> recalled,
+        List<Carry> carries,
+        List<Charge> charges,
+        List<Fee> fees,
+        Provisions provisions) {
 
     /** Where amounts are rounded to the cent. */
-    public enum RoundingPoint { PER_LINE, PER_BLOCK, TOTAL_ONLY }
+    public enum RoundingPoint {
+        PER_LINE,
+        PER_BLOCK,
+        TOTAL_ONLY
+    }
 
     /** How a period is billed when this version begins inside it. */
-    public enum RateChange { SPLIT, LAST_DAY }
+    public enum RateChange {
+        SPLIT,
+        LAST_DAY
+    }
 
     public record Demand(int windowSeconds, Value.Named billingKw) {}
 

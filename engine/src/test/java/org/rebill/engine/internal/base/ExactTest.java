@@ -1,12 +1,14 @@
 package org.rebill.engine.internal.base;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.math.RoundingMode;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.RoundingMode;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ExactTest {
     @ParameterizedTest
     @CsvSource({"26.125,HALF_UP,26.13", "-26.125,HALF_UP,-26.13", "26.125,HALF_EVEN,26.12", "26.129,DOWN,26.12"})
@@ -17,7 +19,11 @@ class ExactTest {
     @Test
     void aTieReachedThroughThirdsIsStillATie() {
         Exact third = Exact.parse("0.005").over(Exact.of(3));
-        assertThat(third.plus(third).plus(third).round(Exact.CENT, RoundingMode.HALF_UP).toCents()).isEqualTo("0.01");
+        assertThat(third.plus(third)
+                        .plus(third)
+                        .round(Exact.CENT, RoundingMode.HALF_UP)
+                        .toCents())
+                .isEqualTo("0.01");
     }
 
     @Test

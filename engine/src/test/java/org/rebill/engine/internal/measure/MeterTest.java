@@ -1,46 +1,68 @@
 package org.rebill.engine.internal.measure;
 
-import org.rebill.engine.Citation;
-import java.time.DayOfWeek;
-import java.util.EnumSet;
-import org.rebill.engine.internal.base.Exact;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.tariff.Setting;
-import org.rebill.engine.internal.base.Span;
-import org.junit.jupiter.api.Test;
-import org.rebill.engine.internal.tariff.TimeOfUse;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rebill.engine.Citation;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.TimeOfUse;
+
 class MeterTest {
     private static final ZoneId BOISE = ZoneId.of("America/Boise");
     private static final Span DAY = new Span(LocalDate.of(2004, 6, 1), LocalDate.of(2004, 6, 1));
-    private static final TimeOfUse HOURS = new TimeOfUse(Setting.fixed(BOISE), List.of(
-            new TimeOfUse.Period("llh", "", List.of(
-                    new TimeOfUse.Window(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.SATURDAY), 23 * 60, 7 * 60),
-                    new TimeOfUse.Window(EnumSet.of(DayOfWeek.SUNDAY), 0, 1440))),
-            new TimeOfUse.Period("hlh", "", List.of())), Citation.NONE);
+    private static final TimeOfUse HOURS = new TimeOfUse(
+            Setting.fixed(BOISE),
+            List.of(
+                    new TimeOfUse.Period(
+                            "llh",
+                            "",
+                            List.of(
+                                    new TimeOfUse.Window(
+                                            EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.SATURDAY), 23 * 60, 7 * 60),
+                                    new TimeOfUse.Window(EnumSet.of(DayOfWeek.SUNDAY), 0, 1440))),
+                    new TimeOfUse.Period("hlh", "", List.of())),
+            Citation.NONE);
 
     /** Both clock changes under two sets of rules, leap days, a year's end, and a day before the epoch. */
     @ParameterizedTest
-    @ValueSource(strings = {"2004-02-29", "2004-04-04", "2004-10-31", "2016-02-29", "2016-03-13", "2016-11-06", "2015-12-31", "1969-10-26"})
+    @ValueSource(
+            strings = {
+                "2004-02-29",
+                "2004-04-04",
+                "2004-10-31",
+                "2016-02-29",
+                "2016-03-13",
+                "2016-11-06",
+                "2015-12-31",
+                "1969-10-26"
+            })
     void agreesWithThePlainVersion(LocalDate hardDay) {
         Random random = new Random(hardDay.toEpochDay());
         for (int seconds : new int[] {60, 300, 900, 1800, 3600}) {
             for (ZoneId clock : List.of(BOISE, ZoneOffset.ofHours(-7))) {
                 Span span = new Span(hardDay.minusDays(random.nextInt(6)), hardDay.plusDays(random.nextInt(6)));
                 long first = span.start(BOISE) - (long) seconds * random.nextInt(50);
-                long[] values = random.longs((span.end(BOISE) - first) / seconds + random.nextInt(50), 0, 90_000_000).toArray();
+                long[] values = random.longs((span.end(BOISE) - first) / seconds + random.nextInt(50), 0, 90_000_000)
+                        .toArray();
 
-                Measurement tuned = Meter.measure(new Reads(first, seconds, values, List.of()), span, BOISE, HOURS, clock, 900, GapPolicy.REFUSE);
-                PlainMeter plain = PlainMeter.measure(Instant.ofEpochSecond(first), seconds, values, span, BOISE, clock, 900);
+                Measurement tuned = Meter.measure(
+                        new Reads(first, seconds, values, List.of()), span, BOISE, HOURS, clock, 900, GapPolicy.REFUSE);
+                PlainMeter plain =
+                        PlainMeter.measure(Instant.ofEpochSecond(first), seconds, values, span, BOISE, clock, 900);
 
                 assertThat(tuned.kwh()).containsExactly(Exact.of(plain.light()), Exact.of(plain.heavy()));
                 assertThat(tuned.peakKw()).isEqualTo(Exact.of(plain.peakKw()));
@@ -63,7 +85,11 @@ class MeterTest {
         long[] values = new long[24];
         values[4] = 1_000_000;
         values[7] = 4_000_000;
-        Reads reads = new Reads(DAY.start(BOISE), 3600, values, List.of(new Reads.Flaw(5, 7, true, Reason.READS.problem("a gap", "fill it"))));
+        Reads reads = new Reads(
+                DAY.start(BOISE),
+                3600,
+                values,
+                List.of(new Reads.Flaw(5, 7, true, Reason.READS.problem("a gap", "fill it"))));
         assertThatThrownBy(() -> measure(reads, GapPolicy.REFUSE)).hasMessageContaining("a gap");
         assertThat(measure(reads, GapPolicy.ZERO).totalKwh()).isEqualTo(Exact.of(5));
         assertThat(measure(reads, GapPolicy.INTERPOLATE).totalKwh()).isEqualTo(Exact.of(1 + 2 + 3 + 4));
