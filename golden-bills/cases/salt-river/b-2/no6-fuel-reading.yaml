@@ -1,0 +1,17 @@
+format: 1
+name: "No. 6, the other reading of the fuel formula"
+basis: worked
+tariff: salt-river/b-2
+allow_inferred: yes
+bills:
+  - from: 1975-01-01
+    to: 1975-01-31
+    inputs: {kwh: 1000, wholesale_fuel: 3.0, fuel_formula: whole}
+    lines:
+      - id: energy
+        amount: 34.90
+        work: 3.50 + 25 x 0.054 + 50 x 0.043 + 900 x 0.031 = 34.9
+      - id: fuel
+        amount: 1.80
+        work: 1000 x round(1.10 x 3.0 - 1.5, 0.1) / 1000 = 1.8
+    total: 36.70

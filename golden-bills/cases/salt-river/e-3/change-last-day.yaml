@@ -1,0 +1,13 @@
+format: 1
+name: "Under the other reading, the version of the last day bills it all"
+basis: worked
+tariff: salt-river/e-3
+bills:
+  - from: 1978-04-26
+    to: 1978-05-25
+    inputs: {kwh: 1200, rate_change: last-day}
+    lines:
+      - id: energy
+        amount: 34.39
+        work: 4.00 + 25 x 0.0681 + 50 x 0.0522 + 100 x 0.0397 + 300 x 0.0261 + 700 x 0.0204 = 34.3925
+    total: 34.39
