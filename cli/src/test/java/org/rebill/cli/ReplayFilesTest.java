@@ -105,6 +105,14 @@ class ReplayFilesTest {
     }
 
     @Test
+    void aPointThatMayMarkThousandsIsRefused() throws IOException {
+        String header = "tariff;from;to;kwh;wholesale_fuel\n";
+        assertThat(replay(header + "a-5;1978-06-01;1978-06-30;2.100;3\n").err()).contains("thousands or decimals");
+        assertThat(replay(header + "a-5;1978-06-01;1978-06-30;2.100;3.5\n").out())
+                .contains(",2.1,");
+    }
+
+    @Test
     void usersTextStaysText() throws IOException {
         String usage = USAGE + "=1+1,a-5,1978-06-01,1978-06-30,0\nx\u001b[2J,a-5,1978-06-01,1978-06-30,0\n";
         assertThat(replay(usage).out()).contains("\n'=1+1,");

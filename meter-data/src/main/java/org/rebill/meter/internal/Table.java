@@ -19,9 +19,11 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,6 +37,8 @@ import org.rebill.engine.internal.base.Spelling;
 final class Table {
     private static final int SNIFFED_BYTES = 1 << 16;
 
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
     /** Cells are trimmed. */
     record Row(long line, List<String> cells) {
         String cell(int column) {
@@ -46,6 +50,7 @@ final class Table {
     private final Path path;
     private final Charset charset;
     private final char delimiter;
+    private final boolean pointsMayGroup;
     private final Row header;
     private final List<String> folded;
 
@@ -67,6 +72,7 @@ final class Table {
         List<Row> first = new ArrayList<>();
         scan(row -> !first.add(row));
         if (first.isEmpty()) throw fault(0, "The file is empty", "Give it a header and at least one row");
+        pointsMayGroup = delimiter == ';' && !showsDecimalPoints();
         header = first.get(0);
         folded = header.cells().stream().map(Spelling::fold).toList();
         for (int i = 0; i < folded.size(); i++) {
@@ -100,6 +106,22 @@ final class Table {
         }
     }
 
+    /** Semicolons often come with decimal commas, and then 2.100 is two thousand one hundred. */
+    private boolean showsDecimalPoints() {
+        Predicate<String> decimal = Pattern.compile("-?\\d*\\.\\d+")
+                .asMatchPredicate()
+                .and(GROUPED.asMatchPredicate().negate());
+        List<Row> proof = new ArrayList<>();
+        scan(row -> row.cells().stream().noneMatch(decimal) || !proof.add(row));
+        return !proof.isEmpty();
+    }
+
+    /** Text that is not Unicode could be in any code page, so the guess is reported. */
+    void noteEncoding(Collection<String> notes) {
+        if (!charset.name().startsWith("UTF"))
+            notes.add(name + " is not UTF-8, and is read as " + charset + ". If names look wrong, save it as UTF-8.");
+    }
+
     Row header() {
         return header;
     }
@@ -118,9 +140,20 @@ final class Table {
         return find(column);
     }
 
-    /** Why a row's cells cannot be trusted to lie under their headers, if so. */
+    /** Why a row's cells cannot be taken as they stand, if so. */
     @Nullable
     Problem misfit(Row row) {
+        if (pointsMayGroup) {
+            for (String cell : row.cells()) {
+                if (GROUPED.matcher(cell).matches())
+                    return Reason.BAD_INPUT
+                            .problem(
+                                    "In a file with semicolons, the point in " + cell
+                                            + " could mark thousands or decimals",
+                                    "Save the file with commas between cells and no thousands marks")
+                            .at(name, row.line());
+            }
+        }
         int width = header.cells().size();
         boolean fits = row.cells().size() == width
                 || (row.cells().size() > width

@@ -37,6 +37,7 @@ public final class Workloads {
         List<Table> meterFiles = new ArrayList<>();
         for (InputFile file : run.files()) {
             Table table = new Table(file);
+            table.noteEncoding(notes);
             if (ReadsFiles.holdsReads(table)) meterFiles.add(table);
             else usage.addAll(UsageFile.read(table, accounts, run.dates(), tariffs, notes));
         }

@@ -33,7 +33,7 @@ record Grid(List<String> header, List<List<String>> rows) {
             StringBuilder lead = new StringBuilder();
             for (int i = 0; i < last; i++) lead.append(Text.left(row.get(i), widths[i] + 2));
             lines.addAll(
-                    lead.length() > Text.WIDTH * 2 / 3
+                    lead.length() > Text.WIDTH * 3 / 5
                             ? List.of(lead + row.get(last))
                             : Text.wrap(lead.toString(), row.get(last)));
         }

@@ -43,8 +43,8 @@ record History(
 
     RefusalException needed(String what) {
         return Reason.HISTORY.refusal(
-                "This bill depends on the " + what + " of " + place
-                        + (refused ? ", which was refused" : ", which is not known"),
+                "This bill depends on " + place + (refused ? ", which was refused" : ", which lacks an input")
+                        + ", for the value of `" + what + "`",
                 "Mend that period first");
     }
 }
