@@ -9,5 +9,5 @@
   </parent>
 
   <artifactId>rebill-engine</artifactId>
-  <description>Tariff model, measuring, pricing and replay</description>
+  <description>Tariff model, measuring, pricing, replay and audit</description>
 </project>

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
@@ -20,13 +23,25 @@ final class UsageFile {
     private UsageFile() {}
 
     static List<Request> read(
-            Table table, Accounts accounts, DateMeaning meaning, Tariffs tariffs, Collection<String> notes) {
+            Table table,
+            Accounts accounts,
+            DateMeaning meaning,
+            Tariffs tariffs,
+            Collection<String> notes,
+            Map<String, Map<String, String>> stated) {
         int fromColumn = table.require("from");
         int toColumn = table.require("to");
         int accountColumn = table.find("account");
         int tariffColumn = table.find("tariff");
-        InputColumns inputs =
-                new InputColumns(table, List.of("account", "tariff", "from", "to", "billed"), tariffs, notes);
+        List<String> statements = table.header().cells().stream()
+                .filter(name -> Spelling.fold(name).matches("billed.*|estimated"))
+                .toList();
+        InputColumns inputs = new InputColumns(
+                table,
+                Stream.concat(Stream.of("account", "tariff", "from", "to", "billed"), statements.stream())
+                        .toList(),
+                tariffs,
+                notes);
         List<Table.Row> rows = new ArrayList<>();
         table.forEach(rows::add);
         boolean readDates = meaning == DateMeaning.READ
@@ -39,6 +54,12 @@ final class UsageFile {
         List<Request> requests = new ArrayList<>();
         for (Table.Row row : rows) {
             String account = row.cell(accountColumn);
+            for (String name : statements) {
+                String cell = row.cell(table.find(name));
+                if (!cell.isEmpty())
+                    stated.computeIfAbsent(Workload.key(table.name, row.line()), unused -> new LinkedHashMap<>())
+                            .put(Spelling.fold(name), cell);
+            }
             LocalDate from = Table.date(row.cell(fromColumn));
             LocalDate to = Table.date(row.cell(toColumn));
             if (from != null && readDates) from = from.plusDays(1);

@@ -34,12 +34,13 @@ public final class Workloads {
         Set<String> notes = new LinkedHashSet<>();
         Accounts accounts = new Accounts(run, tariffs, notes);
         List<Request> usage = new ArrayList<>();
+        Map<String, Map<String, String>> stated = new HashMap<>();
         List<Table> meterFiles = new ArrayList<>();
         for (InputFile file : run.files()) {
             Table table = new Table(file);
             table.noteEncoding(notes);
             if (ReadsFiles.holdsReads(table)) meterFiles.add(table);
-            else usage.addAll(UsageFile.read(table, accounts, run.dates(), tariffs, notes));
+            else usage.addAll(UsageFile.read(table, accounts, run.dates(), tariffs, notes, stated));
         }
         if (run.reads() != null) meterFiles.add(new Table(run.reads()));
 
@@ -62,7 +63,7 @@ public final class Workloads {
         List<Request> requests = usage.isEmpty()
                 ? fromReads(meters, meterFiles.get(0).name, run, accounts, notes)
                 : withReads(within(usage, run, notes), meters, billed.keySet(), notes);
-        return new Workload(requests, List.copyOf(notes));
+        return new Workload(requests, List.copyOf(notes), stated);
     }
 
     private static List<Request> fromReads(

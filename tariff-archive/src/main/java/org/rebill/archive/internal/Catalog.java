@@ -154,6 +154,15 @@ public final class Catalog {
         return names;
     }
 
+    /** Every schedule of the same utility, this one included. */
+    public List<Schedule> siblings(Schedule schedule) {
+        String utility = schedule.latest().utility().id() + "/";
+        return ids().stream()
+                .filter(id -> id.startsWith(utility))
+                .map(id -> load(id).schedule())
+                .toList();
+    }
+
     /** Oldest first. */
     public List<FiledVersion> filed(Schedule schedule) {
         return load(schedule.id()).versions();

@@ -3,6 +3,7 @@ package org.rebill.archive.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -36,7 +37,7 @@ public final class SourceCheck {
         try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (Files.size(file) <= LARGEST_TRANSCRIPT)
-                    transcripts.put(DataFile.sha256(Files.readAllBytes(file)), file);
+                    transcripts.put(DataFile.sha256(new ByteArrayInputStream(Files.readAllBytes(file))), file);
             }
         } catch (IOException | UncheckedIOException e) {
             throw Reason.BAD_FILE.refusalAt(

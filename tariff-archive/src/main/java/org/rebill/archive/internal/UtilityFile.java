@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.rebill.engine.internal.tariff.Utility;
 
 /** A utility's own file: its description, and the readings and rules that its versions share. */
-public record UtilityFile(Utility utility, Node root) {
+public record UtilityFile(Utility utility, Node root, DataFile source) {
     static UtilityFile read(String id, DataFile file) {
         Problems problems = new Problems();
         Node root = Yaml.parse(file, problems);
@@ -37,6 +37,6 @@ public record UtilityFile(Utility utility, Node root) {
                 () -> Optional.ofNullable(root.optional("known_through", Node::date)), Optional.empty());
         problems.throwIfAny();
         return new UtilityFile(
-                new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root);
+                new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root, file);
     }
 }

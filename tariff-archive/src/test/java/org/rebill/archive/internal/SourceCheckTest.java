@@ -23,7 +23,7 @@ class SourceCheckTest {
     private SourceCheck check(String sheet, String figure) throws IOException {
         Files.writeString(sources.resolve("any-name.txt"), sheet);
         String utility = "{format: 1, name: U, zone: UTC, sources: {s: {title: S, sha256: "
-                + DataFile.sha256(SHEET.getBytes(UTF_8)) + "}}}";
+                + file("", SHEET).sha256() + "}}}";
         String version =
                 "{format: 1, title: T, source: s, effective: unknown, charges: [{id: a, amount: " + figure + "}]}";
         SourceCheck check = new SourceCheck(sources);

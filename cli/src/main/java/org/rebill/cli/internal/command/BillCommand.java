@@ -66,8 +66,8 @@ final class BillCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.protect(Stream.of(billing.reads, billing.factors));
-        Catalog catalog = ViewOptions.catalog(output.view.archive);
+        output.view.reads(Stream.of(billing.reads, billing.factors));
+        Catalog catalog = output.view.catalog();
         Schedule schedule = catalog.find(tariff);
         Map<String, String> inputs = billing.inputs(schedule.inputNames(), catalog);
         if (kwh != null) inputs.put(InputNames.KWH, kwh);

@@ -2,8 +2,6 @@ package org.rebill.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -11,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.BillsView;
 import org.rebill.engine.internal.base.Reason;
@@ -38,32 +34,12 @@ final class BillOutput {
     @Nullable
     Path saveCase;
 
-    /** Refuses to write the result over a file that the run reads. */
-    void protect(Stream<@Nullable Path> inputs) {
-        Path output = view.output;
-        if (output == null) return;
-        for (Path input : inputs.filter(Objects::nonNull).toList()) {
-            try {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output))
-                    throw Reason.BAD_FILE.refusalAt(
-                            output.toString(), 0, "The output would replace an input", "Give --output another name");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-    }
-
     int deliver(Terminal terminal, List<Outcome> outcomes, BillingOptions options, Collection<String> notes) {
         notes.forEach(note -> terminal.warn("note: " + note));
         view.print(terminal, new BillsView(outcomes, explain));
-        List<Outcome> refused =
-                outcomes.stream().filter(outcome -> outcome.problem() != null).toList();
-        for (Outcome outcome : refused) {
-            String account = outcome.request().account();
-            terminal.warn(outcome.problem() + (account.isEmpty() ? "" : " (account " + account + ")"));
-        }
+        boolean refused = terminal.listRefusals(outcomes);
         if (saveCase != null) save(terminal, saveCase, outcomes, options);
-        return refused.isEmpty() ? Rebill.DONE : Rebill.NOT_DONE;
+        return refused ? Rebill.NOT_DONE : Rebill.DONE;
     }
 
     private static void save(Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options) {

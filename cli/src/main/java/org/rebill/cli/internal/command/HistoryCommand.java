@@ -24,7 +24,7 @@ final class HistoryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = ViewOptions.catalog(view.archive);
+        Catalog catalog = view.catalog();
         Schedule schedule = catalog.find(tariff);
         return view.print(terminal, ArchiveViews.history(schedule, catalog.filed(schedule)));
     }

@@ -18,6 +18,6 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return view.print(terminal, ArchiveViews.list(ViewOptions.catalog(view.archive)));
+        return view.print(terminal, ArchiveViews.list(view.catalog()));
     }
 }

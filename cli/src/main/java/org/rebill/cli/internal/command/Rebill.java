@@ -46,7 +46,7 @@ public final class Rebill {
     }
 
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
-        Terminal terminal = new Terminal(out, err, environment);
+        Terminal terminal = new Terminal(out, err, environment, List.of(args));
         CommandLine line = new CommandLine(new Rebill());
         Stream.of(
                         new ListCommand(terminal),
@@ -54,6 +54,9 @@ public final class Rebill {
                         new HistoryCommand(terminal),
                         new BillCommand(terminal),
                         new ReplayCommand(terminal),
+                        new AuditCommand(terminal),
+                        new CompareCommand(terminal),
+                        new VerifyCommand(terminal),
                         new CheckCommand(terminal),
                         new TestCommand(terminal),
                         new DiffCommand(terminal))

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,10 +34,9 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.protect(
-                Stream.concat(files.stream(), Stream.of(flags.accounts, flags.billing.reads, flags.billing.factors)));
+        output.view.reads(flags.inputFiles(files));
         Set<String> notes = new LinkedHashSet<>();
-        ReplayFlags.Run run = flags.replay(files, ViewOptions.catalog(output.view.archive), notes);
+        ReplayFlags.Run run = flags.replay(files, output.view.catalog(), notes);
         return output.deliver(terminal, run.outcomes(), run.options(), notes);
     }
 }

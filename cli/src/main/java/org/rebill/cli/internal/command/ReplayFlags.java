@@ -2,9 +2,11 @@ package org.rebill.cli.internal.command;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.base.Reason;
@@ -23,9 +25,11 @@ final class ReplayFlags {
     @Mixin
     BillingFlags billing = new BillingFlags();
 
-    @Option(names = "--tariff", paramLabel = "TARIFF", description = "For accounts that no file gives one.")
-    @Nullable
-    String tariff;
+    @Option(
+            names = "--tariff",
+            paramLabel = "TARIFF",
+            description = "For accounts that no file gives one. To compare, give each, as TARIFF or TARIFF@DATE.")
+    List<String> tariffs = new ArrayList<>();
 
     @Option(names = "--accounts", paramLabel = "FILE", description = "Each account's tariff and facts.")
     @Nullable
@@ -55,6 +59,21 @@ final class ReplayFlags {
     record Run(List<Outcome> outcomes, BillingOptions options) {}
 
     Run replay(List<Path> files, Catalog catalog, Collection<String> notes) {
+        BillingOptions options = billing.options(catalog, notes);
+        return new Run(Replay.all(read(files, catalog, notes).requests(), options), options);
+    }
+
+    Stream<@Nullable Path> inputFiles(List<Path> files) {
+        return Stream.concat(files.stream(), Stream.of(accounts, billing.reads, billing.factors));
+    }
+
+    Workload read(List<Path> files, Catalog catalog, Collection<String> notes) {
+        if (tariffs.size() > 1)
+            throw Reason.BAD_INPUT.refusal("--tariff is given more than once", "Give one, or use `rebill compare`");
+        return read(files, tariffs.isEmpty() ? null : tariffs.get(0), catalog, notes);
+    }
+
+    Workload read(List<Path> files, @Nullable String tariff, Catalog catalog, Collection<String> notes) {
         if (readDay != null && (readDay < 1 || readDay > 31))
             throw Reason.BAD_INPUT.refusal("--read-day " + readDay + " is no day of a month", "Give 1 to 31");
         RunInputs inputs = new RunInputs(
@@ -68,9 +87,8 @@ final class ReplayFlags {
                 to,
                 billing.zone,
                 dates);
-        BillingOptions options = billing.options(catalog, notes);
         Workload workload = Workloads.read(inputs, BillingFlags.tariffs(catalog));
         notes.addAll(workload.notes());
-        return new Run(Replay.all(workload.requests(), options), options);
+        return workload;
     }
 }

@@ -34,7 +34,7 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = ViewOptions.catalog(view.archive);
+        Catalog catalog = view.catalog();
         Schedule schedule = catalog.find(tariff);
         String id = (on == null ? schedule.latest() : schedule.on(on)).id();
         return view.print(

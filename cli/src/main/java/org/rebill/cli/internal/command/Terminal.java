@@ -14,14 +14,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Text;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.bill.Outcome;
 
 /** Where results and messages go. A file is written whole or not at all. */
-record Terminal(OutputStream out, OutputStream err, Map<String, String> environment) {
+record Terminal(OutputStream out, OutputStream err, Map<String, String> environment, List<String> arguments) {
     /** Writes a result. */
     interface Content {
         void writeTo(Writer writer) throws IOException;
@@ -31,6 +33,17 @@ record Terminal(OutputStream out, OutputStream err, Map<String, String> environm
         PrintWriter writer = new PrintWriter(err, false, UTF_8);
         writer.print("rebill: " + Text.plain(message) + "\n");
         writer.flush();
+    }
+
+    /** Returns whether there were any. */
+    boolean listRefusals(List<Outcome> outcomes) {
+        List<Outcome> refused =
+                outcomes.stream().filter(outcome -> outcome.problem() != null).toList();
+        for (Outcome outcome : refused) {
+            String account = outcome.request().account();
+            warn(outcome.problem() + (account.isEmpty() ? "" : " (account " + account + ")"));
+        }
+        return !refused.isEmpty();
     }
 
     int report(Verdict verdict, @Nullable Path file) {

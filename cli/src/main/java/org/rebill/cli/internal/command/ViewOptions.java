@@ -1,10 +1,18 @@
 package org.rebill.cli.internal.command;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.cli.internal.view.Json;
+import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;
+import org.rebill.engine.internal.base.Reason;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads the archive and prints a result. */
@@ -12,7 +20,8 @@ final class ViewOptions {
     enum Format {
         TEXT,
         JSON,
-        CSV
+        CSV,
+        HTML
     }
 
     @Option(
@@ -22,15 +31,37 @@ final class ViewOptions {
     @Nullable
     Path archive;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
     Format format = Format.TEXT;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the result here, whole or not at all.")
     @Nullable
     Path output;
 
+    private List<Path> inputs = List.of();
+    private @Nullable Catalog catalog;
+
     static Catalog catalog(@Nullable Path archive) {
         return archive == null ? Catalog.builtIn() : Catalog.builtIn().with(archive);
+    }
+
+    Catalog catalog() {
+        if (catalog == null) catalog = catalog(archive);
+        return catalog;
+    }
+
+    /** Records the files that the run reads, and refuses to write the result over one of them. */
+    void reads(Stream<@Nullable Path> files) {
+        inputs = files.filter(Objects::nonNull).toList();
+        for (Path input : inputs) {
+            try {
+                if (output != null && Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output))
+                    throw Reason.BAD_FILE.refusalAt(
+                            output.toString(), 0, "The output would replace an input", "Give --output another name");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     int print(Terminal terminal, View view) {
@@ -38,9 +69,21 @@ final class ViewOptions {
             switch (format) {
                 case TEXT -> view.text(writer);
                 case CSV -> view.csv(writer);
-                case JSON -> Json.document(Rebill.Release.number(), view.json(), writer);
+                case JSON -> Json.document(provenance(terminal, view), view.json(), writer);
+                case HTML -> view.page().write(provenance(terminal, view), writer);
             }
         });
         return Rebill.DONE;
+    }
+
+    private Provenance provenance(Terminal terminal, View view) throws IOException {
+        return Provenance.of(
+                Rebill.Release.number(),
+                terminal.arguments(),
+                inputs,
+                view.schedules()
+                        .distinct()
+                        .flatMap(schedule -> catalog().filed(schedule).stream())
+                        .toList());
     }
 }

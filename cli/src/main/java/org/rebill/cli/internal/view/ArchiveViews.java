@@ -2,8 +2,6 @@ package org.rebill.cli.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -31,45 +29,8 @@ import org.rebill.engine.internal.tariff.Version;
 public final class ArchiveViews {
     private ArchiveViews() {}
 
-    /** Named tables under a few facts. CSV holds the first table. */
-    private record Tables(Map<String, String> facts, Map<String, Grid> tables) implements View {
-        Tables() {
-            this(new LinkedHashMap<>(), new LinkedHashMap<>());
-        }
-
-        Tables add(String name, String columns, Stream<List<String>> rows) {
-            tables.put(name, new Grid(List.of(columns.split(" ", -1)), rows.toList()));
-            return this;
-        }
-
-        @Override
-        public void text(Writer out) throws IOException {
-            List<String> lines = new ArrayList<>();
-            facts.forEach((name, value) -> lines.addAll(Text.wrap(Text.left(name.replace('_', ' ') + ":", 15), value)));
-            tables.forEach((name, grid) -> {
-                if (grid.rows().isEmpty()) return;
-                if (!lines.isEmpty()) lines.addAll(List.of("", name + ":"));
-                lines.addAll(grid.lines());
-            });
-            Text.write(lines, out);
-        }
-
-        @Override
-        public void csv(Writer out) throws IOException {
-            tables.values().iterator().next().csv(out);
-        }
-
-        @Override
-        public Json json() {
-            Json json = new Json();
-            facts.forEach(json::with);
-            tables.forEach((name, grid) -> json.with(name, grid.json()));
-            return json;
-        }
-    }
-
     public static View list(Catalog catalog) {
-        return new Tables()
+        return new Tables("Tariffs", List.of())
                 .add(
                         "versions",
                         "tariff version effective title",
@@ -85,7 +46,7 @@ public final class ArchiveViews {
 
     public static View show(Schedule schedule, FiledVersion filed) {
         Version version = filed.version();
-        Tables view = new Tables();
+        Tables view = new Tables(version.title(), List.of(schedule));
         view.facts.put("tariff", schedule.id());
         view.facts.put("title", version.title());
         view.facts.put("utility", version.utility().name());
@@ -204,7 +165,8 @@ public final class ArchiveViews {
                         inferred ? "yes" : "no"));
             }
         }
-        Tables view = new Tables();
+        Tables view = new Tables("History of " + schedule.title(), List.of(schedule));
+        view.charts = () -> Charts.billAgainstUsage(schedule);
         view.facts.put("tariff", schedule.id());
         view.facts.put(
                 "versions",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,14 @@ import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** The bills of a run, and its refusals. */
 public record BillsView(List<Outcome> outcomes, boolean explain) implements View {
+    static final List<String> COLUMNS =
+            List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes");
+
     private Stream<Outcome> billed() {
         return outcomes.stream().filter(outcome -> outcome.bill() != null);
     }
@@ -41,39 +47,56 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
     }
 
     @Override
+    public Stream<Schedule> schedules() {
+        return outcomes.stream().map(outcome -> outcome.request().schedule()).filter(Objects::nonNull);
+    }
+
+    @Override
+    public Page page() {
+        Page page = new Page(outcomes.size() == 1 ? "Electric bill" : "Replay");
+        page.refusals(outcomes);
+        if (outcomes.size() > 1)
+            page.table("Bills", grid().only("account", "tariff", "from", "to", "kwh", "billing_kw", "total", "gross"));
+        page.bills(billed().toList(), outcome -> "");
+        return page;
+    }
+
+    @Override
     public void csv(Writer out) throws IOException {
-        new Grid(
-                        List.of(
-                                "account",
-                                "tariff",
-                                "version",
-                                "from",
-                                "to",
-                                "kwh",
-                                "billing_kw",
-                                "total",
-                                "gross",
-                                "notes"),
-                        billed().map(outcome -> {
-                                    PricedBill bill = requireNonNull(outcome.bill());
-                                    return List.of(
-                                            outcome.request().account(),
-                                            bill.tariffId(),
-                                            bill.versionId(),
-                                            bill.from().toString(),
-                                            bill.to().toString(),
-                                            plain(bill.kwh()),
-                                            plain(bill.billingKw()),
-                                            bill.total().toPlainString(),
-                                            bill.gross()
-                                                    .map(BigDecimal::toPlainString)
-                                                    .orElse(""),
-                                            bill.notes().stream()
-                                                    .map(Note::text)
-                                                    .collect(Collectors.joining(" ")));
-                                })
-                                .toList())
-                .csv(out);
+        grid().csv(out);
+    }
+
+    private Grid grid() {
+        return new Grid(COLUMNS, billed().map(BillsView::row).toList());
+    }
+
+    /** A refused bill leaves its figures empty. */
+    static List<String> row(Outcome outcome) {
+        Request request = outcome.request();
+        PricedBill bill = outcome.bill();
+        if (bill == null)
+            return List.of(
+                    request.account(),
+                    request.schedule() == null ? "" : request.schedule().id(),
+                    "",
+                    Objects.toString(request.from(), ""),
+                    Objects.toString(request.to(), ""),
+                    "",
+                    "",
+                    "",
+                    "",
+                    "");
+        return List.of(
+                request.account(),
+                bill.tariffId(),
+                bill.versionId(),
+                bill.from().toString(),
+                bill.to().toString(),
+                plain(bill.kwh()),
+                plain(bill.billingKw()),
+                bill.total().toPlainString(),
+                bill.gross().map(BigDecimal::toPlainString).orElse(""),
+                bill.notes().stream().map(Note::text).collect(Collectors.joining(" ")));
     }
 
     private static String plain(@Nullable Exact number) {
@@ -93,7 +116,7 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
                                 .toList());
     }
 
-    private Json bill(Outcome outcome) {
+    Json bill(Outcome outcome) {
         PricedBill bill = requireNonNull(outcome.bill());
         return new Json()
                 .with("account", outcome.request().account())
@@ -181,7 +204,7 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
                 .with("why", citation.why());
     }
 
-    private static Json refusal(Outcome outcome) {
+    static Json refusal(Outcome outcome) {
         Problem problem = requireNonNull(outcome.problem());
         return new Json()
                 .with("account", outcome.request().account())

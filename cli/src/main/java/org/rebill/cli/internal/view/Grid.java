@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** Rows of text under a header, which every format can show. */
@@ -38,6 +39,16 @@ record Grid(List<String> header, List<List<String>> rows) {
                             : Text.wrap(lead.toString(), row.get(last)));
         }
         return lines;
+    }
+
+    Grid only(String... columns) {
+        return new Grid(
+                List.of(columns),
+                rows.stream()
+                        .map(row -> Stream.of(columns)
+                                .map(column -> row.get(header.indexOf(column)))
+                                .toList())
+                        .toList());
     }
 
     void csv(Writer out) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
@@ -34,9 +35,7 @@ final class Invoices {
         for (Line line : bill.lines()) {
             if (!line.span().equals(heading)) lines.add(" " + line.span() + ", version " + line.versionId());
             heading = line.span();
-            String detail = line.quantity() == null
-                    ? ""
-                    : line.quantity() + " " + line.unit() + (line.price().isEmpty() ? "" : " x " + line.price());
+            String detail = detail(line);
             lines.add(row(line.label(), detail, money(line.amount())) + "  "
                     + line.citation().place());
             for (Line.BlockUse block : line.blocks())
@@ -62,16 +61,17 @@ final class Invoices {
         bill.inferences()
                 .forEach(inference -> lines.addAll(
                         Text.wrap("  Inferred: ", inference.what() + " (" + cited(inference.citation()) + ")")));
-        if (explain) explain(bill, lines);
+        if (explain) lines.addAll(explanation(bill));
         return lines;
     }
 
-    private static void explain(PricedBill bill, List<String> lines) {
+    static List<String> explanation(PricedBill bill) {
+        List<String> lines = new ArrayList<>();
         for (Line line : bill.lines()) {
             lines.addAll(
                     List.of("", "  " + line.label() + " (" + line.citation().place() + ")"));
             for (Working step : line.working()) {
-                String result = step.arithmetic().equals(step.result().toString()) ? "" : " = " + step.result();
+                String result = step.result().equals(Exact.parse(step.arithmetic())) ? "" : " = " + step.result();
                 lines.addAll(Text.wrap("    ", step.label() + " = " + step.arithmetic() + result));
                 step.figures()
                         .forEach(figure ->
@@ -84,6 +84,7 @@ final class Invoices {
         lines.addAll(Text.wrap(
                 "  Readings: ",
                 bill.readings().entrySet().stream().map(String::valueOf).collect(Collectors.joining(", "))));
+        return lines;
     }
 
     /** The place, and what was repaired or inferred there. */
@@ -94,6 +95,12 @@ final class Invoices {
                 + ArchiveViews.word(citation.evidence())
                 + spelling
                 + (citation.why().isEmpty() ? "" : ": " + citation.why());
+    }
+
+    static String detail(Line line) {
+        return line.quantity() == null
+                ? ""
+                : line.quantity() + " " + line.unit() + (line.price().isEmpty() ? "" : " x " + line.price());
     }
 
     private static String row(String label, String detail, String amount) {

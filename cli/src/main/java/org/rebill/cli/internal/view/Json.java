@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
@@ -19,8 +20,12 @@ public final class Json {
         return this;
     }
 
-    public static void document(String release, Json body, Writer out) throws IOException {
-        Json document = new Json().with("format", 1).with("rebill", release);
+    public static void document(Provenance provenance, Json body, Writer out) throws IOException {
+        Json document = new Json()
+                .with("format", 1)
+                .with("rebill", provenance.release())
+                .with("arguments", provenance.arguments())
+                .with("sha256", provenance.sha256());
         document.members.putAll(body.members);
         JsonGenerator json = new JsonFactory().createGenerator(out);
         json.setHighestNonEscapedChar('~')
@@ -29,6 +34,16 @@ public final class Json {
         write(document, json);
         json.writeRaw('\n');
         json.flush();
+    }
+
+    /** The value as maps and lists, which a template can read. */
+    static Object plain(Object value) {
+        if (value instanceof List<?> items)
+            return items.stream().map(Json::plain).toList();
+        if (!(value instanceof Json object)) return value;
+        Map<String, Object> map = new LinkedHashMap<>();
+        object.members.forEach((name, member) -> map.put(name, plain(member)));
+        return map;
     }
 
     private static void write(Object value, JsonGenerator json) throws IOException {

@@ -10,6 +10,10 @@ import org.rebill.engine.internal.measure.GapPolicy;
  * @param asOf the day whose version bills every period, whatever its dates
  */
 public record BillingOptions(
-        boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
+        boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors, Variation variation) {
+    public BillingOptions(boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
+        this(allowInferred, asOf, gaps, factors, Variation.NONE);
+    }
+
     public static final BillingOptions STRICT = new BillingOptions(false, null, GapPolicy.REFUSE, Factors.NONE);
 }

@@ -38,6 +38,7 @@ final class ChargePricer {
     /** Null if the charge does not apply, lacks an optional input or has nothing to bill. */
     @Nullable
     Line line() {
+        if (invoice.variation.omitted().contains(charge.id())) return null;
         Charge.Rule rule = charge.rule();
         if (rule instanceof Charge.AnnualMinimum) return plain(invoice.annualShortfall());
         if (!charge.applies().holds(part)) return null;
@@ -66,7 +67,7 @@ final class ChargePricer {
         if (quantity.signum() < 0)
             throw Reason.TARIFF_RULE.refusal(
                     "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
-        boolean roundEach = part.version().rounding().under(part.facts()) == Version.RoundingPoint.PER_BLOCK;
+        boolean roundEach = part.roundingPoint() == Version.RoundingPoint.PER_BLOCK;
         List<Step> amounts = new ArrayList<>();
         List<Line.BlockUse> uses = new ArrayList<>();
         Step left = quantity;
@@ -131,7 +132,7 @@ final class ChargePricer {
                 price,
                 blocks,
                 step,
-                toCent(step.value()),
+                step.value().round(Exact.CENT, invoice.variation.mode()),
                 charge.citation());
     }
 

@@ -41,6 +41,7 @@ final class Invoice {
     final Set<Note> notes = new LinkedHashSet<>();
     final List<Part> parts = new ArrayList<>();
     final Determinants determinants;
+    final Variation variation;
 
     private final Schedule schedule;
     private final BillingOptions options;
@@ -62,7 +63,10 @@ final class Invoice {
         this.inputs = inputs;
         this.options = options;
         this.history = history;
-        Map<Span, Version> versions = Versions.of(schedule, span, inputs, options.asOf(), notes);
+        variation = options.variation();
+        Version forced = variation.version();
+        Map<Span, Version> versions =
+                forced != null ? Map.of(span, forced) : Versions.of(schedule, span, inputs, options.asOf(), notes);
         determinants = new Determinants(span, reads, options.gaps(), versions.size(), notes);
         versions.forEach((days, version) -> parts.add(new Part(this, version, days, new Facts(version, inputs))));
         last = parts.get(parts.size() - 1);

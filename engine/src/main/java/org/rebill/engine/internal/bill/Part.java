@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.bill;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,7 +96,11 @@ final class Part implements Scope {
     }
 
     boolean roundsLines() {
-        return version.rounding().under(facts) != Version.RoundingPoint.TOTAL_ONLY;
+        return roundingPoint() != Version.RoundingPoint.TOTAL_ONLY;
+    }
+
+    Version.RoundingPoint roundingPoint() {
+        return requireNonNullElse(invoice.variation.point(), version.rounding().under(facts));
     }
 
     @Override
@@ -133,7 +139,10 @@ final class Part implements Scope {
 
     @Override
     public Step measured(String name) {
-        return name.equals(InputNames.KW) ? invoice.determinants.kw(whole()) : invoice.determinants.kwh(name, this);
+        boolean demand = name.equals(InputNames.KW);
+        Step step = demand ? invoice.determinants.kw(whole()) : invoice.determinants.kwh(name, this);
+        Exact scale = demand ? invoice.variation.kwScale() : invoice.variation.kwhScale();
+        return scale.equals(Exact.ONE) ? step : step.times(Step.given("multiplier", scale, false));
     }
 
     @Override

@@ -6,10 +6,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
@@ -31,33 +34,48 @@ public final class Replay {
 
     /** Accounts run in parallel; the outcomes are in the order of the requests. */
     public static List<Outcome> all(List<Request> requests, BillingOptions options) {
+        return byAccount(requests, own -> account(own, options));
+    }
+
+    /** Runs work that gives one result for each of an account's requests. */
+    public static <T> List<T> byAccount(List<Request> requests, Function<List<Request>, List<T>> work) {
         Map<String, List<Integer>> accounts = new LinkedHashMap<>();
         for (int i = 0; i < requests.size(); i++)
             accounts.computeIfAbsent(requests.get(i).account(), unused -> new ArrayList<>())
                     .add(i);
-        Outcome[] outcomes = new Outcome[requests.size()];
-        List.copyOf(accounts.values()).parallelStream().forEach(rows -> {
-            List<Outcome> own = account(rows.stream().map(requests::get).toList(), options);
-            for (int i = 0; i < rows.size(); i++) outcomes[rows.get(i)] = own.get(i);
-        });
-        return List.of(outcomes);
+        List<List<T>> results = List.copyOf(accounts.values()).parallelStream()
+                .map(rows -> work.apply(rows.stream().map(requests::get).toList()))
+                .toList();
+        Map<String, Iterator<T>> remaining = new HashMap<>();
+        for (String account : accounts.keySet())
+            remaining.put(account, results.get(remaining.size()).iterator());
+        return requests.stream()
+                .map(request -> requireNonNull(remaining.get(request.account())).next())
+                .toList();
     }
 
     /** One account's outcomes, in the order of its requests. */
     public static List<Outcome> account(List<Request> requests, BillingOptions options) {
+        return rebillable(requests, options).stream().map(Rebilling::outcome).toList();
+    }
+
+    /** The same, each ready to be billed again in other ways from the history that it had. */
+    public static List<Rebilling> rebillable(List<Request> requests, BillingOptions options) {
         List<LocalDate> ends = lastDays(requests);
         List<Integer> order = IntStream.range(0, requests.size())
                 .boxed()
                 .sorted(Comparator.comparing(ends::get))
                 .toList();
         Replay replay = new Replay(options);
-        Outcome[] outcomes = new Outcome[requests.size()];
+        Rebilling[] outcomes = new Rebilling[requests.size()];
         for (int i = 0; i < order.size(); i++) {
             int row = order.get(i);
             Request request = requests.get(row);
             boolean closes =
                     i + 1 == order.size() || changesSchedule(request.schedule(), requests.get(order.get(i + 1)));
-            outcomes[row] = replay.next(request, ends.get(row), closes);
+            if (changesSchedule(replay.schedule, request)) replay.history = null;
+            History before = replay.history;
+            outcomes[row] = new Rebilling(replay.next(request, ends.get(row), closes), before, options);
         }
         return List.of(outcomes);
     }
@@ -88,7 +106,6 @@ public final class Replay {
     }
 
     private Outcome next(Request request, LocalDate lastDay, boolean closes) {
-        if (changesSchedule(schedule, request)) history = null;
         if (request.schedule() != null) schedule = request.schedule();
         Invoice invoice = null;
         try {

@@ -1,0 +1,66 @@
+package org.rebill.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.cli.internal.view.AuditView;
+import org.rebill.engine.internal.audit.Auditor;
+import org.rebill.engine.internal.audit.Finding;
+import org.rebill.engine.internal.audit.Statement;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.meter.internal.Workload;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "audit", description = "Replay usage that has a billed column, and say why each amount differs.")
+final class AuditCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage, with a billed column.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "DOLLARS",
+            description = "The largest difference that still matches. Default: 0.")
+    String tolerance = "0";
+
+    @Mixin
+    ReplayFlags flags = new ReplayFlags();
+
+    @Mixin
+    ViewOptions view = new ViewOptions();
+
+    AuditCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Exact allowed = Statement.money(tolerance);
+        if (allowed == null || allowed.signum() < 0)
+            throw Reason.BAD_INPUT.refusal(
+                    "The tolerance " + tolerance + " is not an amount", "Give dollars and cents, as 0.05");
+        view.reads(flags.inputFiles(files));
+        Catalog catalog = view.catalog();
+        Set<String> notes = new LinkedHashSet<>();
+        Workload workload = flags.read(files, catalog, notes);
+        Auditor auditor = new Auditor(
+                flags.billing.options(catalog, notes),
+                allowed,
+                catalog::siblings,
+                request -> Statement.of(workload.stated(request)));
+        List<Finding> findings = auditor.audit(workload.requests());
+        notes.forEach(note -> terminal.warn("note: " + note));
+        view.print(terminal, new AuditView(findings, catalog::siblings));
+        if (terminal.listRefusals(findings.stream().map(Finding::outcome).toList())) return Rebill.NOT_DONE;
+        return findings.stream().anyMatch(Finding::differs) ? Rebill.FOUND : Rebill.DONE;
+    }
+}

@@ -1,0 +1,70 @@
+package org.rebill.cli.internal.view;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rebill.engine.internal.tariff.Schedule;
+
+/** Named tables under a few facts. CSV holds the first table, and only a page draws the charts. */
+final class Tables implements View {
+    final Map<String, String> facts = new LinkedHashMap<>();
+    Supplier<List<Json>> charts = List::of;
+
+    private final Map<String, Grid> tables = new LinkedHashMap<>();
+    private final String title;
+    private final List<Schedule> schedules;
+
+    Tables(String title, List<Schedule> schedules) {
+        this.title = title;
+        this.schedules = schedules;
+    }
+
+    Tables add(String name, String columns, Stream<List<String>> rows) {
+        tables.put(name, new Grid(List.of(columns.split(" ", -1)), rows.toList()));
+        return this;
+    }
+
+    @Override
+    public void text(Writer out) throws IOException {
+        List<String> lines = new ArrayList<>();
+        facts.forEach((name, value) -> lines.addAll(Text.wrap(Text.left(name.replace('_', ' ') + ":", 15), value)));
+        tables.forEach((name, grid) -> {
+            if (grid.rows().isEmpty()) return;
+            if (!lines.isEmpty()) lines.addAll(List.of("", name.replace('_', ' ') + ":"));
+            lines.addAll(grid.lines());
+        });
+        Text.write(lines, out);
+    }
+
+    @Override
+    public void csv(Writer out) throws IOException {
+        tables.values().iterator().next().csv(out);
+    }
+
+    @Override
+    public Json json() {
+        Json json = new Json();
+        facts.forEach(json::with);
+        tables.forEach((name, grid) -> json.with(name, grid.json()));
+        return json;
+    }
+
+    @Override
+    public Page page() {
+        Page page = new Page(title);
+        facts.forEach(page::fact);
+        tables.forEach(page::table);
+        charts.get().forEach(page::chart);
+        return page;
+    }
+
+    @Override
+    public Stream<Schedule> schedules() {
+        return schedules.stream();
+    }
+}

@@ -1,0 +1,40 @@
+package org.rebill.engine.internal.audit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.bill.Outcome;
+
+/**
+ * What the audit says of one bill.
+ *
+ * @param cause one cause, or two joined with {@code +}; empty unless the difference is explained
+ * @param flags what else an auditor should look at
+ */
+public record Finding(
+        Outcome outcome,
+        @Nullable BigDecimal billed,
+        Verdict verdict,
+        String cause,
+        String explanation,
+        boolean inferred,
+        List<String> flags) {
+    public enum Verdict {
+        MATCH,
+        EXPLAINED,
+        UNEXPLAINED,
+        UNCHECKED
+    }
+
+    /** Billed less computed. */
+    public Optional<BigDecimal> difference() {
+        return billed == null || outcome.bill() == null
+                ? Optional.empty()
+                : Optional.of(billed.subtract(outcome.bill().total()));
+    }
+
+    public boolean differs() {
+        return verdict == Verdict.EXPLAINED || verdict == Verdict.UNEXPLAINED;
+    }
+}
