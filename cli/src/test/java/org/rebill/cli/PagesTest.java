@@ -54,7 +54,8 @@ class PagesTest {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
+                // Not a temporary folder, since the browser may still write to it after it has exited.
+                "--user-data-dir=" + Path.of("cli/target/browser").toAbsolutePath(),
                 "--dump-dom",
                 page.toUri().toString()));
         // Chromium will not start as root inside its sandbox.
