@@ -1,0 +1,22 @@
+format: 1
+name: "No. 6, a calendar month billed from 15-minute reads"
+basis: worked
+tariff: salt-river/e-3
+allow_inferred: yes
+reads:
+  from: "1975-01-01T00:00-05:00"
+  until: "1975-02-01T00:00-05:00"
+  minutes: 15
+  each: 0.25
+  except: {"1975-01-31T23:45-05:00": 6.25}
+cycles_from_reads: yes
+bills:
+  - from: 1975-01-01
+    to: 1975-01-31
+    steps:
+      - kwh = (31 x 96 - 1) x 0.25 + 6.25 = 750
+    lines:
+      - id: energy
+        amount: 22.20
+        work: 3.50 + 25 x 0.060 + 50 x 0.046 + 100 x 0.035 + 300 x 0.023 + 250 x 0.018 = 22.2
+    total: 22.20
