@@ -45,7 +45,8 @@ final class UsageFile {
         List<Table.Row> rows = new ArrayList<>();
         table.forEach(rows::add);
         boolean readDates = meaning == DateMeaning.READ
-                || (meaning == DateMeaning.AUTO && eachFromRepeatsATo(rows, accountColumn, fromColumn, toColumn));
+                || (meaning == DateMeaning.AUTO
+                        && eachFromRepeatsATo(table, rows, accountColumn, fromColumn, toColumn));
         if (readDates && meaning == DateMeaning.AUTO) {
             notes.add(
                     table.name
@@ -89,15 +90,23 @@ final class UsageFile {
         return requests;
     }
 
-    private static boolean eachFromRepeatsATo(List<Table.Row> rows, int account, int from, int to) {
+    /** An unreadable row is no evidence, and excuses the one break that it leaves in its account's dates. */
+    private static boolean eachFromRepeatsATo(Table table, List<Table.Row> rows, int account, int from, int to) {
+        Map<String, Integer> excused = new HashMap<>();
+        List<Table.Row> readable = new ArrayList<>();
+        for (Table.Row row : rows) {
+            if (table.misfit(row) == null && Table.date(row.cell(from)) != null && Table.date(row.cell(to)) != null)
+                readable.add(row);
+            else excused.merge(row.cell(account), 1, Integer::sum);
+        }
+        readable.sort(Comparator.comparing(row -> row.cell(from)));
         Map<String, String> lastTo = new HashMap<>();
         boolean any = false;
-        for (Table.Row row : rows.stream()
-                .sorted(Comparator.comparing(each -> each.cell(from)))
-                .toList()) {
+        for (Table.Row row : readable) {
             String previous = lastTo.put(row.cell(account), row.cell(to));
-            if (previous != null && !previous.equals(row.cell(from))) return false;
-            any |= previous != null;
+            if (previous == null) continue;
+            if (previous.equals(row.cell(from))) any = true;
+            else if (excused.merge(row.cell(account), -1, Integer::sum) < 0) return false;
         }
         return any;
     }

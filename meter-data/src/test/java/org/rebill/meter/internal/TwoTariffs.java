@@ -1,0 +1,51 @@
+package org.rebill.meter.internal;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Provisions;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.Utility;
+import org.rebill.engine.internal.tariff.Version;
+
+/** An archive with no charges: {@code monthly} follows the calendar, and {@code mid-month} is read on the 15th. */
+final class TwoTariffs implements Tariffs {
+    static final ZoneId ZONE = ZoneId.of("America/Denver");
+
+    @Override
+    public Schedule find(String id) {
+        Integer readDay = switch (id) {
+            case "monthly" -> null;
+            case "mid-month" -> 15;
+            default -> throw Reason.UNKNOWN_TARIFF.refusal("There is no tariff " + id, "Use another");
+        };
+        Version version = new Version(
+                "v1",
+                id,
+                "",
+                new Utility("u", "Utility", ZONE, null, Map.of()),
+                null,
+                null,
+                readDay,
+                Map.of(),
+                Map.of(),
+                Setting.fixed(Version.RoundingPoint.PER_LINE),
+                Setting.fixed(Version.RateChange.SPLIT),
+                null,
+                null,
+                Map.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                new Provisions(null, List.of(), List.of(), List.of()));
+        return new Schedule(id, List.of(version));
+    }
+
+    @Override
+    public Set<String> inputNames() {
+        return Set.of("kwh", "kw", "power_factor", "fuel");
+    }
+}
