@@ -24,8 +24,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.GapPolicy;
-import org.rebill.engine.internal.measure.Meter;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.TimeOfUse;
@@ -79,8 +79,8 @@ public class ClassificationBenchmark {
         int window = requireNonNull(version.demand()).windowSeconds();
         for (Reads reads : fleet) {
             for (Span month : months)
-                results.consume(
-                        Meter.measure(reads, month, version.utility().zone(), hours, clock, window, GapPolicy.REFUSE));
+                results.consume(new org.rebill.engine.internal.measure.Measurement(
+                        reads, Calendar.of(month, version.utility().zone(), hours, clock), window, GapPolicy.REFUSE));
         }
     }
 }

@@ -15,7 +15,8 @@ class CommandsTest {
     private static final String JUNE = " --from 1978-06-01 --to 1978-06-30 ";
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "list", "show", "history", "bill", "replay", "compare", "check", "test", "diff"})
+    @ValueSource(
+            strings = {"", "list", "show", "history", "bill", "replay", "reads", "compare", "check", "test", "diff"})
     void everyExampleInTheHelpRuns(String command) {
         List<String> examples = Run.line(command + " --help")
                 .out()

@@ -3,13 +3,10 @@ package org.rebill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,11 +39,8 @@ class ReferenceBillsTest {
     }
 
     private static List<String> amounts(Path file, String column) throws IOException {
-        try (CSVParser rows =
-                CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(Files.readString(file)))) {
-            return rows.stream()
-                    .map(row -> row.get("account") + " " + row.get("to") + " " + row.get(column))
-                    .toList();
-        }
+        return Run.records(Files.readString(file)).stream()
+                .map(row -> row.get("account") + " " + row.get("to") + " " + row.get(column))
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,7 +108,7 @@ class ReplayFilesTest {
     @Test
     void aPointThatMayMarkThousandsIsRefused() throws IOException {
         String header = "tariff;from;to;kwh;wholesale_fuel\n";
-        assertThat(replay(header + "a-5;1978-06-01;1978-06-30;2.100;3\n").err()).contains("thousands or decimals");
+        assertThat(replay(header + "a-5;1978-06-01;1978-06-30;2.100;3\n").err()).contains("--decimal");
         assertThat(replay(header + "a-5;1978-06-01;1978-06-30;2.100;3.5\n").out())
                 .contains(",2.1,");
     }
@@ -158,5 +159,33 @@ class ReplayFilesTest {
         assertThat(replay(reads("2016-06", 15), "--tariff", "rv-park", "--from", "2016-06-01", "--to", "2016-06-10")
                         .out())
                 .contains(",960,4,152.52,");
+    }
+
+    /** 1 kWh and 0.75 kVARh in each read is a power factor of 0.8, so 4 kW is billed as 4 x 0.97 / 0.8. */
+    @Test
+    void reactiveReadsGiveThePowerFactor() throws IOException {
+        String both = reads("2004-06", 15).replace("kwh", "kwh,kvarh").replace(",1\n", ",1,0.75\n");
+        assertThat(replay(both, "--tariff", "tou-commercial").out()).contains(",2880,4.85,", "The power factor, 0.8,");
+    }
+
+    @Test
+    void aMergedHourStillBillsAndItsPeakIsFlagged() throws IOException {
+        String merged = reads("2004-10", 15)
+                .replaceAll(
+                        "(?s)2004-10-31T01:00,1.*(?=2004-10-31T02:00)",
+                        "2004-10-31T01:00,2\n2004-10-31T01:15,2\n2004-10-31T01:30,2\n2004-10-31T01:45,2\n");
+        assertThat(replay(merged, "--tariff", "tou-commercial").out())
+                .contains(",2980,8,", "leaves out the repeated hour", "may be too high");
+    }
+
+    @Test
+    void dailyReadsBillAcrossAClockChangeAndTheirGapsCanBeFilled() throws IOException {
+        String days = IntStream.rangeClosed(1, 30)
+                .filter(day -> day != 10)
+                .mapToObj(day -> "4/" + day + "/79,24\n")
+                .collect(Collectors.joining("", "Date,kWh\n", ""));
+        assertThat(replay(days, "--tariff", "a-5").err()).contains("gap in the reads from 1979-04-10T00:00");
+        assertThat(replay(days, "--tariff", "a-5", "--gaps", "interpolate").out())
+                .contains(",720,", "Estimated: 1 missing");
     }
 }

@@ -74,8 +74,9 @@ public record GoldenCase(
                             .map(name -> Reason.UNKNOWN_INPUT.problem(
                                     "This schedule has no input named " + name, Spelling.suggest(name, known)))
                             .orElse(null);
-            requests.add(new Request(
-                    "", schedule, period.span().from(), period.span().to(), period.inputs(), reads, "", 0, unknown));
+            requests.add(
+                    Request.of("", schedule, period.span().from(), period.span().to(), period.inputs(), reads)
+                            .refused(unknown));
         }
         return Replay.account(requests, options);
     }

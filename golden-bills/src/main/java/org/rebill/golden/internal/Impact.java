@@ -61,16 +61,14 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
             Problem problem = e.problems().get(0);
             outcomes = golden.periods().stream()
                     .map(period -> new Outcome(
-                            new Request(
-                                    "",
-                                    null,
-                                    period.span().from(),
-                                    period.span().to(),
-                                    Map.of(),
-                                    null,
-                                    "",
-                                    0,
-                                    problem),
+                            Request.of(
+                                            "",
+                                            null,
+                                            period.span().from(),
+                                            period.span().to(),
+                                            Map.of(),
+                                            null)
+                                    .refused(problem),
                             null,
                             problem))
                     .toList();
@@ -79,16 +77,7 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
                 .map(outcome -> {
                     Request was = outcome.request();
                     return new Outcome(
-                            new Request(
-                                    golden.file().path(),
-                                    was.schedule(),
-                                    was.from(),
-                                    was.to(),
-                                    was.inputs(),
-                                    null,
-                                    "",
-                                    0,
-                                    was.problem()),
+                            Request.of(golden.file().path(), was.schedule(), was.from(), was.to(), was.inputs(), null),
                             outcome.bill(),
                             outcome.problem());
                 })

@@ -1,170 +1,198 @@
 package org.rebill.meter.internal;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.bill.Request;
-import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Table;
+import org.rebill.meter.internal.monthly.Accounts;
+import org.rebill.meter.internal.monthly.Tariffs;
+import org.rebill.meter.internal.monthly.UsageFile;
+import org.rebill.meter.internal.monthly.UsageRow;
+import org.rebill.meter.internal.store.Assembly;
+import org.rebill.meter.internal.store.MeterId;
+import org.rebill.meter.internal.store.MeterLog;
 
 /** Turns a run's files into the periods to bill. */
 public final class Workloads {
-    private Workloads() {}
+    static final Note ESTIMATED = new Note("estimated", "The read was estimated.");
 
-    /** A fault in one row or account becomes a request that is refused; a fault in a whole file is thrown. */
-    public static Workload read(RunInputs run, Tariffs tariffs) {
-        if (run.from() != null && run.to() != null && run.to().isBefore(run.from()))
-            throw Reason.BAD_PERIOD.refusal("The dates are reversed: --to is before --from", "Swap them");
-        Set<String> notes = new LinkedHashSet<>();
-        Accounts accounts = new Accounts(run, tariffs, notes);
-        List<Request> usage = new ArrayList<>();
-        Map<String, Map<String, String>> stated = new HashMap<>();
-        List<Table> meterFiles = new ArrayList<>();
-        for (InputFile file : run.files()) {
-            Table table = new Table(file);
-            table.noteEncoding(notes);
-            if (ReadsFiles.holdsReads(table)) meterFiles.add(table);
-            else usage.addAll(UsageFile.read(table, accounts, run.dates(), tariffs, notes, stated));
+    /** A meter after its reads were laid out once: their outline and notes, or why they cannot be used. */
+    private record Checked(
+            MeterLog meter,
+            ReadPeriods.@Nullable Outline outline,
+            List<String> notes,
+            @Nullable Problem problem) {
+        static Checked of(MeterLog meter) {
+            try {
+                Assembly assembly = meter.assemble();
+                return new Checked(meter, ReadPeriods.Outline.of(assembly.reads()), assembly.notes(), null);
+            } catch (RefusalException e) {
+                return new Checked(meter, null, List.of(), e.problems().get(0));
+            }
         }
-        if (run.reads() != null) meterFiles.add(new Table(run.reads()));
-
-        Map<String, Schedule> billed = new LinkedHashMap<>();
-        for (Request row : usage) {
-            if (row.schedule() != null) billed.putIfAbsent(row.account(), row.schedule());
-        }
-        ReadsFiles meters = new ReadsFiles(
-                account -> {
-                    if (run.zone() != null) return run.zone();
-                    Schedule schedule = account.isEmpty() && billed.size() == 1
-                            ? billed.values().iterator().next()
-                            : billed.get(account);
-                    return (schedule != null ? schedule : accounts.schedule(account, accounts.firstDay(account), ""))
-                            .zone();
-                },
-                notes);
-        meterFiles.forEach(meters::read);
-
-        List<Request> requests = usage.isEmpty()
-                ? fromReads(meters, meterFiles.get(0).name, run, accounts, notes)
-                : withReads(within(usage, run, notes), meters, billed.keySet(), notes);
-        return new Workload(requests, List.copyOf(notes), stated);
     }
 
-    private static List<Request> fromReads(
-            ReadsFiles meters, String file, RunInputs run, Accounts accounts, Set<String> notes) {
+    private final RunInputs run;
+    private final Intake intake;
+    private final Accounts accounts;
+    private final Map<String, Map<String, String>> billed = new HashMap<>();
+    /** A fleet's meters often share a note, which is then given once. */
+    private final Map<String, List<String>> metersByNote = new LinkedHashMap<>();
+
+    private Workloads(RunInputs run, Tariffs tariffs, Intake intake) {
+        this.run = run;
+        this.intake = intake;
+        accounts = new Accounts(run.accounts(), run.tariff(), run.set(), tariffs, intake);
+    }
+
+    /** A fault in one row or account becomes a request that is refused; a fault in a whole file is thrown. */
+    public static Workload read(RunInputs run, Tariffs tariffs, Intake intake) {
+        if (run.from() != null && run.to() != null && run.to().isBefore(run.from()))
+            throw Reason.BAD_PERIOD.refusal("The dates are reversed: --to is before --from", "Swap them");
+        return new Workloads(run, tariffs, intake).read(tariffs);
+    }
+
+    private Workload read(Tariffs tariffs) {
+        DataFiles files = new DataFiles(intake);
+        run.files().forEach(file -> files.add(file, false));
+        run.reads().forEach(file -> files.add(file, true));
+        List<Request> usage = new ArrayList<>();
+        for (Table table : files.usage()) {
+            for (UsageRow row : UsageFile.read(table, tariffs, intake))
+                usage.add(request(row, table.file().name()));
+        }
+        Map<String, Schedule> schedules = new LinkedHashMap<>();
+        for (Request row : usage) {
+            if (row.schedule() != null) schedules.putIfAbsent(row.account(), row.schedule());
+        }
+        List<Checked> meters = files.meters(meter -> zone(meter, schedules)).parallelStream()
+                .map(Checked::of)
+                .toList();
+        meters.forEach(checked -> checked.notes().forEach(text -> note(checked.meter(), text)));
+        List<Request> requests =
+                usage.isEmpty() ? fromReads(meters) : withReads(within(usage), meters, schedules.keySet());
+        metersByNote.forEach((text, names) -> intake.notes()
+                .add(text
+                        + (meters.size() < 2
+                                ? ""
+                                : " (" + names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
+                                        + ")")));
+        return new Workload(requests, billed);
+    }
+
+    private void note(MeterLog meter, String text) {
+        metersByNote
+                .computeIfAbsent(meter.file.name() + ": " + text, unused -> new ArrayList<>())
+                .add(meter.name());
+    }
+
+    private ZoneId zone(MeterId meter, Map<String, Schedule> schedules) {
+        Schedule schedule = schedules.size() == 1 && !meter.keyed()
+                ? schedules.values().iterator().next()
+                : schedules.get(meter.owner());
+        return (schedule != null ? schedule : accounts.schedule(meter.owner(), accounts.firstDay(meter.owner()), ""))
+                .zone();
+    }
+
+    private Request request(UsageRow row, String file) {
+        if (!row.billed().isEmpty()) billed.put(Workload.key(file, row.line()), row.billed());
+        LocalDate day = requireNonNullElse(row.to(), LocalDate.MAX);
+        Problem problem = row.problem();
+        Schedule schedule = null;
+        try {
+            if (problem == null) schedule = accounts.schedule(row.account(), day, row.tariff());
+        } catch (RefusalException e) {
+            problem = e.problems().get(0);
+        }
+        return new Request(
+                row.account(),
+                schedule,
+                row.from(),
+                row.to(),
+                accounts.inputs(row.account(), day, row.inputs()),
+                null,
+                row.estimated() ? List.of(ESTIMATED) : List.of(),
+                file,
+                row.line(),
+                problem);
+    }
+
+    private List<Request> fromReads(List<Checked> meters) {
         List<Request> requests = new ArrayList<>();
-        for (String account : meters.accounts()) {
+        for (Checked checked : meters) {
+            MeterLog meter = checked.meter();
+            Problem problem = checked.problem();
             try {
-                requests.addAll(ReadPeriods.of(account, meters.of(account), file, run, accounts, notes));
+                if (checked.outline() != null)
+                    requests.addAll(
+                            new ReadPeriods(meter, run, accounts, text -> note(meter, text)).of(checked.outline()));
             } catch (RefusalException e) {
-                requests.add(new Request(
-                        account,
-                        null,
-                        null,
-                        null,
-                        Map.of(),
-                        null,
-                        file,
-                        0,
-                        e.problems().get(0)));
+                problem = e.problems().get(0);
             }
+            if (problem != null)
+                requests.add(Request.of(meter.name(), null, null, null, Map.of(), null)
+                        .at(meter.file.name(), 0)
+                        .refused(problem));
         }
         return requests;
     }
 
-    private static List<Request> within(List<Request> usage, RunInputs run, Set<String> notes) {
+    private List<Request> within(List<Request> usage) {
+        if (run.from() == null && run.to() == null) return usage;
         Predicate<Request> early =
                 row -> run.from() != null && row.from() != null && row.from().isBefore(run.from());
         Predicate<Request> late =
                 row -> run.to() != null && row.to() != null && row.to().isAfter(run.to());
         if (usage.stream().anyMatch(early))
-            notes.add("Periods that begin before --from are left out, and so is their history.");
+            intake.notes().add("Periods that begin before --from are left out, and so is their history.");
         List<Request> kept = usage.stream().filter(early.or(late).negate()).toList();
         if (kept.isEmpty()) throw Reason.BAD_PERIOD.refusal("No period lies within --from and --to", "Widen the dates");
         return kept;
     }
 
-    private static List<Request> withReads(
-            List<Request> usage, ReadsFiles meters, Set<String> billed, Set<String> notes) {
-        boolean unnamed = meters.accounts().equals(Set.of(""));
-        if (unnamed && billed.size() > 1)
+    private List<Request> withReads(List<Request> usage, List<Checked> meters, Set<String> billedAccounts) {
+        if (meters.isEmpty()) return usage;
+        Map<String, List<Checked>> byOwner = meters.stream()
+                .collect(Collectors.groupingBy(checked -> checked.meter().id.owner()));
+        boolean unmatched = meters.stream()
+                .noneMatch(checked -> checked.meter().id.keyed()
+                        || billedAccounts.contains(checked.meter().id.owner()));
+        if (unmatched && billedAccounts.size() > 1)
             throw Reason.READS.refusal(
-                    "The reads name no account, and the usage has several", "Add an account column to the reads");
-        if (!unnamed && !billed.containsAll(meters.accounts()))
-            notes.add("Reads of accounts that have no usage rows are not billed.");
-        List<Request> requests = new ArrayList<>();
-        for (Request row : usage) {
-            Reads reads = null;
-            Problem problem = row.problem();
-            try {
-                if (problem == null && (unnamed || meters.accounts().contains(row.account())))
-                    reads = meters.of(unnamed ? "" : row.account());
-            } catch (RefusalException e) {
-                problem = e.problems().get(0);
-            }
-            requests.add(new Request(
-                    row.account(),
-                    row.schedule(),
-                    row.from(),
-                    row.to(),
-                    row.inputs(),
-                    reads,
-                    row.file(),
-                    row.line(),
-                    problem));
-        }
-        return requests;
+                    "The reads name no account of the usage, which has several", "Add an account column to the reads");
+        if (!unmatched && !billedAccounts.containsAll(byOwner.keySet()))
+            intake.notes().add("Reads of accounts that have no usage rows are not billed.");
+        return usage.stream()
+                .map(row -> withReads(row, unmatched ? meters : byOwner.getOrDefault(row.account(), List.of())))
+                .toList();
     }
 
-    /** The reads of a file that holds one meter. */
-    public static Reads singleMeter(InputFile file, ZoneId zone, Collection<String> notes) {
-        ReadsFiles meters = new ReadsFiles(account -> zone, notes);
-        meters.read(new Table(file));
-        if (meters.accounts().size() > 1)
-            throw Reason.READS.refusalAt(
-                    file.name(), 0, "The file holds several accounts", "Use replay, which bills each");
-        return meters.of(meters.accounts().iterator().next());
-    }
-
-    public static Factors factors(InputFile file, Tariffs tariffs, Collection<String> notes) {
-        Table table = new Table(file);
-        int monthColumn = table.require("month");
-        InputColumns inputs = new InputColumns(table, List.of("month"), tariffs, notes);
-        if (inputs.names().isEmpty())
-            throw table.fault(
-                    table.header().line(),
-                    "The file has no column that names an input",
-                    "Name each as `rebill show` lists it");
-        Map<String, Map<YearMonth, String>> byInput = new LinkedHashMap<>();
-        inputs.names().forEach(name -> byInput.put(name, new HashMap<>()));
-        Set<YearMonth> seen = new HashSet<>();
-        table.forEach(row -> {
-            Problem misfit = table.misfit(row);
-            if (misfit != null) throw new RefusalException(List.of(misfit));
-            String text = row.cell(monthColumn);
-            LocalDate day = Table.date(text.length() == "yyyy-mm".length() ? text + "-01" : text);
-            if (day == null) throw table.fault(row.line(), "\"" + text + "\" is not a month", "Write it as YYYY-MM");
-            YearMonth month = YearMonth.from(day);
-            if (!seen.add(month)) throw table.fault(row.line(), month + " is listed twice", "Keep one row");
-            inputs.of(row)
-                    .forEach((name, value) -> requireNonNull(byInput.get(name)).put(month, value));
-        });
-        return new Factors(file.name(), byInput);
+    private static Request withReads(Request row, List<Checked> own) {
+        if (own.isEmpty() || row.problem() != null) return row;
+        if (own.size() == 1)
+            return own.get(0).problem() == null
+                    ? row.metered(own.get(0).meter())
+                    : row.refused(own.get(0).problem());
+        return row.refused(Reason.READS.problem(
+                "The reads hold several meters: "
+                        + MeterLog.names(own.stream().map(Checked::meter).toList()),
+                "Choose one with --meter"));
     }
 }

@@ -4,16 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.meter.internal.monthly.FactorsFile;
 
 class FactorsFileTest extends RunFixture {
     private Map<String, Map<YearMonth, String>> factors(String... lines) {
-        return Workloads.factors(file("in.csv", lines), new TwoTariffs(), new ArrayList<>())
-                .byInput();
+        return FactorsFile.read(file("in.csv", lines), new TwoTariffs(), intake).byInput();
     }
 
     @Test

@@ -14,7 +14,7 @@ class ReadPeriodsTest extends RunFixture {
     void partlyCoveredMonthsAreLeftOutWithNotes() {
         Workload workload = tenthOfJanuaryToTwentiethOfMarch();
         assertThat(periods(workload)).containsExactly("2004-02-01 2004-02-29");
-        assertThat(workload.notes()).hasSize(2).allMatch(note -> note.contains("partly covered"));
+        assertThat(notes).hasSize(2).allMatch(note -> note.contains("partly covered"));
     }
 
     @Test

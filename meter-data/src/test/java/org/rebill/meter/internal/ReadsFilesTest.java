@@ -7,107 +7,94 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.meter.internal.file.InputFile;
 
 class ReadsFilesTest extends RunFixture {
-    private final Set<String> notes = new LinkedHashSet<>();
-
-    private Reads meter(String... rows) {
-        return Workloads.singleMeter(file("in.csv", "start,kwh", String.join("\n", rows)), TwoTariffs.ZONE, notes);
-    }
-
-    private static List<String> values(Reads meter) {
-        int slots = (int) ((meter.lastEnd() - meter.firstStart()) / meter.seconds());
-        return IntStream.range(0, slots)
-                .mapToObj(slot -> meter.kwh(slot).toPlain())
-                .toList();
+    private Reads plain(String... rows) {
+        return meter("start,kwh", String.join("\n", rows));
     }
 
     @Test
     void takesAnyOrderAndSpellingOfTime() {
-        Reads meter = meter("2004-01-01T07:30Z,3", "2004-01-01 00:00:00,1", "2004-01-01T00:15-07:00,2");
+        Reads meter = plain("2004-01-01T07:30Z,3", "2004-01-01 00:00:00,1", "2004-01-01T00:15-07:00,2");
         assertThat(meter.firstStart())
                 .isEqualTo(Instant.parse("2004-01-01T07:00:00Z").getEpochSecond());
-        assertThat(meter.seconds()).isEqualTo(900);
-        assertThat(values(meter)).containsExactly("1", "2", "3");
+        assertThat(meter.timeline().seconds()).isEqualTo(900);
+        assertThat(values(meter)).isEqualTo("1 2 3");
     }
 
     @Test
     void orderResolvesTheRepeatedHour() {
         assertThat(values(
-                        meter("2004-10-31T00:00,1", "2004-10-31T01:00,2", "2004-10-31T01:00,3", "2004-10-31T02:00,4")))
-                .containsExactly("1", "2", "3", "4");
+                        plain("2004-10-31T00:00,1", "2004-10-31T01:00,2", "2004-10-31T01:00,3", "2004-10-31T02:00,4")))
+                .isEqualTo("1 2 3 4");
         assertThat(values(
-                        meter("2004-10-31T03:00,5", "2004-10-31T02:00,4", "2004-10-31T01:00,3", "2004-10-31T01:00,2")))
-                .containsExactly("2", "3", "4", "5");
+                        plain("2004-10-31T03:00,5", "2004-10-31T02:00,4", "2004-10-31T01:00,3", "2004-10-31T01:00,2")))
+                .isEqualTo("2 3 4 5");
     }
 
     @Test
     void valuesAreExactToMillionths() {
-        assertThat(values(meter(
+        assertThat(values(plain(
                         "2004-01-01T00:00,99999999999.999999",
                         "2004-01-01T01:00,0.0000005",
                         "2004-01-01T02:00,0.0000004")))
-                .containsExactly("99999999999.999999", "0.000001", "0");
+                .isEqualTo("99999999999.999999 0.000001 0");
         assertThat(notes).singleElement().asString().contains("six decimals");
     }
 
     @Test
     void identicalDuplicatesCountOnce() {
-        Reads meter = meter("2004-01-01T00:00,1", "2004-01-01T00:00,1.0", "2004-01-01T01:00,2");
-        assertThat(values(meter)).containsExactly("1", "2");
+        Reads meter = plain("2004-01-01T00:00,1", "2004-01-01T00:00,1.0", "2004-01-01T01:00,2");
+        assertThat(values(meter)).isEqualTo("1 2");
         assertThat(meter.flaws()).isEmpty();
         assertThat(notes).singleElement().asString().contains("duplicate");
     }
 
     @Test
     void aGapNamesItsTimesAndRemedy() {
-        List<Reads.Flaw> flaws = meter(
-                        "2004-01-01T00:00,1", "2004-01-01T01:00,1", "2004-01-01T02:00,1", "2004-01-01T05:00,1")
+        List<Flaw> flaws = plain("2004-01-01T00:00,1", "2004-01-01T01:00,1", "2004-01-01T02:00,1", "2004-01-01T05:00,1")
                 .flaws();
-        assertThat(flaws)
-                .extracting(Reads.Flaw::from, Reads.Flaw::to, Reads.Flaw::gap)
-                .containsExactly(tuple(3, 5, true));
+        assertThat(flaws).extracting(Flaw::from, Flaw::to, Flaw::kind).containsExactly(tuple(3, 5, Flaw.Kind.GAP));
         assertThat(flaws.get(0).problem().toString()).contains("in.csv:5:", "T03:00", "T05:00", "--gaps zero");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2004-01-01T01:00,2", "2004-01-01T02:00,-1", "2004-01-01T02:00,n/a"})
+    @ValueSource(strings = {"2004-01-01T01:00,2", "2004-01-01T02:00,-1", "2004-01-01T02:00,oops"})
     void aConflictingOrUnusableValueIsAFlawThatCannotBeFilled(String row) {
-        assertThat(meter("2004-01-01T00:00,1", "2004-01-01T01:00,1", row).flaws())
-                .extracting(Reads.Flaw::gap, flaw -> flaw.problem().line())
-                .containsExactly(tuple(false, 4L));
+        assertThat(plain("2004-01-01T00:00,1", "2004-01-01T01:00,1", row).flaws())
+                .extracting(Flaw::kind, flaw -> flaw.problem().line())
+                .containsExactly(tuple(Flaw.Kind.FAULT, 4L));
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "2004-04-04T01:00 2004-04-04T02:00|does not exist",
+                "2004-04-04T01:00 2004-04-04T02:00 2004-04-04T03:00|does not exist",
                 "2004-01-01T00:00 2004-01-01T01:00 2004-01-01T02:00 2004-01-01T02:20|in.csv:5:",
-                "2004-04-02T00:00 2004-04-03T00:00 2004-04-04T00:00 2004-04-05T00:00|add daily ones up",
+                "2003-12-31T23:40 2004-01-01T01:00 2004-01-01T02:00 2004-01-01T03:00|in.csv:2:",
                 "2004-01-01T00:00 2004-01-01T00:01 2004-01-01T00:02 2040-01-01T00:00|mistyped year",
                 "2004-01-01T00:00|at least two"
             })
     void timesThatFitNoGridAreRefused(String starts, String message) {
-        assertThatThrownBy(() -> meter(starts.replace(" ", ",1\n") + ",1"))
+        assertThatThrownBy(() -> plain(starts.replace(" ", ",1\n") + ",1"))
                 .isInstanceOf(RefusalException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void aSumTooLargeToHoldIsRefused() {
-        assertThatThrownBy(() -> meter(hourly("", "2004-01-01", 1).replace(",1", ",999999999999")))
+        assertThatThrownBy(() -> plain(hourly("", "2004-01-01", 1).replace(",1", ",999999999999")))
                 .hasMessageContaining("Check their unit");
     }
 
@@ -115,8 +102,8 @@ class ReadsFilesTest extends RunFixture {
     void aSingleMeterCannotBeSeveralAccounts() {
         InputFile file =
                 file("in.csv", "account,start,kwh", hourly("a,", "2004-01-01", 1), hourly("b,", "2004-01-01", 1));
-        assertThatThrownBy(() -> Workloads.singleMeter(file, TwoTariffs.ZONE, notes))
-                .hasMessageContaining("several accounts");
+        assertThatThrownBy(() -> Meters.single(List.of(file), TwoTariffs.ZONE, intake))
+                .hasMessageContaining("several meters");
     }
 
     @Test
@@ -129,7 +116,7 @@ class ReadsFilesTest extends RunFixture {
 
     @Test
     void theZoneOptionOutranksTheTariffs() {
-        zone = ZoneOffset.UTC;
+        given.zone = ZoneOffset.UTC;
         from = LocalDate.of(2004, 1, 1);
         to = from;
         assertThat(read("start,kwh", "2004-01-01T00:00,1", "2004-01-01T01:00,1")

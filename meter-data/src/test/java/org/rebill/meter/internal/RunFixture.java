@@ -6,13 +6,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.file.Progress;
 
 /** A run whose options a test sets before it reads a file. */
 abstract class RunFixture {
@@ -26,8 +34,9 @@ abstract class RunFixture {
     Integer readDay;
     LocalDate from;
     LocalDate to;
-    ZoneId zone;
-    DateMeaning dates = DateMeaning.AUTO;
+    final Overrides given = new Overrides();
+    final Set<String> notes = new LinkedHashSet<>();
+    final Intake intake = new Intake(given, notes, Progress.NONE);
 
     InputFile file(String name, String... lines) {
         return file(name, String.join("\n", lines).getBytes(UTF_8));
@@ -35,7 +44,7 @@ abstract class RunFixture {
 
     InputFile file(String name, byte[] bytes) {
         try {
-            return new InputFile(name, Files.write(folder.resolve(name), bytes));
+            return new InputFile(name, Files.write(folder.resolve(name), bytes), false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -47,8 +56,56 @@ abstract class RunFixture {
 
     Workload read(InputFile file) {
         return Workloads.read(
-                new RunInputs(List.of(file), tariff, accounts, reads, set, readDay, from, to, zone, dates),
-                new TwoTariffs());
+                new RunInputs(
+                        List.of(file),
+                        tariff,
+                        accounts,
+                        reads == null ? List.of() : List.of(reads),
+                        set,
+                        readDay,
+                        from,
+                        to),
+                new TwoTariffs(),
+                intake);
+    }
+
+    /** Each meter of some files, with local times in Denver. */
+    List<MeterSummary> meters(InputFile... files) {
+        List<MeterSummary> meters = Meters.read(List.of(files), TwoTariffs.ZONE, intake).stream()
+                .map(meter -> MeterSummary.of(meter, List.of()))
+                .toList();
+        meters.forEach(meter -> notes.addAll(meter.notes()));
+        return meters;
+    }
+
+    Reads meter(String... lines) {
+        return Meters.single(List.of(file("in.csv", lines)), TwoTariffs.ZONE, intake);
+    }
+
+    static String values(Reads reads) {
+        return values(reads, Reads.Channel.DELIVERED);
+    }
+
+    static String values(Reads reads, Reads.Channel channel) {
+        return IntStream.range(0, reads.timeline().count())
+                .mapToObj(slot -> reads.energy(channel, slot).toPlain())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The first start by Denver's clock, the minutes in a read, and the values. */
+    static String outline(Reads reads) {
+        return Instant.ofEpochSecond(reads.firstStart()).atZone(TwoTariffs.ZONE).toLocalDateTime() + " "
+                + reads.timeline().seconds() / 60 + "m " + values(reads);
+    }
+
+    /** Each period's dates and kWh, or why it is refused. */
+    static String usage(Workload workload) {
+        return workload.requests().stream()
+                .map(row -> row.problem() != null
+                        ? row.problem().at(row.file(), row.line()).toString()
+                        : row.from() + " " + row.to() + " "
+                                + Exact.parse(row.inputs().get("kwh")))
+                .collect(Collectors.joining("; "));
     }
 
     static List<String> periods(Workload workload) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.bill.Request;
+import org.rebill.meter.internal.file.InputFile;
 
 class TableTest extends RunFixture {
     @ParameterizedTest
@@ -63,7 +64,7 @@ class TableTest extends RunFixture {
 
     @Test
     void aMissingFileIsRefusedByName() {
-        assertThatThrownBy(() -> read(new InputFile("gone.csv", folder.resolve("gone.csv"))))
+        assertThatThrownBy(() -> read(new InputFile("gone.csv", folder.resolve("gone.csv"), false)))
                 .hasMessageStartingWith("gone.csv: There is no such file");
     }
 }

@@ -10,6 +10,7 @@ import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
+import org.rebill.meter.internal.monthly.Tariffs;
 
 /** An archive with no charges: {@code monthly} follows the calendar, and {@code mid-month} is read on the 15th. */
 final class TwoTariffs implements Tariffs {
@@ -46,6 +47,11 @@ final class TwoTariffs implements Tariffs {
 
     @Override
     public Set<String> inputNames() {
-        return Set.of("kwh", "kw", "power_factor", "fuel");
+        return Set.of("kwh", "kw", "power_factor", "fuel", "lamps");
+    }
+
+    @Override
+    public boolean isList(String input) {
+        return input.equals("lamps");
     }
 }

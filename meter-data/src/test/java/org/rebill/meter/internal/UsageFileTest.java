@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.internal.bill.Request;
+import org.rebill.meter.internal.file.Overrides;
 
 class UsageFileTest extends RunFixture {
     private static final String READ_DATES = "account,from,to\na,2004-01-15,2004-02-15\na,2004-02-15,2004-03-15";
@@ -19,16 +20,13 @@ class UsageFileTest extends RunFixture {
     void columnNamesAreFoldedAndEmptyCellsAreNotGiven() {
         Workload workload = read("FROM,To,Power Factor,kw,BILLED", "2004-01-01,2004-01-31,85,,9.99");
         assertThat(workload.requests().get(0).inputs()).isEqualTo(Map.of("power_factor", "85"));
-        assertThat(workload.notes()).isEmpty();
+        assertThat(notes).isEmpty();
     }
 
     @Test
     void anUnknownColumnWarnsOnce() {
-        assertThat(read("from,to,remarks", "2004-01-01,2004-01-31,x", "2004-02-01,2004-02-29,y")
-                        .notes())
-                .singleElement()
-                .asString()
-                .contains("remarks");
+        read("from,to,route", "2004-01-01,2004-01-31,x", "2004-02-01,2004-02-29,y");
+        assertThat(notes).singleElement().asString().contains("route");
     }
 
     @Test
@@ -66,7 +64,7 @@ class UsageFileTest extends RunFixture {
     void repeatedDatesAreReadDatesWithANote() {
         Workload workload = read(READ_DATES);
         assertThat(periods(workload)).containsExactly("2004-01-16 2004-02-15", "2004-02-16 2004-03-15");
-        assertThat(workload.notes()).singleElement().asString().contains("read dates");
+        assertThat(notes).singleElement().asString().contains("read dates");
     }
 
     @ParameterizedTest
@@ -84,9 +82,9 @@ class UsageFileTest extends RunFixture {
 
     @Test
     void theOptionSettlesWhatDatesMean() {
-        dates = DateMeaning.SERVICE;
+        given.dates = Overrides.DateMeaning.SERVICE;
         assertThat(periods(read(READ_DATES))).startsWith("2004-01-15 2004-02-15");
-        dates = DateMeaning.READ;
+        given.dates = Overrides.DateMeaning.READ;
         assertThat(periods(read("from,to", "2004-01-15,2004-02-15"))).containsExactly("2004-01-16 2004-02-15");
     }
 
@@ -96,7 +94,7 @@ class UsageFileTest extends RunFixture {
         to = LocalDate.of(2004, 2, 29);
         Workload workload = read("from,to", "2004-01-01,2004-01-31", "2004-02-01,2004-02-29", "2004-03-01,2004-03-31");
         assertThat(periods(workload)).containsExactly("2004-02-01 2004-02-29");
-        assertThat(workload.notes()).singleElement().asString().contains("history");
+        assertThat(notes).singleElement().asString().contains("history");
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -33,6 +34,8 @@ public final class Catalog {
 
     private final Map<String, UtilityFile> utilities = new ConcurrentHashMap<>();
     private final Map<String, Loaded> loaded = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Set<String> inputNames;
 
     private record Loaded(Schedule schedule, List<FiledVersion> versions) {}
 
@@ -81,7 +84,7 @@ public final class Catalog {
                 .toList();
     }
 
-    private Catalog with(String folder, List<DataFile> files) {
+    public Catalog with(String folder, List<DataFile> files) {
         if (files.isEmpty())
             throw Reason.BAD_FILE.refusalAt(
                     folder,
@@ -149,8 +152,11 @@ public final class Catalog {
     }
 
     public Set<String> inputNames() {
-        Set<String> names = new LinkedHashSet<>();
-        ids().forEach(id -> names.addAll(load(id).schedule().inputNames()));
+        Set<String> names = inputNames;
+        if (names != null) return names;
+        names = new LinkedHashSet<>();
+        for (String id : ids()) names.addAll(load(id).schedule().inputNames());
+        inputNames = names;
         return names;
     }
 

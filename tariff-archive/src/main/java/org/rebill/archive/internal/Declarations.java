@@ -40,7 +40,7 @@ final class Declarations {
                 problems.allowOnly(season, "from to cite");
                 seasons.put(
                         season.key,
-                        new Season(
+                        Season.ofCycles(
                                 figures.other(season.get("from")).constant(Month.class),
                                 figures.other(season.get("to")).constant(Month.class)));
             });

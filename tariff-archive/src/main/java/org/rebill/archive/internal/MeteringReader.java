@@ -2,11 +2,9 @@ package org.rebill.archive.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -24,7 +22,7 @@ import org.rebill.engine.internal.tariff.Version;
 
 /** Reads how a version measures: its time-of-use periods and its billing demand. */
 final class MeteringReader {
-    private static final int MINUTES_A_DAY = 1440;
+
     private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)|24:00");
 
     private final Declarations declared;
@@ -54,31 +52,23 @@ final class MeteringReader {
                     "Two periods share an id, or both take the remaining hours",
                     "Give each its own id, and windows to all but one");
         }
-        TimeOfUse timeOfUse = new TimeOfUse(clock, periods, figures.citation(node));
         try {
-            for (DayOfWeek day : DayOfWeek.values()) {
-                for (int minute = 0; minute < MINUTES_A_DAY; minute++) timeOfUse.periodAt(day, minute);
-            }
+            return new TimeOfUse(clock, periods, List.of());
         } catch (RefusalException e) {
-            problems.add(
-                    node.fault(e.problems().get(0).cause(), e.problems().get(0).remedy()));
+            throw node.fault(e.problems().get(0).cause(), e.problems().get(0).remedy());
         }
-        return timeOfUse;
     }
 
     private TimeOfUse.Window window(Node node) {
         problems.allowOnly(node, "days from to cite");
-        Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
+        Set<TimeOfUse.Day> days = EnumSet.allOf(TimeOfUse.Day.class);
         if (node.has("days"))
-            days.retainAll(problems.each(
-                    node.items("days"),
-                    day -> day.oneOf(
-                            List.of(DayOfWeek.values()),
-                            name -> name.name().substring(0, 3).toLowerCase(Locale.ROOT))));
+            days.retainAll(problems.each(node.items("days"), day -> day.constant(TimeOfUse.Day.class)));
         return new TimeOfUse.Window(
                 days,
+                List.of(),
                 node.has("from") ? minute(node.get("from")) : 0,
-                node.has("to") ? minute(node.get("to")) : MINUTES_A_DAY);
+                node.has("to") ? minute(node.get("to")) : TimeOfUse.MINUTES_A_DAY);
     }
 
     private int minute(Node node) {
@@ -86,7 +76,7 @@ final class MeteringReader {
         Matcher parts = TIME.matcher(time.text());
         if (!parts.matches()) throw time.fault("\"" + time.text() + "\" is not a time of day", "Write it as 23:00");
         return parts.group(1) == null
-                ? MINUTES_A_DAY
+                ? TimeOfUse.MINUTES_A_DAY
                 : Integer.parseInt(parts.group(1)) * 60 + Integer.parseInt(parts.group(2));
     }
 

@@ -2,9 +2,7 @@ package org.rebill.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.cli.internal.view.AuditView;
@@ -14,6 +12,7 @@ import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.Workload;
+import org.rebill.meter.internal.file.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,15 +49,15 @@ final class AuditCommand implements Callable<Integer> {
                     "The tolerance " + tolerance + " is not an amount", "Give dollars and cents, as 0.05");
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
-        Set<String> notes = new LinkedHashSet<>();
-        Workload workload = flags.read(files, catalog, notes);
+        Intake intake = flags.intake(terminal);
+        Workload workload = flags.read(files, catalog, intake);
         Auditor auditor = new Auditor(
-                flags.billing.options(catalog, notes),
+                flags.billing.options(catalog, intake),
                 allowed,
                 catalog::siblings,
-                request -> Statement.of(workload.stated(request)));
+                request -> Statement.of(workload.billed(request)));
         List<Finding> findings = auditor.audit(workload.requests());
-        notes.forEach(note -> terminal.warn("note: " + note));
+        terminal.listNotes(intake);
         view.print(terminal, new AuditView(findings, catalog::siblings));
         if (terminal.listRefusals(findings.stream().map(Finding::outcome).toList())) return Rebill.NOT_DONE;
         return findings.stream().anyMatch(Finding::differs) ? Rebill.FOUND : Rebill.DONE;

@@ -1,25 +1,22 @@
 package org.rebill.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Replay;
 import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.meter.internal.Workloads;
+import org.rebill.meter.internal.Meters;
+import org.rebill.meter.internal.file.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,20 +63,17 @@ final class BillCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.view.reads(Stream.of(billing.reads, billing.factors));
+        output.view.reads(Stream.concat(billing.reads.stream(), Stream.of(billing.factors)));
         Catalog catalog = output.view.catalog();
         Schedule schedule = catalog.find(tariff);
         Map<String, String> inputs = billing.inputs(schedule.inputNames(), catalog);
         if (kwh != null) inputs.put(InputNames.KWH, kwh);
         if (kw != null) inputs.put(InputNames.KW, kw);
         fees.forEach(fee -> inputs.merge(InputNames.FEES, fee, (a, b) -> a + " " + b));
-        Set<String> notes = new LinkedHashSet<>();
-        Reads reads = billing.reads == null
-                ? null
-                : Workloads.singleMeter(
-                        BillingFlags.file(billing.reads), requireNonNullElse(billing.zone, schedule.zone()), notes);
-        BillingOptions options = billing.options(catalog, notes);
+        Intake intake = terminal.intake(billing.layout.overrides());
+        Reads reads = billing.reads.isEmpty() ? null : Meters.single(billing.readsFiles(), schedule.zone(), intake);
+        BillingOptions options = billing.options(catalog, intake);
         Request request = Request.of("", schedule, requireNonNull(from), requireNonNull(to), inputs, reads);
-        return output.deliver(terminal, Replay.account(List.of(request), options), options, notes);
+        return output.deliver(terminal, List.of(request), options, intake);
     }
 }

@@ -1,25 +1,20 @@
 package org.rebill.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.BillsView;
-import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Fleet;
 import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.golden.internal.Snapshot;
+import org.rebill.engine.internal.bill.Request;
+import org.rebill.meter.internal.file.Intake;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code bill} and {@code replay} do with their outcomes. */
+/** What {@code bill} and {@code replay} do with their periods: bill them, writing each as it comes. */
 final class BillOutput {
     @Mixin
     ViewOptions view = new ViewOptions();
@@ -34,49 +29,29 @@ final class BillOutput {
     @Nullable
     Path saveCase;
 
-    int deliver(Terminal terminal, List<Outcome> outcomes, BillingOptions options, Collection<String> notes) {
-        notes.forEach(note -> terminal.warn("note: " + note));
-        view.print(terminal, new BillsView(outcomes, explain));
-        boolean refused = terminal.listRefusals(outcomes);
-        if (saveCase != null) save(terminal, saveCase, outcomes, options);
-        return refused ? Rebill.NOT_DONE : Rebill.DONE;
-    }
+    int deliver(Terminal terminal, List<Request> requests, BillingOptions options, Intake intake) {
+        terminal.listNotes(intake);
+        Fleet fleet = new Fleet(requests, options);
+        List<Outcome> kept = new ArrayList<>();
+        Iterator<Outcome> watched = new Iterator<>() {
+            private int count;
 
-    private static void save(Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options) {
-        if (outcomes.stream().anyMatch(outcome -> outcome.problem() != null))
-            throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Mend them first");
-        Map<String, List<Outcome>> stories = outcomes.stream()
-                .collect(Collectors.groupingBy(
-                        outcome -> (outcome.request().account() + " "
-                                        + requireNonNull(outcome.request().schedule())
-                                                .id())
-                                .strip(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        boolean oneFile = path.toString().matches(".*\\.ya?ml");
-        if (oneFile && stories.size() > 1)
-            throw Reason.BAD_INPUT.refusal(
-                    "A case holds one account under one schedule, and this run has " + stories.size(),
-                    "Give --save-case a folder");
-        Map<Path, String> files = new LinkedHashMap<>();
-        stories.forEach((name, story) -> {
-            String stem =
-                    name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-", "");
-            Path file = oneFile ? path : path.resolve(stem + ".yaml");
-            for (int n = 2; files.containsKey(file); n++) file = path.resolve(stem + "-" + n + ".yaml");
-            if (Files.exists(file))
-                throw Reason.BAD_FILE.refusalAt(
-                        file.toString(),
-                        0,
-                        "This case exists already",
-                        "Choose another path, or update it with `rebill test --accept`");
-            files.put(file, Snapshot.of(name, story, options));
-        });
-        files.forEach((file, text) -> {
-            // If the folder cannot be made, writing reports it.
-            requireNonNull(file.toAbsolutePath().getParent()).toFile().mkdirs();
-            terminal.write(file, writer -> writer.write(text));
-            terminal.warn("saved " + file);
-        });
+            @Override
+            public boolean hasNext() {
+                return fleet.hasNext();
+            }
+
+            @Override
+            public Outcome next() {
+                Outcome outcome = fleet.next();
+                if (outcome.problem() != null || saveCase != null) kept.add(outcome);
+                if (++count % 256 == 0) terminal.progress().at("Billing", count, requests.size());
+                return outcome;
+            }
+        };
+        view.print(terminal, new BillsView(requests, watched, explain));
+        boolean refused = terminal.listRefusals(kept);
+        if (saveCase != null) SavedCases.save(terminal, saveCase, kept, options);
+        return refused ? Rebill.NOT_DONE : Rebill.DONE;
     }
 }

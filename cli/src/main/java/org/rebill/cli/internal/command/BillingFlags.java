@@ -2,24 +2,28 @@ package org.rebill.cli.internal.command;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.meter.internal.InputFile;
-import org.rebill.meter.internal.Tariffs;
-import org.rebill.meter.internal.Workloads;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.monthly.FactorsFile;
+import org.rebill.meter.internal.monthly.Tariffs;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to bill. */
@@ -30,9 +34,11 @@ final class BillingFlags {
             description = "An input or a reading, as `rebill show` lists them.")
     Map<String, String> set = new LinkedHashMap<>();
 
-    @Option(names = "--reads", paramLabel = "FILE", description = "Interval reads: start,kwh or account,start,kwh.")
-    @Nullable
-    Path reads;
+    @Option(
+            names = "--reads",
+            paramLabel = "FILE",
+            description = "Interval reads, in any form that `rebill reads` takes.")
+    List<Path> reads = new ArrayList<>();
 
     @Option(names = "--factors", paramLabel = "FILE", description = "Inputs that vary by month, such as fuel.")
     @Nullable
@@ -48,20 +54,16 @@ final class BillingFlags {
     boolean allowInferred;
 
     @Option(
-            names = "--zone",
-            paramLabel = "ZONE",
-            description = "The zone of times with no offset. Default: the tariff's.")
-    @Nullable
-    ZoneId zone;
-
-    @Option(
             names = "--gaps",
             paramLabel = "RULE",
             description = "For missing reads: refuse (the default), zero or interpolate.")
     GapPolicy gaps = GapPolicy.REFUSE;
 
-    static InputFile file(Path path) {
-        return new InputFile(path.toString(), path);
+    @Mixin
+    FileFlags layout = new FileFlags();
+
+    List<InputFile> readsFiles() {
+        return reads.stream().map(InputFile::of).toList();
     }
 
     static Tariffs tariffs(Catalog catalog) {
@@ -76,6 +78,14 @@ final class BillingFlags {
             @Override
             public Set<String> inputNames() {
                 return catalog.inputNames();
+            }
+
+            @Override
+            public boolean isList(String input) {
+                return catalog.allVersions().stream()
+                        .flatMap(filed ->
+                                Stream.ofNullable(filed.version().inputs().get(input)))
+                        .anyMatch(declared -> declared.type() == Input.Type.LIST);
             }
         };
     }
@@ -100,11 +110,11 @@ final class BillingFlags {
                 .findFirst();
     }
 
-    BillingOptions options(Catalog catalog, Collection<String> notes) {
+    BillingOptions options(Catalog catalog, Intake intake) {
         return new BillingOptions(
                 allowInferred,
                 asOf,
                 gaps,
-                factors == null ? Factors.NONE : Workloads.factors(file(factors), tariffs(catalog), notes));
+                factors == null ? Factors.NONE : FactorsFile.read(InputFile.of(factors), tariffs(catalog), intake));
     }
 }

@@ -1,23 +1,21 @@
 package org.rebill.cli.internal.command;
 
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.cli.internal.view.Comparison;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Fleet;
 import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.Replay;
 import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.file.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -46,45 +44,27 @@ final class CompareCommand implements Callable<Integer> {
                     "There is nothing to compare", "Give --tariff for each schedule, as TARIFF or TARIFF@DATE");
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
-        Set<String> notes = new LinkedHashSet<>();
+        Intake intake = flags.intake(terminal);
         // The periods are cut once, so that every candidate prices the same days.
-        List<Request> requests = flags.read(files, flags.tariffs.get(0).split("@", 2)[0], catalog, notes)
+        List<Request> requests = flags.read(files, flags.tariffs.get(0).split("@", 2)[0], catalog, intake)
                 .requests();
-        BillingOptions usual = flags.billing.options(catalog, notes);
+        BillingOptions usual = flags.billing.options(catalog, intake);
         Map<String, List<Outcome>> candidates = new LinkedHashMap<>();
         for (String candidate : flags.tariffs) {
             String[] idAndDate = candidate.split("@", 2);
             Schedule schedule = catalog.find(idAndDate[0]);
-            LocalDate asOf = idAndDate.length == 1 ? usual.asOf() : date(idAndDate[1]);
-            List<Request> under = requests.stream()
-                    .map(row -> new Request(
-                            row.account(),
-                            schedule,
-                            row.from(),
-                            row.to(),
-                            row.inputs(),
-                            row.reads(),
-                            row.file(),
-                            row.line(),
-                            row.problem()))
-                    .toList();
+            LocalDate asOf = idAndDate.length == 1 ? usual.asOf() : Rebill.date(idAndDate[1]);
+            List<Request> under =
+                    requests.stream().map(row -> row.under(schedule)).toList();
             candidates.put(
                     schedule.id() + (asOf == null ? "" : "@" + asOf),
-                    Replay.all(under, new BillingOptions(usual.allowInferred(), asOf, usual.gaps(), usual.factors())));
+                    Fleet.all(under, new BillingOptions(usual.allowInferred(), asOf, usual.gaps(), usual.factors())));
         }
-        notes.forEach(note -> terminal.warn("note: " + note));
+        terminal.listNotes(intake);
         view.print(terminal, Comparison.of(candidates));
         return terminal.listRefusals(
                         candidates.values().stream().flatMap(List::stream).toList())
                 ? Rebill.NOT_DONE
                 : Rebill.DONE;
-    }
-
-    private static LocalDate date(String text) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeException e) {
-            throw Reason.BAD_INPUT.refusal(text + " is not a date", "Write TARIFF@YYYY-MM-DD");
-        }
     }
 }

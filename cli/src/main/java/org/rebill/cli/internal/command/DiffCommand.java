@@ -3,9 +3,7 @@ package org.rebill.cli.internal.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.ArchiveDiff;
@@ -13,7 +11,10 @@ import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.GitRevision;
 import org.rebill.cli.internal.gate.DiffReport;
+import org.rebill.engine.internal.bill.Fleet;
+import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.golden.internal.Impact;
+import org.rebill.meter.internal.file.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,13 +73,11 @@ final class DiffCommand implements Callable<Integer> {
         List<DataFile> newFiles = files(newer, older);
         Catalog before = Catalog.of(older, oldFiles);
         Catalog after = Catalog.of(newer, newFiles);
-        Set<String> notes = new LinkedHashSet<>();
+        Intake intake = flags.intake(terminal);
         Impact impact = usage.isEmpty()
                 ? Impact.onCases(TestCommand.cases(cases), before, after)
-                : Impact.between(
-                        flags.replay(usage, before, notes).outcomes(),
-                        flags.replay(usage, after, notes).outcomes());
-        notes.forEach(note -> terminal.warn("note: " + note));
+                : Impact.between(replay(before, intake), replay(after, intake));
+        terminal.listNotes(intake);
         int status = terminal.report(
                 DiffReport.of(
                         ArchiveDiff.between(before, after),
@@ -88,6 +87,10 @@ final class DiffCommand implements Callable<Integer> {
                 output);
         impact.refusedByBoth().forEach(problem -> terminal.warn(problem.toString()));
         return impact.refusedByBoth().isEmpty() ? status : Rebill.NOT_DONE;
+    }
+
+    private List<Outcome> replay(Catalog catalog, Intake intake) {
+        return Fleet.all(flags.read(usage, catalog, intake).requests(), flags.billing.options(catalog, intake));
     }
 
     private List<DataFile> files(String side, String otherSide) {

@@ -12,6 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.meter.internal.file.Dates;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,6 +34,9 @@ public final class Rebill {
     static final int FOUND = 1;
     static final int NOT_DONE = 2;
 
+    private static final String OUT_OF_MEMORY =
+            "The input does not fit in memory. Split it by account, or give Java more with -Xmx.";
+
     private Rebill() {}
 
     static final class Release implements CommandLine.IVersionProvider {
@@ -46,7 +52,8 @@ public final class Rebill {
     }
 
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
-        Terminal terminal = new Terminal(out, err, environment, List.of(args));
+        ProgressLine progress = new ProgressLine(err, err.equals(System.err));
+        Terminal terminal = new Terminal(out, err, environment, List.of(args), progress);
         CommandLine line = new CommandLine(new Rebill());
         Stream.of(
                         new ListCommand(terminal),
@@ -56,6 +63,7 @@ public final class Rebill {
                         new ReplayCommand(terminal),
                         new AuditCommand(terminal),
                         new CompareCommand(terminal),
+                        new ReadsCommand(terminal),
                         new VerifyCommand(terminal),
                         new CheckCommand(terminal),
                         new TestCommand(terminal),
@@ -68,6 +76,10 @@ public final class Rebill {
                 .registerConverter(LocalDate.class, Rebill::date)
                 .registerConverter(ZoneId.class, Rebill::zone);
         line.setParameterExceptionHandler((e, unused) -> {
+            if (e.getCause() instanceof RefusalException refusal) {
+                terminal.warn(refusal.problems().get(0).toString());
+                return NOT_DONE;
+            }
             List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched
                     ? unmatched.getSuggestions()
                     : List.of();
@@ -76,28 +88,27 @@ public final class Rebill {
             return NOT_DONE;
         });
         line.setExecutionExceptionHandler((e, command, parsed) -> {
-            if (e instanceof RefusalException refusal)
+            if (e.getCause() instanceof OutOfMemoryError) terminal.warn(OUT_OF_MEMORY);
+            else if (e instanceof RefusalException refusal)
                 refusal.problems().forEach(problem -> terminal.warn(problem.toString()));
             else
                 terminal.warn("A fault in rebill itself stopped this run: " + e
                         + ". Please report it, with the command and its files.");
             return NOT_DONE;
         });
-        try {
+        try (progress) {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            terminal.warn("The input does not fit in memory. Split it by account, or give Java more with -Xmx.");
+            terminal.warn(OUT_OF_MEMORY);
             return NOT_DONE;
         }
     }
 
-    private static LocalDate date(String text) {
-        try {
-            if (text.length() == "yyyy-mm-dd".length()) return LocalDate.parse(text);
-        } catch (DateTimeException e) {
-            throw new CommandLine.TypeConversionException(text + " is not a date; write one as YYYY-MM-DD");
-        }
-        throw new CommandLine.TypeConversionException(text + " is not written as YYYY-MM-DD");
+    static LocalDate date(String text) {
+        LocalDate date = text.matches("\\d{4}-\\d\\d-\\d\\d") ? Dates.MONTH_FIRST.date(text) : null;
+        if (date == null || !Span.isHeld(date))
+            throw Reason.BAD_INPUT.refusal(text + " is not a date from " + Span.YEARS, "Write one as YYYY-MM-DD");
+        return date;
     }
 
     private static ZoneId zone(String text) {

@@ -2,10 +2,11 @@ package org.rebill.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.meter.internal.file.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,8 +36,9 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         output.view.reads(flags.inputFiles(files));
-        Set<String> notes = new LinkedHashSet<>();
-        ReplayFlags.Run run = flags.replay(files, output.view.catalog(), notes);
-        return output.deliver(terminal, run.outcomes(), run.options(), notes);
+        Intake intake = flags.intake(terminal);
+        Catalog catalog = output.view.catalog();
+        BillingOptions options = flags.billing.options(catalog, intake);
+        return output.deliver(terminal, flags.read(files, catalog, intake).requests(), options, intake);
     }
 }

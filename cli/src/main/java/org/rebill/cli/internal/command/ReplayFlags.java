@@ -3,20 +3,18 @@ package org.rebill.cli.internal.command;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.meter.internal.DateMeaning;
 import org.rebill.meter.internal.RunInputs;
 import org.rebill.meter.internal.Workload;
 import org.rebill.meter.internal.Workloads;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Overrides;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -54,41 +52,37 @@ final class ReplayFlags {
             names = "--dates",
             paramLabel = "MEANING",
             description = "Whether a row's from is a day of service or a read date: auto, service or read.")
-    DateMeaning dates = DateMeaning.AUTO;
+    Overrides.DateMeaning dates = Overrides.DateMeaning.AUTO;
 
-    record Run(List<Outcome> outcomes, BillingOptions options) {}
-
-    Run replay(List<Path> files, Catalog catalog, Collection<String> notes) {
-        BillingOptions options = billing.options(catalog, notes);
-        return new Run(Replay.all(read(files, catalog, notes).requests(), options), options);
+    Intake intake(Terminal terminal) {
+        Overrides overrides = billing.layout.overrides();
+        overrides.dates = dates;
+        return terminal.intake(overrides);
     }
 
     Stream<@Nullable Path> inputFiles(List<Path> files) {
-        return Stream.concat(files.stream(), Stream.of(accounts, billing.reads, billing.factors));
+        return Stream.concat(
+                Stream.concat(files.stream(), billing.reads.stream()), Stream.of(accounts, billing.factors));
     }
 
-    Workload read(List<Path> files, Catalog catalog, Collection<String> notes) {
+    Workload read(List<Path> files, Catalog catalog, Intake intake) {
         if (tariffs.size() > 1)
             throw Reason.BAD_INPUT.refusal("--tariff is given more than once", "Give one, or use `rebill compare`");
-        return read(files, tariffs.isEmpty() ? null : tariffs.get(0), catalog, notes);
+        return read(files, tariffs.isEmpty() ? null : tariffs.get(0), catalog, intake);
     }
 
-    Workload read(List<Path> files, @Nullable String tariff, Catalog catalog, Collection<String> notes) {
+    Workload read(List<Path> files, @Nullable String tariff, Catalog catalog, Intake intake) {
         if (readDay != null && (readDay < 1 || readDay > 31))
             throw Reason.BAD_INPUT.refusal("--read-day " + readDay + " is no day of a month", "Give 1 to 31");
         RunInputs inputs = new RunInputs(
-                files.stream().map(BillingFlags::file).toList(),
+                files.stream().map(InputFile::of).toList(),
                 tariff,
-                accounts == null ? null : BillingFlags.file(accounts),
-                billing.reads == null ? null : BillingFlags.file(billing.reads),
+                accounts == null ? null : InputFile.of(accounts),
+                billing.readsFiles(),
                 billing.inputs(Set.of(), catalog),
                 readDay,
                 from,
-                to,
-                billing.zone,
-                dates);
-        Workload workload = Workloads.read(inputs, BillingFlags.tariffs(catalog));
-        notes.addAll(workload.notes());
-        return workload;
+                to);
+        return Workloads.read(inputs, BillingFlags.tariffs(catalog), intake);
     }
 }

@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,29 +22,46 @@ import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Text;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Overrides;
 
-/** Where results and messages go. A file is written whole or not at all. */
-record Terminal(OutputStream out, OutputStream err, Map<String, String> environment, List<String> arguments) {
+/** Where results, messages and progress go. A file is written whole or not at all. */
+record Terminal(
+        OutputStream out,
+        OutputStream err,
+        Map<String, String> environment,
+        List<String> arguments,
+        ProgressLine progress) {
     /** Writes a result. */
     interface Content {
         void writeTo(Writer writer) throws IOException;
     }
 
     void warn(String message) {
+        progress.close();
         PrintWriter writer = new PrintWriter(err, false, UTF_8);
         writer.print("rebill: " + Text.plain(message) + "\n");
         writer.flush();
     }
 
+    Intake intake(Overrides overrides) {
+        return new Intake(overrides, new LinkedHashSet<>(), progress);
+    }
+
+    void listNotes(Intake intake) {
+        intake.notes().forEach(note -> warn("note: " + note));
+    }
+
     /** Returns whether there were any. */
     boolean listRefusals(List<Outcome> outcomes) {
-        List<Outcome> refused =
-                outcomes.stream().filter(outcome -> outcome.problem() != null).toList();
-        for (Outcome outcome : refused) {
+        boolean any = false;
+        for (Outcome outcome : outcomes) {
+            if (outcome.problem() == null) continue;
             String account = outcome.request().account();
             warn(outcome.problem() + (account.isEmpty() ? "" : " (account " + account + ")"));
+            any = true;
         }
-        return !refused.isEmpty();
+        return any;
     }
 
     int report(Verdict verdict, @Nullable Path file) {
@@ -53,6 +71,7 @@ record Terminal(OutputStream out, OutputStream err, Map<String, String> environm
 
     /** To the file, or to standard output if there is none. */
     void write(@Nullable Path file, Content content) {
+        if (file == null) progress.yieldToOutput();
         try {
             if (file == null) {
                 send(content, out);
@@ -91,7 +110,7 @@ record Terminal(OutputStream out, OutputStream err, Map<String, String> environm
     }
 
     private static void send(Content content, OutputStream stream) throws IOException {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
         content.writeTo(writer);
         writer.flush();
     }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
-import org.rebill.cli.internal.view.Json;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;
 import org.rebill.engine.internal.base.Reason;
@@ -69,14 +68,14 @@ final class ViewOptions {
             switch (format) {
                 case TEXT -> view.text(writer);
                 case CSV -> view.csv(writer);
-                case JSON -> Json.document(provenance(terminal, view), view.json(), writer);
+                case JSON -> view.json(() -> provenance(terminal, view), writer);
                 case HTML -> view.page().write(provenance(terminal, view), writer);
             }
         });
         return Rebill.DONE;
     }
 
-    private Provenance provenance(Terminal terminal, View view) throws IOException {
+    private Provenance provenance(Terminal terminal, View view) {
         return Provenance.of(
                 Rebill.Release.number(),
                 terminal.arguments(),

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.audit.Finding;
@@ -140,12 +141,15 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
     }
 
     @Override
-    public Json json() {
-        BillsView view = new BillsView(List.of(), false);
+    public void json(Supplier<Provenance> provenance, Writer out) throws IOException {
+        Json.document(provenance.get(), members(), out);
+    }
+
+    private Json members() {
         Iterable<Json> bills = () -> findings.stream()
                 .map(finding -> (finding.outcome().bill() == null
                                 ? BillsView.refusal(finding.outcome())
-                                : view.bill(finding.outcome()))
+                                : BillsView.bill(finding.outcome(), false))
                         .with("billed", finding.billed())
                         .with("difference", finding.difference().orElse(null))
                         .with("verdict", ArchiveViews.word(finding.verdict()))
@@ -154,7 +158,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                         .with("finding_inferred", finding.inferred())
                         .with("flags", finding.flags()))
                 .iterator();
-        return summary().json().with("bills", bills);
+        return summary().members().with("bills", bills);
     }
 
     @Override

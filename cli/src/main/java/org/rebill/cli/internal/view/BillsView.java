@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,53 +24,60 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
-/** The bills of a run, and its refusals. */
-public record BillsView(List<Outcome> outcomes, boolean explain) implements View {
+/** The bills of a run, and its refusals. Outcomes are taken once, as they are written. */
+public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, boolean explain) implements View {
     static final List<String> COLUMNS =
             List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes");
 
-    private Stream<Outcome> billed() {
-        return outcomes.stream().filter(outcome -> outcome.bill() != null);
+    private Stream<Outcome> stream() {
+        return java.util.stream.StreamSupport.stream(java.util.Spliterators.spliteratorUnknownSize(outcomes, 0), false);
     }
 
     @Override
     public void text(Writer out) throws IOException {
         BigDecimal sum = BigDecimal.ZERO;
         int count = 0;
-        for (Outcome outcome : outcomes) {
+        while (outcomes.hasNext()) {
+            Outcome outcome = outcomes.next();
             PricedBill bill = outcome.bill();
             if (bill == null) continue;
             if (count++ > 0) out.write("\n\n");
             Text.write(Invoices.of(outcome.request().account(), bill, explain), out);
             sum = sum.add(bill.total());
         }
-        if (outcomes.size() > 1)
-            out.write("\nBills: " + count + ". Refused: " + (outcomes.size() - count) + ". Billed in all: $"
+        if (requests.size() > 1)
+            out.write("\nBills: " + count + ". Refused: " + (requests.size() - count) + ". Billed in all: $"
                     + Invoices.money(sum) + ".\n");
     }
 
     @Override
     public Stream<Schedule> schedules() {
-        return outcomes.stream().map(outcome -> outcome.request().schedule()).filter(Objects::nonNull);
+        return requests.stream().map(Request::schedule).filter(Objects::nonNull);
     }
 
     @Override
     public Page page() {
-        Page page = new Page(outcomes.size() == 1 ? "Electric bill" : "Replay");
-        page.refusals(outcomes);
-        if (outcomes.size() > 1)
-            page.table("Bills", grid().only("account", "tariff", "from", "to", "kwh", "billing_kw", "total", "gross"));
-        page.bills(billed().toList(), outcome -> "");
+        List<Outcome> all = stream().toList();
+        List<Outcome> billed =
+                all.stream().filter(outcome -> outcome.bill() != null).toList();
+        Page page = new Page(all.size() == 1 ? "Electric bill" : "Replay");
+        page.refusals(all);
+        if (all.size() > 1)
+            page.table(
+                    "Bills",
+                    new Grid(COLUMNS, billed.stream().map(BillsView::row).toList())
+                            .only("account", "tariff", "from", "to", "kwh", "billing_kw", "total", "gross"));
+        page.bills(billed, outcome -> "");
         return page;
     }
 
     @Override
     public void csv(Writer out) throws IOException {
-        grid().csv(out);
-    }
-
-    private Grid grid() {
-        return new Grid(COLUMNS, billed().map(BillsView::row).toList());
+        Grid.csvRow(COLUMNS, out);
+        while (outcomes.hasNext()) {
+            Outcome outcome = outcomes.next();
+            if (outcome.bill() != null) Grid.csvRow(row(outcome), out);
+        }
     }
 
     /** A refused bill leaves its figures empty. */
@@ -104,19 +114,19 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
     }
 
     @Override
-    public Json json() {
-        Iterable<Json> bills = () -> billed().map(this::bill).iterator();
-        return new Json()
-                .with("bills", bills)
-                .with(
-                        "refusals",
-                        outcomes.stream()
-                                .filter(outcome -> outcome.problem() != null)
-                                .map(BillsView::refusal)
-                                .toList());
+    public void json(Supplier<Provenance> provenance, Writer out) throws IOException {
+        // Filled while the bills are written, which comes first.
+        List<Json> refusals = new ArrayList<>();
+        Iterable<Json> bills = () -> stream()
+                .<Json>mapMulti((outcome, billed) -> {
+                    if (outcome.bill() == null) refusals.add(refusal(outcome));
+                    else billed.accept(bill(outcome, explain));
+                })
+                .iterator();
+        Json.document(provenance.get(), new Json().with("bills", bills).with("refusals", refusals), out);
     }
 
-    Json bill(Outcome outcome) {
+    static Json bill(Outcome outcome, boolean explain) {
         PricedBill bill = requireNonNull(outcome.bill());
         return new Json()
                 .with("account", outcome.request().account())
@@ -131,7 +141,9 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
                 .with("inferred", bill.inferred())
                 .with("inputs", bill.inputs())
                 .with("readings", bill.readings())
-                .with("lines", bill.lines().stream().map(this::line).toList())
+                .with(
+                        "lines",
+                        bill.lines().stream().map(line -> line(line, explain)).toList())
                 .with(
                         "inferences",
                         bill.inferences().stream()
@@ -147,7 +159,7 @@ public record BillsView(List<Outcome> outcomes, boolean explain) implements View
                                 .toList());
     }
 
-    private Json line(Line line) {
+    private static Json line(Line line, boolean explain) {
         return new Json()
                 .with("id", line.id())
                 .with("label", line.label())

@@ -8,7 +8,6 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,10 +24,11 @@ import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.bill.Replay;
 import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Measurement;
-import org.rebill.engine.internal.measure.Meter;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -102,42 +102,32 @@ final class Charts {
         ZoneId clock = hours == null ? zone : hours.clock().under(new Facts(version, bill.inputs()));
         Measurement measured;
         try {
-            measured = Meter.measure(
-                    reads,
-                    bill.span(),
-                    zone,
-                    hours,
-                    clock,
-                    version.demand() == null ? 0 : version.demand().windowSeconds(),
-                    GapPolicy.ZERO);
+            measured = new Measurement(
+                    reads, Calendar.of(bill.span(), zone, hours, clock), version.demandWindow(), GapPolicy.ZERO);
         } catch (RefusalException noUsableReads) {
             return Optional.empty();
         }
         Map<String, Map<Long, BigDecimal>> series = new TreeMap<>();
-        long end = Math.min(bill.span().end(zone), reads.lastEnd());
-        for (long start = Math.max(bill.span().start(zone), reads.firstStart());
-                start < end;
-                start += reads.seconds()) {
-            ZonedDateTime told = Instant.ofEpochSecond(start).atZone(clock);
+        Timeline times = reads.timeline();
+        for (int slot = times.slotFrom(bill.span().start(zone));
+                slot < times.slotFrom(bill.span().end(zone));
+                slot++) {
+            long start = times.start(slot);
             String name = hours == null
                     ? "Load"
-                    : hours.periods()
-                            .get(hours.periodAt(told.getDayOfWeek(), told.getHour() * 60 + told.getMinute()))
-                            .label();
-            Exact kw = reads.kwh((int) ((start - reads.firstStart()) / reads.seconds()))
-                    .times(Exact.of(HOUR))
-                    .over(Exact.of(reads.seconds()));
+                    : hours.periods().get(measured.calendar().periodAt(start)).label();
+            Exact kw = reads.averageKw(slot);
             series.computeIfAbsent(name, unused -> new TreeMap<>())
                     .merge(Math.floorDiv(start, HOUR), new BigDecimal(kw.toPlain()), BigDecimal::max);
         }
         series.put(
-                "Peak: " + measured.peakKw() + " kW from "
-                        + Instant.ofEpochSecond(measured.peakStart())
+                "Peak: " + measured.peakKw().rate() + " kW from "
+                        + Instant.ofEpochSecond(measured.peakKw().start())
                                 .atZone(zone)
                                 .toLocalDateTime(),
                 Map.of(
-                        Math.floorDiv(measured.peakStart(), HOUR),
-                        new BigDecimal(measured.peakKw().toPlain())));
+                        Math.floorDiv(measured.peakKw().start(), HOUR),
+                        new BigDecimal(measured.peakKw().rate().toPlain())));
         return Optional.of(chart(
                 "Load in kW, highest read of each hour",
                 series,

@@ -52,14 +52,23 @@ record Grid(List<String> header, List<List<String>> rows) {
     }
 
     void csv(Writer out) throws IOException {
-        CSV.printRecord(out, header.toArray());
-        for (List<String> row : rows)
-            CSV.printRecord(out, row.stream().map(Grid::inert).toArray());
+        csvRow(header, out);
+        for (List<String> row : rows) csvRow(row, out);
+    }
+
+    static void csvRow(List<String> row, Writer out) throws IOException {
+        Object[] cells = new Object[row.size()];
+        for (int i = 0; i < cells.length; i++) cells[i] = inert(row.get(i));
+        CSV.printRecord(out, cells);
     }
 
     /** A spreadsheet would run a cell that begins like a formula. */
     private static String inert(String cell) {
-        return FORMULA.matcher(cell).matches() ? "'" + Text.plain(cell) : Text.plain(cell);
+        return !cell.isEmpty()
+                        && !Character.isLetterOrDigit(cell.charAt(0))
+                        && FORMULA.matcher(cell).matches()
+                ? "'" + Text.plain(cell)
+                : Text.plain(cell);
     }
 
     List<Json> json() {

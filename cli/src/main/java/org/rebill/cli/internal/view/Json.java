@@ -20,13 +20,17 @@ public final class Json {
         return this;
     }
 
-    public static void document(Provenance provenance, Json body, Writer out) throws IOException {
+    static void document(Provenance provenance, Json body, Writer out) throws IOException {
         Json document = new Json()
                 .with("format", 1)
                 .with("rebill", provenance.release())
                 .with("arguments", provenance.arguments())
                 .with("sha256", provenance.sha256());
         document.members.putAll(body.members);
+        write(document, out);
+    }
+
+    static void write(Object document, Writer out) throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out);
         json.setHighestNonEscapedChar('~')
                 .setPrettyPrinter(new com.fasterxml.jackson.core.util.DefaultPrettyPrinter()

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.measure.Reads;
 
 /** One self-contained HTML file. The template escapes every value. */
 public final class Page {
@@ -58,12 +57,12 @@ public final class Page {
     }
 
     private static Json cells(Grid grid) {
-        List<Json> header = IntStream.range(0, grid.header().size())
-                .mapToObj(i ->
-                        new Json().with("text", heading(grid.header().get(i))).with("figure", isFigures(grid, i)))
-                .toList();
-        boolean[] figures = new boolean[header.size()];
+        boolean[] figures = new boolean[grid.header().size()];
         for (int i = 0; i < figures.length; i++) figures[i] = isFigures(grid, i);
+        List<Json> header = IntStream.range(0, figures.length)
+                .mapToObj(i ->
+                        new Json().with("text", heading(grid.header().get(i))).with("figure", figures[i]))
+                .toList();
         return new Json()
                 .with("header", header)
                 .with(
@@ -143,9 +142,8 @@ public final class Page {
                                                     .map(used -> "Inferred: " + used.what() + " ("
                                                             + Invoices.cited(used.citation()) + ")"))
                                     .toList()));
-            Reads reads = outcome.request().reads();
-            if (reads != null && loadCharts++ < Charts.MOST)
-                Charts.load(bill, reads).ifPresent(this::chart);
+            if (outcome.request().meter() != null && loadCharts++ < Charts.MOST)
+                Charts.load(bill, outcome.request().meter().get()).ifPresent(this::chart);
             sections.add(new Json()
                     .with(
                             "working",

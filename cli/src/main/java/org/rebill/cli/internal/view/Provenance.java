@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.FiledVersion;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Unpacker;
 
 /**
  * What is needed to run a result again: the release, the options, and each file's SHA-256.
@@ -20,13 +22,19 @@ import org.rebill.archive.internal.FiledVersion;
 public record Provenance(String release, List<String> arguments, Map<String, String> sha256) {
     private static final Set<String> WRITING_OPTIONS = Set.of("--output", "--format", "--save-case");
 
-    public static Provenance of(String release, List<String> arguments, List<Path> inputs, List<FiledVersion> versions)
-            throws IOException {
+    public static Provenance of(
+            String release, List<String> arguments, List<Path> inputs, List<FiledVersion> versions) {
         Map<String, String> hashes = new LinkedHashMap<>();
-        for (Path input : inputs)
-            hashes.put(
-                    input.toString(),
-                    Files.isRegularFile(input) ? hash(input) : "a stream, which cannot be read again");
+        for (Path input : inputs) {
+            try {
+                for (Path file : Files.isDirectory(input) ? Unpacker.filesIn(input) : List.of(input))
+                    hashes.put(
+                            file.toString(),
+                            Files.isRegularFile(file) ? hash(file) : "a stream, which cannot be read again");
+            } catch (IOException e) {
+                throw InputFile.of(input).unreadable(e);
+            }
+        }
         for (FiledVersion filed : versions) {
             for (DataFile file : List.of(filed.utilityFile().source(), filed.source()))
                 hashes.computeIfAbsent(file.name(), unused -> file.sha256());

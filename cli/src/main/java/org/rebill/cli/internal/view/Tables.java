@@ -47,7 +47,11 @@ final class Tables implements View {
     }
 
     @Override
-    public Json json() {
+    public void json(Supplier<Provenance> provenance, Writer out) throws IOException {
+        Json.document(provenance.get(), members(), out);
+    }
+
+    Json members() {
         Json json = new Json();
         facts.forEach(json::with);
         tables.forEach((name, grid) -> json.with(name, grid.json()));

@@ -14,7 +14,11 @@ public final class Text {
     private Text() {}
 
     public static String plain(String text) {
-        return CONTROL.matcher(text).replaceAll("?");
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~')
+                return CONTROL.matcher(text).replaceAll("?");
+        }
+        return text;
     }
 
     public static void write(List<String> lines, Writer out) throws IOException {

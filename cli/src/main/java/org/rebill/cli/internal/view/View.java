@@ -2,6 +2,7 @@ package org.rebill.cli.internal.view;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Schedule;
 
@@ -11,11 +12,11 @@ public interface View {
 
     void csv(Writer out) throws IOException;
 
+    /** The provenance is worked out only if it is asked for, since that reads every input again. */
+    void json(Supplier<Provenance> provenance, Writer out) throws IOException;
+
     Page page();
 
     /** The schedules whose files the result rests on. */
     Stream<Schedule> schedules();
-
-    /** The members of the top-level object. */
-    Json json();
 }

@@ -22,6 +22,7 @@ import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Fleet;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.bill.Rebilling;
@@ -46,11 +47,12 @@ public record Auditor(
 
     /** Findings are in the order of the requests. */
     public List<Finding> audit(List<Request> requests) {
-        return Replay.byAccount(requests, this::account);
+        return Fleet.byAccount(requests, this::account);
     }
 
     private List<Finding> account(List<Request> requests) {
-        List<Rebilling> periods = Replay.rebillable(requests, options);
+        List<Rebilling> periods = new ArrayList<>();
+        new Replay(requests, options).forEachRemaining(periods::add);
         Map<Rebilling, Search> searches = new HashMap<>();
         Map<String, Integer> support = new HashMap<>();
         for (Rebilling period : periods) {
@@ -161,8 +163,8 @@ public record Auditor(
         bill.notes().stream()
                 .filter(note -> FLAGGED_NOTES.contains(note.code()))
                 .forEach(note -> flags.add(note.text()));
-        if (statement.estimated()) flags.add("The read was estimated.");
-        if (period.outcome().request().reads() != null
+
+        if (period.outcome().request().meter() != null
                 && bill.inputs().keySet().stream().anyMatch(name -> name.startsWith(InputNames.KWH))) {
             Trial metered = new Trial(bill);
             metered.inputs.keySet().removeIf(name -> name.startsWith(InputNames.KWH));

@@ -1,10 +1,10 @@
 package org.rebill.engine.internal.audit;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
@@ -17,31 +17,26 @@ import org.rebill.engine.internal.bill.PricedBill;
  * @param lines amounts by folded line id
  * @param unreadable the text of an amount that is no number, or empty
  */
-public record Statement(@Nullable Exact total, Map<String, Exact> lines, boolean estimated, String unreadable) {
-    private static final Pattern MONEY = Pattern.compile("-?\\$?-?(\\d{1,3}(,\\d{3})+|\\d+)?(\\.\\d{1,2}0*)?");
+public record Statement(@Nullable Exact total, Map<String, Exact> lines, String unreadable) {
 
-    /** From the cells {@code billed}, {@code billedLINE} and {@code estimated}. */
+    /** From the cells {@code billed} and {@code billedLINE}. */
     public static Statement of(Map<String, String> cells) {
         Map<String, Exact> amounts = new LinkedHashMap<>();
         String unreadable = "";
         for (Map.Entry<String, String> cell : cells.entrySet()) {
-            if (!cell.getKey().startsWith("billed")) continue;
+
             Exact amount = money(cell.getValue());
             if (amount == null) unreadable = cell.getValue();
             else amounts.put(cell.getKey().substring("billed".length()), amount);
         }
         Exact total = amounts.remove("");
-        return new Statement(
-                total,
-                amounts,
-                cells.getOrDefault("estimated", "").matches("(?i)y|yes|true|1|e|est|estimated"),
-                unreadable);
+        return new Statement(total, amounts, unreadable);
     }
 
-    /** Dollars and cents, as {@code 1234.50}, {@code $1,234.50} or {@code (12.00)}; null for anything else. */
+    /** Null for anything but plain dollars and cents. */
     public static @Nullable Exact money(String text) {
-        String signed = text.replaceAll("^\\((.*)\\)$", "-$1");
-        return MONEY.matcher(signed).matches() ? Exact.parse(signed.replaceAll("[$,]", "")) : null;
+        Exact amount = Exact.parse(text);
+        return amount != null && amount.round(Exact.CENT, RoundingMode.DOWN).equals(amount) ? amount : null;
     }
 
     /** The stated lines that a bill does not bear out. */

@@ -142,4 +142,10 @@ public final class Exact implements Comparable<Exact> {
                 ? toPlain()
                 : decimal.divide(divisor, SHOWN_DECIMALS, RoundingMode.DOWN).toPlainString() + "...";
     }
+
+    /** Throws if the value has no finite decimal form. */
+    public BigDecimal toDecimal() {
+        if (divisor != null) throw new ArithmeticException("the decimal repeats");
+        return decimal;
+    }
 }

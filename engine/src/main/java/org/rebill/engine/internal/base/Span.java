@@ -6,6 +6,13 @@ import java.time.ZoneId;
 
 /** Days of service, both ends included. */
 public record Span(LocalDate from, LocalDate to) {
+    /** The years that rebill handles. Any other is a slip, and a span of thousands would take minutes to refuse. */
+    public static final String YEARS = "1880 to 2199";
+
+    public static boolean isHeld(LocalDate day) {
+        return day.getYear() >= 1880 && day.getYear() <= 2199;
+    }
+
     public int days() {
         return (int) (to.toEpochDay() - from.toEpochDay()) + 1;
     }

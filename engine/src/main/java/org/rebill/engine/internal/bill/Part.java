@@ -3,6 +3,7 @@ package org.rebill.engine.internal.bill;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,12 +17,14 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.Measurement;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Scope;
+import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -58,6 +61,12 @@ final class Part implements Scope {
     Part whole() {
         if (whole == null) whole = isWhole() ? this : new Part(invoice, version, invoice.span, facts);
         return whole;
+    }
+
+    Calendar calendar(@Nullable TimeOfUse hours) {
+        ZoneId zone = version.utility().zone();
+        return Calendar.of(
+                span, zone, hours, hours == null ? zone : hours.clock().under(facts));
     }
 
     Step share() {
@@ -126,6 +135,11 @@ final class Part implements Scope {
     @Override
     public boolean isGiven(String name) {
         return facts.has(name) || (invoice.determinants.hasReads() && Facts.isMeasured(name));
+    }
+
+    @Override
+    public @Nullable Step derived(Input input) {
+        return input.type() == Input.Type.POWER_FACTOR ? invoice.determinants.powerFactor(whole()) : null;
     }
 
     @Override

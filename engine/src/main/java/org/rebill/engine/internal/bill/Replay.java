@@ -1,19 +1,15 @@
 package org.rebill.engine.internal.bill;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
@@ -21,73 +17,63 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Schedule;
 
-/** Folds billing over each account's periods in date order. */
-public final class Replay {
+/** Folds billing over one account's periods in date order, and hands out the results in the order given. */
+public final class Replay implements Iterator<Rebilling> {
+    private final List<Request> requests;
     private final BillingOptions options;
+    private final List<LocalDate> ends;
+    private final List<Integer> byDate = new ArrayList<>();
+    private final @Nullable Rebilling[] billed;
+    private int billedCount;
+    private int handedOut;
     private @Nullable History history;
     private @Nullable Span latest;
     private @Nullable Schedule schedule;
 
-    private Replay(BillingOptions options) {
+    public Replay(List<Request> requests, BillingOptions options) {
+        this.requests = requests;
         this.options = options;
+        ends = lastDays(requests);
+        billed = new Rebilling[requests.size()];
+        for (int row = 0; row < requests.size(); row++) byDate.add(row);
+        byDate.sort(Comparator.comparing(ends::get));
     }
 
-    /** Accounts run in parallel; the outcomes are in the order of the requests. */
-    public static List<Outcome> all(List<Request> requests, BillingOptions options) {
-        return byAccount(requests, own -> account(own, options));
-    }
-
-    /** Runs work that gives one result for each of an account's requests. */
-    public static <T> List<T> byAccount(List<Request> requests, Function<List<Request>, List<T>> work) {
-        Map<String, List<Integer>> accounts = new LinkedHashMap<>();
-        for (int i = 0; i < requests.size(); i++)
-            accounts.computeIfAbsent(requests.get(i).account(), unused -> new ArrayList<>())
-                    .add(i);
-        List<List<T>> results = List.copyOf(accounts.values()).parallelStream()
-                .map(rows -> work.apply(rows.stream().map(requests::get).toList()))
-                .toList();
-        Map<String, Iterator<T>> remaining = new HashMap<>();
-        for (String account : accounts.keySet())
-            remaining.put(account, results.get(remaining.size()).iterator());
-        return requests.stream()
-                .map(request -> requireNonNull(remaining.get(request.account())).next())
-                .toList();
-    }
-
-    /** One account's outcomes, in the order of its requests. */
     public static List<Outcome> account(List<Request> requests, BillingOptions options) {
-        return rebillable(requests, options).stream().map(Rebilling::outcome).toList();
+        List<Outcome> outcomes = new ArrayList<>(requests.size());
+        for (Replay replay = new Replay(requests, options); replay.hasNext(); )
+            outcomes.add(replay.next().outcome());
+        return outcomes;
     }
 
-    /** The same, each ready to be billed again in other ways from the history that it had. */
-    public static List<Rebilling> rebillable(List<Request> requests, BillingOptions options) {
-        List<LocalDate> ends = lastDays(requests);
-        List<Integer> order = IntStream.range(0, requests.size())
-                .boxed()
-                .sorted(Comparator.comparing(ends::get))
-                .toList();
-        Replay replay = new Replay(options);
-        Rebilling[] outcomes = new Rebilling[requests.size()];
-        for (int i = 0; i < order.size(); i++) {
-            int row = order.get(i);
+    @Override
+    public boolean hasNext() {
+        return handedOut < requests.size();
+    }
+
+    @Override
+    public Rebilling next() {
+        while (billed[handedOut] == null) {
+            int row = byDate.get(billedCount++);
             Request request = requests.get(row);
-            boolean closes =
-                    i + 1 == order.size() || changesSchedule(request.schedule(), requests.get(order.get(i + 1)));
-            if (changesSchedule(replay.schedule, request)) replay.history = null;
-            History before = replay.history;
-            outcomes[row] = new Rebilling(replay.next(request, ends.get(row), closes), before, options);
+            boolean closes = billedCount == requests.size()
+                    || changesSchedule(request.schedule(), requests.get(byDate.get(billedCount)));
+            if (changesSchedule(schedule, request)) history = null;
+            History before = history;
+            billed[row] = new Rebilling(bill(request, ends.get(row), closes), before, options);
         }
-        return List.of(outcomes);
+        Rebilling next = requireNonNull(billed[handedOut]);
+        billed[handedOut++] = null;
+        return next;
     }
 
     /** A row whose last day is unreadable is placed by its first day or its neighbours, so that later bills miss it. */
     private static List<LocalDate> lastDays(List<Request> requests) {
-        LocalDate before = requests.stream()
-                .map(Request::to)
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder())
-                .orElse(LocalDate.EPOCH)
-                .minusMonths(2);
+        LocalDate earliest = null;
+        for (Request request : requests) {
+            if (request.to() != null && (earliest == null || request.to().isBefore(earliest))) earliest = request.to();
+        }
+        LocalDate before = requireNonNullElse(earliest, LocalDate.EPOCH).minusMonths(2);
         List<LocalDate> ends = new ArrayList<>();
         for (Request request : requests) {
             LocalDate from = request.from();
@@ -105,7 +91,7 @@ public final class Replay {
                 && !current.id().equals(next.schedule().id());
     }
 
-    private Outcome next(Request request, LocalDate lastDay, boolean closes) {
+    private Outcome bill(Request request, LocalDate lastDay, boolean closes) {
         if (request.schedule() != null) schedule = request.schedule();
         Invoice invoice = null;
         try {
@@ -123,6 +109,7 @@ public final class Replay {
                                 + new Span(
                                         previous.to().plusDays(1), span.from().minusDays(1)) + "."));
             }
+            invoice.notes.addAll(request.notes());
             PricedBill bill = invoice.price();
             History after = invoice.after(false);
             history = after;
@@ -140,6 +127,9 @@ public final class Replay {
 
     /** Returns the period before this one. */
     private @Nullable Span admit(Span span) {
+        if (!Span.isHeld(span.from()) || !Span.isHeld(span.to()))
+            throw Reason.BAD_PERIOD.refusal(
+                    "The period " + span + " is outside the years " + Span.YEARS, "Check for a mistyped year");
         if (span.to().isBefore(span.from())) {
             throw Reason.BAD_PERIOD.refusal(
                     "The dates are reversed: the period ends on " + span.to() + ", before it begins on " + span.from(),

@@ -1,8 +1,11 @@
 package org.rebill.engine.internal.bill;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
 import org.rebill.engine.Problem;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -13,6 +16,8 @@ import org.rebill.engine.internal.tariff.Schedule;
  * @param schedule null only if {@code problem} is set
  * @param from null only if {@code problem} is set, and so is {@code to}
  * @param inputs by their declared names; one that is not given has no entry
+ * @param meter loads the reads on demand, since a fleet's do not fit in memory together
+ * @param notes what the file says of this period, for its bill
  */
 public record Request(
         String account,
@@ -20,17 +25,40 @@ public record Request(
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         Map<String, String> inputs,
-        @Nullable Reads reads,
+        @Nullable Supplier<Reads> meter,
+        List<Note> notes,
         String file,
         long line,
         @Nullable Problem problem) {
+
     public static Request of(
             String account,
-            Schedule schedule,
-            LocalDate from,
-            LocalDate to,
+            @Nullable Schedule schedule,
+            @Nullable LocalDate from,
+            @Nullable LocalDate to,
             Map<String, String> inputs,
             @Nullable Reads reads) {
-        return new Request(account, schedule, from, to, inputs, reads, "", 0, null);
+        return new Request(
+                account, schedule, from, to, inputs, reads == null ? null : () -> reads, List.of(), "", 0, null);
+    }
+
+    public @Nullable Reads reads() {
+        return meter == null ? null : meter.get();
+    }
+
+    public Request under(Schedule other) {
+        return new Request(account, other, from, to, inputs, meter, notes, file, line, problem);
+    }
+
+    public Request metered(Supplier<Reads> reads) {
+        return new Request(account, schedule, from, to, inputs, reads, notes, file, line, problem);
+    }
+
+    public Request at(String inFile, long atLine) {
+        return new Request(account, schedule, from, to, inputs, meter, notes, inFile, atLine, problem);
+    }
+
+    public Request refused(@Nullable Problem why) {
+        return new Request(account, schedule, from, to, inputs, meter, notes, file, line, why);
     }
 }

@@ -1,68 +1,108 @@
 package org.rebill.engine.internal.measure;
 
-import java.time.DayOfWeek;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 
-/** A span's intervals as runs of one time-of-use period. Compiled once and shared by all meters. */
-final class Calendar {
+/** A span's time as stretches of one time-of-use period. Compiled once and shared by all meters. */
+public final class Calendar {
     private static final int DAY = 86_400;
     private static final int MOST_CACHED = 4096;
     private static final Map<Key, Calendar> CACHE = new ConcurrentHashMap<>();
 
-    private record Key(Span span, ZoneId zone, List<TimeOfUse.Period> periods, ZoneId clock, int seconds) {}
+    private record Key(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {}
 
+    /** The stretches in slots. A read belongs to the one in which it starts. */
+    static final class Runs {
+        /** For each run, the index after its last read. */
+        final int[] ends;
+
+        final int[] periods;
+        final boolean straddled;
+
+        private Runs(long[] edges, int[] periods, Timeline timeline) {
+            this.periods = periods;
+            ends = new int[edges.length];
+            boolean split = false;
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] = timeline.slotFrom(edges[i]);
+                split |= timeline.start(ends[i]) != edges[i];
+            }
+            straddled = split;
+        }
+    }
+
+    final Span span;
     final long start;
     final long end;
-    /** For each run, the index after its last interval. */
-    final int[] runEnds;
+    final int periodCount;
+    private final long[] edges;
+    private final int[] periods;
+    private final Map<Integer, Runs> byReadLength = new ConcurrentHashMap<>();
 
-    final int[] runPeriods;
-    final boolean straddled;
-
-    static Calendar of(Span span, ZoneId zone, @Nullable TimeOfUse timeOfUse, ZoneId clock, int seconds) {
+    /** {@code clock} is the one that the hours are told by. With no hours, the span is one period. */
+    public static Calendar of(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {
+        Key key = new Key(span, zone, hours, clock);
+        Calendar known = CACHE.get(key);
+        if (known != null) return known;
         if (CACHE.size() > MOST_CACHED) CACHE.clear();
-        Key key = new Key(span, zone, timeOfUse == null ? List.of() : timeOfUse.periods(), clock, seconds);
-        return CACHE.computeIfAbsent(key, unused -> new Calendar(key, timeOfUse));
+        return CACHE.computeIfAbsent(key, Calendar::new);
     }
 
-    private Calendar(Key key, @Nullable TimeOfUse timeOfUse) {
-        start = key.span().start(key.zone());
-        end = key.span().end(key.zone());
-        int count = (int) ((end - start) / key.seconds());
-        IntStream.Builder ends = IntStream.builder();
-        IntStream.Builder periods = IntStream.builder();
+    private Calendar(Key key) {
+        span = key.span();
+        start = span.start(key.zone());
+        end = span.end(key.zone());
+        TimeOfUse hours = key.hours();
+        periodCount = hours == null ? 1 : hours.periods().size();
+        LongStream.Builder ends = LongStream.builder();
+        IntStream.Builder owners = IntStream.builder();
+        ZoneRules clock = key.clock().getRules();
         int current = 0;
-        boolean split = false;
-        if (timeOfUse != null) {
-            ZoneRules clock = key.clock().getRules();
-            for (int i = 0; i < count; i++) {
-                long from = start + (long) i * key.seconds();
-                int period = periodAt(timeOfUse, clock, from);
-                for (int second = 60; second < key.seconds() && !split; second += 60)
-                    split = periodAt(timeOfUse, clock, from + second) != period;
-                if (i > 0 && period != current) {
-                    ends.add(i);
-                    periods.add(current);
-                }
-                current = period;
+        for (long at = start; hours != null && at < end; ) {
+            Instant instant = Instant.ofEpochSecond(at);
+            long told = at + clock.getOffset(instant).getTotalSeconds();
+            int second = Math.floorMod(told, DAY);
+            int period = hours.periodAt(LocalDate.ofEpochDay(Math.floorDiv(told, DAY)), second / 60);
+            if (at > start && period != current) {
+                ends.add(at);
+                owners.add(current);
             }
+            current = period;
+            ZoneOffsetTransition change = clock.nextTransition(instant);
+            at = Math.min(
+                    at - second + hours.edgeAfter(second / 60) * 60L, change == null ? end : change.toEpochSecond());
         }
-        runEnds = ends.add(count).build().toArray();
-        runPeriods = periods.add(current).build().toArray();
-        straddled = split;
+        edges = ends.add(end).build().toArray();
+        periods = owners.add(current).build().toArray();
     }
 
-    private static int periodAt(TimeOfUse timeOfUse, ZoneRules clock, long instant) {
-        long local = instant + clock.getOffset(Instant.ofEpochSecond(instant)).getTotalSeconds();
-        return timeOfUse.periodAt(DayOfWeek.THURSDAY.plus(Math.floorDiv(local, DAY)), Math.floorMod(local, DAY) / 60);
+    /** Whether a period has any time in the span. */
+    public boolean holds(int period) {
+        return Arrays.stream(periods).anyMatch(own -> own == period);
+    }
+
+    public int periodAt(long instant) {
+        int found = Arrays.binarySearch(edges, instant);
+        return periods[found >= 0 ? found + 1 : -found - 1];
+    }
+
+    /** The timeline covers this span exactly. */
+    Runs runs(Timeline timeline) {
+        if (!timeline.isEven()) return new Runs(edges, periods, timeline);
+        Runs known = byReadLength.get(timeline.seconds());
+        return known != null
+                ? known
+                : byReadLength.computeIfAbsent(timeline.seconds(), unused -> new Runs(edges, periods, timeline));
     }
 }

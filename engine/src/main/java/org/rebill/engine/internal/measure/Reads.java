@@ -1,52 +1,99 @@
 package org.rebill.engine.internal.measure;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
-import org.rebill.engine.Problem;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.rebill.engine.internal.base.Exact;
 
-/** One meter's reads on an even grid, in millionths of a kWh. A slot with no usable read holds zero and has a flaw. */
+/** One meter's reads, as scaled integers. A slot with no usable read holds zero and has a flaw. */
 public final class Reads {
     public static final int SCALE = 6;
 
-    /** Slots {@code from} up to {@code to}. A gap can be filled on request; any other flaw refuses its period. */
-    public record Flaw(int from, int to, boolean gap, Problem problem) {}
+    /** What a meter counts: kWh to the customer, kWh from the customer, and kVARh. */
+    public enum Channel {
+        DELIVERED,
+        RECEIVED,
+        REACTIVE
+    }
 
-    private final long firstStart;
-    private final int seconds;
-    private final long[] values;
+    private final Timeline timeline;
+    private final Map<Channel, long[]> channels;
+    private final int divisor;
     private final List<Flaw> flaws;
 
-    /** Keeps the array. Its values are not negative, and their sum fits a long. */
-    public Reads(long firstStart, int seconds, long[] values, List<Flaw> flaws) {
-        this.firstStart = firstStart;
-        this.seconds = seconds;
-        this.values = values;
+    /**
+     * Keeps the arrays, of which there is one for delivered energy. No value is negative, and each sum fits a long.
+     *
+     * @param divisor a value over this is in millionths of a kWh; it keeps five minutes of an average kW exact
+     */
+    public Reads(Timeline timeline, Map<Channel, long[]> channels, int divisor, List<Flaw> flaws) {
+        this.timeline = timeline;
+        this.channels = new EnumMap<>(channels);
+        this.divisor = divisor;
         this.flaws = List.copyOf(flaws);
+    }
+
+    /** Evenly spaced delivered energy, in millionths of a kWh. */
+    public Reads(long firstStart, int seconds, long[] values, List<Flaw> flaws) {
+        this(Timeline.even(firstStart, seconds, values.length), Map.of(Channel.DELIVERED, values), 1, flaws);
+    }
+
+    public Timeline timeline() {
+        return timeline;
     }
 
     /** In epoch seconds. */
     public long firstStart() {
-        return firstStart;
+        return timeline.start(0);
     }
 
     public long lastEnd() {
-        return firstStart + (long) seconds * values.length;
-    }
-
-    /** The length of each read. */
-    public int seconds() {
-        return seconds;
+        return timeline.end();
     }
 
     public List<Flaw> flaws() {
         return flaws;
     }
 
-    public Exact kwh(int slot) {
-        return Exact.of(values[slot], SCALE);
+    public BitSet slots(Predicate<Flaw> flawed) {
+        BitSet slots = new BitSet();
+        flaws.stream().filter(flawed).forEach(flaw -> slots.set(flaw.from(), flaw.to()));
+        return slots;
     }
 
-    long[] values() {
-        return values;
+    public boolean has(Channel channel) {
+        return channels.containsKey(channel);
+    }
+
+    public Exact energy(Channel channel, int slot) {
+        return energy(values(channel)[slot]);
+    }
+
+    public Exact averageKw(int slot) {
+        return PeakSearch.perHour(energy(Channel.DELIVERED, slot), timeline.start(slot + 1) - timeline.start(slot));
+    }
+
+    /** There must be a reactive channel. */
+    public Exact powerFactor(int slot) {
+        return Measurement.powerFactor(values(Channel.DELIVERED)[slot], values(Channel.REACTIVE)[slot]);
+    }
+
+    /** Zero for a channel that the meter lacks. */
+    public Exact total(Channel channel, int from, int to) {
+        return has(channel) ? energy(Arrays.stream(values(channel), from, to).sum()) : Exact.ZERO;
+    }
+
+    Exact energy(long scaled) {
+        Exact energy = Exact.of(scaled, SCALE);
+        return divisor == 1 ? energy : energy.over(Exact.of(divisor));
+    }
+
+    long[] values(Channel channel) {
+        return requireNonNull(channels.get(channel));
     }
 }

@@ -1,101 +1,107 @@
 package org.rebill.engine.internal.measure;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 
-/** The reads of one span, whole: either a view of the meter's array, or a copy with its gaps filled. */
+/** The reads of one span, whole: a view of the meter's arrays, or copies with their gaps filled. */
 final class Slice {
     private static final int MOST_FILLED = 1_000_000;
 
-    private final long[] values;
-    private final int offset;
-    private final int count;
-    private final int filled;
+    final Reads reads;
+    final Timeline timeline;
+    /** The meter's slot at which the span begins; negative if the reads begin later. */
+    final int first;
+    /** Where the span begins in the arrays that {@link #values} gives. */
+    final int offset;
 
-    private Slice(long[] values, int offset, int count, int filled) {
-        this.values = values;
-        this.offset = offset;
-        this.count = count;
+    final int filled;
+    private final GapPolicy policy;
+
+    private Slice(Reads reads, Timeline timeline, int first, int filled, GapPolicy policy) {
+        this.reads = reads;
+        this.timeline = timeline;
+        this.first = first;
         this.filled = filled;
+        this.policy = policy;
+        offset = filled == 0 ? first : 0;
     }
 
     static Slice of(Reads reads, Span span, long start, long end, GapPolicy policy) {
-        int seconds = reads.seconds();
-        if (end <= reads.firstStart() || start >= reads.lastEnd()) {
+        Timeline all = reads.timeline();
+        if (end <= reads.firstStart() || start >= reads.lastEnd())
             throw Reason.READS.refusal("There are no reads from " + span, "Bill a period that the reads cover");
-        }
-        if ((start - reads.firstStart()) % seconds != 0 || (end - start) % seconds != 0) {
+        int from = all.slotFrom(start);
+        int to = all.slotFrom(end);
+        long early = Math.max(0, reads.firstStart() - start);
+        long late = Math.max(0, end - reads.lastEnd());
+        long beyond = (early + late) / all.seconds();
+        if (early + late > 0 && (policy == GapPolicy.REFUSE || beyond > MOST_FILLED || !all.isEven()))
+            throw Reason.READS.refusal(
+                    "The reads cover only part of " + span + ", leaving a gap of " + (early + late) / 60 + " minutes",
+                    "Bill the days that they cover"
+                            + (all.isEven() ? ", or estimate the rest with --gaps zero or --gaps interpolate" : ""));
+        if (all.start(from) != start + early
+                || all.start(to) != end - late
+                || early % all.seconds() != 0
+                || late % all.seconds() != 0)
             throw Reason.READS.refusal(
                     "A read runs across midnight at one end of " + span, "Check --zone, or give finer reads");
+        int filled = (int) beyond;
+        for (Flaw flaw : reads.flaws()) {
+            if (!flaw.touches(from, to)) continue;
+            if (flaw.kind() == Flaw.Kind.FAULT || (flaw.kind() == Flaw.Kind.GAP && policy == GapPolicy.REFUSE))
+                throw new RefusalException(List.of(flaw.problem()));
+            if (flaw.kind() == Flaw.Kind.GAP) filled += Math.min(to, flaw.to()) - Math.max(from, flaw.from());
         }
-        long first = (start - reads.firstStart()) / seconds;
-        long last = (end - reads.firstStart()) / seconds;
-        long[] all = reads.values();
-        boolean whole = first >= 0 && last <= all.length;
-        long beyond = Math.max(0, -first) + Math.max(0, last - all.length);
-        if (!whole && (policy == GapPolicy.REFUSE || beyond > MOST_FILLED)) {
-            throw Reason.READS.refusal(
-                    "The reads cover only part of " + span + ", leaving a gap of " + beyond + " intervals",
-                    "Bill the days that they cover, or estimate the rest with --gaps zero or --gaps interpolate");
-        }
-        for (Reads.Flaw flaw : reads.flaws()) {
-            if (flaw.to() <= first || flaw.from() >= last) continue;
-            if (!flaw.gap() || policy == GapPolicy.REFUSE) throw new RefusalException(List.of(flaw.problem()));
-            whole = false;
-        }
-        return whole
-                ? new Slice(all, (int) first, (int) (last - first), 0)
-                : fill(reads, (int) first, (int) last, policy);
+        Timeline own = beyond == 0 ? all.cut(from, to) : Timeline.even(start, all.seconds(), to - from + (int) beyond);
+        return new Slice(reads, own, from - (int) (early / all.seconds()), filled, policy);
     }
 
-    private static Slice fill(Reads reads, int first, int last, GapPolicy policy) {
-        long[] all = reads.values();
-        BitSet missing = new BitSet();
-        reads.flaws().forEach(flaw -> missing.set(flaw.from(), flaw.to()));
-        long[] copy = new long[last - first];
-        int filled = 0;
-        for (int i = first; i < last; i++) {
-            if (i >= 0 && i < all.length && !missing.get(i)) {
+    /** The flaws of a kind among some of the span's slots. */
+    List<Flaw> flaws(Flaw.Kind kind, int from, int to) {
+        if (reads.flaws().isEmpty()) return List.of();
+        return reads.flaws().stream()
+                .filter(flaw -> flaw.kind() == kind && flaw.touches((long) first + from, (long) first + to))
+                .toList();
+    }
+
+    long[] values(Reads.Channel channel) {
+        long[] all = reads.values(channel);
+        if (filled == 0) return all;
+        BitSet gaps = reads.slots(flaw -> flaw.kind() == Flaw.Kind.GAP);
+        BitSet empty = reads.slots(Flaw::isEmpty);
+        long[] copy = new long[timeline.count()];
+        for (int i = first; i < first + copy.length; i++) {
+            if (i >= 0 && i < all.length && !gaps.get(i)) {
                 copy[i - first] = all[i];
-                continue;
-            }
-            filled++;
-            if (policy == GapPolicy.INTERPOLATE) {
-                int before = i < 0 ? -1 : missing.previousClearBit(Math.min(i, all.length - 1));
-                copy[i - first] = between(all, before, missing.nextClearBit(Math.max(i, 0)), i);
+            } else if (policy == GapPolicy.INTERPOLATE) {
+                int before = i < 0 ? -1 : empty.previousClearBit(Math.min(i, all.length - 1));
+                copy[i - first] = between(all, before, empty.nextClearBit(Math.max(i, 0)), i);
             }
         }
-        return new Slice(copy, 0, copy.length, filled);
+        return copy;
     }
 
-    /** On the line between the nearest reads; level with the nearest where there is only one. */
-    private static long between(long[] all, int before, int after, int index) {
-        if (before < 0) return after < all.length ? all[after] : 0;
-        if (after >= all.length) return all[before];
-        BigDecimal rise = BigDecimal.valueOf(all[after] - all[before]).multiply(BigDecimal.valueOf(index - before));
-        return all[before]
-                + rise.divide(BigDecimal.valueOf(after - before), 0, RoundingMode.HALF_UP)
-                        .longValueExact();
+    /** On the line between the nearest reads' rates of use; level with the nearest where there is only one. */
+    private long between(long[] all, int before, int after, int index) {
+        if (before < 0 && after >= all.length) return 0;
+        Exact left = rate(all, before < 0 ? after : before);
+        Exact right = rate(all, after >= all.length ? before : after);
+        Exact rate = left.plus(right.minus(left).times(Exact.of(index - before)).over(Exact.of(after - before)));
+        return rate.times(Exact.of(timeline.start(index - first + 1) - timeline.start(index - first)))
+                .round(Exact.ONE, RoundingMode.HALF_UP)
+                .toDecimal()
+                .longValue();
     }
 
-    long[] values() {
-        return values;
-    }
-
-    int offset() {
-        return offset;
-    }
-
-    int count() {
-        return count;
-    }
-
-    int filled() {
-        return filled;
+    private Exact rate(long[] all, int slot) {
+        return Exact.of(all[slot])
+                .over(Exact.of(
+                        reads.timeline().start(slot + 1) - reads.timeline().start(slot)));
     }
 }

@@ -10,6 +10,7 @@ public final class InputNames {
     public static final String KWH = "kwh";
     public static final String KW = "kw";
     public static final String KWH_BEFORE_CHANGE = "kwh_before_change";
+    public static final String KWH_EXPORTED = "kwh_exported";
     public static final String FEES = "fees";
     public static final List<String> BUILT_IN = List.of(KWH, KW, KWH_BEFORE_CHANGE, FEES);
 

@@ -22,6 +22,10 @@ public interface Scope {
     /** Whether a measured quantity or an input is at hand. */
     boolean isGiven(String name);
 
+    /** What the reads give for an input that the user did not. */
+    @Nullable
+    Step derived(Input input);
+
     /** Refuses, or leaves a note, if the input asks for that when it is missing. */
     void missing(Input input);
 

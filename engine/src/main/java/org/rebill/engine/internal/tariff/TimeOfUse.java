@@ -1,44 +1,123 @@
 package org.rebill.engine.internal.tariff;
 
-import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.rebill.engine.Citation;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 
-/**
- * A tariff's time-of-use periods.
- *
- * @param clock the clock that the hours are told by, which need not be the local one
- */
-public record TimeOfUse(Setting<ZoneId> clock, List<Period> periods, Citation citation) {
+/** A tariff's time-of-use periods. Compiled calendars are cached by its identity. */
+public final class TimeOfUse {
+    public static final int MINUTES_A_DAY = 1440;
+
     /** A period with no windows takes the hours that no other claims. */
     public record Period(String id, String label, List<Window> windows) {}
 
-    /** Minutes of the day, the end excluded. One that wraps covers both ends of the same calendar day. */
-    public record Window(Set<DayOfWeek> days, int fromMinute, int toMinute) {
-        boolean holds(DayOfWeek day, int minute) {
+    /** The kinds of day. One of the tariff's holidays is no other kind. */
+    public enum Day {
+        MON,
+        TUE,
+        WED,
+        THU,
+        FRI,
+        SAT,
+        SUN,
+        HOLIDAY
+    }
+
+    /**
+     * Minutes of the day, the end excluded. One that wraps covers both ends of the same calendar day.
+     *
+     * @param seasons when in the year it holds; always, if there are none
+     */
+    public record Window(Set<Day> days, List<Season> seasons, int fromMinute, int toMinute) {
+        boolean holds(LocalDate date, Day day, int minute) {
             boolean inHours = fromMinute < toMinute
                     ? minute >= fromMinute && minute < toMinute
                     : minute >= fromMinute || minute < toMinute;
-            return inHours && days.contains(day);
+            return inHours
+                    && days.contains(day)
+                    && (seasons.isEmpty() || seasons.stream().anyMatch(season -> season.holds(date)));
         }
     }
 
-    /** The index of the period that a minute belongs to; refused unless exactly one claims it. */
-    public int periodAt(DayOfWeek day, int minute) {
+    private final Setting<ZoneId> clock;
+    private final List<Period> periods;
+    private final List<Holiday> holidays;
+    private final BitSet edges = new BitSet();
+
+    /** Refused unless each minute of the year has one period. */
+    public TimeOfUse(Setting<ZoneId> clock, List<Period> periods, List<Holiday> holidays) {
+        this.clock = clock;
+        this.periods = periods;
+        this.holidays = holidays;
+        edges.set(MINUTES_A_DAY);
+        Set<LocalDate> turns = new TreeSet<>(Set.of(LocalDate.of(2000, 1, 1)));
+        for (Period period : periods) {
+            for (Window window : period.windows()) {
+                edges.set(window.fromMinute());
+                edges.set(window.toMinute());
+                for (Season season : window.seasons()) {
+                    turns.add(season.from().atYear(2000));
+                    turns.add(season.to().atYear(2000).plusDays(1));
+                }
+            }
+        }
+        for (LocalDate date : turns) {
+            for (Day day : Day.values()) {
+                if (day == Day.HOLIDAY && holidays.isEmpty()) continue;
+                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute)) periodAt(date, day, minute);
+            }
+        }
+    }
+
+    /** The clock that the hours are told by, which need not be the local one. */
+    public Setting<ZoneId> clock() {
+        return clock;
+    }
+
+    public List<Period> periods() {
+        return periods;
+    }
+
+    /** The next minute at which the period may change; midnight at the latest. */
+    public int edgeAfter(int minute) {
+        return edges.nextSetBit(minute + 1);
+    }
+
+    /** The index of the period that a minute belongs to. */
+    public int periodAt(LocalDate date, int minute) {
+        return periodAt(
+                date,
+                holidayOn(date) != null
+                        ? Day.HOLIDAY
+                        : Day.values()[date.getDayOfWeek().getValue() - 1],
+                minute);
+    }
+
+    public @Nullable Holiday holidayOn(LocalDate date) {
+        for (Holiday holiday : holidays) {
+            if (holiday.isKeptOn(date)) return holiday;
+        }
+        return null;
+    }
+
+    private int periodAt(LocalDate date, Day day, int minute) {
         int found = -1;
         int rest = -1;
         for (int i = 0; i < periods.size(); i++) {
             List<Window> windows = periods.get(i).windows();
             if (windows.isEmpty()) rest = i;
             for (Window window : windows) {
-                if (found == i || !window.holds(day, minute)) continue;
+                if (found == i || !window.holds(date, day, minute)) continue;
                 if (found >= 0)
                     throw fault(
+                            date,
                             day,
                             minute,
                             "both " + periods.get(found).id() + " and "
@@ -46,13 +125,14 @@ public record TimeOfUse(Setting<ZoneId> clock, List<Period> periods, Citation ci
                 found = i;
             }
         }
-        if (found < 0 && rest < 0) throw fault(day, minute, "no period");
+        if (found < 0 && rest < 0) throw fault(date, day, minute, "no period");
         return found >= 0 ? found : rest;
     }
 
-    private static RefusalException fault(DayOfWeek day, int minute, String where) {
+    private static RefusalException fault(LocalDate date, Day day, int minute, String where) {
+        String season = date.getDayOfYear() == 1 ? "" : " from " + date.getMonth() + " " + date.getDayOfMonth();
         return Reason.BAD_TARIFF.refusal(
-                day + " " + LocalTime.ofSecondOfDay(minute * 60L) + " falls in " + where,
-                "Mend the time_of_use windows so that each minute has one period");
+                day + " " + LocalTime.ofSecondOfDay(minute * 60L) + season + " falls in " + where,
+                "Mend the windows so that each minute has one period");
     }
 }

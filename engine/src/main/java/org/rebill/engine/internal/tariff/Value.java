@@ -34,8 +34,9 @@ public interface Value {
         return scope -> {
             Exact number = scope.facts().number(input.name());
             if (number != null) return Step.given(input.name(), number, false);
-            scope.missing(input);
-            return null;
+            Step derived = scope.derived(input);
+            if (derived == null) scope.missing(input);
+            return derived;
         };
     }
 

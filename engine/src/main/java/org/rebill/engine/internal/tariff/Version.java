@@ -61,4 +61,9 @@ public record Version(
         names.addAll(readings.keySet());
         return names;
     }
+
+    /** In seconds; 0 where the tariff names none, and demand is that of one read. */
+    public int demandWindow() {
+        return demand == null ? 0 : demand.windowSeconds();
+    }
 }

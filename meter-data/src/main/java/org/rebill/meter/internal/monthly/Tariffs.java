@@ -1,4 +1,4 @@
-package org.rebill.meter.internal;
+package org.rebill.meter.internal.monthly;
 
 import java.util.Set;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -9,4 +9,7 @@ public interface Tariffs {
     Schedule find(String id);
 
     Set<String> inputNames();
+
+    /** Whether an input is a list, whose items are parted by spaces. */
+    boolean isList(String input);
 }

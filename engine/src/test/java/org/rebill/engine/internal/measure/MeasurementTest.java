@@ -3,7 +3,6 @@ package org.rebill.engine.internal.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -14,14 +13,13 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 
-class MeterTest {
+class MeasurementTest {
     private static final ZoneId BOISE = ZoneId.of("America/Boise");
     private static final Span DAY = new Span(LocalDate.of(2004, 6, 1), LocalDate.of(2004, 6, 1));
     private static final TimeOfUse HOURS = new TimeOfUse(
@@ -32,10 +30,13 @@ class MeterTest {
                             "",
                             List.of(
                                     new TimeOfUse.Window(
-                                            EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.SATURDAY), 23 * 60, 7 * 60),
-                                    new TimeOfUse.Window(EnumSet.of(DayOfWeek.SUNDAY), 0, 1440))),
+                                            EnumSet.range(TimeOfUse.Day.MON, TimeOfUse.Day.SAT),
+                                            List.of(),
+                                            23 * 60,
+                                            7 * 60),
+                                    new TimeOfUse.Window(EnumSet.of(TimeOfUse.Day.SUN), List.of(), 0, 1440))),
                     new TimeOfUse.Period("hlh", "", List.of())),
-            Citation.NONE);
+            List.of());
 
     /** Both clock changes under two sets of rules, leap days, a year's end, and a day before the epoch. */
     @ParameterizedTest
@@ -59,14 +60,18 @@ class MeterTest {
                 long[] values = random.longs((span.end(BOISE) - first) / seconds + random.nextInt(50), 0, 90_000_000)
                         .toArray();
 
-                Measurement tuned = Meter.measure(
-                        new Reads(first, seconds, values, List.of()), span, BOISE, HOURS, clock, 900, GapPolicy.REFUSE);
+                Measurement tuned = new Measurement(
+                        new Reads(first, seconds, values, List.of()),
+                        Calendar.of(span, BOISE, HOURS, clock),
+                        900,
+                        GapPolicy.REFUSE);
                 PlainMeter plain =
                         PlainMeter.measure(Instant.ofEpochSecond(first), seconds, values, span, BOISE, clock, 900);
 
-                assertThat(tuned.kwh()).containsExactly(Exact.of(plain.light()), Exact.of(plain.heavy()));
-                assertThat(tuned.peakKw()).isEqualTo(Exact.of(plain.peakKw()));
-                assertThat(tuned.peakSeconds()).isEqualTo(Math.max(900, seconds));
+                assertThat(List.of(tuned.energy(Reads.Channel.DELIVERED, 0), tuned.energy(Reads.Channel.DELIVERED, 1)))
+                        .containsExactly(Exact.of(plain.light()), Exact.of(plain.heavy()));
+                assertThat(tuned.peakKw().rate()).isEqualTo(Exact.of(plain.peakKw()));
+                assertThat(tuned.peakKw().seconds()).isEqualTo(Math.max(900, seconds));
             }
         }
     }
@@ -76,8 +81,8 @@ class MeterTest {
         long[] values = new long[288];
         values[2] = values[3] = values[4] = 1_000_000;
         Measurement measured = measure(new Reads(DAY.start(BOISE), 300, values, List.of()), GapPolicy.REFUSE);
-        assertThat(measured.peakKw()).isEqualTo(Exact.of(12));
-        assertThat(measured.peakStart()).isEqualTo(DAY.start(BOISE) + 600);
+        assertThat(measured.peakKw().rate()).isEqualTo(Exact.of(12));
+        assertThat(measured.peakKw().start()).isEqualTo(DAY.start(BOISE) + 600);
     }
 
     @Test
@@ -89,10 +94,12 @@ class MeterTest {
                 DAY.start(BOISE),
                 3600,
                 values,
-                List.of(new Reads.Flaw(5, 7, true, Reason.READS.problem("a gap", "fill it"))));
+                List.of(new Flaw(5, 7, Flaw.Kind.GAP, Reason.READS.problem("a gap", "fill it"))));
         assertThatThrownBy(() -> measure(reads, GapPolicy.REFUSE)).hasMessageContaining("a gap");
-        assertThat(measure(reads, GapPolicy.ZERO).totalKwh()).isEqualTo(Exact.of(5));
-        assertThat(measure(reads, GapPolicy.INTERPOLATE).totalKwh()).isEqualTo(Exact.of(1 + 2 + 3 + 4));
+        assertThat(measure(reads, GapPolicy.ZERO).energy(Reads.Channel.DELIVERED))
+                .isEqualTo(Exact.of(5));
+        assertThat(measure(reads, GapPolicy.INTERPOLATE).energy(Reads.Channel.DELIVERED))
+                .isEqualTo(Exact.of(1 + 2 + 3 + 4));
         assertThat(measure(reads, GapPolicy.INTERPOLATE).filled()).isEqualTo(2);
     }
 
@@ -103,6 +110,6 @@ class MeterTest {
     }
 
     private static Measurement measure(Reads reads, GapPolicy gaps) {
-        return Meter.measure(reads, DAY, BOISE, HOURS, BOISE, 900, gaps);
+        return new Measurement(reads, Calendar.of(DAY, BOISE, HOURS, BOISE), 900, gaps);
     }
 }

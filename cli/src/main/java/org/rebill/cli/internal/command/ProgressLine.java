@@ -1,0 +1,95 @@
+package org.rebill.cli.internal.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.Text;
+import org.rebill.meter.internal.file.Progress;
+
+/** A progress bar on standard error, for work that has lasted a second, and only if that is a terminal. */
+final class ProgressLine implements Progress, AutoCloseable {
+    private static final int WIDTH = 79;
+    private static final long PATIENCE_NANOS = 1_000_000_000;
+
+    private final OutputStream err;
+    private final boolean mayBeTerminal;
+    private final long began = System.nanoTime();
+    private boolean silenced;
+    private @Nullable Boolean onTerminal;
+    private @Nullable Bar bar;
+
+    /** A class of its own, so that a short run never loads the library. */
+    private static final class Bar {
+        final String task;
+        final ProgressBar shown;
+
+        Bar(String task, long total, OutputStream err) {
+            this.task = task;
+            String name = Text.plain(
+                    task.length() > 30 ? task.substring(0, 8) + "..." + task.substring(task.length() - 19) : task);
+            shown = new ProgressBarBuilder()
+                    .setTaskName(name)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> draw(line, err), WIDTH))
+                    .build();
+        }
+    }
+
+    ProgressLine(OutputStream err, boolean mayBeTerminal) {
+        this.err = err;
+        this.mayBeTerminal = mayBeTerminal;
+    }
+
+    private static void draw(String line, OutputStream err) {
+        PrintWriter writer = new PrintWriter(err, false, UTF_8);
+        writer.print("\r" + line + "\r");
+        writer.flush();
+    }
+
+    /** Java can tell only whether input and output both are; Linux says it of each stream. */
+    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
+    private static boolean isTerminal(int stream) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream))
+                    .toString()
+                    .matches("/dev/(pts/\\d+|tty\\w*)");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return System.console() != null;
+        }
+    }
+
+    @Override
+    public void at(String task, long done, long total) {
+        if (!mayBeTerminal || System.nanoTime() - began < PATIENCE_NANOS) return;
+        if (onTerminal == null) onTerminal = isTerminal(2);
+        if (!onTerminal || silenced) return;
+        if (bar != null && !bar.task.equals(task)) close();
+        if (bar == null) bar = new Bar(task, total, err);
+        bar.shown.stepTo(Math.min(done, total));
+    }
+
+    /** Results on the same screen would be torn by a bar. */
+    void yieldToOutput() {
+        close();
+        silenced = mayBeTerminal && isTerminal(1);
+    }
+
+    @Override
+    public void close() {
+        if (bar == null) return;
+        bar.shown.close();
+        draw(" ".repeat(WIDTH), err);
+        bar = null;
+    }
+}

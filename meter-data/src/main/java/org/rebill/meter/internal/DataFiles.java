@@ -1,0 +1,121 @@
+package org.rebill.meter.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.rebill.meter.internal.file.Decoder;
+import org.rebill.meter.internal.file.Heading;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Row;
+import org.rebill.meter.internal.file.Sheet;
+import org.rebill.meter.internal.file.Table;
+import org.rebill.meter.internal.file.Unit;
+import org.rebill.meter.internal.file.Unpacker;
+import org.rebill.meter.internal.interval.GreenButton;
+import org.rebill.meter.internal.interval.TableReads;
+import org.rebill.meter.internal.monthly.UsageFile;
+import org.rebill.meter.internal.store.MeterLog;
+import org.rebill.meter.internal.store.ReadStore;
+
+/** Opens the files of a run, and tells each one's kind by its content. */
+final class DataFiles {
+    private final Intake intake;
+    private final List<Table> usage = new ArrayList<>();
+    private final List<InputFile> meterFiles = new ArrayList<>();
+    private final List<Predicate<ReadStore>> readers = new ArrayList<>();
+
+    DataFiles(Intake intake) {
+        this.intake = intake;
+    }
+
+    /** {@code onlyReads} takes even monthly rows as reads. */
+    void add(InputFile given, boolean onlyReads) {
+        int before = usage.size() + meterFiles.size();
+        for (InputFile file : Unpacker.open(given, intake)) classify(file, onlyReads);
+        if (usage.size() + meterFiles.size() == before)
+            throw given.fault(0, "It holds no table of usage or reads", "Name the file that has the data");
+    }
+
+    private void classify(InputFile file, boolean onlyReads) {
+        Decoder decoder = new Decoder(file, intake);
+        if (!Sheet.isWorkbook(file) && Sheet.isXml(decoder)) {
+            meterFiles.add(file);
+            readers.add(store -> GreenButton.read(file, decoder, store, intake));
+            return;
+        }
+        Sheet sheet = Sheet.of(file, DataFiles::holdsData, true, intake);
+        if (file.bundled()
+                && !holdsData(sheet)
+                && (file.name().matches("(?i).*(\\.txt|/[^./]*)")
+                        || sheet.sample.stream().noneMatch(Table::isData))) {
+            intake.note(file, "this holds no table of usage, and is passed over.");
+            return;
+        }
+        Table table = table(sheet);
+        if (!onlyReads && UsageFile.recognises(table)) {
+            usage.add(table);
+        } else {
+            meterFiles.add(file);
+            readers.add(store -> TableReads.read(table, store, intake, TableReads.CHUNK_BYTES));
+        }
+    }
+
+    private static boolean holdsData(Sheet sheet) {
+        Table table = Table.withDates(sheet);
+        return table != null
+                && table.sample().stream().anyMatch(Table::isData)
+                && (table.header().cells().size() > 20
+                        || table.header().cells().stream()
+                                .anyMatch(heading -> Unit.in(heading) != null
+                                        || Heading.says(heading, "usage|consum|value|read|energy|^to$")));
+    }
+
+    private static Table table(Sheet sheet) {
+        if (sheet.sample.isEmpty())
+            throw sheet.file.fault(0, "The file is empty", "Give it a header and at least one row");
+        Table table = Table.withDates(sheet);
+        if (table != null) return table;
+        // The header has no word for a time, so it is the row above the data, if there is one.
+        int first = 0;
+        while (first < sheet.sample.size() && !Table.isData(sheet.sample.get(first))) first++;
+        if (first == sheet.sample.size())
+            throw sheet.file.fault(
+                    sheet.sample.get(0).line(),
+                    "No header or row with a date and a number is found",
+                    "Give a table such as start,kwh or from,to,kwh, parted by commas, semicolons or tabs");
+        if (first > 0 && sheet.sample.get(first - 1).filled().size() > 1)
+            return new Table(sheet, sheet.sample.get(first - 1));
+        Row data = sheet.sample.get(first);
+        return new Table(
+                sheet,
+                new Row(
+                        data.line() - 1,
+                        IntStream.rangeClosed(1, data.cells().size())
+                                .mapToObj(i -> "column " + i)
+                                .toList()));
+    }
+
+    List<Table> usage() {
+        return usage;
+    }
+
+    /** Every meter of the files of reads. */
+    List<MeterLog> meters(ReadStore.Zones zones) {
+        ReadStore store = new ReadStore(zones, intake);
+        boolean anyElectric = readers.isEmpty();
+        for (int i = 0; i < readers.size(); i++) {
+            boolean electric = readers.get(i).test(store);
+            anyElectric |= electric;
+            if (!electric && (!meterFiles.get(i).bundled() || (!anyElectric && i + 1 == readers.size())))
+                throw meterFiles
+                        .get(i)
+                        .fault(
+                                0,
+                                "The file holds only gas or water reads, and no electricity",
+                                "Download the electric service's usage");
+        }
+        return store.finish();
+    }
+}

@@ -1,0 +1,50 @@
+package org.rebill.meter.internal.file;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/** Reads the words of a column's name. */
+public final class Heading {
+    private static final Pattern HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])(?!(?<=(?<![Pp]ea)k)[WV])");
+    private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
+    private Heading() {}
+
+    /** In lower case, with spaces for underscores and between the humps of camelCase, though not within kWh. */
+    public static String words(String heading) {
+        return HUMP.matcher(heading).replaceAll(" ").replace('_', ' ').toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether some part of the words matches a pattern. */
+    public static boolean says(String heading, String pattern) {
+        return COMPILED.computeIfAbsent(pattern, Pattern::compile)
+                .matcher(words(heading))
+                .find();
+    }
+
+    /** Letters and digits alone. */
+    public static String key(String heading) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < heading.length(); i++) {
+            if (Character.isLetterOrDigit(heading.charAt(i))) key.append(Character.toLowerCase(heading.charAt(i)));
+        }
+        return key.toString();
+    }
+
+    public static boolean isAccount(String heading) {
+        return says(heading, "^(customer |service |billing |utility )?(account|acct)\\W*(id|no|num|number|nbr)?\\W*$");
+    }
+
+    public static boolean isMeter(String heading) {
+        return says(
+                heading,
+                "^(meter|mtr)\\W*(u?id|no|num|number|nbr|serial|serial number)?\\W*$|^(esi ?id|mpan|nmi|serial( number)?|(service|usage) point( id)?)$");
+    }
+
+    /** Whether a cell of a quality column marks its read as an estimate. */
+    public static boolean marksEstimate(String cell) {
+        return !cell.isEmpty() && says(cell, "^(e|est\\.?)$|(?<!not |non-|un)estimat");
+    }
+}

@@ -1,0 +1,30 @@
+package org.rebill.meter.internal.file;
+
+import java.util.List;
+import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Reason;
+
+/** A row that is not blank, with its cells trimmed. */
+public record Row(long line, List<String> cells) {
+    /** Empty for a column that the row lacks. */
+    public String cell(int column) {
+        return column < 0 || column >= cells.size() ? "" : cells.get(column);
+    }
+
+    public List<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The cells up to the last that is filled. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) width--;
+        return width;
+    }
+
+    public Problem misfit(Row header) {
+        return Reason.BAD_FILE.problem(
+                "This row has " + cells.size() + " cells and the header " + header.width(),
+                "Give a cell for each column, and quote any that holds the separator");
+    }
+}

@@ -1,0 +1,381 @@
+package org.rebill.meter.internal.interval;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.meter.internal.file.Heading;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Numbers;
+import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.file.Row;
+import org.rebill.meter.internal.file.Sheet;
+import org.rebill.meter.internal.file.Stamp;
+import org.rebill.meter.internal.file.Table;
+import org.rebill.meter.internal.file.Unit;
+import org.rebill.meter.internal.store.MeterId;
+import org.rebill.meter.internal.store.MeterLog;
+import org.rebill.meter.internal.store.ReadStore;
+import org.rebill.meter.internal.store.Role;
+import org.rebill.meter.internal.store.Runs;
+import org.rebill.meter.internal.store.Track;
+
+/** Reads a table of interval reads into the store: its blocks, its banners and its rows. */
+public final class TableReads {
+    private static final Set<String> NO_READ =
+            Set.of("", "-", "--", "n/a", "na", "#n/a", "null", "nan", "none", "missing");
+
+    /** Small enough to stay in a core's cache between being read and being parsed. */
+    public static final int CHUNK_BYTES = 1 << 20;
+
+    private record Block(MeterLog meter, boolean rate, long firstStart) {}
+
+    final InputFile file;
+    final int fileNumber;
+    final StatedTotals totals;
+    private final Layout layout;
+    private final ReadStore store;
+    private final Intake intake;
+    private final Banner banner = new Banner();
+    private final String description;
+    private final Map<String, Meaning> meanings = new HashMap<>();
+    private final Map<Block, Integer> layers = new HashMap<>();
+    private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
+    private Row header;
+    private List<Layout.Series> series;
+    /** How many earlier blocks began as this one does; -1 until its first read. */
+    private int layer = -1;
+
+    private @Nullable Unit lastUnit;
+    private boolean anyElectric;
+    private boolean anyForeign;
+
+    private TableReads(Table table, ReadStore store, Intake intake) {
+        this.store = store;
+        this.intake = intake;
+        file = table.file();
+        fileNumber = store.register(file);
+        layout = new Layout(table, intake);
+        header = table.header();
+        series = layout.series(header);
+        description = layout.description(series);
+        totals = new StatedTotals(table.sheet(), intake);
+    }
+
+    /** Returns false if the file holds only gas or water. Plain rows are parsed in chunks of so many bytes, unless that is 0. */
+    public static boolean read(Table table, ReadStore store, Intake intake, int chunkBytes) {
+        if (table.sample().isEmpty()) throw table.fault("The file has a header but no rows", "Add at least one");
+        return new TableReads(table, store, intake).read(chunkBytes);
+    }
+
+    private boolean read(int chunkBytes) {
+        Table table = layout.table;
+        table.titles().forEach(banner::read);
+        Unit unit = series.get(0).meaning().or(banner.meaning).unit();
+        table.titles().stream()
+                .filter(Banner::isTotal)
+                .forEach(row -> totals.stated(
+                        row, -1, requireNonNullElse(intake.overrides().unit, requireNonNullElse(unit, Unit.KWH))));
+        List<String> ignored = layout.ignored(series);
+        if (!ignored.isEmpty())
+            intake.note(
+                    file,
+                    "these columns are not used: " + ignored.stream().limit(10).collect(Collectors.joining(", "))
+                            + (ignored.size() > 10 ? " and more." : "."));
+        requireIntervalValues();
+        if (chunkBytes > 0 && isPlain())
+            new PlainRows(table, layout.account >= 0, this, intake.progress()).read(chunkBytes);
+        else table.forEach(this::row);
+        totals.endOfFile();
+        if (!anyElectric && !anyForeign)
+            throw table.fault(
+                    "No row below the header has a time and a read",
+                    "Check the columns with `rebill reads`, and name them with --time-column and --value-column");
+        return anyElectric;
+    }
+
+    /** A dial's readings, taken as each interval's use, would give a vast bill. */
+    private void requireIntervalValues() {
+        int column = series.get(0).columns().get(0);
+        if (intake.overrides().valueColumn != null
+                || !Heading.says(header.cell(column), "read|register|cumulative|dial|index|total")) return;
+        List<BigDecimal> values = layout.table.sample().stream()
+                .limit(30)
+                .map(row -> layout.table.sheet().numbers.parse(row.cell(column), row.line()))
+                .filter(Objects::nonNull)
+                .toList();
+        Set<Integer> moves = IntStream.range(1, values.size())
+                .mapToObj(i -> values.get(i).compareTo(values.get(i - 1)))
+                .filter(move -> move != 0)
+                .collect(Collectors.toSet());
+        if (moves.size() == 1 && values.stream().distinct().count() > 7)
+            throw layout.table.fault(
+                    "The column " + header.cell(column) + " only ever grows, like a dial's readings",
+                    "Give each interval's use, or one reading a month; if it is use, name it with --value-column");
+    }
+
+    /** Whether rows are {@code start,kwh} or {@code account,start,kwh}, with nothing to infer row by row. */
+    private boolean isPlain() {
+        Sheet sheet = layout.table.sheet();
+        Overrides given = intake.overrides();
+        int first = layout.account == 0 ? 1 : 0;
+        return header.line() == 1
+                && header.cells().size() == first + 2
+                && sheet.delimiter == ','
+                && sheet.decoder.isByteWide()
+                && layout.times.soleStartColumn() == first
+                && series.get(0).columns().equals(List.of(first + 1))
+                && series.get(0).meaning().equals(new Meaning(Unit.KWH, null, false))
+                && given.unit == null
+                && given.flow == null
+                && given.multiplier == null
+                && sheet.numbers.hasDecimalPoints();
+    }
+
+    /** Whether nothing but plain rows has come, so that the byte-level path may go on. */
+    boolean isUnchanged() {
+        return header.line() == 1
+                && banner.account.isEmpty()
+                && banner.meter.isEmpty()
+                && banner.zone == null
+                && banner.multiplier == null
+                && !banner.meaning.foreign();
+    }
+
+    /** The series that a plain row of an account belongs to. */
+    Track plainTrack(String account, long firstStart) {
+        MeterLog meter = meter(account, "", "");
+        anyElectric = true;
+        lastUnit = Unit.KWH;
+        return track(meter, Role.UNDIRECTED, false, firstStart);
+    }
+
+    private MeterLog meter(String account, String meterName, String zoneName) {
+        MeterId id = new MeterId(
+                layout.account < 0 ? banner.account : account,
+                layout.meter < 0 ? banner.meter : meterName,
+                Heading.key(layout.table.header().cell(layout.account)).equals("account"));
+        MeterLog meter = store.meter(
+                id,
+                file,
+                zoneName.isEmpty()
+                        ? banner.zone
+                        : zones.computeIfAbsent(zoneName, name -> Optional.ofNullable(Banner.zone(name)))
+                                .orElse(null));
+        if (meter.layouts.add(description)) meter.shownZone = layout.times.firstOffset();
+        return meter;
+    }
+
+    private MeterLog meter(Row row) {
+        return meter(row.cell(layout.account), row.cell(layout.meter), row.cell(layout.zone));
+    }
+
+    private Track track(MeterLog meter, Role role, boolean rate, long start) {
+        if (layer < 0) layer = layers.merge(new Block(meter, rate, start), 1, Integer::sum) - 1;
+        return meter.track(new Track.Key(role, rate, role == Role.UNDIRECTED ? layer : 0));
+    }
+
+    void row(Row row) {
+        LocalDate day = layout.times.day(row);
+        if (day == null) {
+            outsideTheData(row);
+            return;
+        }
+        Meaning described = Meaning.NONE;
+        for (int column : layout.descriptors)
+            described = described.or(
+                    meanings.size() < 1000
+                            ? meanings.computeIfAbsent(row.cell(column), Meaning::of)
+                            : Meaning.of(row.cell(column)));
+        if (described.foreign() || series.get(0).meaning().foreign() || banner.meaning.foreign()) {
+            if (!anyForeign) intake.note(file, "its reads of gas or water are left out.");
+            anyForeign = true;
+            return;
+        }
+        anyElectric = true;
+        requireMultiplier(row);
+        MeterLog meter = meter(row);
+        List<Meaning> full = new ArrayList<>(series.size());
+        for (Layout.Series own : series) full.add(meaning(own, described, row));
+        try {
+            if (row.width() > header.cells().size()
+                    || row.cells().size() <= series.get(0).columns().get(0))
+                throw new RefusalException(List.of(row.misfit(header)));
+            for (int i = 0; i < series.size(); i++) {
+                if (series.get(i).day() == null)
+                    read(row, series.get(i).columns().get(0), full.get(i), meter);
+                else readDay(row, day, requireNonNull(series.get(i).day()), full.get(i), meter, i == 0);
+            }
+        } catch (RefusalException e) {
+            meter.refuse(e.problems().get(0).at(file.name(), row.line()));
+        }
+    }
+
+    private void outsideTheData(Row row) {
+        int valueColumn = series.get(0).columns().get(0);
+        if (Table.isHeader(row) && row.width() > valueColumn && (row.width() == header.width() || row.width() > 2)) {
+            newBlock(row);
+        } else if (Banner.isTotal(row)) {
+            totals.stated(row, layout.total >= 0 ? layout.total : valueColumn, lastUnit);
+        } else if (!banner.read(row) && Numbers.looksLikeOne(row.cell(valueColumn))) {
+            // A sum with no label stands alone under its column.
+            if (row.filled().size() == 1 && anyElectric) totals.stated(row, valueColumn, lastUnit);
+            else meter(row).refuse(notATime(row).problems().get(0).at(file.name(), row.line()));
+            anyElectric = true;
+        }
+    }
+
+    private RefusalException notATime(Row row) {
+        return Reason.READS.refusal(
+                "\"" + layout.times.text(row) + "\" is not a time",
+                "Write it as the other rows do, or as 2004-03-01 00:15");
+    }
+
+    private void newBlock(Row next) {
+        for (int i = 0; i < Math.max(next.width(), header.width()); i++) {
+            boolean values = Unit.in(next.cell(i)) != null && Unit.in(header.cell(i)) != null;
+            if (!next.cell(i).equals(header.cell(i))
+                    && !values
+                    && !(layout.times.claimed.equals(Set.of(i)) && Heading.says(next.cell(i), Table.TIME_WORDS)))
+                throw file.fault(
+                        next.line(),
+                        "This header has other columns than the one on line " + header.line(),
+                        "Put each table in a file of its own");
+        }
+        if (!next.cells().equals(header.cells())) series = layout.series(next);
+        header = next;
+        layer = -1;
+    }
+
+    private void requireMultiplier(Row row) {
+        Row stated = row.cell(layout.multiplier).matches("|1(\\.0*)?") ? banner.multiplier : row;
+        if (stated != null && intake.overrides().multiplier == null)
+            throw file.fault(
+                    stated.line(),
+                    "The file gives a meter multiplier, and does not say whether its values include it",
+                    "Give --multiplier 1 if they do, or the multiplier if they do not");
+    }
+
+    private Meaning meaning(Layout.Series own, Meaning described, Row row) {
+        Overrides given = intake.overrides();
+        Meaning meaning = described.unit() != null && layout.descriptors.size() > 0 && series.size() == 1
+                ? described.or(own.meaning())
+                : new Meaning(own.meaning().unit(), series.size() == 1 ? described.flow() : null, false)
+                        .or(own.meaning())
+                        .or(described);
+        boolean hasUnitCell = layout.descriptors.stream()
+                .anyMatch(column -> Heading.says(header.cell(column), "^(unit|uom)")
+                        && !row.cell(column).isEmpty());
+        if (hasUnitCell && described.unit() == null) meaning = new Meaning(null, meaning.flow(), false);
+        else meaning = meaning.or(banner.meaning);
+        boolean reactive = meaning.unit() != null && meaning.unit().isReactive();
+        if (!reactive)
+            meaning = new Meaning(given.unit, series.size() == 1 || meaning.flow() == null ? given.flow : null, false)
+                    .or(meaning);
+        if (meaning.unit() == null)
+            throw file.fault(
+                    hasUnitCell ? row.line() : header.line(),
+                    "The unit of " + Table.shortened(header.cell(own.columns().get(0))) + " is not known",
+                    "Give it with --unit: wh, kwh, mwh, or kw for an average");
+        return meaning;
+    }
+
+    private int quality(Row row) {
+        for (int column : layout.quality) {
+            String cell = row.cell(column);
+            if (Heading.marksEstimate(cell)
+                    || (!cell.isEmpty()
+                            && Heading.says(header.cell(column), "estimat")
+                            && Heading.says(cell, "^(y|yes|true)$"))) return Runs.ESTIMATED;
+        }
+        return 0;
+    }
+
+    private void read(Row row, int column, Meaning meaning, MeterLog meter) {
+        TimeColumns.When when = layout.times.of(row, meter.zone());
+        if (when == null) throw notATime(row);
+        store(row, column, meaning, meter, when, false);
+    }
+
+    private void readDay(Row row, LocalDate day, DayColumns columns, Meaning meaning, MeterLog meter, boolean checked) {
+        int filled = columns.columns().size();
+        while (filled > 0
+                && NO_READ.contains(row.cell(columns.columns().get(filled - 1)).toLowerCase(Locale.ROOT))) filled--;
+        ZoneId zone = meter.zone();
+        long lasts = (long) filled * columns.seconds();
+        // A day with as many reads as it has intervals counts them from midnight; any other goes by the wall clock.
+        boolean counted = zone != null
+                && lasts != Stamp.DAY
+                && new Span(day, day).end(zone) - new Span(day, day).start(zone) == lasts;
+        if (lasts > Stamp.DAY && !counted)
+            throw Reason.READS.refusal(
+                    "This day has 25 hours of reads",
+                    zone == null
+                            ? "Give the meter's zone with --zone"
+                            : "Check --zone, in which the clocks do not go back on that day");
+        long midnight = counted ? day.atStartOfDay(zone).toEpochSecond() : day.toEpochDay() * Stamp.DAY;
+        boolean misadded = checked && !addsUp(row, columns);
+        for (int i = 0; i < filled; i++) {
+            TimeColumns.When when = new TimeColumns.When(
+                    midnight + (long) i * columns.seconds(), columns.seconds(), counted ? 0 : Runs.LOCAL);
+            store(row, columns.columns().get(i), meaning, meter, when, misadded);
+        }
+    }
+
+    private boolean addsUp(Row row, DayColumns columns) {
+        Numbers numbers = layout.table.sheet().numbers;
+        BigDecimal stated = intake.overrides().ignoreTotals ? null : numbers.parse(row.cell(layout.total));
+        if (stated == null) return true;
+        Tally tally = new Tally();
+        for (int column : columns.columns()) {
+            BigDecimal value = numbers.parse(row.cell(column));
+            if (value != null)
+                tally.add(Role.DELIVERED, value, 1, value.stripTrailingZeros().scale());
+        }
+        Optional<BigDecimal> sum = tally.matching(stated);
+        sum.ifPresent(found -> intake.note(
+                file,
+                found.compareTo(stated) == 0
+                        ? "rows agree with their own totals."
+                        : "some rows differ from their own totals by rounding."));
+        return sum.isPresent();
+    }
+
+    private void store(Row row, int column, Meaning meaning, MeterLog meter, TimeColumns.When when, boolean misadded) {
+        String text = row.cell(column);
+        BigDecimal number = layout.table.sheet().numbers.parse(text);
+        if (number == null && NO_READ.contains(text.toLowerCase(Locale.ROOT))) return;
+        Unit unit = requireNonNull(meaning.unit());
+        Role role = Role.of(unit, meaning.flow());
+        if (!unit.isReactive()) lastUnit = unit;
+        long value = misadded ? Runs.MISADDED : Runs.UNUSABLE;
+        if (number != null && !misadded) {
+            BigDecimal kilo = Scaling.kilo(number, unit.exponent, intake);
+            value = Scaling.stored(kilo, file, intake);
+            if (!unit.isRate()) totals.add(role, kilo, 1, kilo.scale());
+        }
+        track(meter, role, unit.isRate(), when.start())
+                .add(
+                        when.start(),
+                        Runs.tag(fileNumber, when.seconds(), when.flags() | quality(row)),
+                        row.line(),
+                        value);
+    }
+}

@@ -1,0 +1,68 @@
+package org.rebill.meter.internal.monthly;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.bill.Factors;
+import org.rebill.meter.internal.file.Dates;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Row;
+import org.rebill.meter.internal.file.Table;
+
+/** Reads the inputs that vary by month. */
+public final class FactorsFile {
+    private FactorsFile() {}
+
+    public static Factors read(InputFile file, Tariffs tariffs, Intake intake) {
+        Columns columns = new Columns(
+                SideFiles.open(file, Field.MONTH, intake), Set.of(Field.MONTH, Field.DATE), tariffs, intake);
+        Field key = columns.has(Field.DATE) && !columns.has(Field.MONTH) ? Field.DATE : Field.MONTH;
+        columns.require(key);
+        if (columns.inputs.isEmpty())
+            throw columns.table.fault(
+                    "The file has no column that names an input", "Name each as `rebill show` lists it");
+        List<Row> rows = new ArrayList<>();
+        columns.forEach(rows::add);
+        InputFile source = columns.table.file();
+        Dates dates = Dates.settle(
+                rows.stream()
+                        .map(row -> Map.entry(row.line(), columns.cell(row, key)))
+                        .toList(),
+                order -> (int) rows.stream()
+                        .map(row -> order.month(columns.cell(row, key)))
+                        .distinct()
+                        .count(),
+                source,
+                intake);
+        Map<String, Map<YearMonth, String>> byInput = new LinkedHashMap<>();
+        columns.inputs.values().forEach(name -> byInput.put(name, new HashMap<>()));
+        Set<YearMonth> seen = new HashSet<>();
+        for (Row row : rows) {
+            try {
+                columns.requireFit(row);
+                YearMonth month = dates.month(columns.cell(row, key));
+                if (month == null)
+                    throw source.fault(
+                            row.line(),
+                            "\"" + Table.shortened(columns.cell(row, key)) + "\" is not a month",
+                            "Write it as YYYY-MM");
+                if (!seen.add(month)) throw source.fault(row.line(), month + " is listed twice", "Keep one row");
+                columns.inputs(row, dates)
+                        .forEach((name, value) ->
+                                requireNonNull(byInput.get(name)).put(month, value));
+            } catch (RefusalException e) {
+                throw new RefusalException(List.of(e.problems().get(0).at(source.name(), row.line())));
+            }
+        }
+        return new Factors(file.name(), byInput);
+    }
+}

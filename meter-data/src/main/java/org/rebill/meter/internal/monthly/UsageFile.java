@@ -1,0 +1,281 @@
+package org.rebill.meter.internal.monthly;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.meter.internal.file.Dates;
+import org.rebill.meter.internal.file.Heading;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.file.Range;
+import org.rebill.meter.internal.file.Row;
+import org.rebill.meter.internal.file.Stamp;
+import org.rebill.meter.internal.file.Table;
+
+/** Reads a file with a row for each bill, or for each reading of a meter's dials. */
+public final class UsageFile {
+    private static final int SHORTEST_CYCLE = 20;
+    private static final int LONGEST_CYCLE = 70;
+
+    private final Columns columns;
+    private final Intake intake;
+    private final Map<String, Optional<LocalDate>> knownDays = new HashMap<>();
+    private final Map<String, String> knownNames = new HashMap<>();
+
+    private UsageFile(Table table, Tariffs tariffs, Intake intake) {
+        this.intake = intake;
+        Set<Field> wanted = EnumSet.complementOf(EnumSet.of(Field.MONTH));
+        Set<Field> present = fieldsOf(table);
+        if (!present.contains(Field.READING))
+            wanted.removeAll(Set.of(Field.PREVIOUS, Field.MULTIPLIER, Field.DIALS, Field.EVENT));
+        if (present.contains(Field.TO)) wanted.removeAll(Set.of(Field.DATE, Field.PERIOD));
+        columns = new Columns(table, wanted, tariffs, intake);
+        if (!columns.has(Field.PERIOD) && (!columns.has(Field.DATE) || columns.has(Field.FROM)))
+            columns.require(Field.TO);
+        if (present.contains(Field.MULTIPLIER) && !present.contains(Field.READING))
+            intake.note(table.file(), "its kWh are taken to include the multiplier, since it has no readings.");
+    }
+
+    private static Set<Field> fieldsOf(Table table) {
+        return table.header().cells().stream()
+                .map(Field::of)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether a table's rows are periods or dial readings, rather than intervals. */
+    public static boolean recognises(Table table) {
+        List<Row> rows = table.sample().stream().filter(Table::isData).limit(60).toList();
+        Set<Field> fields = fieldsOf(table);
+        Set<LocalDate> days = new HashSet<>();
+        Set<LocalDate> swapped = new HashSet<>();
+        for (int i = 0; i < table.header().cells().size(); i++) {
+            String heading = table.header().cell(i);
+            Field field = Field.of(heading);
+            boolean dated = field == Field.FROM || field == Field.TO || field == Field.DATE || field == Field.PERIOD;
+            if (!dated && !Heading.says(heading, "^(start|end|read(ing)?)? ?time$|hour")) continue;
+            for (Row row : rows) {
+                for (String cell : Range.split(row.cell(i))) {
+                    Stamp stamp = Dates.MONTH_FIRST.stamp(cell);
+                    Stamp other = Dates.DAY_FIRST.stamp(cell);
+                    Stamp either = stamp != null ? stamp : other;
+                    if (either != null && either.isWithinADay() && !fields.contains(Field.TARIFF)) return false;
+                    if (stamp != null && stamp.date() != null) days.add(stamp.date());
+                    if (other != null && other.date() != null) swapped.add(other.date());
+                }
+            }
+        }
+        List<String> keys = table.header().cells().stream().map(Heading::key).toList();
+        if (fields.contains(Field.TARIFF)
+                || fields.contains(Field.BILLED)
+                || keys.contains("from")
+                || keys.contains("to")
+                || fields.contains(Field.PREVIOUS)) return true;
+        boolean named = fields.contains(Field.TO)
+                || fields.contains(Field.PERIOD)
+                || (fields.contains(Field.DATE) && fields.contains(Field.READING));
+        return named && !mostlyConsecutive(days.size() >= swapped.size() ? days : swapped);
+    }
+
+    private static boolean mostlyConsecutive(Set<LocalDate> days) {
+        return days.size() > 1
+                && days.stream().filter(day -> days.contains(day.plusDays(1))).count() * 4 >= (days.size() - 1) * 3L;
+    }
+
+    public static List<UsageRow> read(Table table, Tariffs tariffs, Intake intake) {
+        return new UsageFile(table, tariffs, intake).read();
+    }
+
+    private List<UsageRow> read() {
+        Dates dates = settleDates();
+        List<UsageRow> periods = new ArrayList<>();
+        List<Row> cells = new ArrayList<>();
+
+        columns.forEach(row -> {
+            UsageRow period = period(row, dates);
+            String chosen = intake.overrides().meter;
+            if (chosen != null && columns.has(Field.METER) && !chosen.equals(columns.cell(row, Field.METER))) return;
+            periods.add(period);
+            if (columns.has(Field.READING)) cells.add(row);
+        });
+        List<UsageRow> rows =
+                columns.has(Field.READING) ? new Registers(columns, intake).periods(periods, cells) : periods;
+        boolean datedByReads = !columns.has(Field.FROM) && !columns.has(Field.PERIOD) && !columns.has(Field.DAYS);
+        if (datedByReads)
+            return columns.has(Field.READING) && !columns.has(Field.PREVIOUS) ? rows : sincePreviousRow(rows);
+        return columns.has(Field.FROM) || columns.has(Field.PERIOD) ? afterReadDates(rows) : rows;
+    }
+
+    private String fromText(Row row) {
+        return columns.has(Field.PERIOD) && !columns.has(Field.FROM)
+                ? Range.split(columns.cell(row, Field.PERIOD)).get(0)
+                : columns.cell(row, Field.FROM);
+    }
+
+    private String toText(Row row) {
+        if (!columns.has(Field.PERIOD)) return columns.cell(row, columns.has(Field.TO) ? Field.TO : Field.DATE);
+        List<String> ends = Range.split(columns.cell(row, Field.PERIOD));
+        return ends.size() > 1 ? ends.get(1) : "";
+    }
+
+    /** The order under which more periods last about a month. */
+    private Dates settleDates() {
+        Map<List<String>, Long> pairs = new LinkedHashMap<>();
+        if (columns.table.sample().stream()
+                .anyMatch(row -> Dates.needsOrder(toText(row)) || Dates.needsOrder(fromText(row)))) {
+            Map<String, String> lastRead = new HashMap<>();
+            columns.forEach(row -> {
+                String before = requireNonNullElse(lastRead.put(columns.cell(row, Field.ACCOUNT), toText(row)), "");
+                pairs.putIfAbsent(List.of(fromText(row).isEmpty() ? before : fromText(row), toText(row)), row.line());
+            });
+        }
+        List<Map.Entry<Long, String>> cells = new ArrayList<>();
+        pairs.forEach((pair, line) -> pair.forEach(text -> cells.add(Map.entry(line, text))));
+        return Dates.settle(
+                cells,
+                order -> (int) pairs.keySet().stream()
+                        .filter(pair -> isCycle(order.date(pair.get(0)), order.date(pair.get(1))))
+                        .count(),
+                columns.table.file(),
+                intake);
+    }
+
+    private boolean isCycle(@Nullable LocalDate from, @Nullable LocalDate to) {
+        if (from == null || to == null) return false;
+        long days = ChronoUnit.DAYS.between(from, to);
+        if (!columns.has(Field.FROM) && !columns.has(Field.PERIOD)) days = Math.abs(days);
+        return days >= SHORTEST_CYCLE && days <= LONGEST_CYCLE;
+    }
+
+    private @Nullable LocalDate day(String text, Dates dates) {
+        return knownDays
+                .computeIfAbsent(text, unused -> Optional.ofNullable(dates.date(text)))
+                .orElse(null);
+    }
+
+    /** A million rows name few tariffs and accounts, so each name is kept once. */
+    private String name(Row row, Field field) {
+        return knownNames.computeIfAbsent(columns.cell(row, field), text -> text);
+    }
+
+    private UsageRow period(Row row, Dates dates) {
+        LocalDate from = day(fromText(row), dates);
+        LocalDate to = day(toText(row), dates);
+        String account =
+                name(row, columns.has(Field.ACCOUNT) || columns.has(Field.READING) ? Field.ACCOUNT : Field.METER);
+        Map<String, String> inputs = Map.of();
+        Problem problem = null;
+        try {
+            columns.requireFit(row);
+            boolean needsFrom = columns.has(Field.FROM) || columns.has(Field.PERIOD);
+            if (to == null || (from == null && needsFrom))
+                throw Reason.BAD_PERIOD.refusal(
+                        "\"" + Table.shortened(from == null && needsFrom ? fromText(row) : toText(row))
+                                + "\" is not a date",
+                        "Write it as YYYY-MM-DD");
+            if (!needsFrom && columns.has(Field.DAYS)) {
+                if (!columns.cell(row, Field.DAYS).matches("[1-9]\\d{0,2}"))
+                    throw Reason.BAD_PERIOD.refusal(
+                            "The number of days is missing or not whole", "Give it, or add a from column");
+                from = to.minusDays(Integer.parseInt(columns.cell(row, Field.DAYS)) - 1L);
+            }
+            inputs = columns.inputs(row, dates);
+        } catch (RefusalException e) {
+            problem = e.problems().get(0);
+        }
+        return new UsageRow(
+                row.line(),
+                account,
+                name(row, Field.TARIFF),
+                from,
+                to,
+                inputs,
+                columns.billed(row),
+                columns.isEstimated(row),
+                problem);
+    }
+
+    /** With only read dates, an account's earliest row gives a start and no period. */
+    private List<UsageRow> sincePreviousRow(List<UsageRow> rows) {
+        Map<String, TreeSet<LocalDate>> reads = new HashMap<>();
+        for (UsageRow row : rows) {
+            if (row.to() != null)
+                reads.computeIfAbsent(row.account(), unused -> new TreeSet<>()).add(row.to());
+        }
+        Set<String> broken = rows.stream()
+                .filter(row -> row.to() == null)
+                .map(UsageRow::account)
+                .collect(Collectors.toSet());
+        List<UsageRow> periods = new ArrayList<>();
+        for (UsageRow row : rows) {
+            LocalDate before = row.to() == null
+                    ? null
+                    : requireNonNull(reads.get(row.account())).lower(row.to());
+            if (row.to() == null) periods.add(row);
+            else if (broken.contains(row.account()))
+                periods.add(row.refused(Reason.BAD_PERIOD.refusal(
+                        "This period's start depends on a read date that cannot be read", "Mend that row first")));
+            else if (before != null) periods.add(row.startingOn(before.plusDays(1)));
+            else
+                intake.note(
+                        columns.table.file(),
+                        "an account's earliest row has no start, and is not billed. A from column would give it one.");
+        }
+        if (periods.isEmpty()) columns.require(Field.FROM);
+        return periods;
+    }
+
+    private List<UsageRow> afterReadDates(List<UsageRow> rows) {
+        Overrides.DateMeaning meaning = intake.overrides().dates;
+        if (meaning == Overrides.DateMeaning.SERVICE) return rows;
+        if (meaning == Overrides.DateMeaning.AUTO && !Heading.says(columns.heading(Field.FROM), "read")) {
+            if (!eachFromRepeatsATo(rows)) return rows;
+            intake.note(
+                    columns.table.file(),
+                    "each from repeats the previous to, so these are read dates and service starts the next day. --dates service or --dates read settles it.");
+        }
+        return rows.stream()
+                .map(row ->
+                        row.startingOn(row.from() == null ? null : row.from().plusDays(1)))
+                .toList();
+    }
+
+    /** An unreadable row is no evidence, and excuses the one break that it leaves in its account's dates. */
+    private static boolean eachFromRepeatsATo(List<UsageRow> rows) {
+        Map<String, Integer> excused = new HashMap<>();
+        List<UsageRow> readable = new ArrayList<>();
+        for (UsageRow row : rows) {
+            if (row.problem() == null) readable.add(row);
+            else excused.merge(row.account(), 1, Integer::sum);
+        }
+        readable.sort(Comparator.comparing(row -> requireNonNull(row.from())));
+        Map<String, LocalDate> lastTo = new HashMap<>();
+        boolean any = false;
+        for (UsageRow row : readable) {
+            LocalDate previous = lastTo.put(row.account(), row.to());
+            if (previous == null) continue;
+            if (previous.equals(row.from())) any = true;
+            else if (excused.merge(row.account(), -1, Integer::sum) < 0) return false;
+        }
+        return any;
+    }
+}

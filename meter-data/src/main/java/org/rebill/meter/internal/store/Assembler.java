@@ -1,0 +1,243 @@
+package org.rebill.meter.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.measure.Flaw;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.measure.Timeline;
+import org.rebill.meter.internal.file.Limits;
+import org.rebill.meter.internal.file.Stamp;
+
+/** Lays one meter's series out in time as the engine's reads. It never adds one series to another. */
+final class Assembler {
+    private static final int HOUR = 3600;
+    /** A read below two to this power cannot overflow a meter's sum. */
+    private static final int TIDY_BITS = 40;
+
+    private final MeterLog log;
+    private final List<Flaw> flaws = new ArrayList<>();
+
+    Assembler(MeterLog log) {
+        this.log = log;
+    }
+
+    Assembly assemble() {
+        Map<Track.Key, List<long[]>> loaded = new LinkedHashMap<>();
+        log.tracks.forEach((key, track) -> {
+            if (track.words() > 8L * Limits.INTERVALS)
+                throw log.file.fault(
+                        0,
+                        "One meter has over " + Limits.INTERVALS + " reads",
+                        "Split the file by date, or name its meters with --meter-column");
+            if (track.words() > 0) loaded.put(key, track.load());
+        });
+        Reads tidy = loaded.size() == 1 && log.totals.isEmpty()
+                ? tidy(
+                        loaded.keySet().iterator().next(),
+                        loaded.values().iterator().next())
+                : null;
+        if (tidy != null) return new Assembly(tidy, List.of(), false);
+
+        Map<Track.Key, Points> series = new LinkedHashMap<>();
+        loaded.forEach((key, blocks) -> series.put(key, new Points(blocks, key.rate())));
+        loaded.clear();
+        Remarks remarks = new Remarks(log, series.values().stream().anyMatch(points -> points.any(Runs.LOCAL)));
+        Reads reads = layOut(byRole(series, remarks), remarks);
+        return new Assembly(reads, List.copyOf(remarks.notes), remarks.zoneless);
+    }
+
+    /** The usual case, at the cost of one copy: instants in order with no gap, mark or odd value. Else null. */
+    private static @Nullable Reads tidy(Track.Key key, List<long[]> blocks) {
+        long[] head = blocks.get(0);
+        long first = head[Runs.START];
+        long step = head[Runs.STEP];
+        int count = Points.count(blocks);
+        if (key.rate()
+                || (key.role() != Role.DELIVERED && key.role() != Role.UNDIRECTED)
+                || step < 60
+                || step > HOUR
+                || step % 60 != 0
+                || count > Limits.INTERVALS
+                || !Span.isHeld(LocalDate.ofEpochDay(first / Stamp.DAY - 1))
+                || !Span.isHeld(LocalDate.ofEpochDay((first + step * count) / Stamp.DAY + 1))) return null;
+        long[] values = new long[count];
+        int filled = 0;
+        for (long[] block : blocks) {
+            for (int at = 0; at < block.length; at += Runs.HEAD + (int) block[at + Runs.COUNT]) {
+                int length = (int) block[at + Runs.COUNT];
+                long tag = block[at + Runs.TAG];
+                if (tag != Runs.tag(Runs.file(tag), 0, 0)
+                        || block[at + Runs.START] != first + filled * step
+                        || (length > 1 && block[at + Runs.STEP] != step)) return null;
+                System.arraycopy(block, at + Runs.HEAD, values, filled, length);
+                filled += length;
+            }
+        }
+        return bitsOf(values) >>> TIDY_BITS == 0 ? new Reads(first, (int) step, values, List.of()) : null;
+    }
+
+    private static long bitsOf(long[] values) {
+        long bits = 0;
+        for (long value : values) bits |= value;
+        return bits;
+    }
+
+    private static Map<Role, List<Points>> byRole(Map<Track.Key, Points> series, Remarks remarks) {
+        boolean hasEnergy = series.keySet().stream().anyMatch(key -> !key.rate() && key.role() != Role.REACTIVE);
+        Map<Role, List<Points>> roles = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) roles.put(role, new ArrayList<>());
+        series.forEach((key, points) -> {
+            if (hasEnergy && key.rate() && key.role() != Role.REACTIVE)
+                remarks.notes.add("the kW series is not used, since there are reads of energy.");
+            else requireNonNull(roles.get(key.role())).add(points);
+        });
+        List<Points> undirected = requireNonNull(roles.get(Role.UNDIRECTED));
+        if (undirected.size() > 1) {
+            Map<Role, List<Points>> told = Layers.roles(List.copyOf(undirected), remarks);
+            undirected.clear();
+            told.forEach((role, own) -> requireNonNull(roles.get(role)).addAll(own));
+        }
+        requireNonNull(roles.get(Role.DELIVERED)).addAll(undirected);
+        roles.remove(Role.UNDIRECTED);
+        roles.values().removeIf(List::isEmpty);
+        return roles;
+    }
+
+    private Reads layOut(Map<Role, List<Points>> roles, Remarks remarks) {
+        Role lead = roles.containsKey(Role.DELIVERED) ? Role.DELIVERED : Role.NET;
+        if (!roles.containsKey(lead))
+            throw log.file.fault(
+                    0,
+                    "There are no reads of delivered energy" + (log.name.isEmpty() ? "" : " for " + log.name),
+                    "Give the file that has them too, or say what the values are with --flow");
+        List<Points> all = roles.values().stream().flatMap(List::stream).toList();
+        boolean localTimes = all.stream().anyMatch(points -> points.any(Runs.LOCAL));
+        all.forEach(points -> Timing.settle(points, remarks));
+        for (Role role : List.of(Role.RECEIVED, Role.REACTIVE))
+            roles.getOrDefault(role, List.of()).forEach(points -> dropSign(points, role));
+        Timeline timeline = Slots.of(all, remarks);
+        int divisor = timeline.isEven() && all.stream().anyMatch(points -> points.rate)
+                ? HOUR
+                        / BigInteger.valueOf(timeline.seconds())
+                                .gcd(BigInteger.valueOf(HOUR))
+                                .intValue()
+                : 1;
+        Map<Role, Placed> placed = new EnumMap<>(Role.class);
+        roles.forEach(
+                (role, own) -> placed.put(role, new Placed(own, role == Role.NET, timeline, divisor, flaws, remarks)));
+        Placed main = requireNonNull(placed.get(lead));
+        main.markGaps(localTimes);
+        Map<Reads.Channel, long[]> channels = channels(placed, main, remarks);
+        Reads unchecked = new Reads(timeline, channels, divisor, flaws);
+        if (log.store.intake.overrides().ignoreTotals) return unchecked;
+        int decimals = Totals.decimals(main.values);
+        if (lead == Role.DELIVERED && placed.containsKey(Role.NET) && divisor == 1)
+            checkNet(requireNonNull(placed.get(Role.NET)), unchecked, decimals, remarks);
+        for (MeterLog.StatedTotal total : log.totals) check(total, unchecked, decimals, remarks);
+        return new Reads(timeline, channels, divisor, flaws);
+    }
+
+    /** Some files write exports below zero. Leading kVARh count as much as lagging ones. */
+    private static void dropSign(Points points, Role role) {
+        if (role == Role.RECEIVED && points.numbers().anyMatch(value -> value > 0)) return;
+        for (int i = 0; i < points.count; i++) {
+            if (points.isNumber(i)) points.values[i] = Math.abs(points.values[i]);
+        }
+    }
+
+    private static Map<Reads.Channel, long[]> channels(Map<Role, Placed> placed, Placed main, Remarks remarks) {
+        Map<Reads.Channel, long[]> channels = new EnumMap<>(Reads.Channel.class);
+        placed.forEach((role, own) -> {
+            if (role != Role.NET) channels.put(Reads.Channel.valueOf(role.name()), own.values);
+            BitSet lacking = (BitSet) main.present.clone();
+            lacking.andNot(own.present);
+            if (role != Role.NET && !lacking.isEmpty())
+                remarks.notes.add(lacking.cardinality() + " intervals have no "
+                        + (role == Role.REACTIVE ? "kVARh" : "received energy") + ", which counts as zero.");
+        });
+        Placed net = placed.get(Role.NET);
+        if (net == null) return channels;
+        long[] received = channels.get(Reads.Channel.RECEIVED);
+        if (!placed.containsKey(Role.DELIVERED)) {
+            remarks.notes.add(
+                    received == null
+                            ? "the reads are net, so each counts as delivered or as received, by its sign."
+                            : "delivered energy is taken as net plus received.");
+            channels.put(
+                    Reads.Channel.DELIVERED,
+                    IntStream.range(0, net.values.length)
+                            .mapToLong(slot -> Math.max(0, net.values[slot] + (received == null ? 0 : received[slot])))
+                            .toArray());
+        }
+        long[] delivered = requireNonNull(channels.get(Reads.Channel.DELIVERED));
+        long[] implied = IntStream.range(0, delivered.length)
+                .mapToLong(slot -> net.present.get(slot) ? Math.max(0, delivered[slot] - net.values[slot]) : 0)
+                .toArray();
+        if (received == null && bitsOf(implied) != 0) channels.put(Reads.Channel.RECEIVED, implied);
+        return channels;
+    }
+
+    private static void checkNet(Placed net, Reads reads, int decimals, Remarks remarks) {
+        Exact delivered = Exact.ZERO;
+        Exact received = Exact.ZERO;
+        for (int from = net.present.nextSetBit(0);
+                from >= 0;
+                from = net.present.nextSetBit(net.present.nextClearBit(from))) {
+            delivered = delivered.plus(reads.total(Reads.Channel.DELIVERED, from, net.present.nextClearBit(from)));
+            received = received.plus(reads.total(Reads.Channel.RECEIVED, from, net.present.nextClearBit(from)));
+        }
+        BigDecimal stated = BigDecimal.valueOf(Arrays.stream(net.values).sum(), Reads.SCALE);
+        BigDecimal sum = delivered.minus(received).toDecimal();
+        String what = "net series";
+        if (!Totals.withinRounding(
+                stated, sum, delivered.plus(received).toDecimal(), net.present.cardinality(), decimals)) {
+            Problem problem = Totals.mismatch(what, stated, sum);
+            throw new RefusalException(
+                    List.of(net.problem(net.present.nextSetBit(0), problem.cause(), problem.remedy())));
+        }
+        remarks.notes.add(Totals.note(what, stated, sum));
+    }
+
+    /** A total for time that the reads do not cover whole cannot be checked. */
+    private void check(MeterLog.StatedTotal total, Reads reads, int decimals, Remarks remarks) {
+        Timeline timeline = reads.timeline();
+        int from = timeline.slotFrom(total.start());
+        int to = timeline.slotFrom(total.end());
+        if (from >= to
+                || timeline.start(from) != total.start()
+                || timeline.start(to) != total.end()
+                || !reads.slots(Flaw::isEmpty).get(from, to).isEmpty()) return;
+        BigDecimal delivered =
+                new BigDecimal(reads.total(Reads.Channel.DELIVERED, from, to).toPlain());
+        BigDecimal net = delivered.subtract(
+                new BigDecimal(reads.total(Reads.Channel.RECEIVED, from, to).toPlain()));
+        for (BigDecimal sum : List.of(delivered, net)) {
+            if (Totals.withinRounding(total.kwh(), sum, delivered, to - from, decimals)) {
+                remarks.notes.add(Totals.note(
+                        "stated total"
+                                + (sum.compareTo(total.kwh()) == 0 ? "" : " from " + remarks.time(total.start())),
+                        total.kwh(),
+                        sum));
+                return;
+            }
+        }
+        Problem problem = Totals.mismatch("stated total from " + remarks.time(total.start()), total.kwh(), delivered);
+        flaws.add(new Flaw(from, to, Flaw.Kind.FAULT, problem.at(total.file().name(), total.line())));
+    }
+}

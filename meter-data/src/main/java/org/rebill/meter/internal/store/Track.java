@@ -1,0 +1,74 @@
+package org.rebill.meter.internal.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One series of a meter, in memory or in the spill file. */
+public final class Track {
+    private static final int BLOCK_WORDS = 8192;
+
+    /**
+     * Which series it is.
+     *
+     * @param rate whether values are average kW or kVAR
+     * @param layer tells apart blocks that repeat the same times under the same heading
+     */
+    public record Key(Role role, boolean rate, int layer) {}
+
+    private record Spilled(long position, int words) {}
+
+    private final ReadStore store;
+    private final List<Spilled> spilled = new ArrayList<>();
+    private final List<long[]> blocks = new ArrayList<>();
+    private @Nullable Runs open;
+
+    Track(ReadStore store) {
+        this.store = store;
+    }
+
+    public void add(long start, long tag, long line, long value) {
+        if (open == null) open = new Runs();
+        Runs runs = open;
+        int before = runs.size();
+        runs.add(start, tag, line, value);
+        int added = runs.size() - before;
+        if (runs.size() > BLOCK_WORDS) blocks.add(runs.drain());
+        store.held(added);
+    }
+
+    /** Takes a block that {@link Runs} made. */
+    public void add(long[] block) {
+        seal();
+        blocks.add(block);
+        store.held(block.length);
+    }
+
+    void seal() {
+        if (open != null && open.size() > 0) blocks.add(open.drain());
+        open = null;
+    }
+
+    void spill(SpillFile file) {
+        seal();
+        if (blocks.isEmpty()) return;
+        spilled.add(new Spilled(
+                file.append(blocks),
+                blocks.stream().mapToInt(block -> block.length).sum()));
+        blocks.clear();
+    }
+
+    long words() {
+        long words = 0;
+        for (Spilled each : spilled) words += each.words();
+        for (long[] block : blocks) words += block.length;
+        return words;
+    }
+
+    List<long[]> load() {
+        List<long[]> all = new ArrayList<>();
+        for (Spilled each : spilled) all.add(store.spillFile().read(each.position(), each.words()));
+        all.addAll(blocks);
+        return all;
+    }
+}
