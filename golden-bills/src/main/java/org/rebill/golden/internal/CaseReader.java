@@ -45,8 +45,9 @@ public final class CaseReader {
     private GoldenCase read(DataFile file) {
         problems.allowOnly(
                 root,
-                "format name basis source checked tariff allow_inferred as_of gaps inputs factors reads cycles_from_reads bills");
+                "format name basis source fitted checked tariff allow_inferred as_of gaps inputs factors reads cycles_from_reads bills");
         if (basis == GoldenCase.Basis.PUBLISHED) root.get("source").text();
+        root.texts("fitted");
         Node checked = root.find("checked");
         boolean isChecked = checked != null && !checked.isBlank();
         if (checked != null && isChecked) {
@@ -91,7 +92,9 @@ public final class CaseReader {
         problems.allowOnly(
                 node,
                 "from to inputs "
-                        + (node.has("refused") ? "refused" : "steps lines total gross inferred notes no_notes"));
+                        + (node.has("refused")
+                                ? "refused"
+                                : "steps lines subtotals shows total gross inferred notes no_notes"));
         Map<String, String> inputs = new LinkedHashMap<>();
         for (Node holder : List.of(root, node))
             holder.entries("inputs").forEach(input -> inputs.put(input.key(), input.text()));
@@ -108,14 +111,17 @@ public final class CaseReader {
                     nameAndEquation[0].strip(),
                     Formula.verify(step, nameAndEquation[nameAndEquation.length - 1], names)));
         }
-        List<GoldenCase.ExpectedLine> lines = problems.each(bill.get("lines").items(), line -> {
-            problems.allowOnly(line, "id amount work");
-            return new GoldenCase.ExpectedLine(
-                    line.get("id").text(), line.get("amount").number(), work(line, names));
-        });
+        // A real bill may survive only as its totals.
+        boolean itemized = bill.has("lines") || basis != GoldenCase.Basis.PUBLISHED;
+        List<GoldenCase.ExpectedLine> lines =
+                problems.each(itemized ? bill.get("lines").items() : List.of(), line -> {
+                    problems.allowOnly(line, "id amount work");
+                    return new GoldenCase.ExpectedLine(
+                            line.get("id").text(), line.get("amount").number(), work(line, names));
+                });
         Exact total = bill.get("total").number();
         Exact sum = lines.stream().map(GoldenCase.ExpectedLine::amount).reduce(Exact.ZERO, Exact::plus);
-        if (!sum.equals(total))
+        if (itemized && !sum.equals(total))
             slips.add(bill.get("total")
                     .fault("The case's own lines add up to " + sum + ", not " + total, "Work it again"));
         Node gross = bill.find("gross");
@@ -123,8 +129,18 @@ public final class CaseReader {
             problems.allowOnly(gross, "amount work after_days");
             work(gross, names);
         }
+        List<GoldenCase.Subtotal> subtotals = problems.each(bill.items("subtotals"), subtotal -> {
+            problems.allowOnly(subtotal, "of amount");
+            subtotal.get("of");
+            return new GoldenCase.Subtotal(
+                    subtotal.texts("of"), subtotal.get("amount").number());
+        });
+        Map<String, Exact> shows = new LinkedHashMap<>();
+        bill.entries("shows").forEach(step -> shows.put(step.key(), step.number()));
         return new GoldenCase.Expected(
-                lines,
+                itemized ? lines : null,
+                subtotals,
+                shows,
                 total,
                 gross == null ? null : gross.get("amount").number(),
                 gross == null ? null : gross.optional("after_days", Node::number),

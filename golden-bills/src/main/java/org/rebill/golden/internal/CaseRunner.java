@@ -13,6 +13,7 @@ import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
@@ -70,7 +71,25 @@ public final class CaseRunner {
         }
         if (expected == null) return List.of(wanted + ", but it was billed " + bill.total());
 
-        List<String> found = lines(expected.lines(), bill.lines());
+        List<String> found = expected.lines() == null ? new ArrayList<>() : lines(expected.lines(), bill.lines());
+        for (GoldenCase.Subtotal subtotal : expected.subtotals()) {
+            Exact sum = bill.lines().stream()
+                    .filter(line -> subtotal.ids().contains(line.id()))
+                    .map(Line::rounded)
+                    .reduce(Exact.ZERO, Exact::plus);
+            differ(found, String.join(" + ", subtotal.ids()), subtotal.amount(), sum);
+        }
+        expected.shows()
+                .forEach((label, result) -> differ(
+                        found,
+                        label,
+                        result,
+                        bill.lines().stream()
+                                .flatMap(line -> line.working().stream())
+                                .filter(step -> step.label().equals(label))
+                                .map(Working::result)
+                                .findFirst()
+                                .orElse(null)));
         PricedBill.Late late = bill.late();
         differ(found, "total", expected.total(), Exact.of(bill.total()));
         differ(found, "gross", expected.gross(), late == null ? null : Exact.of(late.amount()));

@@ -101,6 +101,8 @@ final class Formula {
             case "1" -> first;
             case "ceil1" -> first.round(Exact.ONE, RoundingMode.CEILING);
             case "round1" -> first.round(Exact.CENT, RoundingMode.HALF_UP);
+            case "trunc2" -> first.round(nonZero(arguments.get(1)), RoundingMode.DOWN);
+            case "even2" -> first.round(nonZero(arguments.get(1)), RoundingMode.HALF_EVEN);
             case "round2" -> first.round(nonZero(arguments.get(1)), RoundingMode.HALF_UP);
             default -> throw unexpected(function + "(...)");
         };
@@ -113,6 +115,6 @@ final class Formula {
     private RefusalException unexpected(String token) {
         return node.fault(
                 "The arithmetic cannot be read at " + token,
-                "Use numbers without commas, earlier steps' names, + - x / ( ), min, max, ceil and round");
+                "Use numbers without commas, earlier steps' names, + - x / ( ), min, max, ceil, round, trunc and even");
     }
 }

@@ -47,9 +47,14 @@ public record GoldenCase(
     public record Period(
             Span span, Map<String, String> inputs, @Nullable Expected bill, String refused) {}
 
-    /** Null stands for what the case leaves unsaid. */
+    /** What some charges' lines add up to. */
+    public record Subtotal(List<String> ids, Exact amount) {}
+
+    /** Null stands for what the case leaves unsaid. {@code shows} holds results in the explanation, by label. */
     public record Expected(
-            List<ExpectedLine> lines,
+            @Nullable List<ExpectedLine> lines,
+            List<Subtotal> subtotals,
+            Map<String, Exact> shows,
             Exact total,
             @Nullable Exact gross,
             @Nullable Exact grossAfterDays,

@@ -26,8 +26,8 @@ public final class Snapshot {
     /** The outcomes are one account's, under one schedule, and all have their dates. */
     public static String of(String name, List<Outcome> outcomes, BillingOptions options) {
         Schedule schedule = requireNonNull(outcomes.get(0).request().schedule());
-        StringBuilder text = new StringBuilder(
-                "format: 1\nname: " + quoted(name) + "\nbasis: snapshot\ntariff: " + quoted(schedule.id()) + "\n");
+        StringBuilder text = new StringBuilder("format: 1\nname: " + Yaml.quoted(name) + "\nbasis: snapshot\ntariff: "
+                + Yaml.quoted(schedule.id()) + "\n");
         if (options.allowInferred()) text.append("allow_inferred: yes\n");
         if (options.asOf() != null)
             text.append("as_of: ").append(options.asOf()).append('\n');
@@ -39,7 +39,7 @@ public final class Snapshot {
         options.factors()
                 .byInput()
                 .forEach((input, months) -> text.append("  ")
-                        .append(quoted(input))
+                        .append(Yaml.quoted(input))
                         .append(": ")
                         .append(mapping(new TreeMap<>(months)))
                         .append('\n'));
@@ -98,8 +98,8 @@ public final class Snapshot {
             for (Line line : lines) {
                 String work =
                         line.step().value().toFraction() + " = " + line.step().value();
-                text.append(
-                        "      - {id: " + quoted(line.id()) + ", amount: " + line.amount() + ", work: " + work + "}\n");
+                text.append("      - {id: " + Yaml.quoted(line.id()) + ", amount: " + line.amount() + ", work: " + work
+                        + "}\n");
             }
             text.append("    total: " + bill.total() + "\n");
             PricedBill.Late late = bill.late();
@@ -108,7 +108,7 @@ public final class Snapshot {
                         + late.terms().afterDays().value() + "}\n");
             text.append("    inferred: " + (bill.inferred() ? "yes" : "no") + "\n");
             text.append(bill.notes().stream()
-                    .map(note -> quoted(note.code()))
+                    .map(note -> Yaml.quoted(note.code()))
                     .distinct()
                     .collect(Collectors.joining(", ", "    notes: [", "]\n")));
         }
@@ -123,14 +123,7 @@ public final class Snapshot {
 
     private static String mapping(Map<?, String> entries) {
         return entries.entrySet().stream()
-                .map(entry -> quoted(entry.getKey().toString()) + ": " + quoted(entry.getValue()))
+                .map(entry -> Yaml.quoted(entry.getKey().toString()) + ": " + Yaml.quoted(entry.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
-    }
-
-    private static String quoted(String text) {
-        if (text.matches("\\w[\\w./%-]*") && !text.equalsIgnoreCase("null")) return text;
-        return "\""
-                + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
-                        .quoteAsString(text)) + "\"";
     }
 }

@@ -2,18 +2,22 @@ package org.rebill.archive.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Arithmetic;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
 
 /** Reads a version's charges and fees. */
 final class ChargeReader {
-    private static final String COMMON = "id label cite when unless once ";
+    private static final String COMMON = "id label cite when unless once cap round credit ";
 
     private final ValueReader values;
     private final Declarations declared;
@@ -41,7 +45,10 @@ final class ChargeReader {
                 figures.citation(node),
                 Condition.all(conditions),
                 node.flag("once"),
-                rule(node, above));
+                rule(node, above),
+                node.optional("cap", values::value),
+                node.optional("round", values::rounding),
+                node.flag("credit") != node.has("discount"));
     }
 
     private String id(Node node) {
@@ -58,12 +65,13 @@ final class ChargeReader {
             return new Charge.Amount(values.value(node.get("amount")));
         }
         if (node.has("blocks")) {
-            problems.allowOnly(node, COMMON + "per unit blocks");
+            problems.allowOnly(node, COMMON + "per unit blocks shared" + (node.has("shared") ? " among" : ""));
             List<Node> rows = node.items("blocks");
             return new Charge.Blocks(
                     values.value(node.get("per")),
                     unit(node),
-                    problems.each(rows, row -> block(row, rows.indexOf(row) == rows.size() - 1)));
+                    problems.each(rows, row -> block(row, rows.indexOf(row) == rows.size() - 1)),
+                    node.has("shared") ? sharing(node) : null);
         }
         if (node.has("per") || node.has("price")) {
             problems.allowOnly(node, COMMON + "per unit price price_unit");
@@ -74,21 +82,32 @@ final class ChargeReader {
         }
         if (node.has("percent") || node.has("discount")) {
             String key = node.has("percent") ? "percent" : "discount";
-            problems.allowOnly(node, COMMON + key + " of");
-            return new Charge.Percentage(values.percent(node.get(key)), base(node, above), key.equals("discount"));
+            problems.allowOnly(node, COMMON + key + " of less gross_up");
+            Value base = base(node, above);
+            if (node.has("less"))
+                base = Value.first(List.of(Arithmetic.difference(base, values.value(node.get("less"))), base));
+            return new Charge.Percentage(values.percent(node.get(key)), base, node.flag("gross_up"));
         }
         if (node.has("minimum")) {
             problems.allowOnly(node, COMMON + "minimum of");
             return new Charge.Minimum(values.value(node.get("minimum")), base(node, above));
         }
         if (node.has("annual_minimum")) {
-            problems.allowOnly(node, COMMON + "annual_minimum of year_starts");
+            problems.allowOnly(node, COMMON + "annual_minimum of year_starts assessed");
             if (hasAnnualMinimum) throw node.fault("This is a second annual minimum", "Join the two with `greatest`");
             hasAnnualMinimum = true;
-            String start = node.has("year_starts")
-                    ? declared.input(node.get("year_starts"), Input.Type.MONTH).name()
-                    : "";
-            return new Charge.AnnualMinimum(values.value(node.get("annual_minimum")), base(node, above), start);
+            String start = node.text("year_starts", "");
+            boolean fixed = !start.isEmpty() && !declared.inputs.containsKey(start);
+            if (!start.isEmpty() && !fixed) declared.input(node.get("year_starts"), Input.Type.MONTH);
+            return new Charge.AnnualMinimum(
+                    values.value(node.get("annual_minimum")),
+                    base(node, above),
+                    fixed ? "" : start,
+                    fixed ? figures.other(node.get("year_starts")).constant(Month.class) : null,
+                    node.has("assessed")
+                            && node.get("assessed")
+                                    .oneOf(List.of("monthly", "year-end"))
+                                    .equals("year-end"));
         }
         problems.allowOnly(node, COMMON + "amount per price blocks percent discount minimum annual_minimum of");
         throw node.fault(
@@ -96,9 +115,28 @@ final class ChargeReader {
                 "Give one of: amount, price, blocks, percent, discount, minimum, annual_minimum");
     }
 
+    private Charge.Sharing sharing(Node charge) {
+        boolean inTimeOrder =
+                charge.get("shared").oneOf(List.of("pro-rata", "in-time-order")).equals("in-time-order");
+        Node per = charge.get("per");
+        Measure own = inTimeOrder ? values.measure(per) : null;
+        if (own != null && (own.kind() != Measure.Kind.KWH || own.hours() == null || charge.has("among")))
+            throw per.fault(
+                    "Only a time-of-use period's own kWh can fill blocks in time order",
+                    "Give `per: kwh_PERIOD`, with no `among`");
+        String usual = requireNonNullElse(per.scalar, "").startsWith("net_kwh") ? "net_kwh" : InputNames.KWH;
+        return new Charge.Sharing(values.value(requireNonNullElse(charge.find("among"), per.withText(usual))), own);
+    }
+
     private static String unit(Node charge) {
         String per = requireNonNullElse(charge.get("per").scalar, "");
-        return charge.text("unit", per.startsWith("kwh") ? "kWh" : per.endsWith("kw") ? "kW" : per);
+        return charge.text(
+                "unit",
+                Stream.of(Measure.Kind.values())
+                        .filter(kind -> per.matches("(.*_)?" + kind.input + "(_.*)?"))
+                        .map(kind -> kind.unit)
+                        .findFirst()
+                        .orElse(per));
     }
 
     private Value base(Node charge, List<String> above) {
@@ -111,13 +149,15 @@ final class ChargeReader {
 
     private Charge.Block block(Node node, boolean last) {
         boolean flat = node.has("flat");
-        problems.allowOnly(node, "size times over cite " + (flat ? "flat" : "price"));
-        if (!last || node.has("times")) node.get("size");
-        Value size = node.optional("size", values::value);
-        if (size != null && node.has("times"))
-            size = Arithmetic.product(List.of(size, values.value(node.get("times"))));
+        String key = node.has("up_to") ? "up_to" : "size";
+        problems.allowOnly(node, key + " times cap over cite " + (flat ? "flat" : "price"));
+        if (!last || node.has("times") || node.has("cap")) node.get(key);
+        Value limit = node.optional(key, values::value);
+        if (limit != null && node.has("times"))
+            limit = Arithmetic.product(List.of(limit, values.value(node.get("times"))));
+        if (limit != null && node.has("cap")) limit = Arithmetic.capped(limit, values.value(node.get("cap")));
         if (node.has("over")) figures.number(node.get("over"));
-        return new Charge.Block(size, values.value(node.get(flat ? "flat" : "price")), flat);
+        return new Charge.Block(limit, key.equals("up_to"), values.value(node.get(flat ? "flat" : "price")), flat);
     }
 
     Fee fee(Node node) {

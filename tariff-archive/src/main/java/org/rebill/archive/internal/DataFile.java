@@ -1,5 +1,6 @@
 package org.rebill.archive.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +14,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -95,16 +97,27 @@ public record DataFile(String path, String name, Callable<InputStream> opener) {
         return path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
     }
 
+    public static DataFile ofText(String path, String text) {
+        return new DataFile(path, path, () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
     public byte[] bytes() {
+        return bytes(LARGEST);
+    }
+
+    byte[] bytes(int largest) {
         byte[] bytes;
         try (InputStream in = opener.call()) {
-            bytes = in.readNBytes(LARGEST + 1);
+            bytes = in.readNBytes(largest + 1);
+        } catch (NoSuchFileException e) {
+            throw Reason.BAD_FILE.refusalAt(name, 0, "There is no such file", "Check its path");
         } catch (Exception e) {
             throw Reason.BAD_FILE.refusalAt(
                     name, 0, "The file cannot be read (" + e.getMessage() + ")", "Check its permissions");
         }
-        if (bytes.length > LARGEST)
-            throw Reason.BAD_FILE.refusalAt(name, 0, "The file is over 2 MB", "Keep one version or case to a file");
+        if (bytes.length > largest)
+            throw Reason.BAD_FILE.refusalAt(
+                    name, 0, "The file is over " + (largest >> 20) + " MB", "Keep one version, case or rate to a file");
         return bytes;
     }
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Reading;
 import org.rebill.engine.internal.tariff.Season;
 import org.rebill.engine.internal.tariff.Setting;
@@ -38,11 +38,13 @@ final class Declarations {
         for (Node season : problems.attempt(() -> root.entries("seasons"), List.<Node>of())) {
             problems.attempt(() -> {
                 problems.allowOnly(season, "from to cite");
+                Node from = figures.other(season.get("from"));
+                Node to = figures.other(season.get("to"));
                 seasons.put(
                         season.key,
-                        Season.ofCycles(
-                                figures.other(season.get("from")).constant(Month.class),
-                                figures.other(season.get("to")).constant(Month.class)));
+                        from.text().contains(" ")
+                                ? new Season(CalendarReader.monthDay(from), CalendarReader.monthDay(to), false)
+                                : Season.ofCycles(from.constant(Month.class), to.constant(Month.class)));
             });
         }
     }
@@ -55,7 +57,7 @@ final class Declarations {
 
     private Input input(Node node) {
         problems.allowOnly(node, "type label unit min max whole options required if_absent months_back cite");
-        if (Facts.isMeasured(node.key) || InputNames.BUILT_IN.contains(node.key) || readings.containsKey(node.key))
+        if (Measure.isName(node.key) || InputNames.BUILT_IN.contains(node.key) || readings.containsKey(node.key))
             throw node.fault("The name " + node.key + " is taken", "Give the input another name");
         Input.Type type = node.get("type").constant(Input.Type.class);
         if (type == Input.Type.CHOICE) node.get("options");
@@ -82,8 +84,13 @@ final class Declarations {
         return input;
     }
 
-    Season season(Node name) {
-        return requireNonNull(seasons.get(name.oneOf(seasons.keySet())));
+    Season season(Node name, boolean byCycle) {
+        Season season = requireNonNull(seasons.get(name.oneOf(seasons.keySet())));
+        if (season.byCycle() != byCycle)
+            throw name.fault(
+                    "The season " + name.text() + " is not one of " + (byCycle ? "cycles" : "days"),
+                    "Write its from and to as " + (byCycle ? "june" : "june 1"));
+        return season;
     }
 
     /** The options of a reading, a choice or a yes-no input; empty for any other name. */

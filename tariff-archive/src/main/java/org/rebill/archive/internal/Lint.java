@@ -73,6 +73,13 @@ public final class Lint {
             add(last.line, "The last block has a size, which leaves a gap above it", "End with a block that has none");
         Exact sizes = Exact.ZERO;
         for (Node block : blocks) {
+            Exact edge = block.has("times") ? null : constant(block.find("up_to"));
+            if (edge != null && edge.compareTo(sizes) <= 0)
+                add(
+                        block.line,
+                        "A block ends at " + edge + ", which is not above the one before",
+                        "List the blocks in rising order");
+            if (edge != null) sizes = edge;
             Exact size = constant(block.find("size"));
             if (size == null) continue;
             if (size.signum() <= 0) add(block.line, "A block's size is " + size, "Give a size above zero");

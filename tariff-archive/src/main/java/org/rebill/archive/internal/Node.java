@@ -52,7 +52,19 @@ public final class Node {
         return scalar != null && scalar.isEmpty();
     }
 
-    Collection<Node> children() {
+    public boolean isScalar() {
+        return scalar != null;
+    }
+
+    public boolean isList() {
+        return items != null;
+    }
+
+    public boolean isEmptyList() {
+        return items != null && items.isEmpty();
+    }
+
+    public Collection<Node> children() {
         return entries != null ? entries.values() : requireNonNullElse(items, List.of());
     }
 

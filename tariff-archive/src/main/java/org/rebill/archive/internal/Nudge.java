@@ -1,12 +1,15 @@
 package org.rebill.archive.internal;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
@@ -15,7 +18,7 @@ import org.rebill.engine.internal.tariff.Version;
 public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
     /** One down and one up; none for a figure that is not known. */
     public static List<Nudge> of(FiledVersion filed, FiledFigure figure) {
-        if (figure.text().equals("unknown")) return List.of();
+        if (figure.text().matches("unknown|never|good friday|easter monday")) return List.of();
         return Stream.of(-1, 1)
                 .map(by -> new Nudge(filed, figure, moved(figure.text(), by)))
                 .toList();
@@ -24,6 +27,20 @@ public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
     private static String moved(String text, int by) {
         if (text.matches("\\d{4}-\\d\\d-\\d\\d"))
             return LocalDate.parse(text).plusDays(by).toString();
+        Matcher weekday = Pattern.compile("\\b[a-z]{3,6}day\\b").matcher(text);
+        if (weekday.find())
+            return weekday.replaceFirst(DayOfWeek.valueOf(weekday.group().toUpperCase(Locale.ROOT))
+                    .plus(by)
+                    .name()
+                    .toLowerCase(Locale.ROOT));
+        Matcher day = Pattern.compile("([a-z]+) (\\d+)$").matcher(text);
+        if (day.find()) {
+            LocalDate moved = LocalDate.of(
+                            2000, Month.valueOf(day.group(1).toUpperCase(Locale.ROOT)), Integer.parseInt(day.group(2)))
+                    .plusDays(by);
+            return day.replaceFirst(moved.getMonth().name().toLowerCase(Locale.ROOT) + " " + moved.getDayOfMonth());
+        }
+        if (text.contains(" ")) return text.replace("day after ", "");
         if (text.matches("[a-z]+"))
             return Month.valueOf(text.toUpperCase(Locale.ROOT)).plus(by).name().toLowerCase(Locale.ROOT);
         if (text.contains(":")) {

@@ -45,7 +45,9 @@ record ScannedLine(String text) {
             return letters.contains(figure)
                     || letters.matches(".*" + monthDay + "([,.]" + date.getYear() + ".*|[^\\d,.].*|[,.](\\D.*)?|)");
         }
-        if (figure.matches("[a-z]+")) return letters.contains(figure);
+        if (figure.matches("[a-z][a-z\\d ]*"))
+            return letters.matches(".*" + figure.replace(" of ", "(of|in)").replace(" ", "")
+                    + (figure.matches(".*\\d") ? "(\\D.*)?" : ".*"));
         if (figure.contains(":")) {
             int hour = Integer.parseInt(figure.substring(0, figure.indexOf(':')));
             String minutes = figure.endsWith(":00") ? "(:00)?" : figure.substring(figure.indexOf(':'));

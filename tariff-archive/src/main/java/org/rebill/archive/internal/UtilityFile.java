@@ -16,21 +16,7 @@ public record UtilityFile(Utility utility, Node root, DataFile source) {
         Node root = Yaml.parse(file, problems);
         root.requireFormat();
         problems.allowOnly(root, "format name zone known_through sources readings rounding rate_change");
-        Map<String, Utility.Source> sources = new LinkedHashMap<>();
-        for (Node source : root.entries("sources")) {
-            problems.attempt(() -> {
-                problems.allowOnly(source, "title issuer case date transcript sha256");
-                sources.put(
-                        source.key,
-                        new Utility.Source(
-                                source.get("title").text(),
-                                source.text("issuer", ""),
-                                source.text("case", ""),
-                                source.text("date", ""),
-                                source.text("transcript", ""),
-                                source.text("sha256", "")));
-            });
-        }
+        Map<String, Utility.Source> sources = sources(root, problems);
         String name = problems.attempt(() -> root.get("name").text(), id);
         ZoneId zone = problems.attempt(() -> root.get("zone").zone(), ZoneOffset.UTC);
         Optional<LocalDate> known = problems.attempt(
@@ -38,5 +24,34 @@ public record UtilityFile(Utility utility, Node root, DataFile source) {
         problems.throwIfAny();
         return new UtilityFile(
                 new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root, file);
+    }
+
+    private static Map<String, Utility.Source> sources(Node file, Problems problems) {
+        Map<String, Utility.Source> sources = new LinkedHashMap<>();
+        for (Node source : file.entries("sources")) {
+            problems.attempt(() -> {
+                problems.allowOnly(source, "title issuer case date url transcript sha256");
+                sources.put(
+                        source.key,
+                        new Utility.Source(
+                                source.get("title").text(),
+                                source.text("issuer", ""),
+                                source.text("case", ""),
+                                source.text("date", ""),
+                                source.text("url", ""),
+                                source.text("transcript", ""),
+                                source.text("sha256", "")));
+            });
+        }
+        return sources;
+    }
+
+    /** The utility, with any sources that one version describes for itself. */
+    Utility with(Node version, Problems problems) {
+        if (!version.has("sources")) return utility;
+        Map<String, Utility.Source> all = new LinkedHashMap<>(utility.sources());
+        all.putAll(sources(version, problems));
+        return new Utility(
+                utility.id(), utility.name(), utility.zone(), utility.knownThrough(), Collections.unmodifiableMap(all));
     }
 }

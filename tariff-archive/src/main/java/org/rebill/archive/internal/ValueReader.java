@@ -1,8 +1,10 @@
 package org.rebill.archive.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,24 +14,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Arithmetic;
 import org.rebill.engine.internal.tariff.Condition;
-import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.LookBack;
+import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Rounding;
 import org.rebill.engine.internal.tariff.Tables;
 import org.rebill.engine.internal.tariff.Value;
 
-/** Reads a version's values and conditions, and resolves the names in them. */
+/** Reads a version's values, and resolves the names in them. */
 final class ValueReader {
     private static final String WINDOWS = " months earlier_months this_season last_season";
     /** Each operation, and the other keys that it takes. */
@@ -48,26 +50,21 @@ final class ValueReader {
             Map.entry("by", " table bands"),
             Map.entry("each", " bands"),
             Map.entry("lines", ""),
+            Map.entry("dated", ""),
             Map.entry("highest", WINDOWS),
             Map.entry("total", WINDOWS),
             Map.entry("require", " missing remedy")));
-
-    private static final Map<String, IntPredicate> ORDERS = new TreeMap<>(Map.of(
-            "above",
-            sign -> sign > 0,
-            "at_least",
-            sign -> sign >= 0,
-            "below",
-            sign -> sign < 0,
-            "at_most",
-            sign -> sign <= 0));
 
     private final Node root;
     private final Declarations declared;
     private final Figures figures;
     private final Problems problems;
     private final Map<String, Value> values = new LinkedHashMap<>();
-    private final Map<String, Condition> conditions = new LinkedHashMap<>();
+    private final Map<String, Measure> measures = new LinkedHashMap<>();
+    /** The measures that a clause reads, or that belong to the time-of-use periods. */
+    final Map<String, Measure> wanted = new LinkedHashMap<>();
+
+    final ConditionReader conditions;
     private final Set<Node> reading = new HashSet<>();
     private final List<Node> recalled = new ArrayList<>();
 
@@ -79,14 +76,38 @@ final class ValueReader {
         define("zero", Value.ZERO);
         define("one", Value.ONE);
         define("days", Value.DAYS);
-        define(InputNames.KWH, Value.measured(InputNames.KWH));
-        define(InputNames.KW, Value.measured(InputNames.KW));
-        conditions.put("first_bill", Condition.FIRST_BILL);
-        declared.seasons.forEach((name, season) -> conditions.put(name, Condition.in(season)));
+        for (Measure.Kind kind : Measure.Kind.values()) offer(List.of(Measure.of(kind)), false);
         declared.inputs.forEach((name, input) -> {
-            if (input.type() == Input.Type.YES_NO) conditions.put(name, Condition.yes(input));
-            else if (input.type() != Input.Type.LIST && input.type() != Input.Type.MONTH) define(name, Value.of(input));
+            if (!Set.of(Input.Type.YES_NO, Input.Type.LIST, Input.Type.MONTH).contains(input.type()))
+                define(name, Value.of(input));
         });
+        conditions = new ConditionReader(this, declared, figures, problems);
+    }
+
+    /** Gives clauses the names of some measures. {@code always} makes them inputs even if none reads them. */
+    void offer(List<Measure> more, boolean always) {
+        for (Measure measure : more) {
+            measures.put(measure.name(), measure);
+            define(measure.name(), Value.measured(measure));
+            if (always) wanted.put(measure.name(), measure);
+        }
+    }
+
+    Measure measure(Node name) {
+        Measure measure = requireNonNull(measures.get(name.oneOf(measures.keySet())));
+        wanted.put(measure.name(), measure);
+        if (measure.kind() == Measure.Kind.KWH_EXPORTED)
+            wanted.put(InputNames.KWH_EXPORTED, Measure.of(measure.kind()));
+        return measure;
+    }
+
+    /** Has each bill record a value, for later ones to look back on. */
+    void recall(Node name) {
+        recalled.add(name);
+    }
+
+    Condition condition(Node node) {
+        return conditions.condition(node);
     }
 
     void define(String name, Value value) {
@@ -100,7 +121,8 @@ final class ValueReader {
             define(carry.key, Value.carried(carry.key));
         }
         for (Node quantity : root.entries("quantities")) problems.attempt(() -> requireFree(quantity, values));
-        for (Node condition : root.entries("conditions")) problems.attempt(() -> requireFree(condition, conditions));
+        for (Node condition : root.entries("conditions"))
+            problems.attempt(() -> requireFree(condition, conditions.named));
         problems.each(root.entries("quantities"), node -> named(node.withText(node.key)));
         problems.each(root.entries("conditions"), node -> condition(node.withText(node.key)));
     }
@@ -160,6 +182,7 @@ final class ValueReader {
                         : table(operand, node.get("table"));
             case "each" -> Tables.each(declared.input(operand, Input.Type.LIST), bands(node));
             case "lines" -> lines(operand);
+            case "dated" -> dated(operand);
             case "require" ->
                 Value.require(
                         value(operand),
@@ -168,7 +191,7 @@ final class ValueReader {
             default ->
                 lookBack(operation.equals("highest") ? LookBack.Take.HIGHEST : LookBack.Take.TOTAL, operand, node);
         };
-        if (node.has("round")) value = rounded(value, node.get("round"));
+        if (node.has("round")) value = Arithmetic.round(value, rounding(node.get("round")));
         boolean figure = operation.equals("value") && operand.scalar != null && isFigure(operand);
         return figure || !(node.has("cite") || node.has("evidence"))
                 ? value
@@ -181,6 +204,7 @@ final class ValueReader {
     }
 
     private Value named(Node name) {
+        if (measures.containsKey(name.text())) measure(name);
         Value known = values.get(name.text());
         if (known != null) return known;
         Node definition = definition("quantities", name, values.keySet());
@@ -197,7 +221,7 @@ final class ValueReader {
         return value;
     }
 
-    private Node definition(String section, Node name, Set<String> others) {
+    Node definition(String section, Node name, Set<String> others) {
         Set<String> names = new LinkedHashSet<>(others);
         root.entries(section).forEach(node -> names.add(node.key));
         String known = name.oneOf(names);
@@ -263,8 +287,28 @@ final class ValueReader {
         return bands;
     }
 
+    /** Each row holds until the next begins, unless it names its own last day. */
+    private Value dated(Node rows) {
+        List<Value> stretches = new ArrayList<>();
+        LocalDate next = null;
+        for (int i = rows.items().size() - 1; i >= 0; i--) {
+            Node row = rows.items().get(i);
+            problems.allowOnly(row, "from until then cite");
+            if (i > 0) row.get("from");
+            Span own = conditions.days(row);
+            if (next != null && !(row.has("until") ? own.to() : own.from()).isBefore(next))
+                throw row.fault(
+                        "This row's dates reach into the next one's", "List the rows oldest first, with no overlap");
+            Span days = next == null || row.has("until") ? own : new Span(own.from(), next.minusDays(1));
+            stretches.add(Value.choose(conditions.onDays(days::holds), value(row.get("then")), null));
+            next = own.from();
+        }
+        if (stretches.isEmpty()) throw rows.fault("dated is empty", "List its rows");
+        return Value.first(stretches);
+    }
+
     private Value lookBack(LookBack.Take take, Node name, Node node) {
-        recalled.add(name);
+        recall(name);
         if (node.entries().stream()
                         .filter(entry -> (WINDOWS + " ").contains(" " + entry.key + " "))
                         .count()
@@ -276,66 +320,22 @@ final class ValueReader {
             return LookBack.months(
                     take, name.text(), figures.other(node.get("earlier_months")).whole(1, 120), null);
         if (node.has("this_season"))
-            return LookBack.thisSeason(take, name.text(), declared.season(node.get("this_season")));
-        return LookBack.lastSeason(take, name.text(), declared.season(node.get("last_season")));
+            return LookBack.thisSeason(take, name.text(), declared.season(node.get("this_season"), true));
+        return LookBack.lastSeason(take, name.text(), declared.season(node.get("last_season"), true));
     }
 
-    private Value rounded(Value value, Node round) {
-        if (round.entries == null) return Arithmetic.round(value, Value.ONE, mode(round));
+    Rounding rounding(Node round) {
+        if (round.entries == null) return new Rounding(Step.ONE, mode(round));
         problems.allowOnly(round, "to mode cite");
         Figure unit = figures.number(round.get("to"));
         if (unit.value().signum() <= 0)
             throw round.fault("The rounding step is not above zero", "Give a step such as 0.01");
-        return Arithmetic.round(
-                value, Value.of(unit), round.has("mode") ? mode(round.get("mode")) : RoundingMode.HALF_UP);
+        return new Rounding(Step.of(unit), round.has("mode") ? mode(round.get("mode")) : RoundingMode.HALF_UP);
     }
 
     private static RoundingMode mode(Node node) {
-        node.oneOf(List.of("half-up", "half-even", "up", "down"));
-        return node.constant(RoundingMode.class);
-    }
-
-    Condition condition(Node node) {
-        return problems.attempt(() -> readCondition(node), Condition.ALWAYS);
-    }
-
-    private Condition readCondition(Node node) {
-        if (node.items != null)
-            return Condition.all(node.items().stream().map(this::condition).toList());
-        if (node.entries == null) {
-            Condition known = conditions.get(node.text());
-            if (known == null) known = condition(definition("conditions", node, conditions.keySet()));
-            conditions.put(node.text(), known);
-            return known;
-        }
-        if (node.has("input")) {
-            problems.allowOnly(node, "input is cite");
-            Set<String> names = new TreeSet<>(declared.inputs.keySet());
-            names.addAll(declared.readings.keySet());
-            String name = node.get("input").oneOf(names);
-            return Condition.is(name, node.get("is").oneOf(declared.options(name)));
-        }
-        if (node.has("quantity")) {
-            problems.allowOnly(node, "quantity cite " + String.join(" ", ORDERS.keySet()));
-            Value quantity = value(node.get("quantity"));
-            List<Condition> tests = new ArrayList<>();
-            ORDERS.forEach((key, order) -> {
-                if (node.has(key)) tests.add(Condition.compare(quantity, order, value(node.get(key))));
-            });
-            if (tests.isEmpty())
-                throw node.fault("This condition has no limit", "Give one of: " + String.join(", ", ORDERS.keySet()));
-            return Condition.all(tests);
-        }
-        String form = Stream.of("any", "not", "given")
-                .filter(node::has)
-                .findFirst()
-                .orElseThrow(() -> node.fault("This is no condition", "Use one of: any, not, given, input, quantity"));
-        problems.allowOnly(node, form + " cite");
-        if (form.equals("any"))
-            return Condition.any(node.items("any").stream().map(this::condition).toList());
-        if (form.equals("not")) return Condition.not(condition(node.get("not")));
-        Set<String> names = new TreeSet<>(declared.inputs.keySet());
-        values.keySet().stream().filter(Facts::isMeasured).forEach(names::add);
-        return Condition.given(node.get("given").oneOf(names));
+        String mode =
+                node.oneOf(List.of("half-up", "half-even", "half-down", "up", "down", "truncate", "floor", "ceiling"));
+        return mode.equals("truncate") ? RoundingMode.DOWN : node.constant(RoundingMode.class);
     }
 }

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.TimeOfUse;
@@ -24,15 +26,17 @@ import org.rebill.engine.internal.tariff.Version;
 /** Reads one version's file, and reports all its problems together. */
 final class VersionReader {
     private static final String KEYS =
-            "format title source effective first_cycle_from read_day inputs readings rounding rate_change seasons time_of_use billing_demand quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+            "format title source sources effective first_cycle_from read_day inputs readings rounding rate_change proration seasons holidays time_of_use demand_periods billing_demand net_metering quantities conditions carry charges totals fees gross eligibility notes refusals terms";
 
     private final Problems problems = new Problems();
     private final DataFile file;
     private final UtilityFile shared;
     private final Node root;
+    private final Utility utility;
     private final Figures figures;
     private final Declarations declared;
     private final ValueReader values;
+    private Value billingKw = Value.ZERO;
 
     private VersionReader(DataFile file, UtilityFile shared, Map<String, String> edits) {
         this.file = file;
@@ -41,7 +45,8 @@ final class VersionReader {
         if (!edits.isEmpty()) edit(root, edits);
         root.requireFormat();
         problems.allowOnly(root, KEYS);
-        figures = new Figures(problems, shared.utility());
+        utility = shared.with(root, problems);
+        figures = new Figures(problems, utility);
         declared = new Declarations(root, shared.root(), figures, problems);
         values = new ValueReader(root, declared, figures, problems);
     }
@@ -57,27 +62,35 @@ final class VersionReader {
     }
 
     private FiledVersion read() {
-        Utility utility = shared.utility();
-        MeteringReader metering = new MeteringReader(declared, figures, problems);
-        TimeOfUse timeOfUse = section("time_of_use", node -> metering.timeOfUse(node, utility.zone()));
-        if (timeOfUse != null)
-            timeOfUse
-                    .periods()
-                    .forEach(period ->
-                            values.define(InputNames.kwhIn(period), Value.measured(InputNames.kwhIn(period))));
-        Version.Demand demand = section("billing_demand", metering::demand);
-        if (root.has("billing_demand")) values.define("billing_kw", demand == null ? Value.ZERO : demand.billingKw());
+        CalendarReader calendars = new CalendarReader(root, declared, figures, problems);
+        TimeOfUse timeOfUse = section("time_of_use", node -> calendars.timeOfUse(node, utility.zone()));
+        TimeOfUse demandHours = root.has("demand_periods")
+                ? section("demand_periods", node -> calendars.timeOfUse(node, utility.zone()))
+                : timeOfUse;
+        if (timeOfUse != null) {
+            values.offer(Measure.byPeriod(Measure.Kind.KWH, timeOfUse), true);
+            values.offer(Measure.byPeriod(Measure.Kind.KWH_EXPORTED, timeOfUse), false);
+        }
+        if (demandHours != null) values.offer(Measure.byPeriod(Measure.Kind.KW, demandHours), false);
+        MeteringReader metering = new MeteringReader(declared, figures, values, problems);
+        List<Version.Carry> carries = new ArrayList<>(
+                requireNonNullElse(section("net_metering", node -> metering.netMetering(node, timeOfUse)), List.of()));
+        // Billing demand and the named quantities may each use the other.
+        if (root.has("billing_demand")) values.define(InputNames.BILLING_KW, scope -> billingKw.in(scope));
         problems.attempt(values::readNamed);
+        Version.Demand demand = section("billing_demand", metering::demand);
+        if (demand != null) billingKw = demand.billingKw();
 
         for (String key : List.of("title", "effective", "charges")) problems.attempt(() -> root.get(key));
         ChargeReader chargeReader = new ChargeReader(values, declared, figures, problems);
         List<Charge> charges = list("charges", chargeReader::charge);
         List<Fee> fees = list("fees", chargeReader::fee);
-        List<Version.Carry> carries =
-                requireNonNullElse(section("carry", node -> problems.each(node.entries(), this::carry)), List.of());
+        carries.addAll(requireNonNullElse(
+                section("carry", node -> problems.each(node.entries(), this::carry)), List.of()));
         list("totals", this::printedTotal);
         Provisions provisions = provisions();
         Optional<LocalDate> effective = section("effective", this::effective);
+        Map<String, Value> recalled = values.recalled();
         Version version = new Version(
                 file.stem(),
                 requireNonNullElse(section("title", Node::text), ""),
@@ -91,10 +104,13 @@ final class VersionReader {
                 Collections.unmodifiableMap(declared.followed),
                 rule("rounding", Version.RoundingPoint.PER_LINE),
                 rule("rate_change", Version.RateChange.SPLIT),
+                section("proration", this::proration),
                 timeOfUse,
+                Collections.unmodifiableMap(values.wanted),
+                values.conditions.dated,
                 demand,
-                values.recalled(),
-                carries,
+                recalled,
+                List.copyOf(carries),
                 charges,
                 fees,
                 provisions);
@@ -123,6 +139,17 @@ final class VersionReader {
     private Optional<LocalDate> effective(Node node) {
         Node date = figures.other(node);
         return date.text().equals("unknown") ? Optional.empty() : Optional.of(date.date());
+    }
+
+    private Version.Proration proration(Node node) {
+        problems.allowOnly(node, "below above month cite");
+        Figure month = figures.number(node.get("month"));
+        if (month.value().signum() <= 0) throw node.fault("The month has no days", "Give a number such as 30");
+        if (!node.has("above")) node.get("below");
+        return new Version.Proration(
+                node.has("below") ? figures.other(node.get("below")).whole(1, 999) : 0,
+                node.has("above") ? figures.other(node.get("above")).whole(0, 999) : Integer.MAX_VALUE,
+                month);
     }
 
     private Version.Carry carry(Node node) {

@@ -2,7 +2,9 @@ package org.rebill.archive.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
@@ -14,11 +16,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.rebill.engine.internal.base.Reason;
 
-/** Reads YAML as text and lines. A tree model would take 010 for 8, no for false and decimals for doubles. */
+/** Reads YAML and JSON as text and lines. A tree model would take 010 for 8, no for false and decimals for doubles. */
 public final class Yaml {
     private static final int DEEPEST = 60;
     private static final YAMLFactory FACTORY = new YAMLFactory();
@@ -27,9 +30,40 @@ public final class Yaml {
 
     /** Faults that leave the rest readable go to {@code problems}; a syntax error is thrown. */
     public static Node parse(DataFile file, Problems problems) {
-        try (YAMLParser parser = FACTORY.createParser(text(file))) {
+        return parse(file, text(file), FACTORY, problems);
+    }
+
+    public static Node parseJson(DataFile file, int largest) {
+        Problems problems = new Problems();
+        Node root = parse(file, decoded(file.bytes(largest)), new JsonFactory(), problems);
+        problems.throwIfAny();
+        return root;
+    }
+
+    /** Text as a scalar that reads back the same. */
+    public static String quoted(String text) {
+        if (text.matches("\\w[\\w./% -]*(?<! )") && !text.equalsIgnoreCase("null")) return text;
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            boolean unprintable = Character.isISOControl(c)
+                    || c == 0x2028
+                    || c == 0x2029
+                    || (c >= 0xD800 && c <= 0xDFFF)
+                    || (c >= 0xFEFF && c <= 0xFFFF);
+            if (unprintable) quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
+            else quoted.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);
+        });
+        return quoted.append('"').toString();
+    }
+
+    private static Node parse(DataFile file, String text, JsonFactory syntax, Problems problems) {
+        try (JsonParser parser = syntax.createParser(text)) {
             if (parser.nextToken() == null)
-                throw Reason.BAD_FILE.refusalAt(file.name(), 1, "The file is empty", "Begin it with `format: 1`");
+                throw Reason.BAD_FILE.refusalAt(
+                        file.name(),
+                        1,
+                        "The file is empty",
+                        syntax instanceof YAMLFactory ? "Begin it with `format: 1`" : "Fetch it again");
             Node root = read(parser, new Node(file.name(), line(parser), null, ""), problems, 0);
             if (parser.nextToken() != null)
                 throw Reason.BAD_FILE.refusalAt(
@@ -44,7 +78,7 @@ public final class Yaml {
             throw Reason.BAD_FILE.refusalAt(
                     file.name(),
                     at == null ? 0 : at.getLineNr(),
-                    "This is not valid YAML (" + detail + ")",
+                    "This is not valid " + syntax.getFormatName() + " (" + detail + ")",
                     "Check the indentation, brackets and quotes");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -52,17 +86,20 @@ public final class Yaml {
     }
 
     public static String text(DataFile file) {
-        byte[] bytes = file.bytes();
+        return decoded(file.bytes());
+    }
+
+    private static String decoded(byte[] bytes) {
         boolean utf16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
         String text = new String(bytes, utf16 ? StandardCharsets.UTF_16 : UTF_8);
         if (!utf16 && text.indexOf('\uFFFD') >= 0) text = new String(bytes, Charset.forName("windows-1252"));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static Node read(YAMLParser parser, Node node, Problems problems, int depth) throws IOException {
+    private static Node read(JsonParser parser, Node node, Problems problems, int depth) throws IOException {
         if (depth > DEEPEST)
             throw node.fault("This is nested more than " + DEEPEST + " deep", "Name the inner values as quantities");
-        if (parser.isCurrentAlias())
+        if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias())
             throw node.fault("YAML aliases are not read", "Write the value out, or name it as a quantity");
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
@@ -92,7 +129,7 @@ public final class Yaml {
         return node;
     }
 
-    private static int line(YAMLParser parser) {
+    private static int line(JsonParser parser) {
         return parser.currentTokenLocation().getLineNr();
     }
 }

@@ -67,7 +67,8 @@ public final class Rebill {
                         new VerifyCommand(terminal),
                         new CheckCommand(terminal),
                         new TestCommand(terminal),
-                        new DiffCommand(terminal))
+                        new DiffCommand(terminal),
+                        new ImportCommand(terminal))
                 .forEach(line::addSubcommand);
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -49,9 +49,7 @@ final class SavedCases {
             files.put(file, Snapshot.of(name, story, options));
         });
         files.forEach((file, text) -> {
-            // If the folder cannot be made, writing reports it.
-            requireNonNull(file.toAbsolutePath().getParent()).toFile().mkdirs();
-            terminal.write(file, writer -> writer.write(text));
+            terminal.writeWithFolder(file, text);
             terminal.warn("saved " + file);
         });
     }

@@ -1,6 +1,7 @@
 package org.rebill.cli.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -93,6 +94,12 @@ record Terminal(
                     "The output cannot be written (" + why + ")",
                     "Check the destination and its free space");
         }
+    }
+
+    void writeWithFolder(Path file, String text) {
+        // If the folder cannot be made, writing reports it.
+        requireNonNull(file.toAbsolutePath().getParent()).toFile().mkdirs();
+        write(file, writer -> writer.write(text));
     }
 
     private static void replace(Path file, Content content) throws IOException {

@@ -19,6 +19,7 @@ import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Reading;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -58,12 +59,13 @@ public final class ArchiveViews {
             view.facts.put(
                     "source",
                     version.source() + ": " + source.title()
-                            + (source.caseNumber().isEmpty() ? "" : ", case " + source.caseNumber()));
+                            + (source.caseNumber().isEmpty() ? "" : ", case " + source.caseNumber())
+                            + (source.url().isEmpty() ? "" : ", " + source.url()));
         view.facts.put("file", filed.file());
         Stream<List<String>> builtIn = version.inputNames().stream()
                 .filter(name -> !version.inputs().containsKey(name)
                         && !version.readings().containsKey(name))
-                .map(ArchiveViews::builtInInput);
+                .map(name -> builtInInput(name, version));
         Provisions provisions = version.provisions();
         return view.add(
                         "figures",
@@ -117,12 +119,20 @@ public final class ArchiveViews {
                                         remark.text() + " (" + remark.citation().place() + ")")));
     }
 
-    private static List<String> builtInInput(String name) {
+    private static List<String> builtInInput(String name, Version version) {
         if (name.equals(InputNames.FEES)) return List.of(name, "list", "", "", "One-off fees, each as ID or ID=N");
         String meaning = name.equals(InputNames.KWH_BEFORE_CHANGE)
                 ? "Use before a rate change inside the period"
                 : "Measured; taken from the reads if not given";
-        return List.of(name, "number", name.equals(InputNames.KW) ? "kW" : "kWh", "from 0", meaning);
+        return List.of(
+                name,
+                "number",
+                version.measures()
+                        .getOrDefault(name, name.equals(InputNames.KW) ? Measure.KW : Measure.KWH)
+                        .kind()
+                        .unit,
+                "from 0",
+                meaning);
     }
 
     private static String range(Input input) {

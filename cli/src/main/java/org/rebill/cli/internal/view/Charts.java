@@ -69,7 +69,7 @@ final class Charts {
                         ? List.of()
                         : version.timeOfUse().periods();
                 for (int i = 0; i < periods.size(); i++)
-                    inputs.put(InputNames.kwhIn(periods.get(i)), Long.toString((kwh + i) / periods.size()));
+                    inputs.put("kwh_" + periods.get(i).id(), Long.toString((kwh + i) / periods.size()));
                 version.inputs().values().stream()
                         .filter(input -> !input.options().isEmpty())
                         .forEach(input ->

@@ -33,16 +33,18 @@ final class Invoices {
         lines.add("");
         Span heading = bill.span();
         for (Line line : bill.lines()) {
-            if (!line.span().equals(heading)) lines.add(" " + line.span() + ", version " + line.versionId());
+            // Versions bill one after another, but a dated charge's pieces stand among the other lines.
+            boolean piece = bill.versions().size() == 1 && !line.span().equals(bill.span());
+            if (!piece && bill.versions().size() > 1 && !line.span().equals(heading))
+                lines.add(" " + line.span() + ", version " + line.versionId());
             heading = line.span();
             String detail = detail(line);
             lines.add(row(line.label(), detail, money(line.amount())) + "  "
                     + line.citation().place());
+            if (piece) lines.add("    " + line.span());
             for (Line.BlockUse block : line.blocks())
-                lines.add(row(
-                        "",
-                        block.quantity() + " " + line.unit() + (block.flat() ? " flat " : " x ") + block.price(),
-                        ""));
+                lines.add("    " + block.quantity() + " " + line.unit()
+                        + (block.flat() ? " flat " + block.price() : " x " + block.price() + " = " + block.amount()));
         }
         lines.add("  " + "-".repeat(LABEL + DETAIL + AMOUNT));
         lines.add(row("Total", "", "$" + money(bill.total())) + (bill.inferred() ? "  INFERRED" : ""));
@@ -68,8 +70,10 @@ final class Invoices {
     static List<String> explanation(PricedBill bill) {
         List<String> lines = new ArrayList<>();
         for (Line line : bill.lines()) {
-            lines.addAll(
-                    List.of("", "  " + line.label() + " (" + line.citation().place() + ")"));
+            lines.addAll(List.of(
+                    "",
+                    "  " + line.label() + (line.span().equals(bill.span()) ? "" : ", " + line.span()) + " ("
+                            + line.citation().place() + ")"));
             for (Working step : line.working()) {
                 String result = step.result().equals(Exact.parse(step.arithmetic())) ? "" : " = " + step.result();
                 lines.addAll(Text.wrap("    ", step.label() + " = " + step.arithmetic() + result));
@@ -80,6 +84,7 @@ final class Invoices {
             if (!line.rounded().equals(line.step().value()))
                 lines.add("    To the cent, half away from zero: " + line.amount());
         }
+        if (bill.readings().isEmpty()) return lines;
         lines.add("");
         lines.addAll(Text.wrap(
                 "  Readings: ",

@@ -113,7 +113,7 @@ public final class Page {
             List<List<String>> rows = new ArrayList<>();
             bill.lines()
                     .forEach(line -> rows.add(List.of(
-                            line.label(),
+                            line.label() + (line.span().equals(bill.span()) ? "" : ", " + line.span()),
                             Invoices.detail(line),
                             Invoices.money(line.amount()),
                             line.citation().place())));

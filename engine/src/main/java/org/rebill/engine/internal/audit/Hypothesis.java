@@ -43,6 +43,7 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
         }
         for (Charge charge : version.charges()) {
             if (charge.rule() instanceof Charge.Percentage
+                    || charge.credit()
                     || charge.rule() instanceof Charge.Minimum
                     || charge.rule() instanceof Charge.AnnualMinimum) {
                 all.add(new Hypothesis(

@@ -17,6 +17,19 @@ public record Span(LocalDate from, LocalDate to) {
         return (int) (to.toEpochDay() - from.toEpochDay()) + 1;
     }
 
+    public boolean holds(LocalDate day) {
+        return !day.isBefore(from) && !day.isAfter(to);
+    }
+
+    /** How many of these days another span has too. */
+    public int daysIn(Span other) {
+        return (int) Math.max(
+                0,
+                Math.min(to.toEpochDay(), other.to.toEpochDay())
+                        - Math.max(from.toEpochDay(), other.from.toEpochDay())
+                        + 1);
+    }
+
     /** A cycle is named for the month of its last day. */
     public YearMonth cycle() {
         return YearMonth.of(to.getYear(), to.getMonth());

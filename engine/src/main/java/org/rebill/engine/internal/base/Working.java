@@ -48,7 +48,12 @@ public record Working(String label, String arithmetic, Exact result, List<Figure
                 for (int i = 0; i < parts.size(); i++) terms.add(part.apply(i, 1));
                 yield bracket(terms.toString(), binding > 1);
             }
-            case DIFFERENCE -> bracket(part.apply(0, 1) + " - " + part.apply(1, 2), binding > 1);
+            case DIFFERENCE ->
+                bracket(
+                        parts.get(0).equals(Step.ZERO)
+                                ? "-" + part.apply(1, 3)
+                                : part.apply(0, 1) + " - " + part.apply(1, 2),
+                        binding > 1);
             case PRODUCT -> bracket(part.apply(0, 2) + " x " + part.apply(1, 2), binding > 2);
             case QUOTIENT -> bracket(part.apply(0, 2) + " / " + part.apply(1, 3), binding > 2);
             case GREATEST -> "max(" + part.apply(0, 0) + ", " + part.apply(1, 0) + ")";

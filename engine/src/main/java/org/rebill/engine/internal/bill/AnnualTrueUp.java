@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +34,10 @@ final class AnnualTrueUp {
     private final YearMonth cycle;
     private final YearMonth firstCycle;
     private final @Nullable YearMonth givenStart;
+    private final boolean atYearEnd;
 
-    AnnualTrueUp(Invoice invoice, @Nullable YearMonth givenStart) {
+    AnnualTrueUp(Invoice invoice, @Nullable YearMonth givenStart, boolean atYearEnd) {
+        this.atYearEnd = atYearEnd;
         this.invoice = invoice;
         this.cycle = invoice.span.cycle();
         this.firstCycle = History.firstCycle(invoice.history, cycle);
@@ -47,7 +50,7 @@ final class AnnualTrueUp {
         for (Part part : parts) {
             for (Charge charge : part.version().charges()) {
                 if (!(charge.rule() instanceof Charge.AnnualMinimum rule)) continue;
-                paid.add(requireNonNullElse(rule.of().in(part), Step.ZERO));
+                paid.add(requireNonNullElse(rule.of().in(part.settled()), Step.ZERO));
                 Step floor = floor(part, charge);
                 if (floor != null) floors.add(floor);
             }
@@ -56,7 +59,8 @@ final class AnnualTrueUp {
                 floors.isEmpty() ? null : Step.sum(floors), Step.sum(paid).summarised(""));
     }
 
-    static @Nullable Step floor(Part part, Charge charge) {
+    static @Nullable Step floor(Part days, Charge charge) {
+        Part part = days.settled();
         if (!(charge.rule() instanceof Charge.AnnualMinimum rule)
                 || !charge.applies().holds(part)) return null;
         Step floor = rule.floor().in(part);
@@ -137,7 +141,7 @@ final class AnnualTrueUp {
         Map<Exact, List<Step>> byFloor = new LinkedHashMap<>();
         for (int i = 0; i < MONTHS; i++) {
             YearMonth month = start.plusMonths(i);
-            Share share = months.get(month);
+            Share share = months.get(atYearEnd && !months.isEmpty() ? Collections.max(months.keySet()) : month);
             Step floor = share != null ? share.floor() : invoice.annualFloorIn(month);
             if (floor != null)
                 byFloor.computeIfAbsent(floor.value(), unused -> new ArrayList<>())

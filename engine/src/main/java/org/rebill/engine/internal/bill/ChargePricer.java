@@ -1,16 +1,14 @@
 package org.rebill.engine.internal.bill;
 
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.internal.tariff.Value;
-import org.rebill.engine.internal.tariff.Version;
 
 /** Prices one charge for one part of a period. */
 final class ChargePricer {
@@ -40,7 +38,7 @@ final class ChargePricer {
     Line line() {
         if (invoice.variation.omitted().contains(charge.id())) return null;
         Charge.Rule rule = charge.rule();
-        if (rule instanceof Charge.AnnualMinimum) return plain(invoice.annualShortfall());
+        if (rule instanceof Charge.AnnualMinimum annual) return plain(invoice.annualShortfall(annual));
         if (!charge.applies().holds(part)) return null;
         if (rule instanceof Charge.Amount amount) return plain(amount.amount().in(part));
         if (rule instanceof Charge.PerUnit perUnit) return perUnit(perUnit);
@@ -64,45 +62,19 @@ final class ChargePricer {
     private @Nullable Line blocks(Charge.Blocks rule) {
         Step quantity = rule.per().in(part);
         if (quantity == null || quantity.signum() == 0) return null;
-        if (quantity.signum() < 0)
-            throw Reason.TARIFF_RULE.refusal(
-                    "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
-        boolean roundEach = part.roundingPoint() == Version.RoundingPoint.PER_BLOCK;
-        List<Step> amounts = new ArrayList<>();
-        List<Line.BlockUse> uses = new ArrayList<>();
-        Step left = quantity;
-        for (Charge.Block block : rule.blocks()) {
-            if (left.signum() == 0) break;
-            Step used = block.size() == null ? left : left.least(part.alignedWith(present(block.size()), quantity));
-            Step price = present(block.price());
-            Step amount = part.prorated(block.flat() ? price.chosenBy(List.of(used)) : used.times(price));
-            if (roundEach) amount = toCent(amount);
-            amounts.add(amount.named(charge.label() + ", block " + (amounts.size() + 1)));
-            uses.add(new Line.BlockUse(part.prorated(used).value(), printed(price), block.flat(), amount.value()));
-            left = left.minus(used).summarised("left");
-        }
-        if (left.signum() > 0)
-            throw Reason.TARIFF_RULE.refusal(
-                    "The blocks of " + charge.id() + " end with " + left.value() + " " + rule.unit() + " unpriced",
-                    "Give the tariff a last block with no size");
-        return line(Step.sum(amounts), part.prorated(quantity).value(), rule.unit(), "", uses);
-    }
-
-    private Step present(Value value) {
-        Step step = value.in(part);
-        if (step == null)
-            throw Reason.MISSING_INPUT.refusal(
-                    "A block of " + charge.id() + " needs an input that is not given",
-                    "Give the inputs that `rebill show` lists for it");
-        return step;
+        BlockPricer blocks = new BlockPricer(invoice, part, charge, rule, quantity);
+        return line(blocks.amount(), part.prorated(quantity).value(), rule.unit(), "", blocks.uses);
     }
 
     private @Nullable Line percentage(Charge.Percentage rule) {
         Step percent = rule.percent().in(part);
         Step base = percent == null ? null : rule.of().in(part);
         if (percent == null || base == null) return null;
-        Step amount = base.times(percent);
-        return plain(rule.discount() ? Step.ZERO.minus(amount) : amount);
+        if (!rule.grossedUp()) return plain(base.times(percent));
+        if (percent.compare(Step.ONE) >= 0)
+            throw Reason.TARIFF_RULE.refusal(
+                    "A rate of 100% or more cannot be grossed up", "Check the rate of " + charge.id());
+        return plain(base.times(percent).over(Step.ONE.minus(percent)));
     }
 
     private @Nullable Line minimum(Charge.Minimum rule) {
@@ -121,7 +93,15 @@ final class ChargePricer {
 
     private Line line(Step amount, @Nullable Exact quantity, String unit, String price, List<Line.BlockUse> blocks) {
         Step step = part.prorated(amount);
-        if (step.signum() != 0) step = step.citing("the clause \"" + charge.label() + "\"", charge.citation());
+        Step cap = charge.cap() == null ? null : charge.cap().in(part);
+        if (cap != null)
+            step = step.signum() < 0
+                    ? step.greatest(Step.ZERO.minus(part.prorated(cap)))
+                    : step.least(part.prorated(cap));
+        if (charge.rounding() != null) step = charge.rounding().of(step);
+        if (charge.credit()) step = Step.ZERO.minus(step);
+        if (step.signum() != 0 && charge.citation().evidence() == Evidence.INFERRED)
+            step = step.citing("the clause \"" + charge.label() + "\"", charge.citation());
         return new Line(
                 charge.id(),
                 charge.label(),
@@ -137,7 +117,7 @@ final class ChargePricer {
     }
 
     /** A price with its filed digits, where it is a figure. */
-    private static String printed(Step price) {
+    static String printed(Step price) {
         if (price.kind() == Step.Kind.NAMED || price.kind() == Step.Kind.CHOSEN)
             return printed(price.parts().get(0));
         return price.subject() instanceof Figure figure

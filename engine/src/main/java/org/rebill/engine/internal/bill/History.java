@@ -1,6 +1,7 @@
 package org.rebill.engine.internal.bill;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.rebill.engine.internal.base.Step;
  *
  * @param place how a message names the period
  * @param values recalled values and balances by name; an absent value has no entry
+ * @param balances the names of the balances that are not zero
  * @param blind whether nothing at all is known of the period
  * @param annual the period's part in an annual minimum, or null if none applied
  */
@@ -23,12 +25,14 @@ record History(
         YearMonth firstCycle,
         String place,
         Map<String, Step> values,
+        List<String> balances,
         Set<String> unknown,
         boolean blind,
         boolean refused,
         AnnualTrueUp.@Nullable Share annual) {
     static History blind(@Nullable History earlier, YearMonth cycle, String place) {
-        return new History(earlier, cycle, firstCycle(earlier, cycle), place, Map.of(), Set.of(), true, true, null);
+        return new History(
+                earlier, cycle, firstCycle(earlier, cycle), place, Map.of(), List.of(), Set.of(), true, true, null);
     }
 
     static YearMonth firstCycle(@Nullable History earlier, YearMonth cycle) {

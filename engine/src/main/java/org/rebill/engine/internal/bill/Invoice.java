@@ -26,6 +26,7 @@ import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Value;
@@ -35,8 +36,10 @@ import org.rebill.engine.internal.tariff.Version;
 final class Invoice {
     private static final int SHORTEST_USUAL_DAYS = 25;
     private static final int LONGEST_USUAL_DAYS = 35;
+    private static final Measure EXPORTED = Measure.of(Measure.Kind.KWH_EXPORTED);
 
     final Span span;
+    final YearMonth cycle;
     final @Nullable History history;
     final Set<Note> notes = new LinkedHashSet<>();
     final List<Part> parts = new ArrayList<>();
@@ -48,6 +51,7 @@ final class Invoice {
     private final Map<String, String> inputs;
     private final Part last;
     private List<Inference> inferences = List.of();
+    private @Nullable Exact billingKw;
     private @Nullable AnnualTrueUp trueUp;
     private AnnualTrueUp.@Nullable Share annual;
 
@@ -60,6 +64,7 @@ final class Invoice {
             @Nullable History history) {
         this.schedule = schedule;
         this.span = span;
+        cycle = span.cycle();
         this.inputs = inputs;
         this.options = options;
         this.history = history;
@@ -67,7 +72,7 @@ final class Invoice {
         Version forced = variation.version();
         Map<Span, Version> versions =
                 forced != null ? Map.of(span, forced) : Versions.of(schedule, span, inputs, options.asOf(), notes);
-        determinants = new Determinants(span, reads, options.gaps(), versions.size(), notes);
+        determinants = new Determinants(span, reads, options.gaps(), notes);
         versions.forEach((days, version) -> parts.add(new Part(this, version, days, new Facts(version, inputs))));
         last = parts.get(parts.size() - 1);
     }
@@ -75,7 +80,7 @@ final class Invoice {
     PricedBill price() {
         for (Part part : parts) {
             for (Provisions.Bar bar : part.version().provisions().refusals()) {
-                if (bar.when().holds(part.whole())) throw Reason.TARIFF_RULE.refusal(bar.cause(), bar.remedy());
+                if (bar.when().holds(part.wholePeriod())) throw Reason.TARIFF_RULE.refusal(bar.cause(), bar.remedy());
             }
         }
         List<Line> lines = new ArrayList<>();
@@ -87,7 +92,7 @@ final class Invoice {
 
         // Taken now, because what the notes go on to read is no part of the total.
         List<Inference> used = inferences;
-        Exact billingKw = last.billingKw();
+        Exact billedKw = billingKw;
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charges, total.minus(charges));
         remark();
@@ -97,12 +102,16 @@ final class Invoice {
                 span,
                 inputs,
                 kwh(),
-                billingKw,
+                billedKw,
                 List.copyOf(lines),
                 total.toCents(),
                 late,
                 used,
                 List.copyOf(notes));
+    }
+
+    void billedDemand(Part owner, Exact kw) {
+        if (owner.equals(last)) billingKw = kw;
     }
 
     void use(List<Inference> more) {
@@ -111,10 +120,7 @@ final class Invoice {
 
     private static List<Line> linesOf(Part part) {
         List<Line> lines = new ArrayList<>();
-        for (Charge charge : part.version().charges()) {
-            Line line = part.line(charge);
-            if (line != null) lines.add(line);
-        }
+        for (Charge charge : part.version().charges()) lines.addAll(part.linesOf(charge));
         if (part.roundsLines()) return lines;
         Step exact = Step.sum(
                 lines.stream().map(line -> line.step().summarised(line.id())).toList());
@@ -169,20 +175,38 @@ final class Invoice {
     }
 
     private void remark() {
-        if (span.days() < SHORTEST_USUAL_DAYS || span.days() > LONGEST_USUAL_DAYS) {
+        Version.Proration proration = last.version().proration();
+        if (proration != null && proration.appliesTo(span)) {
+            notes.add(new Note(
+                    "prorated",
+                    "The period has " + span.days() + " days, and is prorated on a month of "
+                            + proration.standardDays().text() + "."));
+        } else if (span.days() < SHORTEST_USUAL_DAYS || span.days() > LONGEST_USUAL_DAYS) {
             notes.add(new Note(
                     "period-length",
-                    "The period has " + span.days() + " days, and is billed as one month without proration."));
+                    "The period has " + span.days() + " days, and what the tariff sets by the month is not prorated."));
         }
         for (String name : inputs.keySet()) {
-            boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE) && parts.size() == 1;
+            boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE) && !determinants.usedGivenSplit();
             if (idleSplit || !schedule.inputNames().contains(name))
                 notes.add(new Note("input-unused", name + " is given, but does not apply to this bill."));
+        }
+        if (!last.version().measures().containsKey(InputNames.KWH_EXPORTED)
+                && determinants.isMetered(EXPORTED)
+                && attempt(() -> last.whole().measured(EXPORTED).signum() > 0).orElse(false))
+            notes.add(new Note(
+                    "exports-ignored", "The reads show exported energy, for which this tariff has no clause."));
+        for (String balance : history == null ? List.<String>of() : history.balances()) {
+            if (last.version().carries().stream()
+                    .noneMatch(carry -> carry.name().equals(balance)))
+                notes.add(new Note(
+                        "balance-dropped",
+                        "The last bill carried " + balance + " forward, and this version has no such balance."));
         }
         for (Part part : parts) {
             for (Provisions.Remark remark : part.version().provisions().notes()) {
                 // A remark never refuses a bill, so one that cannot be judged is left out.
-                if (attempt(() -> remark.when().holds(part.whole())).orElse(false))
+                if (attempt(() -> remark.when().holds(part.wholePeriod())).orElse(false))
                     notes.add(new Note(remark.code(), remark.text()));
             }
         }
@@ -190,7 +214,7 @@ final class Invoice {
 
     private @Nullable Exact kwh() {
         try {
-            return last.whole().measured(InputNames.KWH).value();
+            return last.whole().measured(Measure.KWH).value();
         } catch (RefusalException notNeeded) {
             // Unmetered service, or pricing would have refused already.
             return null;
@@ -206,21 +230,18 @@ final class Invoice {
     }
 
     @Nullable
-    Step annualShortfall() {
-        YearMonth start = null;
-        for (Charge charge : last.version().charges()) {
-            if (charge.rule() instanceof Charge.AnnualMinimum rule)
-                start = last.facts().month(rule.yearStarts());
-        }
+    Step annualShortfall(Charge.AnnualMinimum rule) {
+        YearMonth start = last.facts().month(rule.startInput());
+        if (rule.startMonth() != null) start = cycle.withMonth(rule.startMonth().getValue());
         annual = AnnualTrueUp.share(parts);
-        trueUp = new AnnualTrueUp(this, start);
+        trueUp = new AnnualTrueUp(this, start, rule.atYearEnd());
         return trueUp.due(annual);
     }
 
     /** The annual floor that a month with no bill brings: its own versions', with this period's facts. */
     @Nullable
     Step annualFloorIn(YearMonth month) {
-        boolean calendarMonths = span.to().equals(span.cycle().atEndOfMonth());
+        boolean calendarMonths = span.to().equals(cycle.atEndOfMonth());
         LocalDate to = calendarMonths
                 ? month.atEndOfMonth()
                 : month.atDay(Math.min(span.to().getDayOfMonth(), month.lengthOfMonth()));
@@ -237,13 +258,14 @@ final class Invoice {
 
     /** The history that follows this period. A refused period still hands on whatever its own row settles. */
     History after(boolean refused) {
-        Map<String, Value> wanted = new LinkedHashMap<>(last.version().recalled());
+        Map<String, Value> wanted = new LinkedHashMap<>(schedule.recalled());
+        wanted.putAll(last.version().recalled());
         last.version().carries().forEach(carry -> wanted.put(carry.name(), carry.next()));
         Map<String, Step> values = new HashMap<>();
         Set<String> unknown = new HashSet<>();
         wanted.forEach((name, value) -> {
             try {
-                Step step = value.in(last.whole());
+                Step step = value.in(last.wholePeriod());
                 if (step != null) values.put(name, step.summarised(name));
             } catch (RefusalException e) {
                 unknown.add(name);
@@ -251,10 +273,14 @@ final class Invoice {
         });
         return new History(
                 history,
-                span.cycle(),
-                History.firstCycle(history, span.cycle()),
+                cycle,
+                History.firstCycle(history, cycle),
                 span.toString(),
                 values,
+                last.version().carries().stream()
+                        .map(Version.Carry::name)
+                        .filter(name -> values.getOrDefault(name, Step.ZERO).signum() != 0)
+                        .toList(),
                 unknown,
                 false,
                 refused,

@@ -12,6 +12,8 @@ import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Measurement;
 import org.rebill.engine.internal.measure.Peak;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.TimeOfUse;
 
 /** What one period's reads say, with the notes and doubts that come with it. */
 final class Metering {
@@ -27,19 +29,28 @@ final class Metering {
         this.notes = notes;
     }
 
-    boolean has(Reads.Channel channel) {
-        return reads.has(channel);
+    boolean has(Measure.Kind kind) {
+        return reads.has(channel(kind));
     }
 
-    /** {@code period} is an index among the time-of-use periods, or -1 for them all. */
-    Step energy(String name, Reads.Channel channel, int period, Part part) {
+    private static Reads.Channel channel(Measure.Kind kind) {
+        return switch (kind) {
+            case KWH, KW -> Reads.Channel.DELIVERED;
+            case KWH_EXPORTED -> Reads.Channel.RECEIVED;
+            case KVARH, KVA, KVAR -> Reads.Channel.REACTIVE;
+        };
+    }
+
+    Step energy(Measure measure, Part part) {
         Measurement measured = measure(part);
-        if (period < 0) return Step.given("metered " + name, measured.energy(channel), true);
-        return placed(
-                name,
-                Step.given("metered " + name, measured.energy(channel, period), true),
-                measured,
-                measured.calendar());
+        Reads.Channel channel = channel(measure.kind());
+        TimeOfUse hours = measure.hours();
+        if (hours == null) return Step.given("metered " + measure.name(), measured.energy(channel), true);
+        Step energy = Step.given(
+                "metered " + measure.name() + hours.holidaysIn(part.span()),
+                measured.energy(channel, measure.period()),
+                true);
+        return placed(measure.name(), energy, measured, measured.calendar());
     }
 
     private static Step placed(String name, Step step, Measurement measured, Calendar hours) {
@@ -51,8 +62,23 @@ final class Metering {
         return step.assuming(name, "some reads lie in two time-of-use periods, and were placed by their start");
     }
 
-    Step peakKw(Part whole) {
-        return demand("kW", measure(whole).peakKw(), whole);
+    Step peak(Measure measure, Part whole) {
+        Measurement measured = measure(whole);
+        if (measure.hours() == null) {
+            Peak peak = switch (measure.kind()) {
+                case KVA -> measured.peakKva();
+                case KVAR -> measured.peakKvar();
+                default -> measured.peakKw();
+            };
+            return demand(measure.kind().unit, peak, whole);
+        }
+        Calendar hours = whole.calendar(measure.hours());
+        if (!hours.holds(measure.period())) return Step.given(measure.name(), Exact.ZERO, false);
+        return placed(
+                measure.name(),
+                demand(measure.name(), measured.peakKw(hours, measure.period()), whole),
+                measured,
+                hours);
     }
 
     private Step demand(String unit, Peak peak, Part whole) {
@@ -65,7 +91,9 @@ final class Metering {
                     "merged-hour",
                     "The peak at " + at + " may be too high: its read may hold both passes of the repeated hour."));
         int window = whole.version().demandWindow();
-        if (window == 0 ? peak.seconds() <= HOUR : peak.seconds() == window) return demand;
+        if (window == 0
+                ? peak.seconds() <= HOUR
+                : peak.seconds() <= window && window % measure(whole).longestRead() == 0) return demand;
         return demand.assuming(
                 "demand of " + peak.rate() + " " + unit,
                 "the reads are too coarse for " + (window == 0 ? "a" : "the " + window / 60 + "-minute")

@@ -2,18 +2,19 @@ package org.rebill.engine.internal.bill;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
@@ -23,44 +24,73 @@ import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Scope;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
-/** The days of a period that one version bills. Quantities and charges are worked out on first use. */
+/**
+ * Days of a period under one version: all that it bills, or a piece of them in one season or at one dated price.
+ * Quantities and charges are worked out on first use.
+ */
 final class Part implements Scope {
     private final Invoice invoice;
     private final Version version;
     private final Span span;
     private final Facts facts;
+    /** The part with all this version's days, which holds the lines. */
+    private final Part owner;
+    /** Whether dated clauses go by the last day, and a short period is not prorated. */
+    private final boolean settled;
+
     private final Map<String, Optional<Step>> quantities = new HashMap<>();
-    private final Map<String, Optional<Line>> lines = new HashMap<>();
-    private final Set<String> inProgress = new HashSet<>();
+    private final Map<String, List<Line>> lines = new HashMap<>();
+    private final List<Object> inProgress = new ArrayList<>();
     private @Nullable Part whole;
+    private @Nullable Part settledTwin;
 
     @Nullable
     Measurement measurement;
 
     Part(Invoice invoice, Version version, Span span, Facts facts) {
+        this(invoice, version, span, facts, null, false);
+    }
+
+    private Part(Invoice invoice, Version version, Span span, Facts facts, @Nullable Part owner, boolean settled) {
         this.invoice = invoice;
         this.version = version;
         this.span = span;
         this.facts = facts;
+        this.owner = owner == null ? this : owner;
+        this.settled = settled;
     }
 
     Version version() {
         return version;
     }
 
-    private boolean isWhole() {
-        return span.equals(invoice.span);
+    boolean isWhole() {
+        return span.days() == invoice.span.days();
     }
 
     /** The whole period, under this part's version. */
     Part whole() {
-        if (whole == null) whole = isWhole() ? this : new Part(invoice, version, invoice.span, facts);
+        if (owner != this) return owner.whole();
+        if (whole == null) whole = isWhole() ? this : new Part(invoice, version, invoice.span, facts, this, false);
         return whole;
+    }
+
+    /** These days, for what is judged once for them all. */
+    Part settled() {
+        if (settled || (!version.dated() && version.proration() == null)) return this;
+        if (settledTwin == null) settledTwin = new Part(invoice, version, span, facts, owner, true);
+        return settledTwin;
+    }
+
+    @Override
+    public Part wholePeriod() {
+        return whole().settled();
     }
 
     Calendar calendar(@Nullable TimeOfUse hours) {
@@ -70,38 +100,50 @@ final class Part implements Scope {
     }
 
     Step share() {
-        return Step.given("days", Exact.of(span.days()), false)
-                .over(Step.given("", Exact.of(invoice.span.days()), false));
+        return days().over(Step.given("", Exact.of(invoice.span.days()), false));
     }
 
-    @Nullable
-    Line line(Charge charge) {
-        Optional<Line> line = lines.get(charge.id());
-        if (line == null) {
-            if (!inProgress.add(charge.id()))
-                throw Reason.BAD_TARIFF.refusal(
-                        "The charge " + charge.id() + " depends on itself",
-                        "Take it out of the lines that it is worked from");
-            try {
-                boolean once = charge.once() || charge.rule() instanceof Charge.AnnualMinimum;
-                boolean billedHere = !once || span.to().equals(invoice.span.to());
-                line = Optional.ofNullable(
-                        billedHere ? new ChargePricer(invoice, once ? whole() : this, charge).line() : null);
-            } finally {
-                inProgress.remove(charge.id());
-            }
-            lines.put(charge.id(), line);
+    private Step days() {
+        return Step.given("days", Exact.of(span.days()), false);
+    }
+
+    /** One for each stretch of days in which the charge stays the same and has something to bill. */
+    List<Line> linesOf(Charge charge) {
+        List<Line> own = lines.get(charge.id());
+        if (own != null) return own;
+        enter(charge, "The charge ", charge.id());
+        try {
+            boolean once = charge.once() || charge.rule() instanceof Charge.AnnualMinimum;
+            own = !once
+                    ? price(charge)
+                    : span.to().equals(invoice.span.to()) ? wholePeriod().price(charge) : List.of();
+        } finally {
+            inProgress.remove(inProgress.size() - 1);
         }
-        return line.orElse(null);
+        lines.put(charge.id(), own);
+        return own;
     }
 
-    /** The billing demand, if pricing had need of it. */
-    @Nullable
-    Exact billingKw() {
-        Optional<Step> kw = version.demand() == null
-                ? null
-                : quantities.get(version.demand().billingKw().name());
-        return kw == null ? null : kw.map(Step::value).orElse(null);
+    private void enter(Object clause, String kind, String name) {
+        for (int i = 0; i < inProgress.size(); i++) {
+            if (inProgress.get(i) == clause)
+                throw Reason.BAD_TARIFF.refusal(
+                        kind + name + " depends on itself", "Take it out of what it is worked from");
+        }
+        inProgress.add(clause);
+    }
+
+    private List<Line> price(Charge charge) {
+        try {
+            Line line = new ChargePricer(invoice, this, charge).line();
+            return line == null ? List.of() : List.of(line);
+        } catch (Straddle straddle) {
+            List<Line> pieces = new ArrayList<>();
+            for (Span days :
+                    List.of(new Span(span.from(), straddle.day.minusDays(1)), new Span(straddle.day, span.to())))
+                pieces.addAll(new Part(invoice, version, days, facts, owner, false).price(charge));
+            return pieces;
+        }
     }
 
     boolean roundsLines() {
@@ -124,17 +166,26 @@ final class Part implements Scope {
 
     @Override
     public YearMonth cycle() {
-        return invoice.span.cycle();
+        return invoice.cycle;
     }
 
     @Override
-    public boolean isFirstBill() {
-        return invoice.history == null;
+    public @Nullable YearMonth previousCycle() {
+        return invoice.history == null ? null : invoice.history.cycle();
     }
 
     @Override
-    public boolean isGiven(String name) {
-        return facts.has(name) || (invoice.determinants.hasReads() && Facts.isMeasured(name));
+    public boolean holdsToday(Predicate<LocalDate> test) {
+        boolean atEnd = test.test(span.to());
+        for (LocalDate day = span.to(); !settled && day.isAfter(span.from()); day = day.minusDays(1)) {
+            if (test.test(day.minusDays(1)) != atEnd) throw new Straddle(day);
+        }
+        return atEnd;
+    }
+
+    @Override
+    public boolean isGiven(Measure measure) {
+        return facts.has(measure.name()) || invoice.determinants.isMetered(measure);
     }
 
     @Override
@@ -152,38 +203,55 @@ final class Part implements Scope {
     }
 
     @Override
-    public Step measured(String name) {
-        boolean demand = name.equals(InputNames.KW);
-        Step step = demand ? invoice.determinants.kw(whole()) : invoice.determinants.kwh(name, this);
-        Exact scale = demand ? invoice.variation.kwScale() : invoice.variation.kwhScale();
+    public Step measured(Measure measure) {
+        boolean peak = measure.kind().isPeak();
+        Step step = peak ? invoice.determinants.peak(measure, whole()) : invoice.determinants.energy(measure, this);
+        Exact scale = peak ? invoice.variation.kwScale() : invoice.variation.kwhScale();
         return scale.equals(Exact.ONE) ? step : step.times(Step.given("multiplier", scale, false));
     }
 
     @Override
     public @Nullable Step named(Value.Named quantity) {
         Optional<Step> step = quantities.get(quantity.name());
-        if (step == null) {
-            step = Optional.ofNullable(quantity.definition().in(this)).map(found -> found.named(quantity.label()));
-            quantities.put(quantity.name(), step);
+        if (step != null) return step.orElse(null);
+        enter(quantity, "The quantity ", quantity.name());
+        Step found;
+        try {
+            found = quantity.definition().in(this);
+        } finally {
+            inProgress.remove(inProgress.size() - 1);
         }
-        return step.orElse(null);
+        if (found != null) found = found.named(quantity.label());
+        quantities.put(quantity.name(), Optional.ofNullable(found));
+        if (found != null && quantity.name().equals(InputNames.BILLING_KW)) invoice.billedDemand(owner, found.value());
+        return found;
     }
 
+    /** A piece of the days takes each line's share by days. */
     @Override
     public Step lines(List<String> chargeIds) {
         List<Step> amounts = new ArrayList<>();
-        for (Part part : isWhole() ? invoice.parts : List.of(this)) {
+        for (Part part : isWhole() ? invoice.parts : List.of(owner)) {
             for (Charge charge : part.version.charges()) {
-                Line line = chargeIds.contains(charge.id()) ? part.line(charge) : null;
-                if (line == null) continue;
-                Exact amount = part.roundsLines() ? line.rounded() : line.step().value();
-                amounts.add(new Step(
-                        amount,
-                        Step.Kind.GIVEN,
-                        line.id(),
-                        List.of(),
-                        true,
-                        line.step().inferences()));
+                if (!chargeIds.contains(charge.id())) continue;
+                for (Line line : part.linesOf(charge)) {
+                    Exact value =
+                            part.roundsLines() ? line.rounded() : line.step().value();
+                    Step amount = new Step(
+                            value,
+                            Step.Kind.GIVEN,
+                            line.id(),
+                            List.of(),
+                            true,
+                            line.step().inferences());
+                    int days = span.days() >= owner.span.days()
+                            ? line.span().days()
+                            : line.span().daysIn(span);
+                    if (days == line.span().days()) amounts.add(amount);
+                    else if (days > 0)
+                        amounts.add(amount.times(Step.given("days", Exact.of(days), false))
+                                .over(Step.given("", Exact.of(line.span().daysIn(owner.span)), false)));
+                }
             }
         }
         return Step.sum(amounts);
@@ -205,9 +273,22 @@ final class Part implements Scope {
         return found;
     }
 
+    /** Whether a month's amounts are billed as they stand. */
+    boolean isOneMonth() {
+        return isWhole() && standardDays() == null;
+    }
+
+    private @Nullable Figure standardDays() {
+        Version.Proration rule = version.proration();
+        return settled || rule == null || !rule.appliesTo(invoice.span) ? null : rule.standardDays();
+    }
+
     @Override
     public Step prorated(Step step) {
-        return step.accrued() || isWhole() ? step : step.times(share()).asAccrued();
+        if (step.accrued() || isOneMonth()) return step;
+        Figure standard = standardDays();
+        return step.times(standard == null ? share() : days().over(Step.of(standard)))
+                .asAccrued();
     }
 
     @Override

@@ -92,6 +92,10 @@ public final class Calendar {
         return Arrays.stream(periods).anyMatch(own -> own == period);
     }
 
+    public boolean isOnePeriod() {
+        return periods.length == 1;
+    }
+
     public int periodAt(long instant) {
         int found = Arrays.binarySearch(edges, instant);
         return periods[found >= 0 ? found + 1 : -found - 1];

@@ -40,12 +40,20 @@ public final class Arithmetic {
         return pair(value, over, true, (a, b) -> a.minus(b).greatest(Step.ZERO));
     }
 
+    /** Absent if the value is; the value itself if the cap is. */
+    public static Value capped(Value value, Value cap) {
+        return Value.first(List.of(pair(value, cap, true, Step::least), value));
+    }
+
     public static Value reduce(Value value, Value percent) {
         return Value.first(List.of(pair(value, percent, false, (a, b) -> a.times(Step.ONE.minus(b))), value));
     }
 
-    public static Value round(Value value, Value unit, RoundingMode mode) {
-        return pair(value, unit, false, (a, b) -> a.rounded(b, mode));
+    public static Value round(Value value, Rounding rounding) {
+        return scope -> {
+            Step step = value.in(scope);
+            return step == null ? null : rounding.of(step);
+        };
     }
 
     /** Rounds half up to the unit that a reading picks, if it picks one. */

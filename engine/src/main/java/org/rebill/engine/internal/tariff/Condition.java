@@ -7,7 +7,7 @@ import org.rebill.engine.internal.base.Step;
 /** A yes or no that a tariff asks about a bill. */
 public interface Condition {
     Condition ALWAYS = scope -> true;
-    Condition FIRST_BILL = Scope::isFirstBill;
+    Condition FIRST_BILL = scope -> scope.previousCycle() == null;
 
     boolean holds(Scope scope);
 
@@ -22,8 +22,12 @@ public interface Condition {
         return scope -> option.equals(scope.facts().choice(name));
     }
 
-    static Condition given(String name) {
-        return scope -> scope.isGiven(name);
+    static Condition given(Measure measure) {
+        return scope -> scope.isGiven(measure);
+    }
+
+    static Condition given(Input input) {
+        return scope -> scope.facts().has(input.name()) || scope.derived(input) != null;
     }
 
     static Condition in(Season season) {

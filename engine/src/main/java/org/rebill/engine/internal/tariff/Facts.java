@@ -38,7 +38,7 @@ public final class Facts {
                 accept(input, text.strip());
             } else if (reading != null) {
                 choices.put(name, option(name, text.strip(), reading.options()));
-            } else if (isMeasured(name)) {
+            } else if (Measure.isName(name)) {
                 Exact amount = decimal(name, text.strip());
                 if (amount.signum() < 0)
                     throw bad(
@@ -51,8 +51,12 @@ public final class Facts {
         });
     }
 
-    public static boolean isMeasured(String name) {
-        return name.equals(InputNames.KW) || name.equals(InputNames.KWH) || name.startsWith("kwh_");
+    /** Whether anything may be given by time-of-use period. */
+    public boolean hasPeriods() {
+        for (String name : numbers.keySet()) {
+            if (name.startsWith("kwh_")) return true;
+        }
+        return false;
     }
 
     public boolean has(String name) {

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.tariff;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.function.IntFunction;
 
 /** One of a tariff's own holidays. {@code date} gives its day in a year, before any move off a weekend. */
@@ -26,5 +27,15 @@ public record Holiday(String name, IntFunction<LocalDate> date, Observed observe
 
     private boolean falls(LocalDate day) {
         return date.apply(day.getYear()).equals(day);
+    }
+
+    /** By the Gregorian computus. */
+    public static LocalDate easter(int year) {
+        int golden = year % 19;
+        int century = year / 100;
+        int epact = (century - century / 4 - (8 * century + 13) / 25 + 19 * golden + 15) % 30;
+        LocalDate fullMoon =
+                LocalDate.of(year, 3, 21).plusDays(epact == 29 || (epact == 28 && golden > 10) ? epact - 1 : epact);
+        return fullMoon.with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
     }
 }

@@ -11,14 +11,11 @@ public final class InputNames {
     public static final String KW = "kw";
     public static final String KWH_BEFORE_CHANGE = "kwh_before_change";
     public static final String KWH_EXPORTED = "kwh_exported";
+    public static final String BILLING_KW = "billing_kw";
     public static final String FEES = "fees";
     public static final List<String> BUILT_IN = List.of(KWH, KW, KWH_BEFORE_CHANGE, FEES);
 
     private InputNames() {}
-
-    public static String kwhIn(TimeOfUse.Period period) {
-        return "kwh_" + period.id();
-    }
 
     public static void requireKnown(String name, Set<String> known) {
         if (!known.contains(name))

@@ -27,6 +27,27 @@ public final class LookBack {
         };
     }
 
+    /** The highest of the cycles before this one, among those of some months if any are given. */
+    public static Value ratchet(String name, int earlierMonths, List<Season> months) {
+        return scope -> {
+            YearMonth cycle = scope.cycle();
+            var bills = scope.earlier(name, cycle.minusMonths(earlierMonths), cycle);
+            long held = bills.stream().map(Map.Entry::getKey).distinct().count();
+            if (held < earlierMonths)
+                scope.note(
+                        "short-history",
+                        "The ratchet looks back " + earlierMonths + " months, and this run holds " + held
+                                + " of them.");
+            return combine(
+                    Take.HIGHEST,
+                    name,
+                    bills.stream()
+                            .filter(bill ->
+                                    months.isEmpty() || months.stream().anyMatch(month -> month.holds(bill.getKey())))
+                            .toList());
+        };
+    }
+
     /** Over the earlier bills of the season now running. */
     public static Value thisSeason(Take take, String name, Season season) {
         return scope -> {

@@ -6,8 +6,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.internal.base.Reason;
@@ -18,11 +20,19 @@ public final class Schedule implements Tariff {
     private final List<Version> versions;
     private final Set<String> inputNames = new LinkedHashSet<>();
 
+    private final Map<String, Value> recalled = new HashMap<>();
+
     public Schedule(String id, List<Version> versions) {
         this.id = id;
         this.versions =
                 versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
-        versions.forEach(version -> inputNames.addAll(version.inputNames()));
+        for (Version version : versions) {
+            inputNames.addAll(version.inputNames());
+            for (Measure measure : List.of(Measure.KW, Measure.KWH)) {
+                if (version.recalled().containsKey(measure.name()))
+                    recalled.put(measure.name(), Value.measured(measure));
+            }
+        }
     }
 
     private static LocalDate start(Version version) {
@@ -59,6 +69,11 @@ public final class Schedule implements Tariff {
 
     public ZoneId zone() {
         return latest().utility().zone();
+    }
+
+    /** The peak and the energy, where any version looks back on them, so that bills under the others record them too. */
+    public Map<String, Value> recalled() {
+        return recalled;
     }
 
     public Set<String> inputNames() {

@@ -1,8 +1,10 @@
 package org.rebill.engine.internal.tariff;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
@@ -11,16 +13,23 @@ import org.rebill.engine.internal.base.Step;
 public interface Scope {
     Facts facts();
 
-    /** The days being billed, which are fewer than the period's where a version changes. */
+    /** The days being billed, which are fewer than the period's where a version, a season or a price changes. */
     Span span();
+
+    /** The same bill over all its days, with no proration, and with dated clauses as they stand on the last. */
+    Scope wholePeriod();
 
     YearMonth cycle();
 
-    /** Whether the account has no earlier period. */
-    boolean isFirstBill();
+    /** Null if the account has no earlier period. */
+    @Nullable
+    YearMonth previousCycle();
 
-    /** Whether a measured quantity or an input is at hand. */
-    boolean isGiven(String name);
+    /** Whether a test of the date holds. If that changes within the days being billed, they are billed in two pieces. */
+    boolean holdsToday(Predicate<LocalDate> test);
+
+    /** Whether the user or the reads give a quantity. */
+    boolean isGiven(Measure measure);
 
     /** What the reads give for an input that the user did not. */
     @Nullable
@@ -29,7 +38,7 @@ public interface Scope {
     /** Refuses, or leaves a note, if the input asks for that when it is missing. */
     void missing(Input input);
 
-    Step measured(String name);
+    Step measured(Measure measure);
 
     @Nullable
     Step named(Value.Named quantity);

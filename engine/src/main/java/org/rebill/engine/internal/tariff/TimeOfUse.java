@@ -6,10 +6,12 @@ import java.time.ZoneId;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
 
 /** A tariff's time-of-use periods. Compiled calendars are cached by its identity. */
 public final class TimeOfUse {
@@ -40,9 +42,14 @@ public final class TimeOfUse {
             boolean inHours = fromMinute < toMinute
                     ? minute >= fromMinute && minute < toMinute
                     : minute >= fromMinute || minute < toMinute;
-            return inHours
-                    && days.contains(day)
-                    && (seasons.isEmpty() || seasons.stream().anyMatch(season -> season.holds(date)));
+            return inHours && days.contains(day) && isInSeason(date);
+        }
+
+        boolean isInSeason(LocalDate date) {
+            for (Season season : seasons) {
+                if (season.holds(date)) return true;
+            }
+            return seasons.isEmpty();
         }
     }
 
@@ -100,7 +107,23 @@ public final class TimeOfUse {
                 minute);
     }
 
-    public @Nullable Holiday holidayOn(LocalDate date) {
+    public boolean isInSeason(int period, LocalDate date) {
+        List<Window> windows = periods.get(period).windows();
+        return windows.isEmpty() || windows.stream().anyMatch(window -> window.isInSeason(date));
+    }
+
+    /** The holidays of a span, for an explanation; empty if there are none. */
+    public String holidaysIn(Span span) {
+        if (holidays.isEmpty()) return "";
+        StringJoiner kept = new StringJoiner(" and ", ", with ", "").setEmptyValue("");
+        for (LocalDate day = span.from(); !day.isAfter(span.to()); day = day.plusDays(1)) {
+            Holiday holiday = holidayOn(day);
+            if (holiday != null) kept.add(holiday.name() + " on " + day);
+        }
+        return kept.toString();
+    }
+
+    private @Nullable Holiday holidayOn(LocalDate date) {
         for (Holiday holiday : holidays) {
             if (holiday.isKeptOn(date)) return holiday;
         }

@@ -14,5 +14,11 @@ public record Utility(
         String id, String name, ZoneId zone, @Nullable LocalDate knownThrough, Map<String, Source> sources) {
     /** A filed document. Text that is not known is empty. */
     public record Source(
-            String title, String issuer, String caseNumber, String date, String transcript, String sha256) {}
+            String title,
+            String issuer,
+            String caseNumber,
+            String date,
+            String url,
+            String transcript,
+            String sha256) {}
 }

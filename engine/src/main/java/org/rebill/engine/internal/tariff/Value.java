@@ -40,9 +40,8 @@ public interface Value {
         };
     }
 
-    /** {@code kwh}, {@code kw}, or the kWh of a time-of-use period. */
-    static Value measured(String name) {
-        return scope -> scope.measured(name);
+    static Value measured(Measure measure) {
+        return scope -> scope.measured(measure);
     }
 
     static Value carried(String name) {

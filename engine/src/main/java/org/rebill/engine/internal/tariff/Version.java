@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Span;
 
 /**
  * One whole version of a schedule.
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param effective null if the start is not known
  * @param firstCycleFrom how early a first period may start and still be billed whole under this version
  * @param readings only those that this version's clauses follow
+ * @param measures the measured quantities that it can be given, by name
+ * @param dated whether any clause goes by the date, and so can change within a period
  * @param recalled the values that later bills look back on, by name
  */
 public record Version(
@@ -27,7 +31,10 @@ public record Version(
         Map<String, Reading> readings,
         Setting<RoundingPoint> rounding,
         Setting<RateChange> rateChange,
+        @Nullable Proration proration,
         @Nullable TimeOfUse timeOfUse,
+        Map<String, Measure> measures,
+        boolean dated,
         @Nullable Demand demand,
         Map<String, Value> recalled,
         List<Carry> carries,
@@ -48,6 +55,13 @@ public record Version(
         LAST_DAY
     }
 
+    /** A period shorter or longer than the limits is billed as its days over a standard month's. */
+    public record Proration(int belowDays, int aboveDays, Figure standardDays) {
+        public boolean appliesTo(Span period) {
+            return period.days() < belowDays || period.days() > aboveDays;
+        }
+    }
+
     public record Demand(int windowSeconds, Value.Named billingKw) {}
 
     /** A balance handed from bill to bill. {@code leftOver} is the note for one that a replay ends on. */
@@ -56,7 +70,7 @@ public record Version(
     /** Every name that a bill under this version can be given. */
     public Set<String> inputNames() {
         Set<String> names = new LinkedHashSet<>(InputNames.BUILT_IN);
-        if (timeOfUse != null) timeOfUse.periods().forEach(period -> names.add(InputNames.kwhIn(period)));
+        names.addAll(measures.keySet());
         names.addAll(inputs.keySet());
         names.addAll(readings.keySet());
         return names;

@@ -1,0 +1,57 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity that a meter gives, or that the user gives in its place.
+ *
+ * @param hours the calendar that {@code period} is an index in; null for all hours
+ */
+public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int period) {
+    public static final Measure KWH = of(Kind.KWH);
+    public static final Measure KW = of(Kind.KW);
+
+    /** The first three add up over time, and the rest are peaks. */
+    public enum Kind {
+        KWH("kwh", "kWh"),
+        KWH_EXPORTED("kwh_exported", "kWh"),
+        KVARH("kvarh", "kVARh"),
+        KW("kw", "kW"),
+        KVA("kva", "kVA"),
+        KVAR("kvar", "kVAR");
+
+        public final String input;
+        public final String unit;
+
+        Kind(String input, String unit) {
+            this.input = input;
+            this.unit = unit;
+        }
+
+        public boolean isPeak() {
+            return !unit.endsWith("h");
+        }
+    }
+
+    public static Measure of(Kind kind) {
+        return new Measure(kind.input, kind, null, 0);
+    }
+
+    /** One for each period. */
+    public static List<Measure> byPeriod(Kind kind, TimeOfUse hours) {
+        List<Measure> measures = new ArrayList<>();
+        for (TimeOfUse.Period period : hours.periods())
+            measures.add(new Measure(kind.input + "_" + period.id(), kind, hours, measures.size()));
+        return measures;
+    }
+
+    /** Whether a name is kept for measured quantities. */
+    public static boolean isName(String name) {
+        return switch (name) {
+            case "kwh", "kw", "kva", "kvar", "kvarh" -> true;
+            default -> name.startsWith("kwh_") || name.startsWith("kw_");
+        };
+    }
+}

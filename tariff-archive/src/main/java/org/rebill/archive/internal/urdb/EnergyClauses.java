@@ -1,0 +1,100 @@
+package org.rebill.archive.internal.urdb;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rebill.archive.internal.Node;
+
+/** Writes a record's charges for energy used and exported. */
+final class EnergyClauses {
+    private static final String FIELD = "energyratestructure";
+    private static final String EXPORTS = "{quantity: kwh_exported, above: zero}";
+
+    private EnergyClauses() {}
+
+    static void write(RateRecord record, Draft draft) {
+        Node structure = record.find(FIELD);
+        String rule = record.text("dgrules");
+        boolean declined = record.text("usenetmetering").equals("false");
+        if (structure == null) return;
+        List<Node> periods = structure.items();
+        HourGrid grid = HourGrid.of(record, "energy", periods.size());
+        boolean hourly = grid.goesByTheHour();
+        boolean netted = rule.isEmpty() ? !declined : rule.equalsIgnoreCase("Net Metering");
+        if (hourly) draft.periods("time_of_use", "p", "energyweekdayschedule and energyweekendschedule", grid);
+        if (netted)
+            draft.add(
+                    "net_metering",
+                    "true_up: december\ncite: "
+                            + Draft.inferred(
+                                    "dgrules",
+                                    "the record does not say how long exported kWh are banked, or when they are settled"));
+        for (int period : grid.used()) {
+            Tiers tiers = new Tiers(periods.get(period), draft);
+            String suffix = hourly ? "_p" + period : "";
+            String name = grid.used().size() == 1 ? "" : "-" + period;
+            List<String> when = hourly || grid.monthsOf(period).isEmpty()
+                    ? List.of()
+                    : List.of("when: {months: " + grid.monthsOf(period) + "}");
+            List<String> lines = new ArrayList<>(when);
+            lines.add("per: " + (netted ? "net_kwh" : "kwh") + suffix);
+            if (hourly && tiers.isTiered())
+                lines.add("shared: " + (netted || rule.isEmpty() ? "pro-rata" : "in-time-order"));
+            lines.addAll(tiers.energyLines());
+            if (!tiers.isFree()) draft.charge("energy" + name, "Energy" + name.replace("-", ", period "), FIELD, lines);
+            List<BigDecimal> sell = tiers.sell();
+            String credited = (netted ? "surplus_kwh" : "kwh_exported") + suffix;
+            if (sell.size() != 1) {
+                draft.missing(
+                        FIELD,
+                        netted ? "{quantity: surplus_kwh, above: zero}" : EXPORTS,
+                        "The record has no single sell price for "
+                                + (netted ? "kWh still banked at the true-up" : "exported kWh")
+                                + ", so they earn nothing.");
+            } else if (sell.get(0).signum() != 0) {
+                draft.charge(
+                        "export" + name,
+                        (netted ? "Surplus at the true-up" : "Exported energy") + name.replace("-", ", period "),
+                        FIELD,
+                        Stream.concat(
+                                        when.stream(),
+                                        Stream.of(
+                                                "per: " + credited,
+                                                "price: " + Draft.plain(sell.get(0)),
+                                                "credit: yes"))
+                                .toList());
+            }
+        }
+        if (!netted && !rule.matches("(?i)|Net Billing Instantaneous"))
+            draft.missing(
+                    "dgrules",
+                    EXPORTS,
+                    "The rule for exports is " + rule
+                            + ". Delivered and exported kWh are billed as the meter gives them, with no other netting.");
+    }
+
+    /** A price for each calendar month, on every kWh. */
+    static void fuel(RateRecord record, Draft draft) {
+        Node monthly = record.find("fueladjustmentsmonthly");
+        if (monthly == null) return;
+        Map<BigDecimal, List<Integer>> months = new LinkedHashMap<>();
+        List<Node> prices = RateRecord.exactly(12, monthly);
+        for (int month = 0; month < 12; month++) {
+            BigDecimal price = prices.get(month).isBlank() ? BigDecimal.ZERO : RateRecord.number(prices.get(month));
+            if (price.signum() != 0)
+                months.computeIfAbsent(price.stripTrailingZeros(), unused -> new ArrayList<>())
+                        .add(month);
+        }
+        if (months.isEmpty()) return;
+        List<String> lines = new ArrayList<>(
+                List.of("per: " + (draft.has("net_metering") ? "net_kwh" : "kwh"), "price:", "  first:"));
+        months.forEach((price, own) -> lines.add("    - "
+                + (own.size() == 12
+                        ? Draft.plain(price)
+                        : "{if: {months: " + HourGrid.months(own) + "}, then: " + Draft.plain(price) + "}")));
+        draft.charge("fuel", "Fuel adjustment", "fueladjustmentsmonthly", lines);
+    }
+}
