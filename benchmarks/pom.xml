@@ -22,6 +22,11 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.rebill</groupId>
+      <artifactId>rebill-meter-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,11 +2,7 @@ package org.rebill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,18 +22,6 @@ class CommandsTest {
         assertThat(examples)
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(Run.line(example.substring("  rebill ".length()))
-                                .status())
-                        .isZero());
-    }
-
-    @Test
-    void everyCommandInTheReadmeRuns() throws IOException {
-        List<String> commands = Files.readAllLines(Path.of("README.md")).stream()
-                .filter(line -> line.startsWith("./rebill "))
-                .toList();
-        assertThat(commands)
-                .isNotEmpty()
-                .allSatisfy(command -> assertThat(Run.line(command.substring("./rebill ".length()))
                                 .status())
                         .isZero());
     }

@@ -78,7 +78,7 @@ class SamComparisonTest {
                 .map(rate -> dynamicTest(rate.getKey(), () -> agrees(rate.getKey(), rate.getValue())));
     }
 
-    private void agrees(String file, List<CSVRecord> months) {
+    private void agrees(String file, List<CSVRecord> months) throws IOException {
         // Only this rate names a demand window, which hourly reads are too coarse for.
         Run run = file.startsWith("entergy") ? replayed(file, "--allow-inferred") : replayed(file);
         String[] bills = run.out().split("\"account\"", -1);
@@ -120,6 +120,7 @@ class SamComparisonTest {
             });
         }
         assertThat(Run.of("check", archive.toString()).status()).isZero();
+        SchemaTest.assertValid(archive);
     }
 
     private static List<BigDecimal> amounts(String bill, String ids) {

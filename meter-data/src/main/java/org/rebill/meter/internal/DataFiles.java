@@ -1,13 +1,17 @@
 package org.rebill.meter.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rebill.meter.internal.file.Dates;
 import org.rebill.meter.internal.file.Decoder;
 import org.rebill.meter.internal.file.Heading;
 import org.rebill.meter.internal.file.InputFile;
 import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Overrides;
 import org.rebill.meter.internal.file.Row;
 import org.rebill.meter.internal.file.Sheet;
 import org.rebill.meter.internal.file.Table;
@@ -22,6 +26,7 @@ import org.rebill.meter.internal.store.ReadStore;
 /** Opens the files of a run, and tells each one's kind by its content. */
 final class DataFiles {
     private final Intake intake;
+    private final Set<Overrides.DateOrder> provenOrders = EnumSet.noneOf(Overrides.DateOrder.class);
     private final List<Table> usage = new ArrayList<>();
     private final List<InputFile> meterFiles = new ArrayList<>();
     private final List<Predicate<ReadStore>> readers = new ArrayList<>();
@@ -45,7 +50,11 @@ final class DataFiles {
             readers.add(store -> GreenButton.read(file, decoder, store, intake));
             return;
         }
-        Sheet sheet = Sheet.of(file, DataFiles::holdsData, true, intake);
+        Sheet.of(file, DataFiles::holdsData, true, intake).forEach(sheet -> classify(sheet, onlyReads));
+    }
+
+    private void classify(Sheet sheet, boolean onlyReads) {
+        InputFile file = sheet.file;
         if (file.bundled()
                 && !holdsData(sheet)
                 && (file.name().matches("(?i).*(\\.txt|/[^./]*)")
@@ -58,6 +67,16 @@ final class DataFiles {
             usage.add(table);
         } else {
             meterFiles.add(file);
+            if (intake.overrides().dateOrder == null)
+                table.sample().stream()
+                        .limit(1)
+                        .flatMap(row -> row.cells().stream())
+                        .filter(Dates::provesOrder)
+                        .limit(1)
+                        .forEach(date -> provenOrders.add(
+                                Dates.MONTH_FIRST.date(date) == null
+                                        ? Overrides.DateOrder.DMY
+                                        : Overrides.DateOrder.MDY));
             readers.add(store -> TableReads.read(table, store, intake, TableReads.CHUNK_BYTES));
         }
     }
@@ -101,12 +120,24 @@ final class DataFiles {
         return usage;
     }
 
+    /** In a folder of daily files, those from the 13th on settle the order of the rest. */
+    private boolean read(int index, ReadStore store) {
+        if (provenOrders.size() != 1 || !meterFiles.get(index).bundled())
+            return readers.get(index).test(store);
+        intake.overrides().dateOrder = provenOrders.iterator().next();
+        try {
+            return readers.get(index).test(store);
+        } finally {
+            intake.overrides().dateOrder = null;
+        }
+    }
+
     /** Every meter of the files of reads. */
     List<MeterLog> meters(ReadStore.Zones zones) {
         ReadStore store = new ReadStore(zones, intake);
         boolean anyElectric = readers.isEmpty();
         for (int i = 0; i < readers.size(); i++) {
-            boolean electric = readers.get(i).test(store);
+            boolean electric = read(i, store);
             anyElectric |= electric;
             if (!electric && (!meterFiles.get(i).bundled() || (!anyElectric && i + 1 == readers.size())))
                 throw meterFiles

@@ -122,7 +122,7 @@ public final class Workloads {
             problem = e.problems().get(0);
         }
         return new Request(
-                row.account(),
+                row.name(),
                 schedule,
                 row.from(),
                 row.to(),

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.meter.internal.file.Flow;
 import org.rebill.meter.internal.file.Overrides;
@@ -42,6 +43,10 @@ class LayoutsTest extends RunFixture {
         Date,Slot,UsagekWh / "Sat, March 13, 2004",00:00-00:15,1 / "Sat, March 13, 2004",00:15-00:30,2
         date,time,kwh / 20040313,0000,1 / 20040313,0015,2
         Type,Start,Usage,Units / Electric,2004-03-13 00:00,1,kWh / Gas,2004-03-13 00:00,9,therms / Electric,2004-03-13 00:15,2,kWh
+        All values are in watt-hours / Times are interval ending / Date,Time,Usage / 3/13/04,00:15,1000 / ,00:30,2000 / 3/13/04,Total,3000
+        Start,Off-Peak kWh,On-Peak kWh / 2004-03-13 00:00,1,0 / 2004-03-13 00:15,,2
+        Year,Month,Day,Time (America/New_York),kWatts / 2004,3,13,02:00,4 / 2004,3,13,02:15,8
+        start,Register Read (kWh),Consumed kWh,Imported kWh / 2004-03-13 00:00,70,5,1 / 2004-03-13 00:15,72,5,2
         start,kW,kWh,kVAh,PF / 2004-03-13 00:00,4,1,1.1,0.9 / 2004-03-13 00:15,8,2,2.2,0.9
         start,60-minute kWh,15-minute kWh / 2004-03-13 00:00,3,1 / 2004-03-13 00:15,,2
         """)
@@ -53,6 +58,7 @@ class LayoutsTest extends RunFixture {
     @CsvSource(delimiter = '|', textBlock = """
         start,import kWh,export kWh / T0,3,0 / T1,1,2
         start,interval_kWh,fwd_kWh,net_kWh,rev_kWh / T0,3,3,3,0 / T1,-1,1,-1,2
+        start,Direction,kWh / T0,D,3 / T1,D,1 / T1,R,2
         start,Delivered kWh,Net kWh / T0,3,3 / T1,1,-1
         start,kWh,channel / T0,3,Consumption / T1,1,Consumption / T0,0,Surplus Generation / T1,2,Surplus Generation
         Delivered period,kWh Delivered / T0,3 / T1,1 / Received period,kWh Received / T0,0 / T1,-2
@@ -79,6 +85,8 @@ class LayoutsTest extends RunFixture {
         start,kwh / T0,1.25 / T1,1.25 / Total,3.50                  | in.csv:4: The stated total is 3.5 kWh, and the reads add up to 2.5
         Total Usage,9 / start,kwh / T0,1 / T1,1                     | in.csv:1: The stated total is 9
         start,import kWh,export kWh,net kWh / T0,3,0,3 / T1,1,2,4   | net series is 7
+        start,Peak Demand (kW) / T0,1 / T1,1                        | holds peaks
+        start,Direction,kWh / T0,D,1 / T1,Q,1                       | in.csv:3: The direction
         start,therms / T0,1 / T1,1                                  | only gas
         start,export kWh / T0,1 / T1,1                              | no reads of delivered energy
         start,kwh / T0,1 / T1,1 / kwh,start / 1,T2                  | in.csv:4: This header has other columns
@@ -219,5 +227,37 @@ class LayoutsTest extends RunFixture {
         assertThat(meter.gaps())
                 .extracting(gap -> meter.time(gap.start()))
                 .containsExactly("2004-04-06T00:00:00-06:00");
+    }
+
+    @Test
+    void midnightUnderTheSameDateEndsThatDay() {
+        assertThat(outline(rows("Date,End time,kWh / 3/13/04,10:00 PM,1 / 3/13/04,11:00 PM,2 / 3/13/04,12:00 AM,3")))
+                .isEqualTo("2004-03-13T21:00 60m 1 2 3");
+    }
+
+    @Test
+    void aZeroMarkedMissingIsAGap() {
+        assertThat(rows(timed("start,kwh,quality / T0,1,ok / T1,1,ok / T2,0,Missing / T3,1,ok"))
+                        .flaws())
+                .extracting(Flaw::kind)
+                .containsExactly(Flaw.Kind.GAP);
+    }
+
+    @Test
+    void aChangeOfReadLengthIsNoGap() {
+        Reads reads = meter(
+                "start,kW",
+                hourly("", "2004-03-12", 1),
+                hourly("", "2004-03-13", 1),
+                hourly("", "2004-03-13", 1).replace(":00-", ":30-"));
+        assertThat(reads.flaws()).isEmpty();
+        assertThat(reads.total(Reads.Channel.DELIVERED, 0, 72)).isEqualTo(Exact.of(48));
+    }
+
+    @Test
+    void theRepeatedHourMayHaveItsOwnColumn() {
+        assertThat(values(meter(
+                        "Date,Unit," + hours("HE%d", 1, 24) + ",DST", "2004-10-31,kWh," + hours("%d", 1, 24) + ",99")))
+                .startsWith("1 2 99 3 ");
     }
 }

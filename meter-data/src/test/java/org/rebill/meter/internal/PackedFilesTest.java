@@ -103,6 +103,12 @@ class PackedFilesTest extends RunFixture {
         assertThat(notes).isEmpty();
         InputFile two = file("two.xlsx", workbook("Data", "Pumps"));
         assertThatThrownBy(() -> joined(two)).hasMessageContainingAll("Data, Pumps", "--sheet");
+        given.sheet = "all";
+        assertThat(Meters.single(List.of(two), TwoTariffs.ZONE, intake).flaws())
+                .extracting(flaw -> flaw.problem().cause())
+                .singleElement()
+                .asString()
+                .contains("two.xlsx[Data]");
         given.sheet = "pumps";
         assertThat(joined(two)).endsWith("0.3 5");
     }

@@ -67,7 +67,8 @@ class PlainRowsTest extends RunFixture {
         StringBuilder result = new StringBuilder();
         try {
             ReadStore store = new ReadStore(meter -> TwoTariffs.ZONE, own, budgetWords);
-            TableReads.read(Table.withDates(Sheet.of(file, sheet -> true, true, own)), store, own, chunkBytes);
+            TableReads.read(
+                    Table.withDates(Sheet.of(file, sheet -> true, true, own).get(0)), store, own, chunkBytes);
             for (MeterLog meter : store.finish()) {
                 result.append('\n').append(meter.name());
                 try {

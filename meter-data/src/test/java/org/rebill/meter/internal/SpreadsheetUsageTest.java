@@ -81,6 +81,13 @@ class SpreadsheetUsageTest extends RunFixture {
         Date,Meter,Reading / JAN,a,100 / FEB,a,150 / FEB,b,0 / 1978-03-15,b,70              | 1978-02-15 50; 1978-02-16 1978-03-15 70
         Date,Meter,Reading / JAN,a,100 / FEB,b,170                                          | The meter changes after line 2
         Date,Reading,kWh / JAN,100, / FEB,110,400                                           | The readings come to 10 kWh, but the row says 400
+        Multiplier:,10 / Date,Reading / JAN,100 / FEB,110                                   | 1978-01-16 1978-02-15 100
+        Date,Reading,CT Ratio / JAN,100,10 / FEB,110,                                       | 1978-01-16 1978-02-15 100
+        Date,Meter,Reading / JAN,a,100 / JAN,b,500 / FEB,a,110 / FEB,b,530                  | 1978-02-15 10; 1978-01-16 1978-02-15 30
+        Account: 1 / Date,Reading / JAN,1 / FEB,3 / Account: 2 / JAN,50 / FEB,54            | 1978-02-15 2; 1978-01-16 1978-02-15 4
+        account,from,to,kwh / a,JAN,FEB,1 / ,1978-02-16,1978-03-15,1                        | in.csv:3: This row names no account
+        Year,Month,kWh / 1978,February,5                                                    | 1978-02-01 1978-02-28 5
+        Month,kWh / Feb-78,5                                                                | 1978-02-01 1978-02-28 5
         from,to,usage / JAN,FEB,5                                                           | --unit kwh
         """)
     void dialReadingsBecomeKwhOrAreRefused(String text, String expected) {
@@ -113,7 +120,14 @@ class SpreadsheetUsageTest extends RunFixture {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Jun-78 Jul-78", "6/1978 7/1978", "6/1/78 7/1/78", "01/06/1978 01/07/1978", "197806 197807"})
+            strings = {
+                "Jun-78 Jul-78",
+                "6/1978 7/1978",
+                "6/1/78 7/1/78",
+                "01/06/1978 01/07/1978",
+                "197806 197807",
+                "78-Jun 78-Jul"
+            })
     void factorMonthsTakeAnyUsualForm(String months) {
         assertThat(FactorsFile.read(
                                 file("in.csv", "Month;Fuel", months.replace(" ", ";1,5\n") + ";(2,0)"),
@@ -121,5 +135,11 @@ class SpreadsheetUsageTest extends RunFixture {
                                 intake)
                         .byInput())
                 .isEqualTo(Map.of("fuel", Map.of(YearMonth.of(1978, 6), "1.5", YearMonth.of(1978, 7), "-2.0")));
+    }
+
+    @Test
+    void aTotalOfKwhIsChecked() {
+        assertThatThrownBy(() -> rows("from,to,kwh / 1978-05-17,1978-06-16,1200 / Total,,2200"))
+                .hasMessageContainingAll("in.csv:3", "--ignore-totals");
     }
 }

@@ -3,28 +3,46 @@ package org.rebill.engine.internal.base;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rational number, held as a decimal over a whole divisor. The divisor is one unless the value has no finite
- * decimal form, so ordinary prices keep their filed digits and cost no more than BigDecimal.
+ * A rational number. Nearly every value is a decimal that fits a long, and is worked on as one. Any other is a
+ * BigDecimal over a whole divisor, which is one unless the value has no finite decimal form.
  */
 public final class Exact implements Comparable<Exact> {
+    /** The most decimals that a value held in a long has. */
+    public static final int MOST_SCALE = 18;
+
+    private static final long[] TENS = new long[MOST_SCALE + 1];
+    private static final long[] MOST_BEFORE_TENS = new long[MOST_SCALE + 1];
+    /** No value is held as this, so it can stand for an overflow. */
+    private static final long OVERFLOW = Long.MIN_VALUE;
+
+    static {
+        for (int i = 0; i <= MOST_SCALE; i++) {
+            TENS[i] = i == 0 ? 1 : TENS[i - 1] * 10;
+            MOST_BEFORE_TENS[i] = (Long.MAX_VALUE >> 1) / TENS[i];
+        }
+    }
+
     public static final Exact ZERO = of(0);
     public static final Exact ONE = of(1);
     public static final Exact CENT = of(1, 2);
 
-    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d{1,18}(\\.\\d{0,24})?|\\.\\d{1,24})");
-    private static final BigInteger FIVE = BigInteger.valueOf(5);
     private static final int SHOWN_DECIMALS = 6;
+    private static final int MOST_WHOLE_DIGITS = 18;
+    private static final int MOST_PARSED_DECIMALS = 24;
 
-    private final BigDecimal decimal;
-    private final @Nullable BigDecimal divisor;
+    private record Wide(BigDecimal decimal, @Nullable BigDecimal divisor) {}
 
-    private Exact(BigDecimal decimal, @Nullable BigDecimal divisor) {
-        this.decimal = decimal;
-        this.divisor = divisor;
+    private final long unscaled;
+    private final int scale;
+    private final @Nullable Wide wide;
+
+    private Exact(long unscaled, int scale, @Nullable Wide wide) {
+        this.unscaled = unscaled;
+        this.scale = scale;
+        this.wide = wide;
     }
 
     public static Exact of(long whole) {
@@ -32,16 +50,38 @@ public final class Exact implements Comparable<Exact> {
     }
 
     public static Exact of(long unscaled, int scale) {
-        return of(BigDecimal.valueOf(unscaled, scale));
+        return unscaled != OVERFLOW && scale >= 0 && scale <= MOST_SCALE
+                ? new Exact(unscaled, scale, null)
+                : new Exact(0, 0, new Wide(BigDecimal.valueOf(unscaled, scale), null));
     }
 
     public static Exact of(BigDecimal decimal) {
-        return new Exact(decimal, null);
+        BigDecimal held = decimal.precision() > MOST_SCALE || decimal.scale() > MOST_SCALE
+                ? decimal.stripTrailingZeros()
+                : decimal;
+        if (held.scale() < 0) held = held.setScale(0);
+        return held.precision() <= MOST_SCALE && held.scale() <= MOST_SCALE
+                ? new Exact(held.scaleByPowerOfTen(held.scale()).longValue(), held.scale(), null)
+                : new Exact(0, 0, new Wide(held, null));
     }
 
     /** A plain decimal with no exponent, or null. */
     public static @Nullable Exact parse(String text) {
-        return PLAIN.matcher(text).matches() ? of(new BigDecimal(text)) : null;
+        int first = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        int point = -1;
+        long digits = 0;
+        for (int i = first; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && point < 0) point = i;
+            else if (c >= '0' && c <= '9') digits = digits * 10 + (c - '0');
+            else return null;
+        }
+        int whole = (point < 0 ? text.length() : point) - first;
+        int decimals = point < 0 ? 0 : text.length() - point - 1;
+        if (whole + decimals == 0 || whole > MOST_WHOLE_DIGITS || decimals > MOST_PARSED_DECIMALS) return null;
+        return whole + decimals > MOST_SCALE
+                ? of(new BigDecimal(text))
+                : of(text.startsWith("-") ? -digits : digits, decimals);
     }
 
     private static Exact ratio(BigDecimal above, BigDecimal below) {
@@ -51,24 +91,50 @@ public final class Exact implements Comparable<Exact> {
         BigInteger common = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
         numerator = numerator.divide(common);
         denominator = denominator.divide(common);
+        BigInteger five = BigInteger.valueOf(5);
         BigInteger rest = denominator.shiftRight(denominator.getLowestSetBit());
-        while (rest.mod(FIVE).signum() == 0) rest = rest.divide(FIVE);
+        while (rest.mod(five).signum() == 0) rest = rest.divide(five);
         BigDecimal decimal = new BigDecimal(numerator).divide(new BigDecimal(denominator.divide(rest)));
-        return new Exact(decimal, rest.equals(BigInteger.ONE) ? null : new BigDecimal(rest));
+        return rest.equals(BigInteger.ONE) ? of(decimal) : new Exact(0, 0, new Wide(decimal, new BigDecimal(rest)));
+    }
+
+    private BigDecimal above() {
+        return wide == null ? BigDecimal.valueOf(unscaled, scale) : wide.decimal();
     }
 
     private BigDecimal below() {
-        return divisor == null ? BigDecimal.ONE : divisor;
+        return wide == null || wide.divisor() == null ? BigDecimal.ONE : wide.divisor();
     }
 
-    private boolean bothDecimal(Exact other) {
-        return divisor == null && other.divisor == null;
+    private boolean repeats() {
+        return wide != null && wide.divisor() != null;
+    }
+
+    /** The value in units of so many decimals, small enough to be added to another; negative if it is not such a number or is below zero. */
+    public long naturalAt(int decimals) {
+        if (wide != null || scale <= decimals) return at(decimals);
+        return unscaled % TENS[scale - decimals] == 0 ? unscaled / TENS[scale - decimals] : OVERFLOW;
+    }
+
+    /** How many decimals it is held with. */
+    public int scale() {
+        return wide == null ? scale : Integer.MAX_VALUE;
+    }
+
+    private long at(int decimals) {
+        return wide != null || Math.abs(unscaled) > MOST_BEFORE_TENS[decimals - scale]
+                ? OVERFLOW
+                : unscaled * TENS[decimals - scale];
     }
 
     public Exact plus(Exact other) {
-        if (bothDecimal(other)) return of(decimal.add(other.decimal));
+        int decimals = Math.max(scale, other.scale);
+        long a = at(decimals);
+        long b = other.at(decimals);
+        if (a != OVERFLOW && b != OVERFLOW) return new Exact(a + b, decimals, null);
+        if (!repeats() && !other.repeats()) return of(above().add(other.above()));
         return ratio(
-                decimal.multiply(other.below()).add(other.decimal.multiply(below())), below().multiply(other.below()));
+                above().multiply(other.below()).add(other.above().multiply(below())), below().multiply(other.below()));
     }
 
     public Exact minus(Exact other) {
@@ -76,53 +142,81 @@ public final class Exact implements Comparable<Exact> {
     }
 
     public Exact times(Exact other) {
-        if (bothDecimal(other)) return of(decimal.multiply(other.decimal));
-        return ratio(decimal.multiply(other.decimal), below().multiply(other.below()));
+        long product = unscaled * other.unscaled;
+        if (wide == null
+                && other.wide == null
+                && Math.multiplyHigh(unscaled, other.unscaled) == product >> 63
+                && scale + other.scale <= MOST_SCALE) return of(product, scale + other.scale);
+        if (!repeats() && !other.repeats()) return of(above().multiply(other.above()));
+        return ratio(above().multiply(other.above()), below().multiply(other.below()));
     }
 
     public Exact over(Exact other) {
         if (other.signum() == 0) throw new ArithmeticException("division by zero");
-        return ratio(decimal.multiply(other.below()), below().multiply(other.decimal));
+        return ratio(above().multiply(other.below()), below().multiply(other.above()));
     }
 
     public Exact negate() {
-        return new Exact(decimal.negate(), divisor);
+        return new Exact(
+                -unscaled, scale, wide == null ? null : new Wide(wide.decimal().negate(), wide.divisor()));
     }
 
     public int signum() {
-        return decimal.signum();
+        return wide == null ? Long.signum(unscaled) : wide.decimal().signum();
     }
 
     /** The multiple of {@code step} that the mode picks. */
     public Exact round(Exact step, RoundingMode mode) {
-        BigDecimal steps = decimal.multiply(step.below()).divide(below().multiply(step.decimal), 0, mode);
-        return of(steps).times(step);
+        if (wide == null && step.wide == null && step.unscaled == 1) {
+            if (scale <= step.scale) return this;
+            if (mode == RoundingMode.HALF_UP) {
+                long unit = TENS[scale - step.scale];
+                long whole = unscaled / unit;
+                return new Exact(
+                        Math.abs(unscaled - whole * unit) * 2 >= unit ? whole + Long.signum(unscaled) : whole,
+                        step.scale,
+                        null);
+            }
+        }
+        return of(above().multiply(step.below()).divide(below().multiply(step.above()), 0, mode))
+                .times(step);
     }
 
     /** Dollars and cents; throws if a digit would be lost. */
     public BigDecimal toCents() {
-        return decimal.divide(below(), 2, RoundingMode.UNNECESSARY);
+        return toDecimal().setScale(2, RoundingMode.UNNECESSARY);
     }
 
-    public int intValue() {
-        return decimal.divide(below(), 0, RoundingMode.UNNECESSARY).intValueExact();
+    /** Throws if the value has no finite decimal form. */
+    public BigDecimal toDecimal() {
+        if (repeats()) throw new ArithmeticException("the decimal repeats");
+        return above();
     }
 
     /** For columns that programs read: no trailing zeros, and six decimals where the value repeats. */
     public String toPlain() {
-        BigDecimal shown = divisor == null ? decimal : decimal.divide(divisor, SHOWN_DECIMALS, RoundingMode.HALF_UP);
-        return shown.stripTrailingZeros().toPlainString();
+        if (wide != null)
+            return (repeats() ? above().divide(below(), SHOWN_DECIMALS, RoundingMode.HALF_UP) : above())
+                    .stripTrailingZeros()
+                    .toPlainString();
+        long digits = unscaled;
+        int decimals = scale;
+        for (; decimals > 0 && digits % 10 == 0; decimals--) digits /= 10;
+        return BigDecimal.valueOf(digits, decimals).toPlainString();
     }
 
     /** Without loss: a decimal, or a decimal over a whole number. */
     public String toFraction() {
-        return divisor == null ? toPlain() : decimal.toPlainString() + "/" + divisor.toPlainString();
+        return repeats() ? above().toPlainString() + "/" + below().toPlainString() : toPlain();
     }
 
     @Override
     public int compareTo(Exact other) {
-        if (bothDecimal(other)) return decimal.compareTo(other.decimal);
-        return decimal.multiply(other.below()).compareTo(other.decimal.multiply(below()));
+        int decimals = Math.max(scale, other.scale);
+        long a = at(decimals);
+        long b = other.at(decimals);
+        if (a != OVERFLOW && b != OVERFLOW) return Long.compare(a, b);
+        return above().multiply(other.below()).compareTo(other.above().multiply(below()));
     }
 
     @Override
@@ -138,14 +232,8 @@ public final class Exact implements Comparable<Exact> {
     /** For people: a repeating value is cut short, and says so. */
     @Override
     public String toString() {
-        return divisor == null
-                ? toPlain()
-                : decimal.divide(divisor, SHOWN_DECIMALS, RoundingMode.DOWN).toPlainString() + "...";
-    }
-
-    /** Throws if the value has no finite decimal form. */
-    public BigDecimal toDecimal() {
-        if (divisor != null) throw new ArithmeticException("the decimal repeats");
-        return decimal;
+        return repeats()
+                ? above().divide(below(), SHOWN_DECIMALS, RoundingMode.DOWN).toPlainString() + "..."
+                : toPlain();
     }
 }

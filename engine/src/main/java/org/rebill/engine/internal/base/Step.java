@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 
@@ -29,7 +30,9 @@ public record Step(
         GREATEST,
         LEAST,
         ROUNDED,
-        CHOSEN
+        CHOSEN,
+        /** Its subject works the arithmetic out on request. */
+        DEFERRED
     }
 
     public static final Step ZERO = given("", Exact.ZERO, false);
@@ -43,6 +46,16 @@ public record Step(
     /** An input or a measurement; a plain number if the label is empty. */
     public static Step given(String label, Exact value, boolean accrued) {
         return new Step(value, Kind.GIVEN, label, List.of(), accrued, List.of());
+    }
+
+    /** An input or a measurement whose label is made only if it is shown. */
+    public static Step given(Supplier<String> label, Exact value, boolean accrued) {
+        return new Step(value, Kind.GIVEN, label, List.of(), accrued, List.of());
+    }
+
+    /** A value that was reached by a short cut, and the long way to it. */
+    public static Step deferred(Exact value, Supplier<Step> working, Step quantity) {
+        return new Step(value, Kind.DEFERRED, working, List.of(), quantity.accrued, quantity.inferences);
     }
 
     public static Step sum(List<Step> terms) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * One line of an explanation.
@@ -37,7 +38,11 @@ public record Working(String label, String arithmetic, Exact result, List<Figure
                 yield figure.text();
             }
             case GIVEN ->
-                step.subject().equals("") ? step.value().toString() : step.value() + " [" + step.subject() + "]";
+                step.subject().equals("")
+                        ? step.value().toString()
+                        : step.value() + " ["
+                                + (step.subject() instanceof Supplier<?> label ? label.get() : step.subject()) + "]";
+            case DEFERRED -> write((Step) ((Supplier<?>) step.subject()).get(), binding, figures, lines);
             case NAMED -> {
                 if (parts.get(0).kind() == Step.Kind.FIGURE) yield part.apply(0, binding);
                 add(step.subject().toString(), parts.get(0), lines);

@@ -11,6 +11,7 @@ import org.rebill.engine.internal.tariff.Version;
 /** Takes a quantity through a charge's blocks, step by step. */
 final class BlockPricer {
     final List<Line.BlockUse> uses = new ArrayList<>();
+    final Step amount;
 
     private final Invoice invoice;
     private final Part part;
@@ -24,9 +25,10 @@ final class BlockPricer {
         this.charge = charge;
         this.rule = rule;
         this.quantity = quantity;
+        amount = fill();
     }
 
-    Step amount() {
+    private Step fill() {
         if (quantity.signum() < 0)
             throw Reason.TARIFF_RULE.refusal(
                     "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
@@ -48,11 +50,10 @@ final class BlockPricer {
                 if (used.signum() <= 0 && byEdges) continue;
             }
             Step price = present(block.price());
-            Step amount = part.prorated(block.flat() ? price.chosenBy(List.of(used)) : used.times(price));
-            if (roundEach) amount = ChargePricer.toCent(amount);
-            amounts.add(amount.named(charge.label() + ", block " + (i + 1)));
-            uses.add(new Line.BlockUse(
-                    part.prorated(used).value(), ChargePricer.printed(price), block.flat(), amount.value()));
+            Step owed = part.prorated(block.flat() ? price.chosenBy(List.of(used)) : used.times(price));
+            if (roundEach) owed = ChargePricer.toCent(owed);
+            amounts.add(owed.named(charge.label() + ", block " + (i + 1)));
+            uses.add(new Line.BlockUse(part.prorated(used).value(), Line.printed(price), block.flat(), owed.value()));
             left = left.minus(used).summarised("left");
         }
         if (left.signum() > 0)
@@ -82,7 +83,10 @@ final class BlockPricer {
     }
 
     private Step present(Value value) {
-        Step step = value.in(part);
+        // A compiled table's figures are explained later, perhaps by another thread, so they must not touch the part.
+        Step step = rule.tiers() != null && value instanceof Value.Named named
+                ? present(named.definition()).named(named.label())
+                : value.in(part);
         if (step == null)
             throw Reason.MISSING_INPUT.refusal(
                     "A block of " + charge.id() + " needs an input that is not given",

@@ -1,14 +1,17 @@
 package org.rebill.engine.internal.bill;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Version;
 
 /** Prices one charge for one part of a period. */
 final class ChargePricer {
@@ -56,14 +59,26 @@ final class ChargePricer {
             price = price.named(charge.label() + ", mills per " + rule.unit()).times(MILL);
         Exact billed =
                 price.accrued() ? quantity.value() : part.prorated(quantity).value();
-        return line(quantity.times(price), billed, rule.unit(), printed(price), List.of());
+        return line(quantity.times(price), billed, rule.unit(), price, List::of);
     }
 
     private @Nullable Line blocks(Charge.Blocks rule) {
         Step quantity = rule.per().in(part);
         if (quantity == null || quantity.signum() == 0) return null;
-        BlockPricer blocks = new BlockPricer(invoice, part, charge, rule, quantity);
-        return line(blocks.amount(), part.prorated(quantity).value(), rule.unit(), "", blocks.uses);
+        Supplier<BlockPricer> stepByStep = () -> new BlockPricer(invoice, part, charge, rule, quantity);
+        boolean plain =
+                rule.tiers() != null && part.isOneMonth() && part.roundingPoint() != Version.RoundingPoint.PER_BLOCK;
+        Exact amount = plain ? requireNonNull(rule.tiers()).amount(quantity.value()) : null;
+        if (amount == null) {
+            BlockPricer blocks = stepByStep.get();
+            return line(blocks.amount, part.prorated(quantity).value(), rule.unit(), null, () -> blocks.uses);
+        }
+        return line(
+                Step.deferred(amount, () -> stepByStep.get().amount, quantity),
+                quantity.value(),
+                rule.unit(),
+                null,
+                () -> stepByStep.get().uses);
     }
 
     private @Nullable Line percentage(Charge.Percentage rule) {
@@ -88,10 +103,15 @@ final class ChargePricer {
     }
 
     private @Nullable Line plain(@Nullable Step amount) {
-        return amount == null || amount.signum() == 0 ? null : line(amount, null, "", "", List.of());
+        return amount == null || amount.signum() == 0 ? null : line(amount, null, "", null, List::of);
     }
 
-    private Line line(Step amount, @Nullable Exact quantity, String unit, String price, List<Line.BlockUse> blocks) {
+    private Line line(
+            Step amount,
+            @Nullable Exact quantity,
+            String unit,
+            @Nullable Step price,
+            Supplier<List<Line.BlockUse>> blocks) {
         Step step = part.prorated(amount);
         Step cap = charge.cap() == null ? null : charge.cap().in(part);
         if (cap != null)
@@ -114,14 +134,5 @@ final class ChargePricer {
                 step,
                 step.value().round(Exact.CENT, invoice.variation.mode()),
                 charge.citation());
-    }
-
-    /** A price with its filed digits, where it is a figure. */
-    static String printed(Step price) {
-        if (price.kind() == Step.Kind.NAMED || price.kind() == Step.Kind.CHOSEN)
-            return printed(price.parts().get(0));
-        return price.subject() instanceof Figure figure
-                ? figure.text()
-                : price.value().toPlain();
     }
 }

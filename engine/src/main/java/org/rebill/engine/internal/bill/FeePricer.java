@@ -31,18 +31,7 @@ final class FeePricer {
                         "Write " + fee.id() + "=N with a plain number of zero or more");
             }
             Step amount = amount(fee, number).citing("the fee \"" + fee.label() + "\"", fee.citation());
-            lines.add(new Line(
-                    fee.id(),
-                    fee.label(),
-                    version.id(),
-                    span,
-                    null,
-                    "",
-                    "",
-                    List.of(),
-                    amount,
-                    ChargePricer.toCent(amount.value()),
-                    fee.citation()));
+            lines.add(Line.of(fee.id(), fee.label(), version.id(), span, amount, fee.citation()));
         }
         return lines;
     }

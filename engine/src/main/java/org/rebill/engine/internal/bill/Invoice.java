@@ -126,18 +126,8 @@ final class Invoice {
                 lines.stream().map(line -> line.step().summarised(line.id())).toList());
         Step rest = ChargePricer.toCent(exact).minus(Step.given("lines as shown", total(lines), true));
         if (rest.signum() != 0)
-            lines.add(new Line(
-                    "rounding",
-                    "Rounding of the total",
-                    part.version().id(),
-                    part.span(),
-                    null,
-                    "",
-                    "",
-                    List.of(),
-                    rest,
-                    rest.value(),
-                    Citation.NONE));
+            lines.add(Line.of(
+                    "rounding", "Rounding of the total", part.version().id(), part.span(), rest, Citation.NONE));
         return lines;
     }
 

@@ -1,10 +1,14 @@
 package org.rebill.engine.internal.bill;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.Flaw;
@@ -45,9 +49,10 @@ final class Metering {
         Measurement measured = measure(part);
         Reads.Channel channel = channel(measure.kind());
         TimeOfUse hours = measure.hours();
-        if (hours == null) return Step.given("metered " + measure.name(), measured.energy(channel), true);
+        if (hours == null) return Step.given(() -> "metered " + measure.name(), measured.energy(channel), true);
+        Span days = part.span();
         Step energy = Step.given(
-                "metered " + measure.name() + hours.holidaysIn(part.span()),
+                () -> "metered " + measure.name() + hours.holidaysIn(days),
                 measured.energy(channel, measure.period()),
                 true);
         return placed(measure.name(), energy, measured, measured.calendar());
@@ -82,14 +87,15 @@ final class Metering {
     }
 
     private Step demand(String unit, Peak peak, Part whole) {
-        var at = Instant.ofEpochSecond(peak.start())
-                .atZone(whole.version().utility().zone())
-                .toOffsetDateTime();
-        Step demand = Step.given("peak " + unit + ", from " + at, peak.rate(), false);
+        ZoneId zone = whole.version().utility().zone();
+        Supplier<OffsetDateTime> at =
+                () -> Instant.ofEpochSecond(peak.start()).atZone(zone).toOffsetDateTime();
+        Step demand = Step.given(() -> "peak " + unit + ", from " + at.get(), peak.rate(), false);
         if (peak.merged())
             notes.add(new Note(
                     "merged-hour",
-                    "The peak at " + at + " may be too high: its read may hold both passes of the repeated hour."));
+                    "The peak at " + at.get()
+                            + " may be too high: its read may hold both passes of the repeated hour."));
         int window = whole.version().demandWindow();
         if (window == 0
                 ? peak.seconds() <= HOUR

@@ -28,12 +28,22 @@ public record Charge(
 
     public record PerUnit(Value per, String unit, Value price, boolean inMills) implements Rule {}
 
-    /** {@code sharing} is null unless the blocks' limits are on more than this charge's own quantity. */
+    /**
+     * A quantity taken through blocks.
+     *
+     * @param sharing null unless the limits are on more than this charge's own quantity
+     * @param tiers the same blocks compiled, where they are plain enough
+     */
     public record Blocks(
             Value per,
             String unit,
             List<Block> blocks,
-            @Nullable Sharing sharing) implements Rule {}
+            @Nullable Sharing sharing,
+            @Nullable Tiers tiers) implements Rule {
+        public Blocks(Value per, String unit, List<Block> blocks, @Nullable Sharing sharing) {
+            this(per, unit, blocks, sharing, sharing == null ? Tiers.of(blocks) : null);
+        }
+    }
 
     /**
      * A block with no limit takes all that is left. A flat price is owed whole once any use reaches the block.

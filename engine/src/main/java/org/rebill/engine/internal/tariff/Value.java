@@ -25,9 +25,16 @@ public interface Value {
         }
     }
 
+    /** A figure, which is the same on every bill. */
+    record Constant(Step step) implements Value {
+        @Override
+        public Step in(Scope scope) {
+            return step;
+        }
+    }
+
     static Value of(Figure figure) {
-        Step step = Step.of(figure);
-        return scope -> step;
+        return new Constant(Step.of(figure));
     }
 
     static Value of(Input input) {

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -42,5 +43,25 @@ class ExactTest {
     @ValueSource(strings = {"", "1e9", "1,000", "NaN", "0x10", "--1", "."})
     void readsOnlyPlainDecimals(String text) {
         assertThat(Exact.parse(text)).isNull();
+    }
+
+    /** Values near the edge of a long, where the short cuts must give way. */
+    @Test
+    void agreesWithBigDecimal() {
+        Random random = new Random(2);
+        for (int i = 0; i < 20_000; i++) {
+            BigDecimal a = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(21));
+            BigDecimal b = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(21));
+            Exact x = Exact.of(a.unscaledValue().longValue(), a.scale());
+            Exact y = Exact.of(b);
+            RoundingMode mode = random.nextBoolean() ? RoundingMode.HALF_UP : RoundingMode.values()[random.nextInt(7)];
+            assertThat(x.plus(y).minus(x.times(y)).toDecimal())
+                    .isEqualByComparingTo(a.add(b).subtract(a.multiply(b)));
+            assertThat(x.compareTo(y)).isEqualTo(a.compareTo(b));
+            assertThat(x.round(Exact.CENT, mode).toCents()).isEqualTo(a.setScale(2, mode));
+            assertThat(x.toPlain()).isEqualTo(a.stripTrailingZeros().toPlainString());
+            if (a.precision() - a.scale() <= 18)
+                assertThat(Exact.parse(a.toPlainString())).isEqualTo(x);
+        }
     }
 }

@@ -30,7 +30,7 @@ public final class Dates {
     private static final String MONTHS = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
     private static final Pattern TIME = Pattern.compile(
             "(?:^|[ t,]+)(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,]\\d{1,9})?)?|(?= ?[ap]\\.?m))(?: ?([ap])\\.?m\\.?)? ?"
-                    + "(z|utc|gmt|[ecmp][sd]t|(?:utc|gmt)?[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?$");
+                    + "(z|utc|gmt|[ecmp][sd]t|(?:utc|gmt)?[-+]\\d\\d(?::?\\d\\d)?)?(?:\\[[\\w/+-]+]| \\([a-z ]+\\))?$");
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? *");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{1,2})");
     private static final Pattern AMBIGUOUS =
@@ -118,6 +118,8 @@ public final class Dates {
     /** A month by itself, or that of a date. */
     public @Nullable YearMonth month(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
+        // A spreadsheet shows 2022-12 as 22-Dec.
+        if (lower.matches("(\\d\\d){1,2}[- ][a-z]+")) lower = lower.replaceFirst("(\\d+).(.*)", "$2 $1");
         Matcher named = NAMED_MONTH.matcher(lower);
         LocalDate day = named.matches()
                 ? date("1 " + lower)
@@ -131,7 +133,7 @@ public final class Dates {
 
     /** A date, a time of day, or both; null for anything else. Bare numbers are epoch times or spreadsheet serials. */
     public @Nullable Stamp stamp(String text) {
-        if (text.isEmpty() || text.length() > 70) return null;
+        if (text.isEmpty() || text.length() > 90) return null;
         String lower = text.toLowerCase(Locale.ROOT);
         try {
             if (lower.length() == "yyyy-mm-dd".length() && lower.charAt(4) == '-' && lower.charAt(7) == '-')

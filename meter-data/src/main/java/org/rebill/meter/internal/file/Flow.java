@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public enum Flow {
     NET("\\bnet\\b"),
     RECEIVED("receiv|\\brec\\b|export|\\brev\\b|reverse|generat|surplus|outflow|returned|feed.?in|to.grid"),
-    DELIVERED("deliver|\\bdel\\b|import|\\bfwd\\b|forward|consum|inflow|from.grid");
+    DELIVERED("deliver(?!y)|\\bdel\\b|import|\\bfwd\\b|forward|consum|inflow|from.grid");
 
     private final Pattern spelling;
 

@@ -40,11 +40,16 @@ public final class Heading {
     public static boolean isMeter(String heading) {
         return says(
                 heading,
-                "^(meter|mtr)\\W*(u?id|no|num|number|nbr|serial|serial number)?\\W*$|^(esi ?id|mpan|nmi|serial( number)?|(service|usage) point( id)?)$");
+                "^(meter|mtr|device|recorder)\\W*(u?id|no|num|number|nbr|serial|serial number)?\\W*$|^(esi ?id|mpan|nmi|serial( number)?|(service|usage) point( id)?)$");
     }
 
     /** Whether a cell of a quality column marks its read as an estimate. */
     public static boolean marksEstimate(String cell) {
         return !cell.isEmpty() && says(cell, "^(e|est\\.?)$|(?<!not |non-|un)estimat");
+    }
+
+    /** Whether it speaks of gas or water. */
+    public static boolean isForeign(String text) {
+        return says(text, "\\b(gas|water|therms?|ccf|mcf|m3|ft3|gallons?|cubic)\\b");
     }
 }

@@ -60,18 +60,20 @@ public final class Sheet {
         return HexFormat.of().formatHex(file.head(4)).equals("504b0304");
     }
 
-    /** The file's table. Of a workbook, it is the sheet that the user names, or else the one that passes the test. */
-    public static Sheet of(InputFile file, Predicate<Sheet> holdsData, boolean mustHaveNamedSheet, Intake intake) {
-        if (!isWorkbook(file)) return new Sheet(file, new Decoder(file, intake), false, intake);
+    /** The file's table. Of a workbook, it is the sheet that the user names, or else the one that passes the test, or all that do. */
+    public static List<Sheet> of(
+            InputFile file, Predicate<Sheet> holdsData, boolean mustHaveNamedSheet, Intake intake) {
+        if (!isWorkbook(file)) return List.of(new Sheet(file, new Decoder(file, intake), false, intake));
         String wanted = intake.overrides().sheet;
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         Workbook.sheets(file, wanted)
                 .forEach((name, csv) -> sheets.put(name, new Sheet(csv, new Decoder(csv, intake), true, intake)));
         for (var sheet : sheets.entrySet()) {
             if (sheet.getKey().equalsIgnoreCase(wanted) && (mustHaveNamedSheet || holdsData.test(sheet.getValue())))
-                return sheet.getValue();
+                return List.of(sheet.getValue());
         }
-        if (sheets.isEmpty() || (wanted != null && mustHaveNamedSheet))
+        boolean all = mustHaveNamedSheet && "all".equalsIgnoreCase(wanted);
+        if (sheets.isEmpty() || (wanted != null && mustHaveNamedSheet && !all))
             throw file.fault(
                     0,
                     "The workbook has no sheet " + requireNonNullElse(wanted, "in view"),
@@ -79,9 +81,14 @@ public final class Sheet {
         List<String> fitting = sheets.keySet().stream()
                 .filter(name -> holdsData.test(requireNonNull(sheets.get(name))))
                 .toList();
-        if (fitting.size() > 1)
-            throw file.fault(0, "The sheets " + fitting + " each hold such data", "Choose one with --sheet");
-        return fitting.isEmpty() ? sheets.values().iterator().next() : requireNonNull(sheets.get(fitting.get(0)));
+        if (fitting.size() > 1 && !all)
+            throw file.fault(
+                    0,
+                    "The sheets " + fitting + " each hold such data",
+                    "Choose one with --sheet" + (mustHaveNamedSheet ? ", or join them with --sheet all" : ""));
+        return fitting.isEmpty()
+                ? List.of(sheets.values().iterator().next())
+                : fitting.stream().map(name -> requireNonNull(sheets.get(name))).toList();
     }
 
     /** Commas may be decimal marks, so another separator wins if it is on half as many lines. */

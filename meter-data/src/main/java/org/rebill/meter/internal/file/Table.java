@@ -11,7 +11,7 @@ import org.rebill.engine.RefusalException;
 public record Table(Sheet sheet, Row header) {
     /** Words that name a date or a time. */
     public static final String TIME_WORDS =
-            "date|time|start|\\bend|period|interval|\\bday\\b|hour(?!s)|\\bfrom\\b|\\bto\\b|begin|stamp|epoch|\\butc\\b|\\bwhen\\b|\\bts\\b";
+            "date|time|month|start|\\bend|period|interval|\\bday\\b|hour(?!s)|\\bfrom\\b|\\bto\\b|begin|stamp|epoch|\\butc\\b|\\bwhen\\b|\\bts\\b";
 
     /** Of a file with a date in each row. Null if no row looks like a header. */
     public static @Nullable Table withDates(Sheet sheet) {
@@ -55,12 +55,19 @@ public record Table(Sheet sheet, Row header) {
     public static boolean isData(Row row) {
         long dates = row.cells().stream().filter(Table::holdsDate).count();
         long numbers = row.cells().stream().filter(Numbers::looksLikeOne).count();
-        return dates + numbers > 1;
+        return dates + numbers > 1
+                || (numbers > 0
+                        && row.cells().stream()
+                                .anyMatch(cell -> cell.indexOf(':') > 0 && Dates.MONTH_FIRST.stamp(cell) != null));
     }
 
     private static boolean holdsDate(String cell) {
         String first = Range.split(cell).get(0);
-        return Dates.looksLikeOne(first);
+        return Dates.looksLikeOne(first)
+                || (first.length() > 5
+                        && first.length() < 15
+                        && !Numbers.looksLikeOne(first)
+                        && Dates.MONTH_FIRST.month(first) != null);
     }
 
     public InputFile file() {

@@ -12,7 +12,7 @@ public enum Unit {
     KWH("kWh", 0, "kw[ ·.-]?h(?![a-z])|kwh|kilo.?watt.?hour"),
     WH("Wh", -3, "\\bwh\\b|watt.?hour"),
     MW("MW", 3, "\\bmw\\b|mega.?watt"),
-    KW("kW", 0, "kw\\b|kilo.?watt"),
+    KW("kW", 0, "kw\\b|kwatts?\\b|kilo.?watt"),
     W("W", -3, "\\bw\\b|\\bwatts?\\b");
 
     public final String symbol;

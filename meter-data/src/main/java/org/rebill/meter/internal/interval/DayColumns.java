@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.meter.internal.file.Dates;
+import org.rebill.meter.internal.file.Heading;
+import org.rebill.meter.internal.file.Numbers;
 import org.rebill.meter.internal.file.Row;
 import org.rebill.meter.internal.file.Stamp;
 import org.rebill.meter.internal.file.Table;
@@ -19,9 +21,9 @@ import org.rebill.meter.internal.file.Table;
 /**
  * The columns of a file with a row for each day, one for each interval.
  *
- * @param numbered whether the headings count intervals, so that a day on which the clocks change has more or fewer
+ * @param repeatedHour the column for the second pass of the autumn hour, or -1
  */
-record DayColumns(String heading, List<Integer> columns, int seconds, boolean numbered) {
+record DayColumns(String heading, List<Integer> columns, int seconds, int repeatedHour) {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,4})(\\D*)");
     private static final int FEWEST = 23;
 
@@ -55,6 +57,23 @@ record DayColumns(String heading, List<Integer> columns, int seconds, boolean nu
         return found;
     }
 
+    private static int repeatedHour(Table table, int seconds) {
+        return IntStream.range(0, table.header().cells().size())
+                .filter(i -> seconds == 3600
+                        && Heading.says(table.header().cell(i), "\\bdst\\b|^\\D*0?2 ?[*xb]$|extra hour"))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** One row's columns, in order of time. */
+    List<Integer> in(Row row) {
+        if (!Numbers.looksLikeOne(row.cell(repeatedHour))
+                || row.cell(repeatedHour).matches("[0.,]*")) return columns;
+        List<Integer> all = new ArrayList<>(columns);
+        all.add(2, repeatedHour);
+        return all;
+    }
+
     private static @Nullable Integer time(String heading) {
         Matcher time = Pattern.compile("(?i)\\d{1,2}(:\\d\\d(:\\d\\d)?( ?[ap]m)?| ?[ap]m\\b)")
                 .matcher(heading);
@@ -71,7 +90,7 @@ record DayColumns(String heading, List<Integer> columns, int seconds, boolean nu
             if ((first != 0 && first != seconds) || (second - first - i * seconds) % Stamp.DAY != 0)
                 throw outOfStep(table, columns.get(i));
         }
-        return new DayColumns(heading, columns, seconds, false);
+        return new DayColumns(heading, columns, seconds, repeatedHour(table, seconds));
     }
 
     private static DayColumns counted(Table table, String heading, List<Integer> columns) {
@@ -83,7 +102,7 @@ record DayColumns(String heading, List<Integer> columns, int seconds, boolean nu
         }
         int seconds = secondsFor(columns.size());
         if (seconds == 0) throw outOfStep(table, columns.get(columns.size() - 1));
-        return new DayColumns(heading, columns, seconds, true);
+        return new DayColumns(heading, columns, seconds, repeatedHour(table, seconds));
     }
 
     /** The length of which a day, or a day with one more hour, holds so many; 0 if there is none. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,13 +30,13 @@ import org.rebill.meter.internal.file.Unit;
 /** What each column of a table of reads holds, inferred from its heading and its values. */
 final class Layout {
     private static final String NOT_ENERGY =
-            "cost|price|credit|amount|charge|\\$|dollar|usd|\\brate\\b|temp|factor|\\bpf\\b|kva ?h?\\b|volt|amp|multiplier|carbon|co2|\\bid\\b";
+            "cost|price|credit|amount|charge|\\$|dollar|usd|\\brate\\b|temp|factor|\\bpf\\b|kva ?h?\\b|volt|amp|multiplier|produc|carbon|co2|\\bid\\b";
     private static final String QUANTITY =
             "usage|value|consum|quantity|energy|reading|\\bread\\b|\\buse\\b|load|demand|units|volume|import|export|generat|\\bnet\\b|deliver|receiv";
-    private static final String QUALITY = "quality|estimat|flag|status|note|read(ing)? type|actual";
+    private static final String QUALITY = "quality|estimat|flag|status|note|read(ing)? type|actual|^a/e$|^e/a$";
     private static final String IDENTIFIER = "\\bid\\b|code|meter|serial|site|premise|point|device|\\bref\\b";
 
-    /** A series of values: one column, or a day's. */
+    /** A series of values: one column, a column for each time-of-use period, or a day's. */
     record Series(
             List<Integer> columns,
             Meaning meaning,
@@ -59,13 +60,16 @@ final class Layout {
     private final Set<Integer> claimed = new HashSet<>();
     private final Intake intake;
 
-    Layout(Table table, Intake intake) {
+    Layout(Table table, boolean timesAreEnds, Intake intake) {
         this.table = table;
         this.intake = intake;
         sample = table.sample().stream().filter(Table::isData).toList();
         days = DayColumns.of(table);
-        days.forEach(day -> claimed.addAll(day.columns()));
-        times = new TimeColumns(table, claimed, intake);
+        for (DayColumns day : days) {
+            claimed.addAll(day.columns());
+            claimed.add(day.repeatedHour());
+        }
+        times = new TimeColumns(table, claimed, timesAreEnds, intake);
         claimed.addAll(times.claimed);
         account = claim(heading -> Heading.isAccount(heading) && !Heading.says(heading, "^utility"));
         zone = claim(heading -> Heading.says(heading, "time ?zone|^tz$"));
@@ -106,7 +110,8 @@ final class Layout {
     private boolean describes(int column) {
         String heading = table.header().cell(column);
         if (Heading.says(heading, "tariff|\\brate\\b|address|name|location|utility|source|site")) return false;
-        return Heading.says(heading, "^(units?|uom|unit of measure(ment)?|type|commodity|channel|direction)$")
+        return Heading.says(
+                        heading, "^(units?|uom|unit of measure(ment)?|type|commodity|channel|(flow )?direction|flow)$")
                 || cells(column)
                         .distinct()
                         .limit(20)
@@ -135,7 +140,8 @@ final class Layout {
             if (meters > 1
                     && !eachRowItsOwn
                     && (distinctKeys(column) > alone
-                            || Heading.says(table.header().cell(column), "meter|site|premise|point"))) return column;
+                            || Heading.says(table.header().cell(column), "meter|site|premise|point|device")))
+                return column;
         }
         // A large file may not reach its second meter within the sample.
         return candidates.stream()
@@ -229,6 +235,12 @@ final class Layout {
                 reactive.negate().and(series -> series.meaning().flow() == null),
                 reactive.negate().and(series -> series.meaning().flow() == Flow.DELIVERED));
         dropIfOthers(kept, reactive.and(series -> series.meaning().flow() == Flow.RECEIVED), reactive);
+        BiFunction<Series, String, Boolean> headed = (series, words) -> series.day() == null
+                && Heading.says(header.cell(series.columns().get(0)), words);
+        dropIfOthers(kept, series -> headed.apply(series, "register|cumulative|meter read"), reactive.negate());
+        dropIfOthers(kept, reactive.and(series -> headed.apply(series, "lead")), reactive);
+        dropIfOthers(kept, series -> headed.apply(series, "consum"), series -> headed.apply(series, "import"));
+        dropIfOthers(kept, series -> headed.apply(series, "generat"), series -> headed.apply(series, "export"));
         Map<String, List<Series>> byRole = new LinkedHashMap<>();
         for (Series series : kept)
             byRole.computeIfAbsent(
@@ -246,8 +258,15 @@ final class Layout {
         if (all.stream().anyMatch(stronger.and(weaker.negate()))) all.removeIf(weaker);
     }
 
-    /** Columns of one energy at two lengths of read have the same sum, and the fuller is the finer. */
+    /** Columns of one energy at two lengths of read have the same sum, and the fuller is the finer. Periods' columns add up. */
     private Series finest(List<Series> rivals, Row header) {
+        if (rivals.stream()
+                .allMatch(series -> series.meaning().equals(rivals.get(0).meaning())
+                        && Heading.says(header.cell(series.columns().get(0)), "peak|shoulder")))
+            return new Series(
+                    rivals.stream().map(series -> series.columns().get(0)).toList(),
+                    rivals.get(0).meaning(),
+                    null);
         Function<Series, Long> filled = series ->
                 cells(series.columns().get(0)).filter(Numbers::looksLikeOne).count();
         Series fullest = Collections.max(rivals, Comparator.comparing(filled));

@@ -1,8 +1,11 @@
 package org.rebill.meter.internal.interval;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.file.Flow;
 import org.rebill.meter.internal.file.Heading;
+import org.rebill.meter.internal.file.Table;
 import org.rebill.meter.internal.file.Unit;
 
 /**
@@ -14,10 +17,21 @@ record Meaning(@Nullable Unit unit, @Nullable Flow flow, boolean foreign) {
     static final Meaning NONE = new Meaning(null, null, false);
 
     static Meaning of(String text) {
-        return new Meaning(
-                Unit.in(text),
-                Flow.in(text),
-                Heading.says(text, "\\b(gas|water|therms?|ccf|mcf|m3|ft3|gallons?|cubic)\\b"));
+        return new Meaning(Unit.in(text), Flow.in(text), Heading.isForeign(text));
+    }
+
+    /** Under a heading that asks for a direction, a letter is enough. */
+    static Meaning ofDirection(String cell) {
+        Flow flow = switch (cell.toUpperCase(Locale.ROOT)) {
+            case "D", "I", "F", "IN" -> Flow.DELIVERED;
+            case "R", "E", "OUT" -> Flow.RECEIVED;
+            case "N" -> Flow.NET;
+            default -> Flow.in(cell);
+        };
+        if (flow == null && !cell.isEmpty())
+            throw Reason.READS.refusal(
+                    "The direction \"" + Table.shortened(cell) + "\" is not known", "Write delivered, received or net");
+        return new Meaning(Unit.in(cell), flow, false);
     }
 
     /** Filled in from a weaker source. */

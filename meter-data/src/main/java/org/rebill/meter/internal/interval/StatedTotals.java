@@ -54,7 +54,11 @@ final class StatedTotals {
                 || Heading.says(row.filled().get(0), "cost|amount|charge|days|rows|count|records|intervals|reads"))
             return;
         Matcher inLabel = Pattern.compile("-?\\d[\\d.,]*(?= *[A-Za-z]*$)")
-                .matcher(row.filled().get(Math.min(1, row.filled().size() - 1)));
+                .matcher(
+                        // An unquoted 1,234 in a caption is cut into two cells.
+                        row.filled().get(0).matches(".*\\d")
+                                ? String.join(",", row.filled())
+                                : row.filled().get(Math.min(1, row.filled().size() - 1)));
         String text = Numbers.looksLikeOne(row.cell(column))
                 ? row.cell(column)
                 : row.filled().size() <= 3 && !label.contains("$") && inLabel.find() ? inLabel.group() : "";

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.meter.internal.file.Captions;
 import org.rebill.meter.internal.file.Heading;
 import org.rebill.meter.internal.file.InputFile;
 import org.rebill.meter.internal.file.Intake;
@@ -53,7 +54,7 @@ public final class TableReads {
     private final Layout layout;
     private final ReadStore store;
     private final Intake intake;
-    private final Banner banner = new Banner();
+    private final Captions captions;
     private final String description;
     private final Map<String, Meaning> meanings = new HashMap<>();
     private final Map<Block, Integer> layers = new HashMap<>();
@@ -72,7 +73,14 @@ public final class TableReads {
         this.intake = intake;
         file = table.file();
         fileNumber = store.register(file);
-        layout = new Layout(table, intake);
+        captions = new Captions(table.titles());
+        layout = new Layout(table, captions.timesAreEnds, intake);
+        layout.times.claimed.stream()
+                .map(table.header()::cell)
+                .filter(heading -> heading.contains("/"))
+                .map(Captions::zone)
+                .filter(Objects::nonNull)
+                .forEach(zone -> captions.zone = zone);
         header = table.header();
         series = layout.series(header);
         description = layout.description(series);
@@ -87,10 +95,9 @@ public final class TableReads {
 
     private boolean read(int chunkBytes) {
         Table table = layout.table;
-        table.titles().forEach(banner::read);
-        Unit unit = series.get(0).meaning().or(banner.meaning).unit();
+        Unit unit = series.get(0).meaning().or(captioned()).unit();
         table.titles().stream()
-                .filter(Banner::isTotal)
+                .filter(Captions::isTotal)
                 .forEach(row -> totals.stated(
                         row, -1, requireNonNullElse(intake.overrides().unit, requireNonNullElse(unit, Unit.KWH))));
         List<String> ignored = layout.ignored(series);
@@ -111,13 +118,23 @@ public final class TableReads {
         return anyElectric;
     }
 
-    /** A dial's readings, taken as each interval's use, would give a vast bill. */
+    /** A dial's readings, or each interval's highest demand, taken as its use would give a vast bill. */
     private void requireIntervalValues() {
         int column = series.get(0).columns().get(0);
-        if (intake.overrides().valueColumn != null
-                || !Heading.says(header.cell(column), "read|register|cumulative|dial|index|total")) return;
-        List<BigDecimal> values = layout.table.sample().stream()
-                .limit(30)
+        Unit unit = series.get(0).meaning().unit();
+        if (unit != null
+                && unit.isRate()
+                && intake.overrides().unit == null
+                && Heading.says(header.cell(column), "max|(?<!on.|off.)peak"))
+            throw layout.table.fault(
+                    "The column " + header.cell(column) + " holds peaks, which do not give the energy used",
+                    "Download the kWh; if these are averages, say so with --unit kw");
+        if (intake.overrides().valueColumn != null || series.get(0).day() != null) return;
+        List<Row> sample = layout.table.sample();
+        List<BigDecimal> values = sample.stream()
+                .filter(row -> row.cell(layout.meter).equals(sample.get(0).cell(layout.meter))
+                        && row.cell(layout.account).equals(sample.get(0).cell(layout.account)))
+                .limit(60)
                 .map(row -> layout.table.sheet().numbers.parse(row.cell(column), row.line()))
                 .filter(Objects::nonNull)
                 .toList();
@@ -125,7 +142,9 @@ public final class TableReads {
                 .mapToObj(i -> values.get(i).compareTo(values.get(i - 1)))
                 .filter(move -> move != 0)
                 .collect(Collectors.toSet());
-        if (moves.size() == 1 && values.stream().distinct().count() > 7)
+        // Use itself may rise for some hours, but not for days.
+        int telling = Heading.says(header.cell(column), "read|register|cumulative|dial|index|total") ? 8 : 50;
+        if (moves.size() == 1 && values.stream().distinct().count() >= telling)
             throw layout.table.fault(
                     "The column " + header.cell(column) + " only ever grows, like a dial's readings",
                     "Give each interval's use, or one reading a month; if it is use, name it with --value-column");
@@ -152,11 +171,11 @@ public final class TableReads {
     /** Whether nothing but plain rows has come, so that the byte-level path may go on. */
     boolean isUnchanged() {
         return header.line() == 1
-                && banner.account.isEmpty()
-                && banner.meter.isEmpty()
-                && banner.zone == null
-                && banner.multiplier == null
-                && !banner.meaning.foreign();
+                && captions.account.isEmpty()
+                && captions.meter.isEmpty()
+                && captions.zone == null
+                && captions.multiplier == null
+                && !captions.foreign;
     }
 
     /** The series that a plain row of an account belongs to. */
@@ -169,18 +188,22 @@ public final class TableReads {
 
     private MeterLog meter(String account, String meterName, String zoneName) {
         MeterId id = new MeterId(
-                layout.account < 0 ? banner.account : account,
-                layout.meter < 0 ? banner.meter : meterName,
+                layout.account < 0 ? captions.account : account,
+                layout.meter < 0 ? captions.meter : meterName,
                 Heading.key(layout.table.header().cell(layout.account)).equals("account"));
         MeterLog meter = store.meter(
                 id,
                 file,
                 zoneName.isEmpty()
-                        ? banner.zone
-                        : zones.computeIfAbsent(zoneName, name -> Optional.ofNullable(Banner.zone(name)))
+                        ? captions.zone
+                        : zones.computeIfAbsent(zoneName, name -> Optional.ofNullable(Captions.zone(name)))
                                 .orElse(null));
         if (meter.layouts.add(description)) meter.shownZone = layout.times.firstOffset();
         return meter;
+    }
+
+    private Meaning captioned() {
+        return new Meaning(captions.unit, null, captions.foreign);
     }
 
     private MeterLog meter(Row row) {
@@ -192,19 +215,16 @@ public final class TableReads {
         return meter.track(new Track.Key(role, rate, role == Role.UNDIRECTED ? layer : 0));
     }
 
-    void row(Row row) {
+    void row(Row written) {
+        Row row = layout.times.withDate(written);
         LocalDate day = layout.times.day(row);
-        if (day == null) {
+        if (day == null || (!layout.times.hasTime(row) && Captions.isTotal(row))) {
             outsideTheData(row);
             return;
         }
         Meaning described = Meaning.NONE;
-        for (int column : layout.descriptors)
-            described = described.or(
-                    meanings.size() < 1000
-                            ? meanings.computeIfAbsent(row.cell(column), Meaning::of)
-                            : Meaning.of(row.cell(column)));
-        if (described.foreign() || series.get(0).meaning().foreign() || banner.meaning.foreign()) {
+        for (int column : layout.descriptors) described = described.or(described(row, column));
+        if (described.foreign() || series.get(0).meaning().foreign() || captions.foreign) {
             if (!anyForeign) intake.note(file, "its reads of gas or water are left out.");
             anyForeign = true;
             return;
@@ -219,8 +239,7 @@ public final class TableReads {
                     || row.cells().size() <= series.get(0).columns().get(0))
                 throw new RefusalException(List.of(row.misfit(header)));
             for (int i = 0; i < series.size(); i++) {
-                if (series.get(i).day() == null)
-                    read(row, series.get(i).columns().get(0), full.get(i), meter);
+                if (series.get(i).day() == null) read(row, series.get(i).columns(), full.get(i), meter);
                 else readDay(row, day, requireNonNull(series.get(i).day()), full.get(i), meter, i == 0);
             }
         } catch (RefusalException e) {
@@ -228,13 +247,26 @@ public final class TableReads {
         }
     }
 
+    private Meaning described(Row row, int column) {
+        if (meanings.size() > 1000) meanings.clear();
+        try {
+            return meanings.computeIfAbsent(
+                    column + " " + row.cell(column),
+                    unused -> Heading.says(header.cell(column), "^(flow )?direction$|^flow$")
+                            ? Meaning.ofDirection(row.cell(column))
+                            : Meaning.of(row.cell(column)));
+        } catch (RefusalException e) {
+            throw new RefusalException(List.of(e.problems().get(0).at(file.name(), row.line())));
+        }
+    }
+
     private void outsideTheData(Row row) {
         int valueColumn = series.get(0).columns().get(0);
         if (Table.isHeader(row) && row.width() > valueColumn && (row.width() == header.width() || row.width() > 2)) {
             newBlock(row);
-        } else if (Banner.isTotal(row)) {
+        } else if (Captions.isTotal(row)) {
             totals.stated(row, layout.total >= 0 ? layout.total : valueColumn, lastUnit);
-        } else if (!banner.read(row) && Numbers.looksLikeOne(row.cell(valueColumn))) {
+        } else if (!captions.read(row) && Numbers.looksLikeOne(row.cell(valueColumn))) {
             // A sum with no label stands alone under its column.
             if (row.filled().size() == 1 && anyElectric) totals.stated(row, valueColumn, lastUnit);
             else meter(row).refuse(notATime(row).problems().get(0).at(file.name(), row.line()));
@@ -265,10 +297,12 @@ public final class TableReads {
     }
 
     private void requireMultiplier(Row row) {
-        Row stated = row.cell(layout.multiplier).matches("|1(\\.0*)?") ? banner.multiplier : row;
-        if (stated != null && intake.overrides().multiplier == null)
+        boolean inRow = !row.cell(layout.multiplier).isEmpty()
+                && !row.cell(layout.multiplier).matches("1(\\.0*)?");
+        boolean inCaption = captions.multiplier != null && captions.multiplier.compareTo(BigDecimal.ONE) != 0;
+        if ((inRow || inCaption) && intake.overrides().multiplier == null)
             throw file.fault(
-                    stated.line(),
+                    inRow ? row.line() : captions.multiplierLine,
                     "The file gives a meter multiplier, and does not say whether its values include it",
                     "Give --multiplier 1 if they do, or the multiplier if they do not");
     }
@@ -284,7 +318,7 @@ public final class TableReads {
                 .anyMatch(column -> Heading.says(header.cell(column), "^(unit|uom)")
                         && !row.cell(column).isEmpty());
         if (hasUnitCell && described.unit() == null) meaning = new Meaning(null, meaning.flow(), false);
-        else meaning = meaning.or(banner.meaning);
+        else meaning = meaning.or(captioned());
         boolean reactive = meaning.unit() != null && meaning.unit().isReactive();
         if (!reactive)
             meaning = new Meaning(given.unit, series.size() == 1 || meaning.flow() == null ? given.flow : null, false)
@@ -295,6 +329,11 @@ public final class TableReads {
                     "The unit of " + Table.shortened(header.cell(own.columns().get(0))) + " is not known",
                     "Give it with --unit: wh, kwh, mwh, or kw for an average");
         return meaning;
+    }
+
+    private boolean isMarkedMissing(Row row) {
+        return layout.quality.stream()
+                .anyMatch(column -> Heading.says(row.cell(column), "^(missing|no data|not available)$"));
     }
 
     private int quality(Row row) {
@@ -308,16 +347,31 @@ public final class TableReads {
         return 0;
     }
 
-    private void read(Row row, int column, Meaning meaning, MeterLog meter) {
+    private void read(Row row, List<Integer> columns, Meaning meaning, MeterLog meter) {
         TimeColumns.When when = layout.times.of(row, meter.zone());
         if (when == null) throw notATime(row);
-        store(row, column, meaning, meter, when, false);
+        store(row, columns, meaning, meter, when, false);
+    }
+
+    /** A read that the file spreads over its time-of-use periods. Null unless each filled cell is a number. */
+    private @Nullable BigDecimal addedUp(Row row, List<Integer> columns) {
+        BigDecimal sum = null;
+        for (int column : columns) {
+            BigDecimal number = layout.table.sheet().numbers.parse(row.cell(column));
+            if (number == null && !isNoRead(row.cell(column))) return null;
+            if (number != null) sum = sum == null ? number : sum.add(number);
+        }
+        return sum;
+    }
+
+    private static boolean isNoRead(String cell) {
+        return NO_READ.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     private void readDay(Row row, LocalDate day, DayColumns columns, Meaning meaning, MeterLog meter, boolean checked) {
-        int filled = columns.columns().size();
-        while (filled > 0
-                && NO_READ.contains(row.cell(columns.columns().get(filled - 1)).toLowerCase(Locale.ROOT))) filled--;
+        List<Integer> cells = columns.in(row);
+        int filled = cells.size();
+        while (filled > 0 && isNoRead(row.cell(cells.get(filled - 1)))) filled--;
         ZoneId zone = meter.zone();
         long lasts = (long) filled * columns.seconds();
         // A day with as many reads as it has intervals counts them from midnight; any other goes by the wall clock.
@@ -335,7 +389,7 @@ public final class TableReads {
         for (int i = 0; i < filled; i++) {
             TimeColumns.When when = new TimeColumns.When(
                     midnight + (long) i * columns.seconds(), columns.seconds(), counted ? 0 : Runs.LOCAL);
-            store(row, columns.columns().get(i), meaning, meter, when, misadded);
+            store(row, List.of(cells.get(i)), meaning, meter, when, misadded);
         }
     }
 
@@ -344,7 +398,7 @@ public final class TableReads {
         BigDecimal stated = intake.overrides().ignoreTotals ? null : numbers.parse(row.cell(layout.total));
         if (stated == null) return true;
         Tally tally = new Tally();
-        for (int column : columns.columns()) {
+        for (int column : columns.in(row)) {
             BigDecimal value = numbers.parse(row.cell(column));
             if (value != null)
                 tally.add(Role.DELIVERED, value, 1, value.stripTrailingZeros().scale());
@@ -358,10 +412,11 @@ public final class TableReads {
         return sum.isPresent();
     }
 
-    private void store(Row row, int column, Meaning meaning, MeterLog meter, TimeColumns.When when, boolean misadded) {
-        String text = row.cell(column);
-        BigDecimal number = layout.table.sheet().numbers.parse(text);
-        if (number == null && NO_READ.contains(text.toLowerCase(Locale.ROOT))) return;
+    private void store(
+            Row row, List<Integer> columns, Meaning meaning, MeterLog meter, TimeColumns.When when, boolean misadded) {
+        BigDecimal number = addedUp(row, columns);
+        if (number == null && columns.stream().allMatch(column -> isNoRead(row.cell(column)))) return;
+        if (number != null && number.signum() == 0 && isMarkedMissing(row)) return;
         Unit unit = requireNonNull(meaning.unit());
         Role role = Role.of(unit, meaning.flow());
         if (!unit.isReactive()) lastUnit = unit;

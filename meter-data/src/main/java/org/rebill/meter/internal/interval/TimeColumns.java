@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.file.Dates;
@@ -59,14 +61,30 @@ final class TimeColumns {
     private boolean counterElapses;
     private boolean militaryTime;
     private boolean inclusiveEndDates;
+    private boolean midnightClosesDay;
+    private String lastDate = "";
+    /** The columns of a date that is written as year, month and day. */
+    private final List<Integer> dateParts;
+
     private final boolean utc;
     private final int labelFlag;
     private final Dates dates;
-    private @Nullable Boolean onlyShortEnds;
+    private @Nullable Boolean endsOnFives;
 
-    TimeColumns(Table table, Set<Integer> taken, Intake intake) {
+    TimeColumns(Table table, Set<Integer> taken, boolean timesAreEnds, Intake intake) {
         this.table = table;
         sample = table.sample().stream().filter(Table::isData).limit(400).toList();
+        dateParts = Stream.of("year", "month", "day")
+                .map(part -> table.header().cells().stream()
+                        .map(Heading::key)
+                        .toList()
+                        .indexOf(part))
+                .filter(column -> column >= 0)
+                .toList();
+        if (dateParts.size() == 3) {
+            claimed.addAll(dateParts);
+            date[0] = dateParts.get(0);
+        }
         String chosen = intake.overrides().timeColumn;
         if (chosen != null) claim(table.column(chosen, "--time-column"), true);
         for (int i = 0; i < table.header().cells().size(); i++) {
@@ -86,8 +104,10 @@ final class TimeColumns {
                 .findFirst()
                 .orElseThrow();
         utc = Heading.says(table.header().cell(label), "\\b(utc|gmt)\\b(?![-+ ]*\\d)");
-        labelFlag = labelFlag(table.header().cell(label), intake.overrides().labels);
+        int said = labelFlag(table.header().cell(label), intake.overrides().labels);
+        labelFlag = said == Runs.UNSAID && timesAreEnds ? Runs.ENDING : said;
         dates = settleDates(intake);
+        midnightClosesDay = !hasBothEnds() && midnightFollowsItsOwnEvening();
         inclusiveEndDates = date[0] >= 0 && date[1] >= 0 && time[1] < 0 && !endsRepeatStarts();
     }
 
@@ -151,7 +171,11 @@ final class TimeColumns {
                     || Unit.in(heading) != null
                     || !Heading.says(heading, "hour|^h[er]$|period|interval|time|slot")
                     || Heading.says(heading, "length|duration|value|usage")
-                    || !sample.stream().allMatch(row -> row.cell(column).matches("\\d{1,4}"))) continue;
+                    || sample.stream()
+                                            .filter(row -> row.cell(column).matches("\\d{1,4}"))
+                                            .count()
+                                    * 10
+                            < sample.size() * 9L) continue;
             TreeSet<Integer> seen = new TreeSet<>();
             table.forEach(row -> {
                 if (row.cell(column).matches("\\d{1,4}")) seen.add(Integer.parseInt(row.cell(column)));
@@ -201,6 +225,7 @@ final class TimeColumns {
     }
 
     private String dateText(Row row) {
+        if (dateParts.size() == 3) return dateParts.stream().map(row::cell).collect(Collectors.joining("-"));
         return date[0] < 0 && date[1] < 0
                 ? Range.split(row.cell(range)).get(0)
                 : row.cell(date[0] >= 0 ? date[0] : date[1]);
@@ -229,6 +254,54 @@ final class TimeColumns {
                 },
                 table.file(),
                 intake);
+    }
+
+    private @Nullable Stamp label(Row row) {
+        return stamp(row, hasBothEnds() || time[0] >= 0 || (time[1] < 0 && date[0] >= 0) ? 0 : 1);
+    }
+
+    /** Whether the day's last read is labelled 00:00 under that same day. */
+    private boolean midnightFollowsItsOwnEvening() {
+        List<@Nullable Stamp> labels =
+                sample.stream().<@Nullable Stamp>map(this::label).toList();
+        for (int i = 2; i < labels.size(); i++) {
+            Stamp before = labels.get(i - 2);
+            Stamp evening = labels.get(i - 1);
+            Stamp after = labels.get(i);
+            if (before == null
+                    || evening == null
+                    || after == null
+                    || !Objects.equals(before.date(), after.date())
+                    || !Objects.equals(evening.date(), after.date())) continue;
+            int step = Stamp.DAY - evening.second();
+            if (step <= 3600
+                    && Math.min(before.second(), after.second()) == 0
+                    && Math.max(before.second(), after.second()) == evening.second() - step) return true;
+        }
+        return false;
+    }
+
+    /** Some files give the date only on each day's first row. Rows must come in file order. */
+    Row withDate(Row row) {
+        int column = date[0] >= 0 ? date[0] : date[1];
+        if (column < 0 || column == time[0] || column == time[1]) return row;
+        if (!row.cell(column).isEmpty()) {
+            lastDate = row.cell(column);
+            return row;
+        }
+        if (!hasTime(row) || column >= row.cells().size()) return row;
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(column, lastDate);
+        return new Row(row.line(), cells);
+    }
+
+    /** Whether the row's own cell for the time of day begins with a digit. */
+    boolean hasTime(Row row) {
+        String cell = row.cell(IntStream.of(counter, range, time[0], time[1])
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1));
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
     }
 
     private boolean endsRepeatStarts() {
@@ -264,8 +337,9 @@ final class TimeColumns {
     When of(Row row, @Nullable ZoneId zone) {
         if (counter >= 0) return counted(row, zone);
         boolean both = hasBothEnds();
-        Stamp first = stamp(row, both || time[0] >= 0 || (time[1] < 0 && date[0] >= 0) ? 0 : 1);
+        Stamp first = label(row);
         if (first == null || first.date() == null) return null;
+        if (midnightClosesDay && first.second() == 0) first = new Stamp(first.date(), Stamp.DAY, first.offset());
         int flags = labelFlag | (first.offset() == null && !utc ? Runs.LOCAL : 0);
         if (labelFlag == Runs.UNSAID && first.second() == Stamp.DAY) flags |= Runs.ENDING;
         // A meter may stamp a read's first second, or its last.
@@ -296,18 +370,18 @@ final class TimeColumns {
         return new When(start, length == 0 ? -1 : (int) Math.max(-1, Math.min(length, Integer.MAX_VALUE)), flags);
     }
 
-    /** 00:14 and 00:14:59 end a quarter of an hour, unless the reads last a minute. */
+    /** 00:14, 00:14:59 and 23:59 end a quarter of an hour, unless the reads last a minute. */
     private int toWholeEnd(int second) {
         if (second % 60 == 59) return second + 1;
-        return second % 300 == 240 && hasOnlyShortEnds() ? second + 60 : second;
+        return second % 300 == 240 && endsOnFives() ? second + 60 : second;
     }
 
-    private boolean hasOnlyShortEnds() {
-        if (onlyShortEnds == null)
-            onlyShortEnds = sample.stream()
+    private boolean endsOnFives() {
+        if (endsOnFives == null)
+            endsOnFives = sample.stream()
                     .map(row -> stamp(row, hasBothEnds() || time[1] >= 0 ? 1 : 0))
-                    .allMatch(end -> end == null || end.second() % 300 == 240);
-        return onlyShortEnds;
+                    .allMatch(end -> end == null || end.second() % 300 == 240 || end.second() % 300 == 0);
+        return endsOnFives;
     }
 
     private int length(int written) {
@@ -335,14 +409,14 @@ final class TimeColumns {
     /** {@code end} is 0 for the start and 1 for the end. A lone time takes the row's date. */
     private @Nullable Stamp stamp(Row row, int end) {
         if (range < 0 && date[end] >= 0 && (time[end] < 0 || time[end] == date[end]))
-            return dates.stamp(row.cell(date[end]));
+            return dates.stamp(end == 0 ? dateText(row) : row.cell(date[end]));
         List<String> ends = range < 0 ? List.of() : Range.split(row.cell(range));
         String text = range < 0 ? row.cell(time[end]) : ends.size() > 1 ? ends.get(end) : "";
         if (militaryTime && text.matches("\\d{1,4}"))
             text = Integer.parseInt(text) / 100 + ":" + ("0" + text).substring(text.length() - 1);
         Stamp own = dates.stamp(text);
         if (own == null || own.date() != null) return own;
-        LocalDate day = date[end] >= 0 ? dates.date(row.cell(date[end])) : day(row);
+        LocalDate day = end == 1 && date[end] >= 0 ? dates.date(row.cell(date[end])) : day(row);
         return new Stamp(day, own.second(), own.offset());
     }
 }

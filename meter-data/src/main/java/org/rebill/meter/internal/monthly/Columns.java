@@ -41,7 +41,7 @@ final class Columns {
         this.intake = intake;
         for (int i = 0; i < table.header().cells().size(); i++) {
             String heading = table.header().cell(i);
-            Field field = Field.of(heading);
+            Field field = isTariffCalledRate(i) ? Field.TARIFF : Field.of(heading);
             if (field != null && wanted.contains(field)) claim(field, i);
             else if (wanted.contains(Field.BILLED) && Heading.key(heading).startsWith("billed"))
                 billedLines.put(i, Spelling.fold(heading));
@@ -50,6 +50,18 @@ final class Columns {
         inputs.values().stream().filter(tariffs::isList).forEach(lists::add);
         Unit named = Unit.in(heading(Field.KWH));
         headedUnit = named != null ? named : intake.overrides().unit;
+    }
+
+    /** A column of that name may as well hold a price. */
+    private boolean isTariffCalledRate(int column) {
+        return Heading.key(table.header().cell(column)).equals("rate")
+                && table.sample().stream().anyMatch(row -> row.cell(column).matches("(?i)[a-z].*"));
+    }
+
+    /** The month that a row names, with its year if that has a column of its own. */
+    String monthText(Row row) {
+        String month = cell(row, has(Field.MONTH) ? Field.MONTH : Field.DATE);
+        return has(Field.YEAR) && month.matches("\\d{1,2}|\\p{Alpha}+") ? month + "-" + cell(row, Field.YEAR) : month;
     }
 
     private void claim(Field field, int column) {
@@ -132,12 +144,17 @@ final class Columns {
 
     /** The rows of data: without repeated headers, totals and lone captions. */
     void forEach(Consumer<Row> action) {
+        forEach(action, caption -> {});
+    }
+
+    void forEach(Consumer<Row> action, Consumer<Row> captions) {
         long[] count = {0};
         table.forEach(row -> {
             if (row.cells().equals(table.header().cells())) return;
             if (isFooter(row)) {
                 intake.note(
                         table.file(), "line " + row.line() + " is taken for a caption or a total, and is not billed.");
+                captions.accept(row);
                 return;
             }
             count[0]++;
@@ -158,6 +175,7 @@ final class Columns {
                 && cells.stream().noneMatch(cell -> cell.matches(".*\\d.*"));
         return units
                 || Heading.says(cells.get(0), "^((grand|sub) ?)?(totals?|sum|average)\\W*$")
+                || (cells.size() == 2 && !has(Field.ACCOUNT) && Heading.isAccount(cells.get(0)))
                 || (cells.size() == 1
                         && table.header().width() > 1
                         && Heading.says(cells.get(0), "^[#*=-]|\\S+ \\S+ \\S|: "));
@@ -216,11 +234,13 @@ final class Columns {
                                         .strip()
                                 : cell);
         if (number == null) return cell;
+        if (field == Field.KW && Unit.in(heading(field)) == Unit.MW)
+            return number.scaleByPowerOfTen(Unit.MW.exponent).toPlainString();
         return (field == Field.KWH && !suffixed ? number.scaleByPowerOfTen(energyUnit(row).exponent) : number)
                 .toPlainString();
     }
 
-    private Unit energyUnit(Row row) {
+    Unit energyUnit(Row row) {
         Unit unit = cell(row, Field.UNIT).isEmpty() ? headedUnit : Unit.in(cell(row, Field.UNIT));
         if (unit == null || unit.isRate() || unit.isReactive())
             throw Reason.BAD_INPUT.refusal(

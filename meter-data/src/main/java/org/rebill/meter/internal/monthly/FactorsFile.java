@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.meter.internal.file.Dates;
@@ -24,9 +26,11 @@ public final class FactorsFile {
 
     public static Factors read(InputFile file, Tariffs tariffs, Intake intake) {
         Columns columns = new Columns(
-                SideFiles.open(file, Field.MONTH, intake), Set.of(Field.MONTH, Field.DATE), tariffs, intake);
-        Field key = columns.has(Field.DATE) && !columns.has(Field.MONTH) ? Field.DATE : Field.MONTH;
-        columns.require(key);
+                SideFiles.open(file, Field.MONTH, intake),
+                Set.of(Field.MONTH, Field.DATE, Field.YEAR),
+                tariffs,
+                intake);
+        if (!columns.has(Field.DATE)) columns.require(Field.MONTH);
         if (columns.inputs.isEmpty())
             throw columns.table.fault(
                     "The file has no column that names an input", "Name each as `rebill show` lists it");
@@ -35,12 +39,17 @@ public final class FactorsFile {
         InputFile source = columns.table.file();
         Dates dates = Dates.settle(
                 rows.stream()
-                        .map(row -> Map.entry(row.line(), columns.cell(row, key)))
+                        .map(row -> Map.entry(row.line(), columns.monthText(row)))
                         .toList(),
-                order -> (int) rows.stream()
-                        .map(row -> order.month(columns.cell(row, key)))
-                        .distinct()
-                        .count(),
+                order -> {
+                    Set<YearMonth> months = rows.stream()
+                            .map(row -> order.month(columns.monthText(row)))
+                            .filter(Objects::nonNull)
+                            .collect(Collectors.toSet());
+                    return (int) months.stream()
+                            .filter(month -> months.contains(month.plusMonths(1)))
+                            .count();
+                },
                 source,
                 intake);
         Map<String, Map<YearMonth, String>> byInput = new LinkedHashMap<>();
@@ -49,11 +58,11 @@ public final class FactorsFile {
         for (Row row : rows) {
             try {
                 columns.requireFit(row);
-                YearMonth month = dates.month(columns.cell(row, key));
+                YearMonth month = dates.month(columns.monthText(row));
                 if (month == null)
                     throw source.fault(
                             row.line(),
-                            "\"" + Table.shortened(columns.cell(row, key)) + "\" is not a month",
+                            "\"" + Table.shortened(columns.monthText(row)) + "\" is not a month",
                             "Write it as YYYY-MM");
                 if (!seen.add(month)) throw source.fault(row.line(), month + " is listed twice", "Keep one row");
                 columns.inputs(row, dates)

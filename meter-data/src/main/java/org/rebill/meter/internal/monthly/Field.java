@@ -16,18 +16,21 @@ enum Field {
     DATE("date"),
     DAYS("(billing|service|billed|numberof|noof)?days(billed|ofservice)?"),
     KWH(
-            "(total|billed|metered|delivered|import|electric|electricity)*(usage|use|energy|consumption)?(in)?[km]?wh(used|usage|billed|delivered|consumed|consumption|total)?|(total|electric|electricity)?(usage|consumption|energy)"),
+            "(total|billed|metered|delivered|import|electric|electricity)*(usage|use|energy|consumption)?(in)?[km]?wh(used|usage|billed|delivered|consumed|consumption|total)?|(total|electric|electricity)?(usage|consumption|energy)(quantity)?"),
     KWH_EXPORTED("(export|exported|received)(energy)?kwh|kwh(export|exported|received)"),
-    KW("(metered|actual|peak|max|maximum)*(demand)?kw(demand|peak)?"),
-    UNIT("units?|uom|unitofmeasure"),
+    KW("(metered|actual|peak|max|maximum)*(demand)?[km]w(demand|peak)?"),
+    UNIT("(usage)?units?|uom|unitofmeasure"),
     BILLED("billed|(total)?(amountbilled|billedamount|billamount|billtotal)|total(bill|billed|charges)|currentcharges"),
-    ESTIMATED("estimated|estimate|est|read(ing)?type|readcode|flag|estimatedactual|actualestimated|actualorestimated"),
+    ESTIMATED(
+            "estimated|estimate|estimation|est|ae|ea|read(ing)?type|readcode|flag|estimatedactual|actualestimated|actualorestimated"),
     READING("(current|present|end|ending|new|meter|dial|register|kwh)*(read|reading)(kwh)?|dial|register"),
     PREVIOUS("(previous|prior|prev|start|starting|beginning|old|last)(meter)?(read|reading)(kwh)?"),
-    MULTIPLIER("(meter)?(multiplier|mult|constant)"),
+    MULTIPLIER(".*multiplier.*|(meter|billing|kwh)?(mult|constant)|meterfactor|(ct|ctpt)?ratio"),
     DIALS("dials|digits"),
     METER("meter(id|no|num|number|serial)?|serial(number)?"),
     EVENT("event|meterchange|notes?|remarks?|comments?"),
+    KW_READING("(kw|demand)(read|reading)"),
+    YEAR("year"),
     MONTH("(billing|bill)?month");
 
     private final Pattern names;

@@ -9,12 +9,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.meter.internal.file.Heading;
 import org.rebill.meter.internal.file.Intake;
 import org.rebill.meter.internal.file.Row;
@@ -24,22 +27,27 @@ final class Registers {
     /** A meter changed sooner than this after a reading does not end a period. */
     private static final int SHORTEST_CYCLE = 25;
 
-    private record Read(UsageRow period, Row cells) {}
+    /** {@code captioned} is the multiplier that a title above the row gives. */
+    record Read(UsageRow period, Row cells, @Nullable BigDecimal captioned) {}
 
     private final Columns columns;
     private final Intake intake;
+    /** For each account and meter, the first row that gives a multiplier. */
+    private final Map<List<String>, Read> withMultiplier = new HashMap<>();
 
     Registers(Columns columns, Intake intake) {
         this.columns = columns;
         this.intake = intake;
     }
 
-    /** {@code cells} holds the row behind each of {@code rows}. */
-    List<UsageRow> periods(List<UsageRow> rows, List<Row> cells) {
+    List<UsageRow> periods(List<Read> rows) {
         Map<String, List<Read>> accounts = new LinkedHashMap<>();
-        for (int i = 0; i < rows.size(); i++)
-            accounts.computeIfAbsent(rows.get(i).account(), unused -> new ArrayList<>())
-                    .add(new Read(rows.get(i), cells.get(i)));
+        for (Read read : rows) {
+            accounts.computeIfAbsent(read.period().name(), unused -> new ArrayList<>())
+                    .add(read);
+            if (!columns.cell(read.cells(), Field.MULTIPLIER).isEmpty())
+                withMultiplier.computeIfAbsent(List.of(read.period().name(), meter(read)), unused -> read);
+        }
         List<UsageRow> periods = new ArrayList<>();
         for (List<Read> reads : accounts.values()) {
             if (columns.has(Field.PREVIOUS)) reads.forEach(read -> periods.add(withinRow(read, reads)));
@@ -55,8 +63,20 @@ final class Registers {
     private UsageRow withinRow(Read read, List<Read> all) {
         try {
             BigDecimal previous = reading(read, Field.PREVIOUS);
-            return read.period()
+            return withDemand(read)
                     .measured(advance(previous, read, usualAdvance(all)).multiply(multiplier(read)), false);
+        } catch (RefusalException e) {
+            return read.period().refused(e);
+        }
+    }
+
+    /** A demand dial is reset at each reading, and takes the same multiplier. */
+    private UsageRow withDemand(Read read) {
+        try {
+            BigDecimal dial = columns.number(read.cells(), Field.KW_READING);
+            return dial == null || read.period().inputs().containsKey(InputNames.KW)
+                    ? read.period()
+                    : read.period().with(InputNames.KW, dial.multiply(multiplier(read)));
         } catch (RefusalException e) {
             return read.period().refused(e);
         }
@@ -111,8 +131,8 @@ final class Registers {
                 continue;
             }
             UsageRow period = read.period().from() == null
-                    ? read.period().startingOn(day(opening).plusDays(1))
-                    : read.period();
+                    ? withDemand(read).startingOn(day(opening).plusDays(1))
+                    : withDemand(read);
             periods.add(
                     fault != null
                             ? period.refused(fault)
@@ -180,10 +200,13 @@ final class Registers {
     }
 
     private BigDecimal multiplier(Read read) {
-        BigDecimal multiplier = requireNonNullElse(
-                intake.overrides().multiplier,
-                requireNonNullElse(columns.number(read.cells(), Field.MULTIPLIER), BigDecimal.ZERO));
-        if (!columns.has(Field.MULTIPLIER) && intake.overrides().multiplier == null) return BigDecimal.ONE;
+        if (intake.overrides().multiplier != null) return intake.overrides().multiplier;
+        Read source = columns.cell(read.cells(), Field.MULTIPLIER).isEmpty()
+                ? withMultiplier.getOrDefault(List.of(read.period().name(), meter(read)), read)
+                : read;
+        BigDecimal multiplier = columns.has(Field.MULTIPLIER)
+                ? requireNonNullElse(columns.number(source.cells(), Field.MULTIPLIER), BigDecimal.ZERO)
+                : requireNonNullElse(read.captioned(), BigDecimal.ONE);
         if (multiplier.signum() <= 0)
             throw Reason.BAD_INPUT.refusal(
                     "The multiplier on line " + read.period().line() + " is missing or not above zero",
@@ -192,8 +215,7 @@ final class Registers {
     }
 
     private BigDecimal sameMultiplier(Read before, Read read) {
-        if (!columns.cell(before.cells(), Field.MULTIPLIER).isEmpty()
-                && multiplier(before).compareTo(multiplier(read)) != 0)
+        if (multiplier(before).compareTo(multiplier(read)) != 0)
             throw Reason.BAD_INPUT.refusal(
                     "The multiplier changes with no change of meter",
                     "Mend it, or add the old and new meters' readings on the day of the change");

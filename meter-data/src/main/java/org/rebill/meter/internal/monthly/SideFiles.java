@@ -21,7 +21,8 @@ final class SideFiles {
         if (files.size() > 1) throw given.fault(0, "It holds " + files.size() + " files", "Name the one that is meant");
         Predicate<String> isKey =
                 heading -> Field.of(heading) == key || (key == Field.MONTH && Field.of(heading) == Field.DATE);
-        Sheet sheet = Sheet.of(files.get(0), each -> isOfKind(Table.withColumn(each, isKey)), false, intake);
+        Sheet sheet = Sheet.of(files.get(0), each -> isOfKind(Table.withColumn(each, isKey)), false, intake)
+                .get(0);
         if (sheet.sample.isEmpty())
             throw sheet.file.fault(0, "The file is empty", "Give it a header and at least one row");
         return requireNonNullElse(Table.withColumn(sheet, isKey), new Table(sheet, sheet.sample.get(0)));

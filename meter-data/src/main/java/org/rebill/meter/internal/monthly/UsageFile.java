@@ -3,9 +3,12 @@ package org.rebill.meter.internal.monthly;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -18,10 +21,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.meter.internal.file.Captions;
 import org.rebill.meter.internal.file.Dates;
 import org.rebill.meter.internal.file.Heading;
 import org.rebill.meter.internal.file.Intake;
@@ -30,6 +37,7 @@ import org.rebill.meter.internal.file.Range;
 import org.rebill.meter.internal.file.Row;
 import org.rebill.meter.internal.file.Stamp;
 import org.rebill.meter.internal.file.Table;
+import org.rebill.meter.internal.store.Totals;
 
 /** Reads a file with a row for each bill, or for each reading of a meter's dials. */
 public final class UsageFile {
@@ -38,18 +46,25 @@ public final class UsageFile {
 
     private final Columns columns;
     private final Intake intake;
+    private final Captions captions;
+    private String lastAccount = "";
     private final Map<String, Optional<LocalDate>> knownDays = new HashMap<>();
     private final Map<String, String> knownNames = new HashMap<>();
 
     private UsageFile(Table table, Tariffs tariffs, Intake intake) {
         this.intake = intake;
-        Set<Field> wanted = EnumSet.complementOf(EnumSet.of(Field.MONTH));
+        Set<Field> wanted = EnumSet.allOf(Field.class);
         Set<Field> present = fieldsOf(table);
         if (!present.contains(Field.READING))
-            wanted.removeAll(Set.of(Field.PREVIOUS, Field.MULTIPLIER, Field.DIALS, Field.EVENT));
+            wanted.removeAll(Set.of(Field.PREVIOUS, Field.MULTIPLIER, Field.DIALS, Field.EVENT, Field.KW_READING));
+        if (!Collections.disjoint(present, Set.of(Field.FROM, Field.TO, Field.DATE, Field.PERIOD)))
+            wanted.removeAll(Set.of(Field.MONTH, Field.YEAR));
         if (present.contains(Field.TO)) wanted.removeAll(Set.of(Field.DATE, Field.PERIOD));
         columns = new Columns(table, wanted, tariffs, intake);
-        if (!columns.has(Field.PERIOD) && (!columns.has(Field.DATE) || columns.has(Field.FROM)))
+        captions = new Captions(table.titles());
+        if (columns.has(Field.MONTH))
+            intake.note(table.file(), "each row is billed as the calendar month that it names.");
+        else if (!columns.has(Field.PERIOD) && (!columns.has(Field.DATE) || columns.has(Field.FROM)))
             columns.require(Field.TO);
         if (present.contains(Field.MULTIPLIER) && !present.contains(Field.READING))
             intake.note(table.file(), "its kWh are taken to include the multiplier, since it has no readings.");
@@ -90,6 +105,7 @@ public final class UsageFile {
                 || keys.contains("from")
                 || keys.contains("to")
                 || fields.contains(Field.PREVIOUS)) return true;
+        if (fields.contains(Field.MONTH) && days.isEmpty() && !keys.contains("day")) return true;
         boolean named = fields.contains(Field.TO)
                 || fields.contains(Field.PERIOD)
                 || (fields.contains(Field.DATE) && fields.contains(Field.READING));
@@ -108,21 +124,84 @@ public final class UsageFile {
     private List<UsageRow> read() {
         Dates dates = settleDates();
         List<UsageRow> periods = new ArrayList<>();
-        List<Row> cells = new ArrayList<>();
-
-        columns.forEach(row -> {
-            UsageRow period = period(row, dates);
-            String chosen = intake.overrides().meter;
-            if (chosen != null && columns.has(Field.METER) && !chosen.equals(columns.cell(row, Field.METER))) return;
-            periods.add(period);
-            if (columns.has(Field.READING)) cells.add(row);
-        });
-        List<UsageRow> rows =
-                columns.has(Field.READING) ? new Registers(columns, intake).periods(periods, cells) : periods;
-        boolean datedByReads = !columns.has(Field.FROM) && !columns.has(Field.PERIOD) && !columns.has(Field.DAYS);
+        List<Registers.Read> cells = new ArrayList<>();
+        List<Row> totals = new ArrayList<>();
+        columns.forEach(
+                row -> {
+                    String chosen = intake.overrides().meter;
+                    if (chosen != null && columns.has(Field.METER) && !chosen.equals(columns.cell(row, Field.METER)))
+                        return;
+                    periods.add(period(row, dates));
+                    if (columns.has(Field.READING) || columns.has(Field.METER))
+                        cells.add(new Registers.Read(periods.get(periods.size() - 1), row, captions.multiplier));
+                },
+                caption -> {
+                    if (!captions.read(caption) && Captions.isTotal(caption)) totals.add(caption);
+                });
+        List<Registers.Read> apart = byMeter(cells);
+        List<UsageRow> rows = columns.has(Field.READING)
+                ? new Registers(columns, intake).periods(apart)
+                : cells.isEmpty()
+                        ? periods
+                        : apart.stream().map(Registers.Read::period).toList();
+        if (!intake.overrides().ignoreTotals && intake.overrides().meter == null) check(totals, periods);
+        boolean datedByReads = !columns.has(Field.MONTH)
+                && !columns.has(Field.FROM)
+                && !columns.has(Field.PERIOD)
+                && !columns.has(Field.DAYS);
         if (datedByReads)
             return columns.has(Field.READING) && !columns.has(Field.PREVIOUS) ? rows : sincePreviousRow(rows);
         return columns.has(Field.FROM) || columns.has(Field.PERIOD) ? afterReadDates(rows) : rows;
+    }
+
+    /** Meters of one account that are read on the same days run side by side, and each is billed by itself. */
+    private List<Registers.Read> byMeter(List<Registers.Read> reads) {
+        Map<List<Object>, Set<String>> metersByDay = new HashMap<>();
+        for (Registers.Read read : reads) {
+            LocalDate day = read.period().to();
+            if (day != null)
+                metersByDay
+                        .computeIfAbsent(List.of(read.period().account(), day), unused -> new HashSet<>())
+                        .add(columns.cell(read.cells(), Field.METER));
+        }
+        Set<List<Object>> seen = new HashSet<>();
+        Set<Object> several = new HashSet<>();
+        // An old meter and its successor are read together once.
+        metersByDay.forEach((key, meters) -> {
+            if (meters.size() > 1 && (!seen.add(List.of(key.get(0), meters)) || !columns.has(Field.READING)))
+                several.add(key.get(0));
+        });
+        return reads.stream()
+                .map(read -> several.contains(read.period().account())
+                        ? new Registers.Read(
+                                read.period().ofMeter(columns.cell(read.cells(), Field.METER)),
+                                read.cells(),
+                                read.captioned())
+                        : read)
+                .toList();
+    }
+
+    /** A total of kWh is that of the rows since the last one, or of all above it. */
+    private void check(List<Row> totals, List<UsageRow> periods) {
+        if (periods.stream()
+                .anyMatch(row ->
+                        row.problem() != null || Exact.parse(row.inputs().getOrDefault(InputNames.KWH, "0")) == null))
+            return;
+        BigDecimal all = BigDecimal.ZERO;
+        int next = 0;
+        for (Row total : totals) {
+            BigDecimal before = all;
+            for (; next < periods.size() && periods.get(next).line() < total.line(); next++)
+                all = all.add(new BigDecimal(periods.get(next).inputs().getOrDefault(InputNames.KWH, "0")));
+            BigDecimal written = columns.table.sheet().numbers.parse(columns.cell(total, Field.KWH), total.line());
+            if (written == null || columns.has(Field.UNIT) || all.signum() == 0) continue;
+            BigDecimal stated = written.scaleByPowerOfTen(columns.energyUnit(total).exponent);
+            long count = next;
+            if (Stream.of(all, all.subtract(before))
+                    .noneMatch(sum -> Totals.withinRounding(stated, sum, sum, count, Math.max(0, sum.scale()))))
+                throw new RefusalException(List.of(Totals.mismatch("stated total", stated, all)
+                        .at(columns.table.file().name(), total.line())));
+        }
     }
 
     private String fromText(Row row) {
@@ -132,6 +211,7 @@ public final class UsageFile {
     }
 
     private String toText(Row row) {
+        if (columns.has(Field.MONTH)) return columns.monthText(row);
         if (!columns.has(Field.PERIOD)) return columns.cell(row, columns.has(Field.TO) ? Field.TO : Field.DATE);
         List<String> ends = Range.split(columns.cell(row, Field.PERIOD));
         return ends.size() > 1 ? ends.get(1) : "";
@@ -152,18 +232,19 @@ public final class UsageFile {
         pairs.forEach((pair, line) -> pair.forEach(text -> cells.add(Map.entry(line, text))));
         return Dates.settle(
                 cells,
-                order -> (int) pairs.keySet().stream()
-                        .filter(pair -> isCycle(order.date(pair.get(0)), order.date(pair.get(1))))
-                        .count(),
+                order -> pairs.keySet().stream()
+                        .mapToInt(pair -> likeness(order.date(pair.get(0)), order.date(pair.get(1))))
+                        .sum(),
                 columns.table.file(),
                 intake);
     }
 
-    private boolean isCycle(@Nullable LocalDate from, @Nullable LocalDate to) {
-        if (from == null || to == null) return false;
+    /** 2 for a month, 1 for what may be a long or a double cycle, and else 0. */
+    private int likeness(@Nullable LocalDate from, @Nullable LocalDate to) {
+        if (from == null || to == null) return 0;
         long days = ChronoUnit.DAYS.between(from, to);
         if (!columns.has(Field.FROM) && !columns.has(Field.PERIOD)) days = Math.abs(days);
-        return days >= SHORTEST_CYCLE && days <= LONGEST_CYCLE;
+        return days < SHORTEST_CYCLE || days > LONGEST_CYCLE ? 0 : days * 2 <= LONGEST_CYCLE ? 2 : 1;
     }
 
     private @Nullable LocalDate day(String text, Dates dates) {
@@ -182,17 +263,28 @@ public final class UsageFile {
         LocalDate to = day(toText(row), dates);
         String account =
                 name(row, columns.has(Field.ACCOUNT) || columns.has(Field.READING) ? Field.ACCOUNT : Field.METER);
+        if (!columns.has(Field.ACCOUNT) && !captions.account.isEmpty()) account = captions.account;
+        boolean unnamed = account.isEmpty() && !lastAccount.isEmpty();
+        if (!account.isEmpty()) lastAccount = account;
+        YearMonth month = columns.has(Field.MONTH) ? dates.month(columns.monthText(row)) : null;
+        if (month != null) {
+            from = month.atDay(1);
+            to = month.atEndOfMonth();
+        }
         Map<String, String> inputs = Map.of();
         Problem problem = null;
         try {
             columns.requireFit(row);
+            if (unnamed)
+                throw Reason.BAD_INPUT.refusal(
+                        "This row names no account, and rows above it do", "Give the account on every row");
             boolean needsFrom = columns.has(Field.FROM) || columns.has(Field.PERIOD);
             if (to == null || (from == null && needsFrom))
                 throw Reason.BAD_PERIOD.refusal(
                         "\"" + Table.shortened(from == null && needsFrom ? fromText(row) : toText(row))
                                 + "\" is not a date",
                         "Write it as YYYY-MM-DD");
-            if (!needsFrom && columns.has(Field.DAYS)) {
+            if (from == null && columns.has(Field.DAYS)) {
                 if (!columns.cell(row, Field.DAYS).matches("[1-9]\\d{0,2}"))
                     throw Reason.BAD_PERIOD.refusal(
                             "The number of days is missing or not whole", "Give it, or add a from column");
@@ -204,6 +296,7 @@ public final class UsageFile {
         }
         return new UsageRow(
                 row.line(),
+                account,
                 account,
                 name(row, Field.TARIFF),
                 from,
@@ -219,19 +312,19 @@ public final class UsageFile {
         Map<String, TreeSet<LocalDate>> reads = new HashMap<>();
         for (UsageRow row : rows) {
             if (row.to() != null)
-                reads.computeIfAbsent(row.account(), unused -> new TreeSet<>()).add(row.to());
+                reads.computeIfAbsent(row.name(), unused -> new TreeSet<>()).add(row.to());
         }
         Set<String> broken = rows.stream()
                 .filter(row -> row.to() == null)
-                .map(UsageRow::account)
+                .map(UsageRow::name)
                 .collect(Collectors.toSet());
         List<UsageRow> periods = new ArrayList<>();
         for (UsageRow row : rows) {
             LocalDate before = row.to() == null
                     ? null
-                    : requireNonNull(reads.get(row.account())).lower(row.to());
+                    : requireNonNull(reads.get(row.name())).lower(row.to());
             if (row.to() == null) periods.add(row);
-            else if (broken.contains(row.account()))
+            else if (broken.contains(row.name()))
                 periods.add(row.refused(Reason.BAD_PERIOD.refusal(
                         "This period's start depends on a read date that cannot be read", "Mend that row first")));
             else if (before != null) periods.add(row.startingOn(before.plusDays(1)));
@@ -265,16 +358,16 @@ public final class UsageFile {
         List<UsageRow> readable = new ArrayList<>();
         for (UsageRow row : rows) {
             if (row.problem() == null) readable.add(row);
-            else excused.merge(row.account(), 1, Integer::sum);
+            else excused.merge(row.name(), 1, Integer::sum);
         }
         readable.sort(Comparator.comparing(row -> requireNonNull(row.from())));
         Map<String, LocalDate> lastTo = new HashMap<>();
         boolean any = false;
         for (UsageRow row : readable) {
-            LocalDate previous = lastTo.put(row.account(), row.to());
+            LocalDate previous = lastTo.put(row.name(), row.to());
             if (previous == null) continue;
             if (previous.equals(row.from())) any = true;
-            else if (excused.merge(row.account(), -1, Integer::sum) < 0) return false;
+            else if (excused.merge(row.name(), -1, Integer::sum) < 0) return false;
         }
         return any;
     }

@@ -16,11 +16,13 @@ import org.rebill.engine.internal.tariff.InputNames;
 /**
  * One period, as its file gives it. A date that cannot be read is null, and then there is a problem.
  *
+ * @param name what its bills are known by: the account, with the meter if the account has several
  * @param billed the amounts of the bill as issued
  */
 public record UsageRow(
         long line,
         String account,
+        String name,
         String tariff,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
@@ -30,13 +32,34 @@ public record UsageRow(
         @Nullable Problem problem) {
 
     UsageRow startingOn(@Nullable LocalDate day) {
-        return new UsageRow(line, account, tariff, day, to, inputs, billed, estimated, problem);
+        return new UsageRow(line, account, name, tariff, day, to, inputs, billed, estimated, problem);
+    }
+
+    UsageRow ofMeter(String meter) {
+        return new UsageRow(
+                line,
+                account,
+                account.isEmpty() ? meter : account + "/" + meter,
+                tariff,
+                from,
+                to,
+                inputs,
+                billed,
+                estimated,
+                problem);
+    }
+
+    UsageRow with(String input, BigDecimal value) {
+        Map<String, String> all = new LinkedHashMap<>(inputs);
+        all.put(input, value.toPlainString());
+        return new UsageRow(line, account, name, tariff, from, to, all, billed, estimated, problem);
     }
 
     UsageRow refused(RefusalException refusal) {
         return new UsageRow(
                 line,
                 account,
+                name,
                 tariff,
                 from,
                 to,
@@ -52,8 +75,16 @@ public record UsageRow(
             return refused(Reason.BAD_INPUT.refusal(
                     "The readings come to " + Exact.of(kwh) + " kWh, but the row says " + given,
                     "Check the multiplier, or remove the wrong column"));
-        Map<String, String> all = new LinkedHashMap<>(inputs);
-        all.put(InputNames.KWH, kwh.toPlainString());
-        return new UsageRow(line, account, tariff, from, to, all, billed, estimated || isEstimate, problem);
+        return new UsageRow(
+                line,
+                account,
+                name,
+                tariff,
+                from,
+                to,
+                with(InputNames.KWH, kwh).inputs,
+                billed,
+                estimated || isEstimate,
+                problem);
     }
 }

@@ -128,7 +128,10 @@ final class Assembler {
                     "Give the file that has them too, or say what the values are with --flow");
         List<Points> all = roles.values().stream().flatMap(List::stream).toList();
         boolean localTimes = all.stream().anyMatch(points -> points.any(Runs.LOCAL));
-        all.forEach(points -> Timing.settle(points, remarks));
+        long leadStep =
+                roles.size() == 1 ? 0 : requireNonNull(roles.get(lead)).get(0).commonestStep();
+        roles.forEach(
+                (role, own) -> own.forEach(points -> Timing.settle(points, role == lead ? 0 : leadStep, remarks)));
         for (Role role : List.of(Role.RECEIVED, Role.REACTIVE))
             roles.getOrDefault(role, List.of()).forEach(points -> dropSign(points, role));
         Timeline timeline = Slots.of(all, remarks);

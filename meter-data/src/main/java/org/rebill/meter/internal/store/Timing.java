@@ -7,6 +7,8 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.meter.internal.file.Stamp;
 
@@ -14,10 +16,15 @@ import org.rebill.meter.internal.file.Stamp;
 final class Timing {
     private static final int HOUR = 3600;
 
+    private static final int STEADY_READS = 23;
+
     private Timing() {}
 
-    static void settle(Points points, Remarks remarks) {
+    /** {@code leadStep} is the spacing of the main series, which a sparser one beside it shares. */
+    static void settle(Points points, long leadStep, Remarks remarks) {
         long step = points.commonestStep();
+        boolean sparse = leadStep > 0 && step != leadStep && step % leadStep == 0;
+        if (sparse) step = leadStep;
         for (int i = 0; i < points.count; i++) {
             if (!Span.isHeld(LocalDate.ofEpochDay(Math.floorDiv(points.starts[i], Stamp.DAY))))
                 throw remarks.refusal(
@@ -36,6 +43,8 @@ final class Timing {
         boolean ending = points.any(Runs.UNSAID) && !daily && looksLikeEnds(points, step, remarks);
         if (daily) days(points, remarks.zone);
         else if (points.any(Runs.LOCAL)) ClockChanges.resolve(points, (int) step, remarks);
+        if (!daily && !lengthsGiven && !sparse)
+            followChangesOfLength(points, step, ending || points.any(Runs.ENDING), remarks);
         for (int i = 0; i < points.count; i++) {
             if (points.seconds[i] == 0) points.seconds[i] = (int) step;
             if (points.seconds[i] < 0 || points.seconds[i] % 60 != 0)
@@ -46,6 +55,26 @@ final class Timing {
                         "Mend its start or its end");
             if (!daily && (points.is(i, Runs.ENDING) || (ending && points.is(i, Runs.UNSAID))))
                 points.starts[i] -= points.seconds[i];
+        }
+    }
+
+    /** A long stretch at another spacing is a meter set to another length of read, and not a run of gaps. */
+    private static void followChangesOfLength(Points points, long usual, boolean ending, Remarks remarks) {
+        long[] sorted = Arrays.copyOf(points.starts, points.count);
+        Arrays.sort(sorted);
+        Map<Long, Integer> lengths = new HashMap<>();
+        for (int from = 0, to = 1; to < sorted.length; from = to++) {
+            long step = sorted[to] - sorted[from];
+            while (to + 1 < sorted.length && sorted[to + 1] - sorted[to] == step) to++;
+            if (step == usual || step == 0 || step > HOUR || to - from < STEADY_READS) continue;
+            remarks.notes.add("the reads from " + remarks.time(sorted[from]) + " are " + step / 60
+                    + " minutes apart, and are taken to last that long.");
+            boolean outermost = ending ? from == 0 : to + 1 == sorted.length;
+            for (int i = ending && !outermost ? from + 1 : from; i <= (ending || outermost ? to : to - 1); i++)
+                lengths.put(sorted[i], (int) step);
+        }
+        for (int i = 0; i < points.count && !lengths.isEmpty(); i++) {
+            if (points.seconds[i] == 0) points.seconds[i] = lengths.getOrDefault(points.starts[i], 0);
         }
     }
 

@@ -107,7 +107,7 @@ final class DemandClauses {
                                 .toArray());
         boolean daily = unit.endsWith(" daily");
         for (int period : grid.used()) {
-            Tiers tiers = new Tiers(structure.items().get(period), draft);
+            PeriodTiers tiers = new PeriodTiers(structure.items().get(period), draft);
             if (tiers.isFree()) continue;
             String per = switch (unit.replace(" daily", "")) {
                 case "kw" -> draft.billingKw();
@@ -140,7 +140,7 @@ final class DemandClauses {
         HourGrid grid = HourGrid.of(record, "demand", structure.items().size());
         boolean daily = unit.equals("kw daily");
         for (int period : grid.used()) {
-            Tiers tiers = new Tiers(structure.items().get(period), draft);
+            PeriodTiers tiers = new PeriodTiers(structure.items().get(period), draft);
             if (tiers.isFree()) continue;
             if (!unit.equals("kw") && (!daily || tiers.isTiered())) {
                 draft.missing(field, "", "The time-of-use demand charge is per " + unit + ", and is not billed.");
@@ -163,10 +163,10 @@ final class DemandClauses {
         Node structure = record.find(field);
         String unit = unit("coincidentrateunit");
         if (structure == null) return;
-        List<Tiers> periods = structure.items().stream()
-                .map(period -> new Tiers(period, draft))
+        List<PeriodTiers> periods = structure.items().stream()
+                .map(period -> new PeriodTiers(period, draft))
                 .toList();
-        if (periods.stream().allMatch(Tiers::isFree)) return;
+        if (periods.stream().allMatch(PeriodTiers::isFree)) return;
         if (periods.size() > 1 || !unit.equals("kw")) {
             draft.missing(
                     field,

@@ -33,7 +33,7 @@ final class EnergyClauses {
                                     "dgrules",
                                     "the record does not say how long exported kWh are banked, or when they are settled"));
         for (int period : grid.used()) {
-            Tiers tiers = new Tiers(periods.get(period), draft);
+            PeriodTiers tiers = new PeriodTiers(periods.get(period), draft);
             String suffix = hourly ? "_p" + period : "";
             String name = grid.used().size() == 1 ? "" : "-" + period;
             List<String> when = hourly || grid.monthsOf(period).isEmpty()

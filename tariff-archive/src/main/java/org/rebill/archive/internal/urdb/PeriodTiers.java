@@ -7,11 +7,11 @@ import java.util.Locale;
 import org.rebill.archive.internal.Node;
 
 /** Writes one period's tiers as a charge's price or blocks. */
-final class Tiers {
+final class PeriodTiers {
     private final List<Node> tiers;
     private final Draft draft;
 
-    Tiers(Node period, Draft draft) {
+    PeriodTiers(Node period, Draft draft) {
         if (period.items().isEmpty())
             throw period.fault("This period has no tiers", "Complete it from the utility's own sheet");
         tiers = period.items();

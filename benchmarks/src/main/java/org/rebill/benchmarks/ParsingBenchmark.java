@@ -1,0 +1,73 @@
+package org.rebill.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.HashSet;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Blackhole;
+import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.file.Progress;
+import org.rebill.meter.internal.file.Sheet;
+import org.rebill.meter.internal.file.Table;
+import org.rebill.meter.internal.interval.TableReads;
+import org.rebill.meter.internal.store.MeterLog;
+import org.rebill.meter.internal.store.ReadStore;
+
+/** Reads a file of plain rows: by the byte-level path, by the general reader, and by Commons CSV with OffsetDateTime. */
+public class ParsingBenchmark extends Timed {
+    private static final int METERS_A_FILE = 10;
+
+    private Path file = Path.of("");
+
+    @Setup
+    public void write() throws IOException {
+        file = Files.createTempFile("rebill", ".csv");
+        Loads.writeReads(file, METERS_A_FILE, false);
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+        Files.delete(file);
+    }
+
+    private List<MeterLog> read(int chunkBytes) {
+        Intake intake = new Intake(new Overrides(), new HashSet<>(), Progress.NONE);
+        ReadStore store = new ReadStore(meter -> Loads.ZONE, intake);
+        Sheet sheet = Sheet.of(InputFile.of(file), any -> true, true, intake).get(0);
+        TableReads.read(requireNonNull(Table.withDates(sheet)), store, intake, chunkBytes);
+        return store.finish();
+    }
+
+    @Benchmark
+    public List<MeterLog> byteLevel() {
+        return read(TableReads.CHUNK_BYTES);
+    }
+
+    @Benchmark
+    public List<MeterLog> general() {
+        return read(0);
+    }
+
+    @Benchmark
+    public void plainCommonsCsv(Blackhole results) throws IOException {
+        try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+            for (CSVRecord row : rows) {
+                results.consume(OffsetDateTime.parse(row.get(1)).toEpochSecond());
+                results.consume(new BigDecimal(row.get(2)));
+            }
+        }
+    }
+}
