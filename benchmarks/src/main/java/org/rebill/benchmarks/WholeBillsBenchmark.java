@@ -27,18 +27,18 @@ public class WholeBillsBenchmark extends MeterYears {
     @Setup
     public void generate() {
         generate(minutes);
-        requireNonNull(year(schedule, fleet.get(0)).get(0).bill(), "the bills are refused");
+        requireNonNull(year(schedule, fleet.get(0), Map.of()).get(0).bill(), "the bills are refused");
     }
 
     /** Hourly reads give only a lower bound on 15-minute demand, so inferred figures are allowed. */
-    static List<Outcome> year(Schedule schedule, Reads reads) {
+    static List<Outcome> year(Schedule schedule, Reads reads, Map<String, String> inputs) {
         List<Request> months = new ArrayList<>(Loads.MONTHS.size());
-        for (Span month : Loads.MONTHS) months.add(Request.of("", schedule, month.from(), month.to(), Map.of(), reads));
+        for (Span month : Loads.MONTHS) months.add(Request.of("", schedule, month.from(), month.to(), inputs, reads));
         return Replay.account(months, new BillingOptions(true, null, GapPolicy.REFUSE, Factors.NONE));
     }
 
     @Benchmark
     public void bills(Blackhole results) {
-        for (Reads reads : fleet) results.consume(year(schedule, reads));
+        for (Reads reads : fleet) results.consume(year(schedule, reads, Map.of()));
     }
 }

@@ -9,6 +9,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+
         // Unlike System.out, this stream reports a closed pipe or a full disk.
         System.exit(Rebill.run(args, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
     }

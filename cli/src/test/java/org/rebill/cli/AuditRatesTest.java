@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rebill.archive.internal.Catalog;
+import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.Auditor;
 import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.audit.Statement;
@@ -65,7 +66,7 @@ class AuditRatesTest {
                         Exact.ZERO,
                         CATALOG::siblings,
                         unused -> Statement.of(Map.of("billed", billed.toPlainString())))
-                .audit(List.of(request))
+                .audit(List.of(request), done -> {})
                 .get(0);
     }
 
@@ -130,10 +131,11 @@ class AuditRatesTest {
             Request request = sample();
             BigDecimal billed = plant(request, pairs.get(random.nextInt(pairs.size())));
             Finding finding = billed == null ? null : audit(request, billed);
-            if (finding == null || !(finding.cause().contains("+") || finding.verdict() == Finding.Verdict.UNEXPLAINED))
+            if (finding == null
+                    || !(finding.cause().contains("+") || finding.verdict() == AuditFinding.Verdict.UNEXPLAINED))
                 continue;
             planted++;
-            if (finding.verdict() == Finding.Verdict.EXPLAINED) explained++;
+            if (finding.verdict() == AuditFinding.Verdict.EXPLAINED) explained++;
             else assertThat(finding.explanation()).contains("may be chance");
         }
         System.out.println("Planted pairs explained, of 300: " + explained);
@@ -151,7 +153,7 @@ class AuditRatesTest {
                     .longValueExact();
             if (audit(request, BigDecimal.valueOf(cents / 2 + random.nextLong(cents), 2))
                             .verdict()
-                    == Finding.Verdict.EXPLAINED) explained++;
+                    == AuditFinding.Verdict.EXPLAINED) explained++;
         }
         System.out.println("Random amounts explained, of 500: " + explained);
         assertThat(explained).isLessThan(5);

@@ -1,7 +1,16 @@
 package org.rebill.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rebill.engine.internal.audit.Auditor;
+import org.rebill.engine.internal.audit.Statement;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.bill.Outcome;
@@ -44,12 +53,7 @@ public final class Biller {
      * @throws RefusalException listing every period that cannot be billed
      */
     public List<Bill> replay(Tariff tariff, List<Usage> periods) {
-        Schedule schedule = (Schedule) tariff;
-        List<Request> requests = new ArrayList<>();
-        for (Usage usage : periods) {
-            usage.inputs().keySet().forEach(name -> InputNames.requireKnown(name, schedule.inputNames()));
-            requests.add(Request.of("", schedule, usage.from(), usage.to(), usage.inputs(), null));
-        }
+        List<Request> requests = requests(tariff, periods);
         List<Bill> bills = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (Outcome outcome : Replay.account(requests, options)) {
@@ -58,5 +62,37 @@ public final class Biller {
         }
         if (!problems.isEmpty()) throw new RefusalException(problems);
         return List.copyOf(bills);
+    }
+
+    /**
+     * Replays one account's periods, and says why each billed amount differs. Findings come back in the order given.
+     *
+     * @param others schedules that the account may have been billed under by mistake
+     * @throws RefusalException if an input's name is not known
+     */
+    public List<AuditFinding> audit(Tariff tariff, List<Usage> periods, Tariff... others) {
+        List<Schedule> siblings = Stream.of(others).map(Schedule.class::cast).toList();
+        List<Request> requests = requests(tariff, periods);
+        IdentityHashMap<Request, Statement> statements = new IdentityHashMap<>();
+        for (int i = 0; i < requests.size(); i++) {
+            BigDecimal billed = periods.get(i).billed;
+            statements.put(
+                    requests.get(i),
+                    Statement.of(billed == null ? Map.of() : Map.of("billed", billed.toPlainString())));
+        }
+        return List.copyOf(new Auditor(
+                        options, Exact.ZERO, schedule -> siblings, request -> requireNonNull(statements.get(request)))
+                .audit(requests, done -> {}));
+    }
+
+    private static List<Request> requests(Tariff tariff, List<Usage> periods) {
+        Schedule schedule = (Schedule) tariff;
+        List<Request> requests = new ArrayList<>();
+        for (Usage usage : periods) {
+            usage.inputs.keySet().forEach(name -> InputNames.requireKnown(name, schedule.inputNames()));
+            requests.add(Request.of(
+                    "", schedule, usage.from, usage.to, usage.inputs, usage.reads == null ? null : usage.reads.reads));
+        }
+        return requests;
     }
 }

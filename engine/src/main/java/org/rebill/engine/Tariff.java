@@ -3,7 +3,7 @@ package org.rebill.engine;
 import java.time.LocalDate;
 import java.util.List;
 
-/** A rate schedule, with all its dated versions. */
+/** A rate schedule, with all its dated versions. Only an archive makes one. */
 public interface Tariff {
     /** As {@code utility/schedule}. */
     String id();

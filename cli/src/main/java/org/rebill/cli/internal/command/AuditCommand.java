@@ -43,7 +43,7 @@ final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Exact allowed = Statement.money(tolerance);
+        Exact allowed = Statement.money(tolerance.replace("$", ""));
         if (allowed == null || allowed.signum() < 0)
             throw Reason.BAD_INPUT.refusal(
                     "The tolerance " + tolerance + " is not an amount", "Give dollars and cents, as 0.05");
@@ -56,7 +56,10 @@ final class AuditCommand implements Callable<Integer> {
                 allowed,
                 catalog::siblings,
                 request -> Statement.of(workload.billed(request)));
-        List<Finding> findings = auditor.audit(workload.requests());
+        List<Finding> findings = auditor.audit(
+                workload.requests(),
+                done -> terminal.progress()
+                        .at("Auditing", done, workload.requests().size()));
         terminal.listNotes(intake);
         view.print(terminal, new AuditView(findings, catalog::siblings));
         if (terminal.listRefusals(findings.stream().map(Finding::outcome).toList())) return Rebill.NOT_DONE;

@@ -70,7 +70,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     @Override
-    public void at(String task, long done, long total) {
+    public synchronized void at(String task, long done, long total) {
         if (!mayBeTerminal || System.nanoTime() - began < PATIENCE_NANOS) return;
         if (onTerminal == null) onTerminal = isTerminal(2);
         if (!onTerminal || silenced) return;
@@ -80,13 +80,13 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     /** Results on the same screen would be torn by a bar. */
-    void yieldToOutput() {
+    synchronized void yieldToOutput() {
         close();
         silenced = mayBeTerminal && isTerminal(1);
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (bar == null) return;
         bar.shown.close();
         draw(" ".repeat(WIDTH), err);

@@ -10,7 +10,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
@@ -37,6 +36,10 @@ public final class Rebill {
     private static final String OUT_OF_MEMORY =
             "The input does not fit in memory. Split it by account, or give Java more with -Xmx.";
 
+    private static final List<String> NAMES = List.of(
+            "list", "show", "history", "bill", "replay", "audit", "compare", "reads", "verify", "check", "test", "diff",
+            "import");
+
     private Rebill() {}
 
     static final class Release implements CommandLine.IVersionProvider {
@@ -54,22 +57,7 @@ public final class Rebill {
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
         ProgressLine progress = new ProgressLine(err, err.equals(System.err));
         Terminal terminal = new Terminal(out, err, environment, List.of(args), progress);
-        CommandLine line = new CommandLine(new Rebill());
-        Stream.of(
-                        new ListCommand(terminal),
-                        new ShowCommand(terminal),
-                        new HistoryCommand(terminal),
-                        new BillCommand(terminal),
-                        new ReplayCommand(terminal),
-                        new AuditCommand(terminal),
-                        new CompareCommand(terminal),
-                        new ReadsCommand(terminal),
-                        new VerifyCommand(terminal),
-                        new CheckCommand(terminal),
-                        new TestCommand(terminal),
-                        new DiffCommand(terminal),
-                        new ImportCommand(terminal))
-                .forEach(line::addSubcommand);
+        CommandLine line = commands(terminal, args.length == 0 ? "" : args[0]);
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, UTF_8))
@@ -103,6 +91,30 @@ public final class Rebill {
             terminal.warn(OUT_OF_MEMORY);
             return NOT_DONE;
         }
+    }
+
+    /** Only the named command is described, if there is one, because describing each takes picocli a while. */
+    static CommandLine commands(Terminal terminal, String wanted) {
+        CommandLine line = new CommandLine(new Rebill());
+        for (String name : NAMES.contains(wanted) ? List.of(wanted) : NAMES) {
+            Object command = switch (name) {
+                case "list" -> new ListCommand(terminal);
+                case "show" -> new ShowCommand(terminal);
+                case "history" -> new HistoryCommand(terminal);
+                case "bill" -> new BillCommand(terminal);
+                case "replay" -> new ReplayCommand(terminal);
+                case "audit" -> new AuditCommand(terminal);
+                case "compare" -> new CompareCommand(terminal);
+                case "reads" -> new ReadsCommand(terminal);
+                case "verify" -> new VerifyCommand(terminal);
+                case "check" -> new CheckCommand(terminal);
+                case "test" -> new TestCommand(terminal);
+                case "diff" -> new DiffCommand(terminal);
+                default -> new ImportCommand(terminal);
+            };
+            line.addSubcommand(command);
+        }
+        return line;
     }
 
     static LocalDate date(String text) {

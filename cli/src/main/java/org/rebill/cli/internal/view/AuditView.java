@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
@@ -27,7 +28,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
         Tables view = new Tables("Audit report", List.of());
         view.facts.put(
                 "verdicts",
-                Stream.of(Finding.Verdict.values())
+                Stream.of(AuditFinding.Verdict.values())
                         .map(verdict -> findings.stream()
                                         .filter(finding -> finding.verdict() == verdict)
                                         .count() + " " + ArchiveViews.word(verdict))
@@ -36,7 +37,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
         view.facts.put("undercharged", "$" + sum(findings, -1));
         view.charts = this::charts;
         Grid notable = grid(largestFirst()
-                        .filter(finding -> finding.verdict() != Finding.Verdict.MATCH
+                        .filter(finding -> finding.verdict() != AuditFinding.Verdict.MATCH
                                 || !finding.flags().isEmpty()))
                 .only("account", "to", "billed", "total", "difference", "verdict", "cause", "explanation");
         return view.add(

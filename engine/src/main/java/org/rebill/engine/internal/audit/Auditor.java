@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.AuditFinding;
 import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
@@ -45,9 +48,14 @@ public record Auditor(
     private static final Set<String> FLAGGED_NOTES = Set.of("period-gap", "estimated", "eligibility");
     private static final int MOST_RIVALS = 3;
 
-    /** Findings are in the order of the requests. */
-    public List<Finding> audit(List<Request> requests) {
-        return Fleet.byAccount(requests, this::account);
+    /** Findings are in the order of the requests. {@code progress} is told, from any thread, how many are done. */
+    public List<Finding> audit(List<Request> requests, LongConsumer progress) {
+        AtomicLong done = new AtomicLong();
+        return Fleet.byAccount(requests, own -> {
+            List<Finding> findings = account(own);
+            progress.accept(done.addAndGet(own.size()));
+            return findings;
+        });
     }
 
     private List<Finding> account(List<Request> requests) {
@@ -111,14 +119,15 @@ public record Auditor(
             return new Finding(
                     new Outcome(request, bill, problem),
                     billed,
-                    Finding.Verdict.UNCHECKED,
+                    AuditFinding.Verdict.UNCHECKED,
                     "",
                     problem.cause() + ". " + problem.remedy() + ".",
                     false,
                     List.of());
         }
         List<String> flags = flags(period, bill, statement);
-        if (search == null) return new Finding(outcome, billed, Finding.Verdict.MATCH, "", "", bill.inferred(), flags);
+        if (search == null)
+            return new Finding(outcome, billed, AuditFinding.Verdict.MATCH, "", "", bill.inferred(), flags);
 
         ToLongFunction<Search.Fit> bills = fit -> support.getOrDefault(fit.text(), 0);
         List<Search.Fit> fits = search.fits.stream()
@@ -134,7 +143,7 @@ public record Auditor(
             return new Finding(
                     outcome,
                     billed,
-                    Finding.Verdict.UNEXPLAINED,
+                    AuditFinding.Verdict.UNEXPLAINED,
                     "",
                     text + (bill.inferred() ? " This rests on an inferred figure." : ""),
                     bill.inferred(),
@@ -155,7 +164,8 @@ public record Auditor(
             text.append(" Another reading of the sheet, or of how it rounds, is no proven error.");
         boolean inferred = best.inferred() || bill.inferred();
         if (inferred) text.append(" This rests on an inferred figure.");
-        return new Finding(outcome, billed, Finding.Verdict.EXPLAINED, best.cause(), text.toString(), inferred, flags);
+        return new Finding(
+                outcome, billed, AuditFinding.Verdict.EXPLAINED, best.cause(), text.toString(), inferred, flags);
     }
 
     private List<String> flags(Rebilling period, PricedBill bill, Statement statement) {

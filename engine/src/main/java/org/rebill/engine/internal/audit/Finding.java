@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.AuditFinding;
+import org.rebill.engine.Bill;
 import org.rebill.engine.internal.bill.Outcome;
 
 /**
@@ -19,15 +21,14 @@ public record Finding(
         String cause,
         String explanation,
         boolean inferred,
-        List<String> flags) {
-    public enum Verdict {
-        MATCH,
-        EXPLAINED,
-        UNEXPLAINED,
-        UNCHECKED
+        List<String> flags)
+        implements AuditFinding {
+    @Override
+    public Optional<Bill> computed() {
+        return Optional.ofNullable(outcome.bill());
     }
 
-    /** Billed less computed. */
+    @Override
     public Optional<BigDecimal> difference() {
         return billed == null || outcome.bill() == null
                 ? Optional.empty()

@@ -73,9 +73,9 @@ public final class Decoder {
 
     /** The start of the file. Only one with other than ASCII there is read through to settle its encoding. */
     public String head() {
-        boolean ascii = isByteWide();
-        for (byte each : head) ascii &= each >= 0;
-        String text = new String(head, ascii ? StandardCharsets.US_ASCII : charset());
+
+        String text = new String(head, StandardCharsets.US_ASCII);
+        if (!isByteWide() || text.indexOf('\uFFFD') >= 0) text = new String(head, charset());
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 

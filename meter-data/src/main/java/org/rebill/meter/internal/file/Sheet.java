@@ -20,6 +20,9 @@ import org.apache.commons.csv.CSVRecord;
 /** Rows of delimited text, streamed. A workbook's sheet comes here as CSV. */
 public final class Sheet {
     private static final int SAMPLED_ROWS = 1200;
+    /** The plain form leaves little to infer. */
+    private static final int SAMPLED_PLAIN_ROWS = 64;
+
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     public final InputFile file;
@@ -31,6 +34,7 @@ public final class Sheet {
 
     private final Intake intake;
     private final CSVFormat format;
+    private final int sampledRows;
     private int sampledCells;
 
     private Sheet(InputFile file, Decoder decoder, boolean fromWorkbook, Intake intake) {
@@ -48,6 +52,9 @@ public final class Sheet {
                 .setIgnoreSurroundingSpaces(delimiter != '\t')
                 .setTrailingData(true)
                 .get();
+        sampledRows = head.startsWith("account,start,kwh") && head.indexOf('\n') <= "account,start,kwh\r".length()
+                ? SAMPLED_PLAIN_ROWS
+                : SAMPLED_ROWS;
         takeSample(head);
         numbers = new Numbers(this, fromWorkbook ? Overrides.DecimalMark.POINT : intake.overrides().decimal);
     }
@@ -108,7 +115,9 @@ public final class Sheet {
     }
 
     private void takeSample(String head) {
-        if (!decoder.isWhollyInHead() && head.indexOf('"') < 0 && head.lines().count() > SAMPLED_ROWS + 1) {
+        if (!decoder.isWhollyInHead()
+                && head.indexOf('"') < 0
+                && head.lines().skip(sampledRows + 1L).findAny().isPresent()) {
             // This spares a large plain file the pass that settles its encoding.
             scan(head.substring(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1), 1, this::addToSample);
         } else {
@@ -119,7 +128,7 @@ public final class Sheet {
     private boolean addToSample(Row row) {
         sample.add(row);
         for (String cell : row.cells()) sampledCells += 1 + cell.length() / 16;
-        return sample.size() < SAMPLED_ROWS && sampledCells < 500_000;
+        return sample.size() < sampledRows && sampledCells < 500_000;
     }
 
     /** Every row, until the action returns false. */

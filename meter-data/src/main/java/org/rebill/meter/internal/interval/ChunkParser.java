@@ -1,5 +1,7 @@
 package org.rebill.meter.internal.interval;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -54,7 +56,9 @@ final class ChunkParser {
         final long word;
 
         final long mask;
-        final Runs runs = new Runs();
+        /** Lent for one chunk, so that a fleet sorted by account needs only a few. */
+        @Nullable
+        Runs runs;
 
         /** Whose row came next last time, which in a sorted or an interleaved file it will again. */
         Account follower = this;
@@ -74,6 +78,7 @@ final class ChunkParser {
     private final long localTag;
     private final Map<String, Account> accounts = new HashMap<>();
     private final List<Account> seen = new ArrayList<>();
+    private final List<Runs> spare = new ArrayList<>();
     private Account account = new Account("");
     private long dateHead;
     private long dateTail = -1;
@@ -111,7 +116,8 @@ final class ChunkParser {
         if (from > 0 || isHeaderOneLine(first)) chunk.lines = lines(first, end, from == 0 ? 1 : 0);
         for (Account each : seen) {
             chunk.accounts.add(each.name);
-            chunk.blocks.add(each.runs.drain());
+            chunk.blocks.add(requireNonNull(each.runs).drain());
+            each.runs = null;
         }
         seen.clear();
         chunk.sum = sum;
@@ -202,9 +208,17 @@ final class ChunkParser {
         sum += value;
         reads++;
         Runs runs = account.runs;
-        if (runs.size() == 0) seen.add(account);
+        if (runs == null) runs = lend();
         runs.add(start, tag, line, value);
         return endOfLine(at);
+    }
+
+    private Runs lend() {
+        if (spare.size() == seen.size()) spare.add(new Runs());
+        Runs runs = spare.get(seen.size());
+        seen.add(account);
+        account.runs = runs;
+        return runs;
     }
 
     private int endOfLine(int at) {

@@ -59,6 +59,10 @@ public final class TableReads {
     private final Map<String, Meaning> meanings = new HashMap<>();
     private final Map<Block, Integer> layers = new HashMap<>();
     private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
+    /** What each series holds. It stands until a caption or a header comes, unless rows say it themselves. */
+    private final List<Meaning> full = new ArrayList<>();
+
+    private final boolean keyed;
     private Row header;
     private List<Layout.Series> series;
     /** How many earlier blocks began as this one does; -1 until its first read. */
@@ -84,6 +88,7 @@ public final class TableReads {
         header = table.header();
         series = layout.series(header);
         description = layout.description(series);
+        keyed = Heading.key(header.cell(layout.account)).equals("account");
         totals = new StatedTotals(table.sheet(), intake);
     }
 
@@ -188,9 +193,7 @@ public final class TableReads {
 
     private MeterLog meter(String account, String meterName, String zoneName) {
         MeterId id = new MeterId(
-                layout.account < 0 ? captions.account : account,
-                layout.meter < 0 ? captions.meter : meterName,
-                Heading.key(layout.table.header().cell(layout.account)).equals("account"));
+                layout.account < 0 ? captions.account : account, layout.meter < 0 ? captions.meter : meterName, keyed);
         MeterLog meter = store.meter(
                 id,
                 file,
@@ -232,8 +235,10 @@ public final class TableReads {
         anyElectric = true;
         requireMultiplier(row);
         MeterLog meter = meter(row);
-        List<Meaning> full = new ArrayList<>(series.size());
-        for (Layout.Series own : series) full.add(meaning(own, described, row));
+        if (full.isEmpty() || !layout.descriptors.isEmpty()) {
+            full.clear();
+            for (Layout.Series own : series) full.add(meaning(own, described, row));
+        }
         try {
             if (row.width() > header.cells().size()
                     || row.cells().size() <= series.get(0).columns().get(0))
@@ -261,6 +266,7 @@ public final class TableReads {
     }
 
     private void outsideTheData(Row row) {
+        full.clear();
         int valueColumn = series.get(0).columns().get(0);
         if (Table.isHeader(row) && row.width() > valueColumn && (row.width() == header.width() || row.width() > 2)) {
             newBlock(row);

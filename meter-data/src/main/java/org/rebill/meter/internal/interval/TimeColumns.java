@@ -25,6 +25,7 @@ import org.rebill.meter.internal.file.Intake;
 import org.rebill.meter.internal.file.Numbers;
 import org.rebill.meter.internal.file.Overrides;
 import org.rebill.meter.internal.file.Range;
+import org.rebill.meter.internal.file.RememberedDates;
 import org.rebill.meter.internal.file.Row;
 import org.rebill.meter.internal.file.Stamp;
 import org.rebill.meter.internal.file.Table;
@@ -68,7 +69,7 @@ final class TimeColumns {
 
     private final boolean utc;
     private final int labelFlag;
-    private final Dates dates;
+    private final RememberedDates dates;
     private @Nullable Boolean endsOnFives;
 
     TimeColumns(Table table, Set<Integer> taken, boolean timesAreEnds, Intake intake) {
@@ -106,7 +107,7 @@ final class TimeColumns {
         utc = Heading.says(table.header().cell(label), "\\b(utc|gmt)\\b(?![-+ ]*\\d)");
         int said = labelFlag(table.header().cell(label), intake.overrides().labels);
         labelFlag = said == Runs.UNSAID && timesAreEnds ? Runs.ENDING : said;
-        dates = settleDates(intake);
+        dates = new RememberedDates(settleDates(intake));
         midnightClosesDay = !hasBothEnds() && midnightFollowsItsOwnEvening();
         inclusiveEndDates = date[0] >= 0 && date[1] >= 0 && time[1] < 0 && !endsRepeatStarts();
     }
@@ -297,10 +298,7 @@ final class TimeColumns {
 
     /** Whether the row's own cell for the time of day begins with a digit. */
     boolean hasTime(Row row) {
-        String cell = row.cell(IntStream.of(counter, range, time[0], time[1])
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElse(-1));
+        String cell = row.cell(counter >= 0 ? counter : range >= 0 ? range : time[0] >= 0 ? time[0] : time[1]);
         return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
     }
 

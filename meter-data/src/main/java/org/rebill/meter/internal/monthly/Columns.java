@@ -219,7 +219,8 @@ final class Columns {
 
             given.put(name, month == null ? plain : month.toString());
         });
-        return given;
+        // A million rows are held at once, and most give one input.
+        return given.size() == 1 ? Map.copyOf(given) : given;
     }
 
     private String measured(Row row, Field field) {
