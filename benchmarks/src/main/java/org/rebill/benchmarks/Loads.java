@@ -36,7 +36,7 @@ final class Loads {
         long[] values = new long[365 * 24 * 60 / minutes];
         for (int i = 0; i < values.length; i++) {
             int hour = (int) ((long) i * minutes / 60 % 24);
-            long watts = random.nextInt(40_000, 100_000) + (hour >= 7 && hour < 19 ? 60_000 : 0);
+            long watts = random.nextInt(40_000, 100_000) + (hour >= 7 && hour < 19 ? 60_000L : 0L);
             values[i] = watts * minutes / 60 * 1000;
         }
         return values;

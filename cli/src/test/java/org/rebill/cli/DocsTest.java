@@ -90,4 +90,15 @@ class DocsTest {
             }
         }
     }
+
+    @Test
+    void theLibrarysExampleIsTheOneThatCiCompiles() throws IOException {
+        assertThat(Files.readAllLines(Path.of("examples/library/src/main/java/FirstBill.java")).stream()
+                        .map(String::strip))
+                .containsSubsequence(blocks("docs/library.md", "java")
+                        .get(0)
+                        .lines()
+                        .map(String::strip)
+                        .toList());
+    }
 }

@@ -11,8 +11,6 @@ import java.util.StringJoiner;
  */
 public record Citation(
         String source, String sheet, String section, int line, Evidence evidence, String spelling, String why) {
-    /** For what no sheet states. */
-    public static final Citation NONE = new Citation("", "", "", 0, Evidence.PRINTED, "", "");
 
     /** Document, sheet, section and line, as far as they are known. */
     public String place() {

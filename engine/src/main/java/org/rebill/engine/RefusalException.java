@@ -9,7 +9,7 @@ public final class RefusalException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
-    public RefusalException(List<Problem> problems) {
+    public RefusalException(List<? extends Problem> problems) {
         super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")), null, false, false);
         this.problems = List.copyOf(problems);
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.Note;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
@@ -34,12 +34,11 @@ public final class CaseRunner {
     public static Result run(GoldenCase golden, Catalog catalog) {
         if (!golden.slips().isEmpty())
             return new Result(
-                    golden, golden.slips().stream().map(Problem::toString).toList());
+                    golden, golden.slips().stream().map(Fault::toString).toList());
         try {
             return new Result(golden, differences(golden, catalog.find(golden.tariff())));
         } catch (RefusalException e) {
-            return new Result(
-                    golden, e.problems().stream().map(Problem::toString).toList());
+            return new Result(golden, Fault.all(e).stream().map(Fault::toString).toList());
         }
     }
 
@@ -64,7 +63,7 @@ public final class CaseRunner {
         PricedBill bill = outcome.bill();
         String wanted = "expected " + (expected == null ? "a refusal (" + period.refused() + ")" : "a bill");
         if (bill == null) {
-            Problem problem = requireNonNull(outcome.problem());
+            Fault problem = requireNonNull(outcome.problem());
             return expected == null && problem.code().equals(period.refused())
                     ? List.of()
                     : List.of(wanted + ", but it was refused (" + problem.code() + "): " + problem);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.DataFile;
-import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
@@ -35,7 +35,7 @@ public record GoldenCase(
         @Nullable Reads reads,
         boolean cyclesFromReads,
         List<Period> periods,
-        List<Problem> slips) {
+        List<Fault> slips) {
     /** Where the expected figures come from. */
     public enum Basis {
         WORKED,
@@ -71,7 +71,7 @@ public record GoldenCase(
         List<Request> requests = new ArrayList<>();
         for (Period period : periods) {
             // A snapshot records what was billed, inputs that went unused included.
-            Problem unknown = basis == Basis.SNAPSHOT
+            Fault unknown = basis == Basis.SNAPSHOT
                     ? null
                     : period.inputs().keySet().stream()
                             .filter(name -> !known.contains(name))

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.Outcome;
@@ -29,7 +29,7 @@ import org.rebill.engine.internal.bill.Request;
  * @param underACent how many other bills changed only before rounding
  * @param refusedByBoth bills that neither archive could price, and whose move is therefore unknown
  */
-public record Impact(int compared, List<Move> moves, int underACent, List<Problem> refusedByBoth) {
+public record Impact(int compared, List<Move> moves, int underACent, List<Fault> refusedByBoth) {
     /** A side on which the bill is refused has no total. */
     public record Move(
             String name,
@@ -58,7 +58,7 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
         try {
             outcomes = golden.replay(catalog.find(golden.tariff()));
         } catch (RefusalException e) {
-            Problem problem = e.problems().get(0);
+            Fault problem = Fault.first(e);
             outcomes = golden.periods().stream()
                     .map(period -> new Outcome(
                             Request.of(
@@ -92,7 +92,7 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Proble
         keys.addAll(newer.keySet());
         List<Move> moves = new ArrayList<>();
         int underACent = 0;
-        List<Problem> refused = new ArrayList<>();
+        List<Fault> refused = new ArrayList<>();
         for (List<String> key : keys) {
             PricedBill was = older.containsKey(key) ? older.get(key).bill() : null;
             PricedBill is = newer.containsKey(key) ? newer.get(key).bill() : null;

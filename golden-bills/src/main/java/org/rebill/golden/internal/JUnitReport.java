@@ -5,13 +5,13 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 
 /** Results as the JUnit XML that CI services read. */
 public final class JUnitReport {
     private JUnitReport() {}
 
-    public static String of(List<CaseRunner.Result> results, List<Problem> archiveFaults) {
+    public static String of(List<CaseRunner.Result> results, List<Fault> archiveFaults) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -29,7 +29,7 @@ public final class JUnitReport {
                         result.goldenCase().file().path(),
                         result.goldenCase().name(),
                         result.failures());
-            for (Problem fault : archiveFaults) testCase(xml, fault.file(), fault.cause(), List.of(fault.toString()));
+            for (Fault fault : archiveFaults) testCase(xml, fault.file(), fault.cause(), List.of(fault.toString()));
             xml.writeEndDocument();
             xml.close();
         } catch (XMLStreamException e) {

@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.measure.Timeline;
@@ -46,7 +46,7 @@ public record MeterSummary(
         @Nullable Exact powerFactor,
         int estimated,
         List<Gap> gaps,
-        List<Problem> faults,
+        List<Fault> faults,
         List<String> notes) {
 
     private static final int MOST_FAULTS = 20;

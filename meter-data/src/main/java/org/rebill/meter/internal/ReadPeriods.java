@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.Request;
@@ -77,7 +77,7 @@ final class ReadPeriods {
         return LocalDate.ofInstant(Instant.ofEpochSecond(instant), zone);
     }
 
-    private Request request(Span span, Map<String, String> own, List<Note> remarks, @Nullable Problem problem) {
+    private Request request(Span span, Map<String, String> own, List<Note> remarks, @Nullable Fault problem) {
         return new Request(
                 meter.name(),
                 accounts.schedule(owner, span.to(), ""),
@@ -126,7 +126,7 @@ final class ReadPeriods {
             List<Flaw> flaws = reads.flaws().stream()
                     .filter(flaw -> flaw.from() <= slot && slot < flaw.to())
                     .toList();
-            Problem problem = flaws.stream()
+            Fault problem = flaws.stream()
                     .filter(Flaw::isEmpty)
                     .map(Flaw::problem)
                     .findFirst()

@@ -14,10 +14,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.file.Intake;
 import org.rebill.meter.internal.file.Table;
@@ -38,13 +39,16 @@ public final class Workloads {
             MeterLog meter,
             ReadPeriods.@Nullable Outline outline,
             List<String> notes,
-            @Nullable Problem problem) {
+            @Nullable Fault problem) {
         static Checked of(MeterLog meter) {
+            Timeline tidy = meter.tidyTimeline();
+            if (tidy != null)
+                return new Checked(meter, new ReadPeriods.Outline(tidy, Map.of(), List.of()), List.of(), null);
             try {
                 Assembly assembly = meter.assemble();
                 return new Checked(meter, ReadPeriods.Outline.of(assembly.reads()), assembly.notes(), null);
             } catch (RefusalException e) {
-                return new Checked(meter, null, List.of(), e.problems().get(0));
+                return new Checked(meter, null, List.of(), Fault.first(e));
             }
         }
     }
@@ -114,12 +118,12 @@ public final class Workloads {
     private Request request(UsageRow row, String file) {
         if (!row.billed().isEmpty()) billed.put(Workload.key(file, row.line()), row.billed());
         LocalDate day = requireNonNullElse(row.to(), LocalDate.MAX);
-        Problem problem = row.problem();
+        Fault problem = row.problem();
         Schedule schedule = null;
         try {
             if (problem == null) schedule = accounts.schedule(row.account(), day, row.tariff());
         } catch (RefusalException e) {
-            problem = e.problems().get(0);
+            problem = Fault.first(e);
         }
         return new Request(
                 row.name(),
@@ -138,13 +142,13 @@ public final class Workloads {
         List<Request> requests = new ArrayList<>();
         for (Checked checked : meters) {
             MeterLog meter = checked.meter();
-            Problem problem = checked.problem();
+            Fault problem = checked.problem();
             try {
                 if (checked.outline() != null)
                     requests.addAll(
                             new ReadPeriods(meter, run, accounts, text -> note(meter, text)).of(checked.outline()));
             } catch (RefusalException e) {
-                problem = e.problems().get(0);
+                problem = Fault.first(e);
             }
             if (problem != null)
                 requests.add(Request.of(meter.name(), null, null, null, Map.of(), null)

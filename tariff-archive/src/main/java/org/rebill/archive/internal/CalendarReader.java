@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.tariff.Holiday;
 import org.rebill.engine.internal.tariff.Season;
 import org.rebill.engine.internal.tariff.Setting;
@@ -111,7 +112,7 @@ final class CalendarReader {
         try {
             return new TimeOfUse(clock, periods, holidays);
         } catch (RefusalException e) {
-            throw node.fault(e.problems().get(0).cause(), e.problems().get(0).remedy());
+            throw node.fault(Fault.first(e).cause(), Fault.first(e).remedy());
         }
     }
 

@@ -118,7 +118,7 @@ final class Figures {
 
     private Citation merge(Citation outer, Node cite) {
         // Damage belongs to a line, so a citation of another line does not inherit it.
-        Citation damage = cite.has("line") ? Citation.NONE : outer;
+        Citation damage = cite.has("line") ? Figure.UNCITED : outer;
         return new Citation(
                 cite.has("source") ? cite.get("source").oneOf(utility.sources().keySet()) : outer.source(),
                 cite.text("sheet", outer.sheet()),

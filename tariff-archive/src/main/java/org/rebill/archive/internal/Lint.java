@@ -6,22 +6,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
-import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.Version;
 
 /** Finds what is wrong with a version that loads. None of it stops a bill, so that an edit's effect can be measured. */
 public final class Lint {
     private final FiledVersion filed;
-    private final List<Problem> found = new ArrayList<>();
+    private final List<Fault> found = new ArrayList<>();
 
     private Lint(FiledVersion filed) {
         this.filed = filed;
     }
 
     /** Figures with no place on a sheet, or with no reason where they need one. */
-    public static List<Problem> citations(FiledVersion filed) {
+    public static List<Fault> citations(FiledVersion filed) {
         Lint lint = new Lint(filed);
         for (FiledFigure figure : filed.figures()) {
             Citation citation = figure.citation();
@@ -53,7 +53,7 @@ public final class Lint {
     }
 
     /** Blocks, bands, dates and printed totals that do not fit together. */
-    public static List<Problem> consistency(FiledVersion filed) {
+    public static List<Fault> consistency(FiledVersion filed) {
         Lint lint = new Lint(filed);
         lint.walk(filed.root());
         filed.root().items("totals").forEach(lint::total);

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Spelling;
 
 /** Gathers a file's problems, so that one does not hide the next. */
 public final class Problems {
-    private final Set<Problem> found = new LinkedHashSet<>();
+    private final Set<Fault> found = new LinkedHashSet<>();
 
     public void add(RefusalException refusal) {
-        found.addAll(refusal.problems());
+        found.addAll(Fault.all(refusal));
     }
 
     /** The work's result, or the stand-in if it was refused. */
@@ -58,9 +58,9 @@ public final class Problems {
         if (!found.isEmpty()) throw new RefusalException(all());
     }
 
-    public List<Problem> all() {
+    public List<Fault> all() {
         return found.stream()
-                .sorted(Comparator.comparing(Problem::file).thenComparingLong(Problem::line))
+                .sorted(Comparator.comparing(Fault::file).thenComparingLong(Fault::line))
                 .toList();
     }
 }

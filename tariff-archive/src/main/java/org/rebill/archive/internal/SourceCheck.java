@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.Utility;
 
@@ -28,7 +28,7 @@ public final class SourceCheck {
 
     private final Map<String, Path> transcripts = new HashMap<>();
     private final Map<Path, List<String>> lines = new HashMap<>();
-    private final Set<Problem> failures = new LinkedHashSet<>();
+    private final Set<Fault> failures = new LinkedHashSet<>();
     private final List<String> unverifiable = new ArrayList<>();
     private int verified;
 
@@ -115,7 +115,7 @@ public final class SourceCheck {
         return verified;
     }
 
-    public List<Problem> failures() {
+    public List<Fault> failures() {
         return List.copyOf(failures);
     }
 

@@ -17,7 +17,7 @@ public final class Manuals {
         Path folder = Files.createDirectories(Path.of(args[0]));
         OutputStream none = OutputStream.nullOutputStream();
         CommandLine line =
-                Rebill.commands(new Terminal(none, none, Map.of(), List.of(), new ProgressLine(none, false)), "");
+                Rebill.commands(new Terminal(none, none, Map.of(), List.of(), new ProgressLine(none, false)), "", true);
         Files.writeString(folder.resolve("rebill.bash"), picocli.AutoComplete.bash("rebill", line));
         Files.writeString(folder.resolve("rebill.1"), manPage(line));
     }

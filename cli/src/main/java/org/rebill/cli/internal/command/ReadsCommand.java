@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.rebill.cli.internal.view.ReadsView;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.meter.internal.MeterSummary;
 import org.rebill.meter.internal.Meters;
 import org.rebill.meter.internal.file.InputFile;
@@ -44,14 +44,14 @@ final class ReadsCommand implements Callable<Integer> {
         Intake intake = terminal.intake(layout.overrides());
         List<MeterLog> meters = Meters.read(files.stream().map(InputFile::of).toList(), null, intake);
         List<MeterSummary> summaries = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
+        List<Fault> problems = new ArrayList<>();
         for (MeterLog meter : meters) {
             try {
                 MeterSummary summary = MeterSummary.of(meter, intake.notes());
                 summaries.add(summary);
                 problems.addAll(summary.faults());
             } catch (RefusalException e) {
-                problems.addAll(e.problems());
+                problems.addAll(Fault.all(e));
             }
         }
         if (view.format == ViewOptions.Format.CSV)

@@ -7,10 +7,12 @@ import java.io.PrintWriter;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.meter.internal.file.Dates;
@@ -20,7 +22,6 @@ import picocli.CommandLine.Command;
 /** Parses the command line, runs the command, and turns every failure into a message and an exit status. */
 @Command(
         name = "rebill",
-        resourceBundle = "org.rebill.cli.help",
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Rebill.Release.class,
@@ -57,7 +58,10 @@ public final class Rebill {
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
         ProgressLine progress = new ProgressLine(err, err.equals(System.err));
         Terminal terminal = new Terminal(out, err, environment, List.of(args), progress);
-        CommandLine line = commands(terminal, args.length == 0 ? "" : args[0]);
+        CommandLine line = commands(
+                terminal,
+                args.length == 0 ? "" : args[0],
+                !Collections.disjoint(List.of(args), List.of("-h", "--help")));
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, UTF_8))
@@ -66,7 +70,7 @@ public final class Rebill {
                 .registerConverter(ZoneId.class, Rebill::zone);
         line.setParameterExceptionHandler((e, unused) -> {
             if (e.getCause() instanceof RefusalException refusal) {
-                terminal.warn(refusal.problems().get(0).toString());
+                terminal.warn(Fault.first(refusal).toString());
                 return NOT_DONE;
             }
             List<String> near = e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -93,8 +97,8 @@ public final class Rebill {
         }
     }
 
-    /** Only the named command is described, if there is one, because describing each takes picocli a while. */
-    static CommandLine commands(Terminal terminal, String wanted) {
+    /** Only the named command is described, if there is one, because describing each takes picocli a while, as do the examples. */
+    static CommandLine commands(Terminal terminal, String wanted, boolean withExamples) {
         CommandLine line = new CommandLine(new Rebill());
         for (String name : NAMES.contains(wanted) ? List.of(wanted) : NAMES) {
             Object command = switch (name) {
@@ -114,6 +118,8 @@ public final class Rebill {
             };
             line.addSubcommand(command);
         }
+        if (withExamples)
+            line.setResourceBundle(java.util.ResourceBundle.getBundle("org.rebill.cli.help", Locale.ROOT));
         return line;
     }
 

@@ -11,7 +11,7 @@ import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.FiledVersion;
 import org.rebill.archive.internal.Lint;
 import org.rebill.cli.internal.gate.TestReport;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.golden.internal.CaseReader;
 import org.rebill.golden.internal.CaseRunner;
@@ -73,7 +73,7 @@ final class TestCommand implements Callable<Integer> {
         List<FiledVersion> versions =
                 archive == null ? catalog.allVersions() : catalog.versionsFrom(DataFile.in(archive));
         // No case can see a printed total, so this is what catches an edit to one.
-        List<Problem> faults = versions.stream()
+        List<Fault> faults = versions.stream()
                 .flatMap(filed -> Lint.consistency(filed).stream())
                 .toList();
         if (junit != null) terminal.write(junit, writer -> writer.write(JUnitReport.of(results, faults)));

@@ -9,8 +9,8 @@ import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.FiledVersion;
 import org.rebill.archive.internal.Lint;
 import org.rebill.archive.internal.SourceCheck;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 
 /** What {@code check} finds in an archive. */
@@ -27,12 +27,12 @@ public final class CheckReport {
                     "The folder holds no tariff",
                     "Name the folder that holds UTILITY/SCHEDULE/VERSION.yaml");
         SourceCheck transcripts = sources == null ? null : new SourceCheck(sources);
-        List<Problem> found = new ArrayList<>();
+        List<Fault> found = new ArrayList<>();
         List<FiledVersion> versions = List.of();
         try {
             versions = Catalog.of(String.valueOf(folder), files).versionsFrom(files);
         } catch (RefusalException e) {
-            found.addAll(e.problems());
+            found.addAll(Fault.all(e));
         }
         for (FiledVersion filed : versions) {
             found.addAll(Lint.citations(filed));

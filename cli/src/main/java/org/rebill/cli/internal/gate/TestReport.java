@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rebill.archive.internal.Nudge;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.golden.internal.CaseRunner;
 import org.rebill.golden.internal.Coverage;
 import org.rebill.golden.internal.GoldenCase;
@@ -16,7 +16,7 @@ import org.rebill.golden.internal.GoldenCase;
 public final class TestReport {
     private TestReport() {}
 
-    public static Verdict cases(List<CaseRunner.Result> results, List<Problem> archiveFaults) {
+    public static Verdict cases(List<CaseRunner.Result> results, List<Fault> archiveFaults) {
         List<String> lines = new ArrayList<>();
         List<CaseRunner.Result> failed =
                 results.stream().filter(result -> !result.passed()).toList();

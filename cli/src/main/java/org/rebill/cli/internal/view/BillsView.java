@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Note;
-import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.Outcome;
@@ -217,7 +217,7 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
     }
 
     static Json refusal(Outcome outcome) {
-        Problem problem = requireNonNull(outcome.problem());
+        Fault problem = requireNonNull(outcome.problem());
         return new Json()
                 .with("account", outcome.request().account())
                 .with("from", outcome.request().from())

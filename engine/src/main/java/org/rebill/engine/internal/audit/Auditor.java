@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.AuditFinding;
-import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Fleet;
@@ -111,7 +111,7 @@ public record Auditor(
             String cause = statement.unreadable().isEmpty()
                     ? "No billed amount is given"
                     : "\"" + statement.unreadable() + "\" is not an amount in dollars and cents";
-            Problem problem = requireNonNullElse(
+            Fault problem = requireNonNullElse(
                     outcome.problem(),
                     Reason.BAD_INPUT
                             .problem(cause, "Give it in the billed column, as 1234.50")

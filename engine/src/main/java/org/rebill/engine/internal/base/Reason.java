@@ -1,8 +1,6 @@
 package org.rebill.engine.internal.base;
 
-import java.util.List;
 import java.util.Locale;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 
 /** The kinds of refusal. */
@@ -21,8 +19,8 @@ public enum Reason {
     BAD_FILE;
 
     /** Cause and remedy are each a sentence with no full stop. */
-    public Problem problem(String cause, String remedy) {
-        return new Problem(name().toLowerCase(Locale.ROOT).replace('_', '-'), "", 0, cause, remedy);
+    public Fault problem(String cause, String remedy) {
+        return new Fault(name().toLowerCase(Locale.ROOT).replace('_', '-'), "", 0, cause, remedy);
     }
 
     public RefusalException refusal(String cause, String remedy) {
@@ -30,6 +28,6 @@ public enum Reason {
     }
 
     public RefusalException refusalAt(String file, long line, String cause, String remedy) {
-        return new RefusalException(List.of(problem(cause, remedy).at(file, line)));
+        return problem(cause, remedy).at(file, line).refusal();
     }
 }

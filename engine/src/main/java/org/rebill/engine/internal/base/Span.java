@@ -3,6 +3,7 @@ package org.rebill.engine.internal.base;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** Days of service, both ends included. */
 public record Span(LocalDate from, LocalDate to) {
@@ -43,6 +44,17 @@ public record Span(LocalDate from, LocalDate to) {
     /** The epoch second of the midnight that ends the last day. */
     public long end(ZoneId zone) {
         return to.plusDays(1).atStartOfDay(zone).toEpochSecond();
+    }
+
+    // Written out, because a record's own are slow until they are compiled, and these run for every bill.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this || (other instanceof Span that && from.equals(that.from) && to.equals(that.to));
+    }
+
+    @Override
+    public int hashCode() {
+        return from.hashCode() * 31 + to.hashCode();
     }
 
     @Override

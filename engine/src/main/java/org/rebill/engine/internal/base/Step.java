@@ -64,7 +64,8 @@ public record Step(
         Exact total = Exact.ZERO;
         boolean accrued = false;
         List<Inference> used = List.of();
-        for (Step term : terms) {
+        for (int i = 0; i < terms.size(); i++) {
+            Step term = terms.get(i);
             total = total.plus(term.value);
             accrued |= term.accrued;
             used = union(used, term.inferences);
@@ -74,7 +75,7 @@ public record Step(
 
     public static List<Inference> union(List<Inference> a, List<Inference> b) {
         if (a.isEmpty()) return b;
-        if (b.isEmpty()) return a;
+        if (b.isEmpty() || a.equals(b)) return a;
         Set<Inference> both = new LinkedHashSet<>(a);
         both.addAll(b);
         return List.copyOf(both);

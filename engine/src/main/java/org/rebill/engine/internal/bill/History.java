@@ -13,7 +13,7 @@ import org.rebill.engine.internal.base.Step;
  * An account's earlier periods, newest first. What a refused period could not settle is kept as unknown, so that
  * only the bills which ask for it are refused in turn.
  *
- * @param place how a message names the period
+ * @param place how a message names the period; made into words only if one does
  * @param values recalled values and balances by name; an absent value has no entry
  * @param balances the names of the balances that are not zero
  * @param blind whether nothing at all is known of the period
@@ -23,14 +23,14 @@ record History(
         @Nullable History earlier,
         YearMonth cycle,
         YearMonth firstCycle,
-        String place,
+        Object place,
         Map<String, Step> values,
         List<String> balances,
         Set<String> unknown,
         boolean blind,
         boolean refused,
         AnnualTrueUp.@Nullable Share annual) {
-    static History blind(@Nullable History earlier, YearMonth cycle, String place) {
+    static History blind(@Nullable History earlier, YearMonth cycle, Object place) {
         return new History(
                 earlier, cycle, firstCycle(earlier, cycle), place, Map.of(), List.of(), Set.of(), true, true, null);
     }

@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
@@ -87,8 +86,8 @@ final class Invoice {
         for (Part part : parts) lines.addAll(linesOf(part));
         Exact charges = total(lines);
         lines.addAll(FeePricer.lines(last.version(), span, last.facts().text(InputNames.FEES)));
-        Exact total = total(lines);
-        lines.forEach(line -> use(line.step().inferences()));
+        Exact total = last.facts().has(InputNames.FEES) ? total(lines) : charges;
+        for (Line line : lines) use(line.step().inferences());
 
         // Taken now, because what the notes go on to read is no part of the total.
         List<Inference> used = inferences;
@@ -98,7 +97,9 @@ final class Invoice {
         remark();
         return new PricedBill(
                 schedule,
-                parts.stream().map(Part::version).toList(),
+                parts.size() == 1
+                        ? List.of(last.version())
+                        : parts.stream().map(Part::version).toList(),
                 span,
                 inputs,
                 kwh(),
@@ -120,14 +121,17 @@ final class Invoice {
 
     private static List<Line> linesOf(Part part) {
         List<Line> lines = new ArrayList<>();
-        for (Charge charge : part.version().charges()) lines.addAll(part.linesOf(charge));
+        for (int i = 0; i < part.version().charges().size(); i++) {
+            List<Line> own = part.linesOf(i);
+            for (int piece = 0; piece < own.size(); piece++) lines.add(own.get(piece));
+        }
         if (part.roundsLines()) return lines;
         Step exact = Step.sum(
                 lines.stream().map(line -> line.step().summarised(line.id())).toList());
         Step rest = ChargePricer.toCent(exact).minus(Step.given("lines as shown", total(lines), true));
         if (rest.signum() != 0)
             lines.add(Line.of(
-                    "rounding", "Rounding of the total", part.version().id(), part.span(), rest, Citation.NONE));
+                    "rounding", "Rounding of the total", part.version().id(), part.span(), rest, Figure.UNCITED));
         return lines;
     }
 
@@ -139,9 +143,10 @@ final class Invoice {
 
     private void markOrRefuse(List<Inference> used) {
         Inference first = used.get(0);
-        String place = first.citation().place();
+
         String others = used.size() == 1 ? "" : " and " + (used.size() - 1) + " more";
         if (!options.allowInferred()) {
+            String place = first.citation().place();
             throw Reason.INFERRED.refusal(
                     "The total rests on what is inferred: " + first.what() + " ("
                             + (place.isEmpty() ? "" : place + ": ")
@@ -248,33 +253,41 @@ final class Invoice {
 
     /** The history that follows this period. A refused period still hands on whatever its own row settles. */
     History after(boolean refused) {
-        Map<String, Value> wanted = new LinkedHashMap<>(schedule.recalled());
-        wanted.putAll(last.version().recalled());
-        last.version().carries().forEach(carry -> wanted.put(carry.name(), carry.next()));
         Map<String, Step> values = new HashMap<>();
         Set<String> unknown = new HashSet<>();
-        wanted.forEach((name, value) -> {
-            try {
-                Step step = value.in(last.wholePeriod());
-                if (step != null) values.put(name, step.summarised(name));
-            } catch (RefusalException e) {
-                unknown.add(name);
-            }
-        });
+        List<String> balances = new ArrayList<>();
+        Map<String, Value> own = last.version().recalled();
+        own.forEach((name, value) -> record(name, value, values, unknown));
+        for (Map.Entry<String, Value> shared : schedule.recalled().entrySet()) {
+            if (!own.containsKey(shared.getKey())) record(shared.getKey(), shared.getValue(), values, unknown);
+        }
+        for (Version.Carry carry : last.version().carries()) {
+            values.remove(carry.name());
+            unknown.remove(carry.name());
+            record(carry.name(), carry.next(), values, unknown);
+            if (values.getOrDefault(carry.name(), Step.ZERO).signum() != 0) balances.add(carry.name());
+        }
+        // A fleet's history is held at once, and most of it is empty.
         return new History(
                 history,
                 cycle,
                 History.firstCycle(history, cycle),
-                span.toString(),
-                values,
-                last.version().carries().stream()
-                        .map(Version.Carry::name)
-                        .filter(name -> values.getOrDefault(name, Step.ZERO).signum() != 0)
-                        .toList(),
-                unknown,
+                span,
+                values.isEmpty() ? Map.of() : values,
+                balances.isEmpty() ? List.of() : balances,
+                unknown.isEmpty() ? Set.of() : unknown,
                 false,
                 refused,
                 refused ? null : annual);
+    }
+
+    private void record(String name, Value value, Map<String, Step> values, Set<String> unknown) {
+        try {
+            Step step = value.in(last.wholePeriod());
+            if (step != null) values.put(name, step.summarised(name));
+        } catch (RefusalException e) {
+            unknown.add(name);
+        }
     }
 
     /** What is still open if the account's data ends with this bill. */

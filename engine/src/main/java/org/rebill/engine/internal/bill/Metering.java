@@ -68,6 +68,16 @@ final class Metering {
     }
 
     Step peak(Measure measure, Part whole) {
+        // Pricing, eligibility and history may each ask.
+        Step peak = whole.peaks.get(measure.name());
+        if (peak == null) {
+            peak = findPeak(measure, whole);
+            whole.peaks.put(measure.name(), peak);
+        }
+        return peak;
+    }
+
+    private Step findPeak(Measure measure, Part whole) {
         Measurement measured = measure(whole);
         if (measure.hours() == null) {
             Peak peak = switch (measure.kind()) {
@@ -124,6 +134,7 @@ final class Metering {
                     "estimated",
                     "Estimated: " + measured.filled() + " missing read(s) from " + part.span()
                             + (gaps == GapPolicy.ZERO ? " count as zero." : " are interpolated.")));
+        if (reads.flaws().isEmpty()) return measured;
         if (!measured.flaws(Flaw.Kind.ESTIMATED).isEmpty())
             notes.add(new Note("estimated", "The utility marks some of these reads as estimated."));
         for (Flaw flaw : measured.flaws(Flaw.Kind.OMITTED))

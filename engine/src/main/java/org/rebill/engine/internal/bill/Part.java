@@ -6,10 +6,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
@@ -44,11 +46,15 @@ final class Part implements Scope {
     /** Whether dated clauses go by the last day, and a short period is not prorated. */
     private final boolean settled;
 
-    private final Map<String, Optional<Step>> quantities = new HashMap<>();
-    private final Map<String, List<Line>> lines = new HashMap<>();
+    private final Map<String, Optional<Step>> quantities = new HashMap<>(4);
+    private final boolean isWhole;
+    private final List<@Nullable List<Line>> lines;
     private final List<Object> inProgress = new ArrayList<>();
     private @Nullable Part whole;
     private @Nullable Part settledTwin;
+    private Version.@Nullable RoundingPoint roundingPoint;
+
+    final Map<String, Step> peaks = new HashMap<>(2);
 
     @Nullable
     Measurement measurement;
@@ -64,6 +70,9 @@ final class Part implements Scope {
         this.facts = facts;
         this.owner = owner == null ? this : owner;
         this.settled = settled;
+        isWhole = span.equals(invoice.span);
+        lines = new ArrayList<>(
+                Collections.nCopies(owner == null ? version.charges().size() : 0, null));
     }
 
     Version version() {
@@ -71,7 +80,7 @@ final class Part implements Scope {
     }
 
     boolean isWhole() {
-        return span.days() == invoice.span.days();
+        return isWhole;
     }
 
     /** The whole period, under this part's version. */
@@ -108,9 +117,10 @@ final class Part implements Scope {
     }
 
     /** One for each stretch of days in which the charge stays the same and has something to bill. */
-    List<Line> linesOf(Charge charge) {
-        List<Line> own = lines.get(charge.id());
+    List<Line> linesOf(int index) {
+        List<Line> own = lines.get(index);
         if (own != null) return own;
+        Charge charge = version.charges().get(index);
         enter(charge, "The charge ", charge.id());
         try {
             boolean once = charge.once() || charge.rule() instanceof Charge.AnnualMinimum;
@@ -120,7 +130,7 @@ final class Part implements Scope {
         } finally {
             inProgress.remove(inProgress.size() - 1);
         }
-        lines.put(charge.id(), own);
+        lines.set(index, own);
         return own;
     }
 
@@ -151,7 +161,10 @@ final class Part implements Scope {
     }
 
     Version.RoundingPoint roundingPoint() {
-        return requireNonNullElse(invoice.variation.point(), version.rounding().under(facts));
+        if (roundingPoint == null)
+            roundingPoint = requireNonNullElse(
+                    invoice.variation.point(), version.rounding().under(facts));
+        return roundingPoint;
     }
 
     @Override
@@ -229,32 +242,32 @@ final class Part implements Scope {
 
     /** A piece of the days takes each line's share by days. */
     @Override
-    public Step lines(List<String> chargeIds) {
+    public Step lines(Set<String> chargeIds) {
         List<Step> amounts = new ArrayList<>();
-        for (Part part : isWhole() ? invoice.parts : List.of(owner)) {
-            for (Charge charge : part.version.charges()) {
-                if (!chargeIds.contains(charge.id())) continue;
-                for (Line line : part.linesOf(charge)) {
-                    Exact value =
-                            part.roundsLines() ? line.rounded() : line.step().value();
-                    Step amount = new Step(
-                            value,
-                            Step.Kind.GIVEN,
-                            line.id(),
-                            List.of(),
-                            true,
-                            line.step().inferences());
-                    int days = span.days() >= owner.span.days()
-                            ? line.span().days()
-                            : line.span().daysIn(span);
-                    if (days == line.span().days()) amounts.add(amount);
-                    else if (days > 0)
-                        amounts.add(amount.times(Step.given("days", Exact.of(days), false))
-                                .over(Step.given("", Exact.of(line.span().daysIn(owner.span)), false)));
-                }
+        for (Part part : isWhole ? invoice.parts : List.of(owner)) {
+            List<Charge> charges = part.version.charges();
+            for (int i = 0; i < charges.size(); i++) {
+                if (!chargeIds.contains(charges.get(i).id())) continue;
+                List<Line> own = part.linesOf(i);
+                for (int piece = 0; piece < own.size(); piece++) addShare(own.get(piece), part.roundsLines(), amounts);
             }
         }
         return Step.sum(amounts);
+    }
+
+    private void addShare(Line line, boolean rounded, List<Step> amounts) {
+        Step amount = new Step(
+                rounded ? line.rounded() : line.step().value(),
+                Step.Kind.GIVEN,
+                line.id(),
+                List.of(),
+                true,
+                line.step().inferences());
+        int days = isWhole || span.equals(owner.span) ? -1 : line.span().daysIn(span);
+        if (days < 0 || days == line.span().days()) amounts.add(amount);
+        else if (days > 0)
+            amounts.add(amount.times(Step.given("days", Exact.of(days), false))
+                    .over(Step.given("", Exact.of(line.span().daysIn(owner.span)), false)));
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -95,7 +96,7 @@ public final class Replay implements Iterator<Rebilling> {
         if (request.schedule() != null) schedule = request.schedule();
         Invoice invoice = null;
         try {
-            if (request.problem() != null) throw new RefusalException(List.of(request.problem()));
+            if (request.problem() != null) throw request.problem().refusal();
             Span span = new Span(requireNonNull(request.from()), requireNonNull(request.to()));
             Span previous = admit(span);
             invoice = open(request, span, request.inputs());
@@ -117,7 +118,7 @@ public final class Replay implements Iterator<Rebilling> {
         } catch (RefusalException refusal) {
             String place = request.line() > 0 ? "the period on line " + request.line() : "the period ending " + lastDay;
             history = invoice != null ? invoice.after(true) : History.blind(history, YearMonth.from(lastDay), place);
-            return new Outcome(request, null, refusal.problems().get(0).at(request.file(), request.line()));
+            return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Schedule;
 
@@ -29,7 +29,7 @@ public record Request(
         List<Note> notes,
         String file,
         long line,
-        @Nullable Problem problem) {
+        @Nullable Fault problem) {
 
     public static Request of(
             String account,
@@ -58,7 +58,7 @@ public record Request(
         return new Request(account, schedule, from, to, inputs, meter, notes, inFile, atLine, problem);
     }
 
-    public Request refused(@Nullable Problem why) {
+    public Request refused(@Nullable Fault why) {
         return new Request(account, schedule, from, to, inputs, meter, notes, file, line, why);
     }
 }

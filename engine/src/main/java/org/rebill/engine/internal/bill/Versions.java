@@ -27,7 +27,7 @@ final class Versions {
         LocalDate begins = first.effective();
         if (begins != null && span.from().isBefore(begins) && !opensEarly(first, span)) schedule.on(span.from());
 
-        Map<Span, Version> parts = new LinkedHashMap<>();
+        Map<Span, Version> parts = Map.of();
         LocalDate to = span.to();
         while (!to.isBefore(span.from())) {
             Version version = schedule.on(to);
@@ -52,8 +52,11 @@ final class Versions {
                 notes.add(new Note(
                         "rate-change", "Rates changed on " + from + "; each version bills its share of the days."));
             Map<Span, Version> later = parts;
-            parts = new LinkedHashMap<>(Map.of(new Span(from, to), version));
-            parts.putAll(later);
+            parts = Map.of(from.equals(span.from()) && later.isEmpty() ? span : new Span(from, to), version);
+            if (!later.isEmpty()) {
+                parts = new LinkedHashMap<>(parts);
+                parts.putAll(later);
+            }
             to = from.minusDays(1);
         }
         if (begins == null && parts.values().stream().anyMatch(version -> version.effective() == null)) {

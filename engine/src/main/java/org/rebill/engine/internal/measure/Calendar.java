@@ -7,6 +7,7 @@ import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,7 +21,22 @@ public final class Calendar {
     private static final int MOST_CACHED = 4096;
     private static final Map<Key, Calendar> CACHE = new ConcurrentHashMap<>();
 
-    private record Key(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {}
+    private record Key(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {
+        // Written out for the same reason as a span's.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && span.equals(that.span)
+                    && zone.equals(that.zone)
+                    && Objects.equals(hours, that.hours)
+                    && clock.equals(that.clock);
+        }
+
+        @Override
+        public int hashCode() {
+            return span.hashCode() + Objects.hashCode(hours);
+        }
+    }
 
     /** The stretches in slots. A read belongs to the one in which it starts. */
     static final class Runs {

@@ -1,9 +1,9 @@
 package org.rebill.engine.internal.measure;
 
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 
 /** What is amiss with the reads in slots {@code from} up to {@code to}. */
-public record Flaw(int from, int to, Kind kind, Problem problem) {
+public record Flaw(int from, int to, Kind kind, Fault problem) {
     /** The first two refuse a bill; the rest put a note on it. */
     public enum Kind {
         /** No reads. They can be estimated on request. */

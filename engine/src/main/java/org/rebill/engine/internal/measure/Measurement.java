@@ -160,7 +160,7 @@ public final class Measurement {
 
     /** Whether some read lies in two of a calendar's periods, and was placed by its start. */
     public boolean straddles(Calendar hours) {
-        return hours.runs(slice.timeline).straddled;
+        return (hours.equals(calendar) ? runs : hours.runs(slice.timeline)).straddled;
     }
 
     public Calendar calendar() {

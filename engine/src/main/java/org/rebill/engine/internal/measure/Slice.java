@@ -3,7 +3,6 @@ package org.rebill.engine.internal.measure;
 import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.List;
-import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
@@ -55,7 +54,7 @@ final class Slice {
         for (Flaw flaw : reads.flaws()) {
             if (!flaw.touches(from, to)) continue;
             if (flaw.kind() == Flaw.Kind.FAULT || (flaw.kind() == Flaw.Kind.GAP && policy == GapPolicy.REFUSE))
-                throw new RefusalException(List.of(flaw.problem()));
+                throw flaw.problem().refusal();
             if (flaw.kind() == Flaw.Kind.GAP) filled += Math.min(to, flaw.to()) - Math.max(from, flaw.from());
         }
         Timeline own = beyond == 0 ? all.cut(from, to) : Timeline.even(start, all.seconds(), to - from + (int) beyond);

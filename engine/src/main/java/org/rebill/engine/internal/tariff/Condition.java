@@ -39,6 +39,7 @@ public interface Condition {
     }
 
     static Condition all(List<Condition> conditions) {
+        if (conditions.size() < 2) return conditions.isEmpty() ? ALWAYS : conditions.get(0);
         return scope -> {
             for (Condition condition : conditions) {
                 if (!condition.holds(scope)) return false;

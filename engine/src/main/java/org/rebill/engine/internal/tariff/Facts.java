@@ -118,6 +118,7 @@ public final class Facts {
     }
 
     private static String option(String name, String text, List<String> options) {
+        if (options.contains(text)) return text;
         for (String option : options) {
             if (Spelling.fold(option).equals(Spelling.fold(text))) return option;
         }

@@ -3,6 +3,7 @@ package org.rebill.engine.internal.tariff;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Step;
 
@@ -72,8 +73,14 @@ public final class LookBack {
 
     private static Step combine(Take take, String name, List<Map.Entry<YearMonth, Step>> bills) {
         Step result = Step.ZERO;
-        for (var bill : bills)
-            result = take == Take.HIGHEST ? result.greatest(bill.getValue()) : result.plus(bill.getValue());
-        return result.summarised((take == Take.HIGHEST ? "highest " : "total ") + name + " of earlier bills");
+        for (var bill : bills) {
+            Step value = bill.getValue();
+            int lead = take == Take.HIGHEST ? value.compare(result) : 0;
+            if (take == Take.TOTAL) result = result.plus(value);
+            else if (lead > 0 || (lead == 0 && !result.inferences().isEmpty())) result = value;
+        }
+        boolean accrued = !bills.isEmpty() && bills.get(0).getValue().accrued();
+        Supplier<String> label = () -> (take == Take.HIGHEST ? "highest " : "total ") + name + " of earlier bills";
+        return new Step(result.value(), Step.Kind.GIVEN, label, List.of(), accrued, result.inferences());
     }
 }

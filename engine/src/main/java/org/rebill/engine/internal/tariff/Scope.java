@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
@@ -44,7 +45,7 @@ public interface Scope {
     Step named(Value.Named quantity);
 
     /** The sum of these charges' lines. */
-    Step lines(List<String> chargeIds);
+    Step lines(Set<String> chargeIds);
 
     Step broughtForward(String carry);
 

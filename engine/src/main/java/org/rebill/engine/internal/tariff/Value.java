@@ -1,6 +1,8 @@
 package org.rebill.engine.internal.tariff;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
@@ -56,7 +58,8 @@ public interface Value {
     }
 
     static Value lines(List<String> chargeIds) {
-        return scope -> scope.lines(chargeIds);
+        Set<String> ids = new HashSet<>(chargeIds);
+        return scope -> scope.lines(ids);
     }
 
     static Value choose(Condition condition, Value then, @Nullable Value otherwise) {

@@ -54,7 +54,7 @@ class ExactTest {
             BigDecimal b = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(21));
             Exact x = Exact.of(a.unscaledValue().longValue(), a.scale());
             Exact y = Exact.of(b);
-            RoundingMode mode = random.nextBoolean() ? RoundingMode.HALF_UP : RoundingMode.values()[random.nextInt(7)];
+            RoundingMode mode = random.nextBoolean() ? RoundingMode.HALF_UP : RoundingMode.valueOf(random.nextInt(7));
             assertThat(x.plus(y).minus(x.times(y)).toDecimal())
                     .isEqualByComparingTo(a.add(b).subtract(a.multiply(b)));
             assertThat(x.compareTo(y)).isEqualTo(a.compareTo(b));

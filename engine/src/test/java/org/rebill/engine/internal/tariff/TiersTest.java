@@ -7,13 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 
 class TiersTest {
     private static Value figure(BigDecimal number) {
-        return Value.of(new Figure("", number.toPlainString(), Exact.of(number), Citation.NONE));
+        return Value.of(new Figure("", number.toPlainString(), Exact.of(number), Figure.UNCITED));
     }
 
     @Test

@@ -2,12 +2,12 @@ package org.rebill.meter.internal.file;
 
 import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 
 /** Reads numbers as spreadsheets write them. The file's other cells settle whether 1,234 has a decimal mark. */
@@ -68,7 +68,7 @@ public final class Numbers {
         try {
             return parse(text);
         } catch (RefusalException e) {
-            throw new RefusalException(List.of(e.problems().get(0).at(sheet.file.name(), line)));
+            throw Fault.first(e).at(sheet.file.name(), line).refusal();
         }
     }
 

@@ -1,7 +1,7 @@
 package org.rebill.meter.internal.file;
 
 import java.util.List;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 
 /** A row that is not blank, with its cells trimmed. */
@@ -22,7 +22,7 @@ public record Row(long line, List<String> cells) {
         return width;
     }
 
-    public Problem misfit(Row header) {
+    public Fault misfit(Row header) {
         return Reason.BAD_FILE.problem(
                 "This row has " + cells.size() + " cells and the header " + header.width(),
                 "Give a cell for each column, and quote any that holds the separator");

@@ -27,6 +27,8 @@ import org.rebill.meter.internal.store.Track;
  */
 final class PlainRows {
 
+    private static final int MOST_AHEAD = 128;
+
     private final Table table;
     private final boolean hasAccount;
     private final TableReads general;
@@ -46,10 +48,12 @@ final class PlainRows {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try (FileChannel channel = FileChannel.open(table.file().path())) {
             long size = channel.size();
+            // Enough to keep the cores busy while this thread loads a tariff, and few enough for a small heap.
+            long ahead = Math.max(2, Math.min(MOST_AHEAD, Runtime.getRuntime().maxMemory() / 16 / chunkBytes));
             Deque<Future<ChunkParser.Chunk>> parsing = new ArrayDeque<>();
             java.util.Queue<ChunkParser> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
             for (long next = 0; next < size || !parsing.isEmpty(); ) {
-                for (; next < size && parsing.size() < threads * 8; next += chunkBytes) {
+                for (; next < size && parsing.size() < ahead; next += chunkBytes) {
                     long from = next;
                     parsing.add(pool.submit(() -> {
                         ChunkParser parser = idle.poll();

@@ -101,8 +101,8 @@ final class StatedTotals {
     }
 
     private RefusalException mismatch(Stated stated) {
-        return new RefusalException(
-                List.of(Totals.mismatch("stated total", stated.kwh(), (block.isEmpty() ? all : block).sum())
-                        .at(sheet.file.name(), stated.line())));
+        return Totals.mismatch("stated total", stated.kwh(), (block.isEmpty() ? all : block).sum())
+                .at(sheet.file.name(), stated.line())
+                .refusal();
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.meter.internal.file.Captions;
@@ -242,13 +243,13 @@ public final class TableReads {
         try {
             if (row.width() > header.cells().size()
                     || row.cells().size() <= series.get(0).columns().get(0))
-                throw new RefusalException(List.of(row.misfit(header)));
+                throw row.misfit(header).refusal();
             for (int i = 0; i < series.size(); i++) {
                 if (series.get(i).day() == null) read(row, series.get(i).columns(), full.get(i), meter);
                 else readDay(row, day, requireNonNull(series.get(i).day()), full.get(i), meter, i == 0);
             }
         } catch (RefusalException e) {
-            meter.refuse(e.problems().get(0).at(file.name(), row.line()));
+            meter.refuse(Fault.first(e).at(file.name(), row.line()));
         }
     }
 
@@ -261,7 +262,7 @@ public final class TableReads {
                             ? Meaning.ofDirection(row.cell(column))
                             : Meaning.of(row.cell(column)));
         } catch (RefusalException e) {
-            throw new RefusalException(List.of(e.problems().get(0).at(file.name(), row.line())));
+            throw Fault.first(e).at(file.name(), row.line()).refusal();
         }
     }
 
@@ -275,7 +276,7 @@ public final class TableReads {
         } else if (!captions.read(row) && Numbers.looksLikeOne(row.cell(valueColumn))) {
             // A sum with no label stands alone under its column.
             if (row.filled().size() == 1 && anyElectric) totals.stated(row, valueColumn, lastUnit);
-            else meter(row).refuse(notATime(row).problems().get(0).at(file.name(), row.line()));
+            else meter(row).refuse(Fault.first(notATime(row)).at(file.name(), row.line()));
             anyElectric = true;
         }
     }

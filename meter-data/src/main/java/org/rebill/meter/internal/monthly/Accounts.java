@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.file.Dates;
@@ -25,7 +25,7 @@ public final class Accounts {
     private record Entry(String tariff, Map<String, String> inputs) {}
 
     private final Map<String, TreeMap<LocalDate, Entry>> byAccount = new HashMap<>();
-    private final Map<String, Problem> faults = new HashMap<>();
+    private final Map<String, Fault> faults = new HashMap<>();
     private final @Nullable InputFile file;
     private final @Nullable String tariff;
     private final Map<String, String> set;
@@ -64,11 +64,11 @@ public final class Accounts {
             try {
                 add(row, columns, dates);
             } catch (RefusalException e) {
-                Problem problem = e.problems().get(0).at(columns.table.file().name(), row.line());
+                Fault problem = Fault.first(e).at(columns.table.file().name(), row.line());
                 // With its cells out of place, the row could be any account's.
                 if (problem.code().equals("bad-file")
                         && columns.table.header().cells().indexOf(columns.heading(Field.ACCOUNT)) > 0)
-                    throw new RefusalException(List.of(problem));
+                    throw problem.refusal();
                 faults.putIfAbsent(columns.cell(row, Field.ACCOUNT), problem);
             }
         }
@@ -97,8 +97,8 @@ public final class Accounts {
 
     /** {@code own} is the usage row's tariff, which outranks the rest unless it is empty. */
     public Schedule schedule(String account, LocalDate day, String own) {
-        Problem fault = faults.get(account);
-        if (fault != null) throw new RefusalException(List.of(fault));
+        Fault fault = faults.get(account);
+        if (fault != null) throw fault.refusal();
         String id = tariff;
         for (Entry entry : upTo(account, day)) {
             if (!entry.tariff().isEmpty()) id = entry.tariff();

@@ -185,7 +185,7 @@ final class Columns {
     void requireFit(Row row) {
         if (row.cells().size() < table.header().width()
                 || row.width() > table.header().cells().size())
-            throw new RefusalException(List.of(row.misfit(table.header())));
+            throw row.misfit(table.header()).refusal();
     }
 
     /** Null for an empty cell. */

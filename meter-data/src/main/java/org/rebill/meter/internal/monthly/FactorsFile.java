@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.meter.internal.file.Dates;
 import org.rebill.meter.internal.file.InputFile;
@@ -69,7 +70,7 @@ public final class FactorsFile {
                         .forEach((name, value) ->
                                 requireNonNull(byInput.get(name)).put(month, value));
             } catch (RefusalException e) {
-                throw new RefusalException(List.of(e.problems().get(0).at(source.name(), row.line())));
+                throw Fault.first(e).at(source.name(), row.line()).refusal();
             }
         }
         return new Factors(file.name(), byInput);

@@ -23,9 +23,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.meter.internal.file.Captions;
@@ -199,8 +199,9 @@ public final class UsageFile {
             long count = next;
             if (Stream.of(all, all.subtract(before))
                     .noneMatch(sum -> Totals.withinRounding(stated, sum, sum, count, Math.max(0, sum.scale()))))
-                throw new RefusalException(List.of(Totals.mismatch("stated total", stated, all)
-                        .at(columns.table.file().name(), total.line())));
+                throw Totals.mismatch("stated total", stated, all)
+                        .at(columns.table.file().name(), total.line())
+                        .refusal();
         }
     }
 
@@ -272,7 +273,7 @@ public final class UsageFile {
             to = month.atEndOfMonth();
         }
         Map<String, String> inputs = Map.of();
-        Problem problem = null;
+        Fault problem = null;
         try {
             columns.requireFit(row);
             if (unnamed)
@@ -292,7 +293,7 @@ public final class UsageFile {
             }
             inputs = columns.inputs(row, dates);
         } catch (RefusalException e) {
-            problem = e.problems().get(0);
+            problem = Fault.first(e);
         }
         return new UsageRow(
                 row.line(),

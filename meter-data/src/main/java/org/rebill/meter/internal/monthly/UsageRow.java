@@ -7,9 +7,9 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.InputNames;
 
@@ -29,7 +29,7 @@ public record UsageRow(
         Map<String, String> inputs,
         Map<String, String> billed,
         boolean estimated,
-        @Nullable Problem problem) {
+        @Nullable Fault problem) {
 
     UsageRow startingOn(@Nullable LocalDate day) {
         return new UsageRow(line, account, name, tariff, day, to, inputs, billed, estimated, problem);
@@ -66,7 +66,7 @@ public record UsageRow(
                 inputs,
                 billed,
                 estimated,
-                requireNonNullElse(problem, refusal.problems().get(0)));
+                requireNonNullElse(problem, Fault.first(refusal)));
     }
 
     UsageRow measured(BigDecimal kwh, boolean isEstimate) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,22 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
-import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.meter.internal.file.Limits;
-import org.rebill.meter.internal.file.Stamp;
 
 /** Lays one meter's series out in time as the engine's reads. It never adds one series to another. */
 final class Assembler {
     private static final int HOUR = 3600;
-    /** A read below two to this power cannot overflow a meter's sum. */
-    private static final int TIDY_BITS = 40;
 
     private final MeterLog log;
     private final List<Flaw> flaws = new ArrayList<>();
@@ -38,64 +31,21 @@ final class Assembler {
     }
 
     Assembly assemble() {
-        Map<Track.Key, List<long[]>> loaded = new LinkedHashMap<>();
+        TidyReads tidy = TidyReads.of(log);
+        if (tidy != null) return new Assembly(tidy.reads(), List.of(), false);
+        Map<Track.Key, Points> series = new LinkedHashMap<>();
         log.tracks.forEach((key, track) -> {
             if (track.words() > 8L * Limits.INTERVALS)
                 throw log.file.fault(
                         0,
                         "One meter has over " + Limits.INTERVALS + " reads",
                         "Split the file by date, or name its meters with --meter-column");
-            if (track.words() > 0) loaded.put(key, track.load());
+            if (track.words() > 0) series.put(key, new Points(track.load(), key.rate()));
         });
-        Reads tidy = loaded.size() == 1 && log.totals.isEmpty()
-                ? tidy(
-                        loaded.keySet().iterator().next(),
-                        loaded.values().iterator().next())
-                : null;
-        if (tidy != null) return new Assembly(tidy, List.of(), false);
 
-        Map<Track.Key, Points> series = new LinkedHashMap<>();
-        loaded.forEach((key, blocks) -> series.put(key, new Points(blocks, key.rate())));
-        loaded.clear();
         Remarks remarks = new Remarks(log, series.values().stream().anyMatch(points -> points.any(Runs.LOCAL)));
         Reads reads = layOut(byRole(series, remarks), remarks);
         return new Assembly(reads, List.copyOf(remarks.notes), remarks.zoneless);
-    }
-
-    /** The usual case, at the cost of one copy: instants in order with no gap, mark or odd value. Else null. */
-    private static @Nullable Reads tidy(Track.Key key, List<long[]> blocks) {
-        long[] head = blocks.get(0);
-        long first = head[Runs.START];
-        long step = head[Runs.STEP];
-        int count = Points.count(blocks);
-        if (key.rate()
-                || (key.role() != Role.DELIVERED && key.role() != Role.UNDIRECTED)
-                || step < 60
-                || step > HOUR
-                || step % 60 != 0
-                || count > Limits.INTERVALS
-                || !Span.isHeld(LocalDate.ofEpochDay(first / Stamp.DAY - 1))
-                || !Span.isHeld(LocalDate.ofEpochDay((first + step * count) / Stamp.DAY + 1))) return null;
-        long[] values = new long[count];
-        int filled = 0;
-        for (long[] block : blocks) {
-            for (int at = 0; at < block.length; at += Runs.HEAD + (int) block[at + Runs.COUNT]) {
-                int length = (int) block[at + Runs.COUNT];
-                long tag = block[at + Runs.TAG];
-                if (tag != Runs.tag(Runs.file(tag), 0, 0)
-                        || block[at + Runs.START] != first + filled * step
-                        || (length > 1 && block[at + Runs.STEP] != step)) return null;
-                System.arraycopy(block, at + Runs.HEAD, values, filled, length);
-                filled += length;
-            }
-        }
-        return bitsOf(values) >>> TIDY_BITS == 0 ? new Reads(first, (int) step, values, List.of()) : null;
-    }
-
-    private static long bitsOf(long[] values) {
-        long bits = 0;
-        for (long value : values) bits |= value;
-        return bits;
     }
 
     private static Map<Role, List<Points>> byRole(Map<Track.Key, Points> series, Remarks remarks) {
@@ -192,7 +142,8 @@ final class Assembler {
         long[] implied = IntStream.range(0, delivered.length)
                 .mapToLong(slot -> net.present.get(slot) ? Math.max(0, delivered[slot] - net.values[slot]) : 0)
                 .toArray();
-        if (received == null && bitsOf(implied) != 0) channels.put(Reads.Channel.RECEIVED, implied);
+        if (received == null && Arrays.stream(implied).anyMatch(value -> value != 0))
+            channels.put(Reads.Channel.RECEIVED, implied);
         return channels;
     }
 
@@ -210,9 +161,9 @@ final class Assembler {
         String what = "net series";
         if (!Totals.withinRounding(
                 stated, sum, delivered.plus(received).toDecimal(), net.present.cardinality(), decimals)) {
-            Problem problem = Totals.mismatch(what, stated, sum);
-            throw new RefusalException(
-                    List.of(net.problem(net.present.nextSetBit(0), problem.cause(), problem.remedy())));
+            Fault problem = Totals.mismatch(what, stated, sum);
+            throw net.problem(net.present.nextSetBit(0), problem.cause(), problem.remedy())
+                    .refusal();
         }
         remarks.notes.add(Totals.note(what, stated, sum));
     }
@@ -240,7 +191,7 @@ final class Assembler {
                 return;
             }
         }
-        Problem problem = Totals.mismatch("stated total from " + remarks.time(total.start()), total.kwh(), delivered);
+        Fault problem = Totals.mismatch("stated total from " + remarks.time(total.start()), total.kwh(), delivered);
         flaws.add(new Flaw(from, to, Flaw.Kind.FAULT, problem.at(total.file().name(), total.line())));
     }
 }

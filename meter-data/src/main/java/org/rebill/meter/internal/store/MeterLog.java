@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
-import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.meter.internal.file.InputFile;
 
 /** All that the files say of one meter. A fault in it leaves the other meters whole. */
@@ -38,7 +38,7 @@ public final class MeterLog implements Supplier<Reads> {
     @Nullable
     ZoneId zone;
 
-    private @Nullable Problem fault;
+    private @Nullable Fault fault;
     private volatile WeakReference<Reads> assembled = new WeakReference<>(null);
 
     MeterLog(MeterId id, InputFile file, ReadStore store) {
@@ -73,13 +73,19 @@ public final class MeterLog implements Supplier<Reads> {
     }
 
     /** The first fault stands. */
-    public void refuse(Problem problem) {
+    public void refuse(Fault problem) {
         if (fault == null) fault = problem;
+    }
+
+    /** Null unless the reads are so regular that laying them out could find nothing to report. */
+    public @Nullable Timeline tidyTimeline() {
+        TidyReads tidy = fault == null ? TidyReads.of(this) : null;
+        return tidy == null ? null : tidy.timeline;
     }
 
     /** Lays the reads out in time. Refused if they are faulty as a whole. */
     public Assembly assemble() {
-        if (fault != null) throw new RefusalException(List.of(fault.at(file.name(), 0)));
+        if (fault != null) throw fault.at(file.name(), 0).refusal();
         Assembly assembly = new Assembler(this).assemble();
         assembled = new WeakReference<>(assembly.reads());
         return assembly;

@@ -7,7 +7,7 @@ import java.time.zone.ZoneOffsetTransition;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
-import org.rebill.engine.Problem;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Timeline;
 
@@ -103,7 +103,7 @@ final class Placed {
             return;
         }
         mark(slot, Flaw.Kind.FAULT, () -> {
-            Problem other = problem(slot, "", "");
+            Fault other = problem(slot, "", "");
             return remarks.problem(
                     points,
                     index,
@@ -115,7 +115,7 @@ final class Placed {
     }
 
     /** Neighbouring slots share a flaw, so that a file which is all faults does not fill the memory. */
-    private void mark(int slot, Flaw.Kind kind, Supplier<Problem> problem) {
+    private void mark(int slot, Flaw.Kind kind, Supplier<Fault> problem) {
         Flaw last = flaws.isEmpty() ? null : flaws.get(flaws.size() - 1);
         if (last != null && last.kind() == kind && slot >= last.from() - 1 && slot <= last.to())
             flaws.set(
@@ -125,7 +125,7 @@ final class Placed {
     }
 
     /** Placed at the row that filled a slot. */
-    Problem problem(int slot, String cause, String remedy) {
+    Fault problem(int slot, String cause, String remedy) {
         int row = rows[slot];
         int which = 0;
         while (row >= series.get(which).count) row -= series.get(which++).count;
@@ -142,7 +142,7 @@ final class Placed {
             if (localTimes && isRepeatedHour(start, timeline.start(to), timeline.seconds())) {
                 String cause = "The file leaves out the repeated hour at " + remarks.time(start)
                         + ", or merges it with the one before. Nothing is added for it";
-                Problem problem = problem(beside, cause, "If the meter keeps one time all year, give that with --zone");
+                Fault problem = problem(beside, cause, "If the meter keeps one time all year, give that with --zone");
                 flaws.add(new Flaw(from, to, Flaw.Kind.OMITTED, problem));
                 flaws.add(new Flaw(timeline.slotFrom(start - HOUR), from, Flaw.Kind.MERGED, problem));
                 remarks.notes.add("t" + cause.substring(1) + ".");

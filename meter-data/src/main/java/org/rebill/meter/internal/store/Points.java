@@ -42,7 +42,7 @@ final class Points {
         }
     }
 
-    static int count(List<long[]> blocks) {
+    private static int count(List<long[]> blocks) {
         int total = 0;
         for (long[] block : blocks) {
             for (int at = 0; at < block.length; at += Runs.HEAD + (int) block[at + Runs.COUNT])

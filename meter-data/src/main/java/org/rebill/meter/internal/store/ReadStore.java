@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.meter.internal.file.InputFile;
 import org.rebill.meter.internal.file.Intake;
 
@@ -57,7 +58,7 @@ public final class ReadStore {
             log.zone =
                     intake.overrides().zone != null ? intake.overrides().zone : stated != null ? stated : zones.of(id);
         } catch (RefusalException e) {
-            log.refuse(e.problems().get(0));
+            log.refuse(Fault.first(e));
         }
         return log;
     }

@@ -7,8 +7,8 @@ import java.time.ZonedDateTime;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.file.InputFile;
 
@@ -39,11 +39,11 @@ final class Remarks {
         return files.get(Runs.file(points.tags[index])).name();
     }
 
-    Problem problem(Points points, int index, String cause, String remedy) {
+    Fault problem(Points points, int index, String cause, String remedy) {
         return Reason.READS.problem(cause, remedy).at(file(points, index), points.lines[index]);
     }
 
     RefusalException refusal(Points points, int index, String cause, String remedy) {
-        return new RefusalException(List.of(problem(points, index, cause, remedy)));
+        return problem(points, index, cause, remedy).refusal();
     }
 }

@@ -2,8 +2,8 @@ package org.rebill.meter.internal.store;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.rebill.engine.Problem;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 
 /** Judges a total that a file states against the sum of its reads. */
@@ -31,7 +31,7 @@ public final class Totals {
         return what + " is " + Exact.of(stated) + " kWh, and the reads add up to " + Exact.of(sum);
     }
 
-    public static Problem mismatch(String what, BigDecimal stated, BigDecimal sum) {
+    public static Fault mismatch(String what, BigDecimal stated, BigDecimal sum) {
         return Reason.READS.problem(
                 comparison("The " + what, stated, sum),
                 "Check that no rows are lost, or add --ignore-totals if the total is for something else");

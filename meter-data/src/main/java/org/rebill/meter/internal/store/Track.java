@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One series of a meter, in memory or in the spill file. */
 public final class Track {
     private static final int BLOCK_WORDS = 8192;
+    private static final int MODEST_BITS = 40;
 
     /**
      * Which series it is.
@@ -14,7 +15,18 @@ public final class Track {
      * @param rate whether values are average kW or kVAR
      * @param layer tells apart blocks that repeat the same times under the same heading
      */
-    public record Key(Role role, boolean rate, int layer) {}
+    public record Key(Role role, boolean rate, int layer) {
+        // Written out, because a record's own are slow to start, and these run for every row.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && role == that.role && rate == that.rate && layer == that.layer;
+        }
+
+        @Override
+        public int hashCode() {
+            return role.hashCode() + layer;
+        }
+    }
 
     private record Spilled(long position, int words) {}
 
@@ -22,6 +34,7 @@ public final class Track {
     private final List<Spilled> spilled = new ArrayList<>();
     private final List<long[]> blocks = new ArrayList<>();
     private @Nullable Runs open;
+    private long bitsSeen;
 
     Track(ReadStore store) {
         this.store = store;
@@ -30,6 +43,7 @@ public final class Track {
     public void add(long start, long tag, long line, long value) {
         if (open == null) open = new Runs();
         Runs runs = open;
+        bitsSeen |= value;
         int before = runs.size();
         runs.add(start, tag, line, value);
         int added = runs.size() - before;
@@ -37,7 +51,12 @@ public final class Track {
         store.held(added);
     }
 
-    /** Takes a block that {@link Runs} made. */
+    /** Whether every value is a number from zero to about a million kWh, so that no sum of them overflows. */
+    boolean hasOnlyModestValues() {
+        return bitsSeen >>> MODEST_BITS == 0;
+    }
+
+    /** Takes a block that {@link Runs} made, of values from zero to a million kWh. */
     public void add(long[] block) {
         seal();
         blocks.add(block);

@@ -18,6 +18,7 @@ import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.Node;
 import org.rebill.archive.internal.Yaml;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 
 /**
@@ -30,6 +31,8 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
     private static final int LARGEST = 16 << 20;
 
     /**
+     * Refused, by the record's line, unless every version loads.
+     *
      * @param label picks a rate where the file holds several
      * @param effective in place of the earliest record's start
      */
@@ -121,7 +124,7 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
             throw Reason.BAD_FILE.refusalAt(
                     source.name(),
                     0,
-                    "The record makes no usable tariff: " + e.problems().get(0).cause(),
+                    "The record makes no usable tariff: " + Fault.first(e).cause(),
                     "Mend that figure in the record");
         }
     }
