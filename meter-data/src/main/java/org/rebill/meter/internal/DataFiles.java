@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rebill.meter.internal.file.Dates;
 import org.rebill.meter.internal.file.Decoder;
@@ -19,12 +20,14 @@ import org.rebill.meter.internal.file.Unit;
 import org.rebill.meter.internal.file.Unpacker;
 import org.rebill.meter.internal.interval.GreenButton;
 import org.rebill.meter.internal.interval.TableReads;
-import org.rebill.meter.internal.monthly.UsageFile;
+import org.rebill.meter.internal.monthly.UsageShape;
 import org.rebill.meter.internal.store.MeterLog;
 import org.rebill.meter.internal.store.ReadStore;
 
 /** Opens the files of a run, and tells each one's kind by its content. */
 final class DataFiles {
+    private static final int MOST_KEPT = 8;
+
     private final Intake intake;
     private final Set<Overrides.DateOrder> provenOrders = EnumSet.noneOf(Overrides.DateOrder.class);
     private final List<Table> usage = new ArrayList<>();
@@ -44,10 +47,10 @@ final class DataFiles {
     }
 
     private void classify(InputFile file, boolean onlyReads) {
-        Decoder decoder = new Decoder(file, intake);
-        if (!Sheet.isWorkbook(file) && Sheet.isXml(decoder)) {
+
+        if (!Sheet.isWorkbook(file) && Sheet.isXml(new Decoder(file, intake))) {
             meterFiles.add(file);
-            readers.add(store -> GreenButton.read(file, decoder, store, intake));
+            readers.add(store -> GreenButton.read(file, new Decoder(file, intake), store, intake));
             return;
         }
         Sheet.of(file, DataFiles::holdsData, true, intake).forEach(sheet -> classify(sheet, onlyReads));
@@ -63,7 +66,7 @@ final class DataFiles {
             return;
         }
         Table table = table(sheet);
-        if (!onlyReads && UsageFile.recognises(table)) {
+        if (!onlyReads && UsageShape.recognises(table)) {
             usage.add(table);
         } else {
             meterFiles.add(file);
@@ -77,8 +80,15 @@ final class DataFiles {
                                 Dates.MONTH_FIRST.date(date) == null
                                         ? Overrides.DateOrder.DMY
                                         : Overrides.DateOrder.MDY));
-            readers.add(store -> TableReads.read(table, store, intake, TableReads.CHUNK_BYTES));
+            // A folder may hold thousands of files, so most are sampled again in their turn and not kept.
+            Supplier<Table> again = readers.size() < MOST_KEPT ? () -> table : reopening(file, sheet.fromWorkbook);
+            readers.add(store ->
+                    TableReads.read(again.get(), store, intake, (int) Math.min(TableReads.CHUNK_BYTES, file.size())));
         }
+    }
+
+    private Supplier<Table> reopening(InputFile file, boolean fromWorkbook) {
+        return () -> table(new Sheet(file, fromWorkbook, intake));
     }
 
     private static boolean holdsData(Sheet sheet) {

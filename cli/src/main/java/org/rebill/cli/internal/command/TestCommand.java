@@ -34,10 +34,7 @@ final class TestCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
-    @Option(
-            names = "--archive",
-            paramLabel = "DIR",
-            description = "Your own tariffs, which add to or replace the built-in ones.")
+    @Option(names = "--archive", paramLabel = "DIR", description = ViewOptions.ARCHIVE)
     @Nullable
     Path archive;
 

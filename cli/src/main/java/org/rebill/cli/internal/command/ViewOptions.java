@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reads the archive and prints a result. */
 final class ViewOptions {
+    static final String ARCHIVE = "Your own tariffs, which add to or replace the built-in ones.";
+
     enum Format {
         TEXT,
         JSON,
@@ -23,10 +25,7 @@ final class ViewOptions {
         HTML
     }
 
-    @Option(
-            names = "--archive",
-            paramLabel = "DIR",
-            description = "Your own tariffs, which add to or replace the built-in ones.")
+    @Option(names = "--archive", paramLabel = "DIR", description = ARCHIVE)
     @Nullable
     Path archive;
 

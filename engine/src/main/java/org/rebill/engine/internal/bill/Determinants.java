@@ -21,7 +21,7 @@ import org.rebill.engine.internal.tariff.TimeOfUse;
 /** One period's kWh, kW and the like: as given, or else as measured from its reads. */
 final class Determinants {
     private final Span period;
-    private final @Nullable Metering metering;
+    private @Nullable Metering metering;
     /** The day on which the user's split of kWh has been taken to fall. */
     private @Nullable LocalDate splitDay;
 
@@ -32,6 +32,11 @@ final class Determinants {
 
     boolean isMetered(Measure measure) {
         return metering != null && metering.has(measure.kind());
+    }
+
+    /** A finished bill keeps its invoice for its explanation, and must not keep a meter's reads too. */
+    void release() {
+        metering = null;
     }
 
     boolean usedGivenSplit() {

@@ -3,6 +3,7 @@ package org.rebill.engine.internal.bill;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.rebill.engine.Note;
@@ -26,6 +27,7 @@ final class Metering {
     private final Reads reads;
     private final GapPolicy gaps;
     private final Set<Note> notes;
+    private final IdentityHashMap<Part, Measurement> measurements = new IdentityHashMap<>(2);
 
     Metering(Reads reads, GapPolicy gaps, Set<Note> notes) {
         this.reads = reads;
@@ -124,11 +126,11 @@ final class Metering {
     }
 
     Measurement measure(Part part) {
-        Measurement measured = part.measurement;
+        Measurement measured = measurements.get(part);
         if (measured != null) return measured;
         measured = new Measurement(
                 reads, part.calendar(part.version().timeOfUse()), part.version().demandWindow(), gaps);
-        part.measurement = measured;
+        measurements.put(part, measured);
         if (measured.filled() > 0)
             notes.add(new Note(
                     "estimated",

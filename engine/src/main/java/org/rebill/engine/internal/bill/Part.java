@@ -21,7 +21,6 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.Calendar;
-import org.rebill.engine.internal.measure.Measurement;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
@@ -55,9 +54,6 @@ final class Part implements Scope {
     private Version.@Nullable RoundingPoint roundingPoint;
 
     final Map<String, Step> peaks = new HashMap<>(2);
-
-    @Nullable
-    Measurement measurement;
 
     Part(Invoice invoice, Version version, Span span, Facts facts) {
         this(invoice, version, span, facts, null, false);

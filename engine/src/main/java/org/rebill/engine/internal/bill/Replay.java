@@ -119,6 +119,8 @@ public final class Replay implements Iterator<Rebilling> {
             String place = request.line() > 0 ? "the period on line " + request.line() : "the period ending " + lastDay;
             history = invoice != null ? invoice.after(true) : History.blind(history, YearMonth.from(lastDay), place);
             return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
+        } finally {
+            if (invoice != null) invoice.determinants.release();
         }
     }
 

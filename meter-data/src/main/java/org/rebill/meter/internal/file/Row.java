@@ -1,6 +1,7 @@
 package org.rebill.meter.internal.file;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 
@@ -26,5 +27,10 @@ public record Row(long line, List<String> cells) {
         return Reason.BAD_FILE.problem(
                 "This row has " + cells.size() + " cells and the header " + header.width(),
                 "Give a cell for each column, and quote any that holds the separator");
+    }
+
+    /** One column's filled cells. */
+    public static Stream<String> column(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty());
     }
 }

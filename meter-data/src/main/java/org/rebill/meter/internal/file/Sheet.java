@@ -27,6 +27,7 @@ public final class Sheet {
 
     public final InputFile file;
     public final Decoder decoder;
+    public final boolean fromWorkbook;
     public final char delimiter;
     public final Numbers numbers;
     /** The first rows. */
@@ -37,10 +38,11 @@ public final class Sheet {
     private final int sampledRows;
     private int sampledCells;
 
-    private Sheet(InputFile file, Decoder decoder, boolean fromWorkbook, Intake intake) {
+    public Sheet(InputFile file, boolean fromWorkbook, Intake intake) {
         this.file = file;
         this.intake = intake;
-        this.decoder = decoder;
+        this.fromWorkbook = fromWorkbook;
+        decoder = new Decoder(file, intake);
         String head = decoder.head();
         if (head.indexOf('\0') >= 0 || head.startsWith("%PDF"))
             throw file.fault(0, "This is not a text file", "Give CSV, TSV, XLSX or Green Button XML");
@@ -70,11 +72,10 @@ public final class Sheet {
     /** The file's table. Of a workbook, it is the sheet that the user names, or else the one that passes the test, or all that do. */
     public static List<Sheet> of(
             InputFile file, Predicate<Sheet> holdsData, boolean mustHaveNamedSheet, Intake intake) {
-        if (!isWorkbook(file)) return List.of(new Sheet(file, new Decoder(file, intake), false, intake));
+        if (!isWorkbook(file)) return List.of(new Sheet(file, false, intake));
         String wanted = intake.overrides().sheet;
         Map<String, Sheet> sheets = new LinkedHashMap<>();
-        Workbook.sheets(file, wanted)
-                .forEach((name, csv) -> sheets.put(name, new Sheet(csv, new Decoder(csv, intake), true, intake)));
+        Workbook.sheets(file, wanted).forEach((name, csv) -> sheets.put(name, new Sheet(csv, true, intake)));
         for (var sheet : sheets.entrySet()) {
             if (sheet.getKey().equalsIgnoreCase(wanted) && (mustHaveNamedSheet || holdsData.test(sheet.getValue())))
                 return List.of(sheet.getValue());

@@ -2,24 +2,16 @@ package org.rebill.meter.internal.interval;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.meter.internal.file.Flow;
 import org.rebill.meter.internal.file.Heading;
 import org.rebill.meter.internal.file.Intake;
 import org.rebill.meter.internal.file.Numbers;
@@ -99,7 +91,7 @@ final class Layout {
     }
 
     private Stream<String> cells(int column) {
-        return sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty());
+        return Row.column(sample, column);
     }
 
     private boolean isNumeric(int column) {
@@ -192,7 +184,7 @@ final class Layout {
             throw table.fault(
                     "No column is named for energy, among " + table.headings(),
                     "Name the one that holds it with --value-column");
-        return withoutRivals(found, header);
+        return new Rivals(table, sample).choose(found, header);
     }
 
     /** Some files give the units in a second header row. */
@@ -205,93 +197,6 @@ final class Layout {
                 .map(row -> row.cell(column))
                 .findFirst()
                 .orElse("");
-    }
-
-    /** Keeps one series for each role. Two that could be the same thing are never added up. */
-    private List<Series> withoutRivals(List<Series> found, Row header) {
-        Predicate<Series> reactive = series ->
-                series.meaning().unit() != null && series.meaning().unit().isReactive();
-        Predicate<Series> rate = series ->
-                series.meaning().unit() != null && series.meaning().unit().isRate();
-        List<Series> kept = new ArrayList<>(found);
-        dropIfOthers(kept, series -> series.meaning().foreign(), series -> true);
-        dropIfOthers(
-                kept,
-                series -> series.columns().stream()
-                                .allMatch(column -> cells(column).findAny().isEmpty())
-                        && series.meaning().flow() == null
-                        && !reactive.test(series),
-                reactive.negate());
-        dropIfOthers(kept, rate.and(reactive), reactive);
-        dropIfOthers(
-                kept,
-                series -> series.meaning().unit() == null
-                        && series.meaning().flow() == null
-                        && !Heading.says(header.cell(series.columns().get(0)), "usage|energy"),
-                reactive.negate());
-        dropIfOthers(kept, rate.and(reactive.negate()), reactive.negate());
-        dropIfOthers(
-                kept,
-                reactive.negate().and(series -> series.meaning().flow() == null),
-                reactive.negate().and(series -> series.meaning().flow() == Flow.DELIVERED));
-        dropIfOthers(kept, reactive.and(series -> series.meaning().flow() == Flow.RECEIVED), reactive);
-        BiFunction<Series, String, Boolean> headed = (series, words) -> series.day() == null
-                && Heading.says(header.cell(series.columns().get(0)), words);
-        dropIfOthers(kept, series -> headed.apply(series, "register|cumulative|meter read"), reactive.negate());
-        dropIfOthers(kept, reactive.and(series -> headed.apply(series, "lead")), reactive);
-        dropIfOthers(kept, series -> headed.apply(series, "consum"), series -> headed.apply(series, "import"));
-        dropIfOthers(kept, series -> headed.apply(series, "generat"), series -> headed.apply(series, "export"));
-        Map<String, List<Series>> byRole = new LinkedHashMap<>();
-        for (Series series : kept)
-            byRole.computeIfAbsent(
-                            reactive.test(series)
-                                    ? "reactive"
-                                    : String.valueOf(series.meaning().flow()),
-                            unused -> new ArrayList<>())
-                    .add(series);
-        return byRole.values().stream()
-                .map(rivals -> rivals.size() == 1 ? rivals.get(0) : finest(rivals, header))
-                .toList();
-    }
-
-    private static void dropIfOthers(List<Series> all, Predicate<Series> weaker, Predicate<Series> stronger) {
-        if (all.stream().anyMatch(stronger.and(weaker.negate()))) all.removeIf(weaker);
-    }
-
-    /** Columns of one energy at two lengths of read have the same sum, and the fuller is the finer. Periods' columns add up. */
-    private Series finest(List<Series> rivals, Row header) {
-        if (rivals.stream()
-                .allMatch(series -> series.meaning().equals(rivals.get(0).meaning())
-                        && Heading.says(header.cell(series.columns().get(0)), "peak|shoulder")))
-            return new Series(
-                    rivals.stream().map(series -> series.columns().get(0)).toList(),
-                    rivals.get(0).meaning(),
-                    null);
-        Function<Series, Long> filled = series ->
-                cells(series.columns().get(0)).filter(Numbers::looksLikeOne).count();
-        Series fullest = Collections.max(rivals, Comparator.comparing(filled));
-        BigDecimal sum = sum(fullest);
-        for (Series other : rivals) {
-            boolean coarser = filled.apply(other) * 2 <= filled.apply(fullest)
-                    && sum(other).subtract(sum).abs().movePointRight(1).compareTo(sum) < 0;
-            if (!other.equals(fullest) && !coarser)
-                throw table.file()
-                        .fault(
-                                header.line(),
-                                "The columns "
-                                        + header.cell(rivals.get(0).columns().get(0)) + " and "
-                                        + header.cell(rivals.get(1).columns().get(0)) + " could each hold the reads",
-                                "Choose one with --value-column");
-        }
-        return fullest;
-    }
-
-    private BigDecimal sum(Series series) {
-        return sample.stream()
-                .map(row ->
-                        table.sheet().numbers.parse(row.cell(series.columns().get(0)), row.line()))
-                .filter(Objects::nonNull)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Headings that nothing reads. */

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
@@ -47,7 +46,7 @@ public final class TableReads {
     /** Small enough to stay in a core's cache between being read and being parsed. */
     public static final int CHUNK_BYTES = 1 << 20;
 
-    private record Block(MeterLog meter, boolean rate, long firstStart) {}
+    private record Opening(MeterLog meter, boolean rate, long firstStart) {}
 
     final InputFile file;
     final int fileNumber;
@@ -57,15 +56,14 @@ public final class TableReads {
     private final Intake intake;
     private final Captions captions;
     private final String description;
-    private final Map<String, Meaning> meanings = new HashMap<>();
-    private final Map<Block, Integer> layers = new HashMap<>();
+
+    private final Map<Opening, Integer> layers = new HashMap<>();
     private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
     /** What each series holds. It stands until a caption or a header comes, unless rows say it themselves. */
     private final List<Meaning> full = new ArrayList<>();
 
     private final boolean keyed;
-    private Row header;
-    private List<Layout.Series> series;
+    private Block block;
     /** How many earlier blocks began as this one does; -1 until its first read. */
     private int layer = -1;
 
@@ -86,10 +84,9 @@ public final class TableReads {
                 .map(Captions::zone)
                 .filter(Objects::nonNull)
                 .forEach(zone -> captions.zone = zone);
-        header = table.header();
-        series = layout.series(header);
-        description = layout.description(series);
-        keyed = Heading.key(header.cell(layout.account)).equals("account");
+        block = new Block(table.header(), layout, captions, intake);
+        description = layout.description(block.series);
+        keyed = Heading.key(block.header.cell(layout.account)).equals("account");
         totals = new StatedTotals(table.sheet(), intake);
     }
 
@@ -101,18 +98,18 @@ public final class TableReads {
 
     private boolean read(int chunkBytes) {
         Table table = layout.table;
-        Unit unit = series.get(0).meaning().or(captioned()).unit();
+        Unit unit = block.series.get(0).meaning().or(block.captioned()).unit();
         table.titles().stream()
                 .filter(Captions::isTotal)
                 .forEach(row -> totals.stated(
                         row, -1, requireNonNullElse(intake.overrides().unit, requireNonNullElse(unit, Unit.KWH))));
-        List<String> ignored = layout.ignored(series);
+        List<String> ignored = layout.ignored(block.series);
         if (!ignored.isEmpty())
             intake.note(
                     file,
                     "these columns are not used: " + ignored.stream().limit(10).collect(Collectors.joining(", "))
                             + (ignored.size() > 10 ? " and more." : "."));
-        requireIntervalValues();
+        block.requireIntervalValues();
         if (chunkBytes > 0 && isPlain())
             new PlainRows(table, layout.account >= 0, this, intake.progress()).read(chunkBytes);
         else table.forEach(this::row);
@@ -124,50 +121,18 @@ public final class TableReads {
         return anyElectric;
     }
 
-    /** A dial's readings, or each interval's highest demand, taken as its use would give a vast bill. */
-    private void requireIntervalValues() {
-        int column = series.get(0).columns().get(0);
-        Unit unit = series.get(0).meaning().unit();
-        if (unit != null
-                && unit.isRate()
-                && intake.overrides().unit == null
-                && Heading.says(header.cell(column), "max|(?<!on.|off.)peak"))
-            throw layout.table.fault(
-                    "The column " + header.cell(column) + " holds peaks, which do not give the energy used",
-                    "Download the kWh; if these are averages, say so with --unit kw");
-        if (intake.overrides().valueColumn != null || series.get(0).day() != null) return;
-        List<Row> sample = layout.table.sample();
-        List<BigDecimal> values = sample.stream()
-                .filter(row -> row.cell(layout.meter).equals(sample.get(0).cell(layout.meter))
-                        && row.cell(layout.account).equals(sample.get(0).cell(layout.account)))
-                .limit(60)
-                .map(row -> layout.table.sheet().numbers.parse(row.cell(column), row.line()))
-                .filter(Objects::nonNull)
-                .toList();
-        Set<Integer> moves = IntStream.range(1, values.size())
-                .mapToObj(i -> values.get(i).compareTo(values.get(i - 1)))
-                .filter(move -> move != 0)
-                .collect(Collectors.toSet());
-        // Use itself may rise for some hours, but not for days.
-        int telling = Heading.says(header.cell(column), "read|register|cumulative|dial|index|total") ? 8 : 50;
-        if (moves.size() == 1 && values.stream().distinct().count() >= telling)
-            throw layout.table.fault(
-                    "The column " + header.cell(column) + " only ever grows, like a dial's readings",
-                    "Give each interval's use, or one reading a month; if it is use, name it with --value-column");
-    }
-
     /** Whether rows are {@code start,kwh} or {@code account,start,kwh}, with nothing to infer row by row. */
     private boolean isPlain() {
         Sheet sheet = layout.table.sheet();
         Overrides given = intake.overrides();
         int first = layout.account == 0 ? 1 : 0;
-        return header.line() == 1
-                && header.cells().size() == first + 2
+        return block.header.line() == 1
+                && block.header.cells().size() == first + 2
                 && sheet.delimiter == ','
                 && sheet.decoder.isByteWide()
                 && layout.times.soleStartColumn() == first
-                && series.get(0).columns().equals(List.of(first + 1))
-                && series.get(0).meaning().equals(new Meaning(Unit.KWH, null, false))
+                && block.series.get(0).columns().equals(List.of(first + 1))
+                && block.series.get(0).meaning().equals(new Meaning(Unit.KWH, null, false))
                 && given.unit == null
                 && given.flow == null
                 && given.multiplier == null
@@ -176,7 +141,7 @@ public final class TableReads {
 
     /** Whether nothing but plain rows has come, so that the byte-level path may go on. */
     boolean isUnchanged() {
-        return header.line() == 1
+        return block.header.line() == 1
                 && captions.account.isEmpty()
                 && captions.meter.isEmpty()
                 && captions.zone == null
@@ -206,16 +171,12 @@ public final class TableReads {
         return meter;
     }
 
-    private Meaning captioned() {
-        return new Meaning(captions.unit, null, captions.foreign);
-    }
-
     private MeterLog meter(Row row) {
         return meter(row.cell(layout.account), row.cell(layout.meter), row.cell(layout.zone));
     }
 
     private Track track(MeterLog meter, Role role, boolean rate, long start) {
-        if (layer < 0) layer = layers.merge(new Block(meter, rate, start), 1, Integer::sum) - 1;
+        if (layer < 0) layer = layers.merge(new Opening(meter, rate, start), 1, Integer::sum) - 1;
         return meter.track(new Track.Key(role, rate, role == Role.UNDIRECTED ? layer : 0));
     }
 
@@ -226,51 +187,41 @@ public final class TableReads {
             outsideTheData(row);
             return;
         }
-        Meaning described = Meaning.NONE;
-        for (int column : layout.descriptors) described = described.or(described(row, column));
-        if (described.foreign() || series.get(0).meaning().foreign() || captions.foreign) {
+        Meaning described = block.described(row);
+        if (described.foreign() || block.series.get(0).meaning().foreign() || captions.foreign) {
             if (!anyForeign) intake.note(file, "its reads of gas or water are left out.");
             anyForeign = true;
             return;
         }
         anyElectric = true;
-        requireMultiplier(row);
+        block.requireMultiplier(row);
         MeterLog meter = meter(row);
         if (full.isEmpty() || !layout.descriptors.isEmpty()) {
             full.clear();
-            for (Layout.Series own : series) full.add(meaning(own, described, row));
+            for (Layout.Series own : block.series) full.add(block.meaning(own, described, row));
         }
         try {
-            if (row.width() > header.cells().size()
-                    || row.cells().size() <= series.get(0).columns().get(0))
-                throw row.misfit(header).refusal();
-            for (int i = 0; i < series.size(); i++) {
-                if (series.get(i).day() == null) read(row, series.get(i).columns(), full.get(i), meter);
-                else readDay(row, day, requireNonNull(series.get(i).day()), full.get(i), meter, i == 0);
+            if (row.width() > block.header.cells().size()
+                    || row.cells().size() <= block.series.get(0).columns().get(0))
+                throw row.misfit(block.header).refusal();
+            for (int i = 0; i < block.series.size(); i++) {
+                if (block.series.get(i).day() == null)
+                    read(row, block.series.get(i).columns(), full.get(i), meter);
+                else readDay(row, day, requireNonNull(block.series.get(i).day()), full.get(i), meter, i == 0);
             }
         } catch (RefusalException e) {
             meter.refuse(Fault.first(e).at(file.name(), row.line()));
         }
     }
 
-    private Meaning described(Row row, int column) {
-        if (meanings.size() > 1000) meanings.clear();
-        try {
-            return meanings.computeIfAbsent(
-                    column + " " + row.cell(column),
-                    unused -> Heading.says(header.cell(column), "^(flow )?direction$|^flow$")
-                            ? Meaning.ofDirection(row.cell(column))
-                            : Meaning.of(row.cell(column)));
-        } catch (RefusalException e) {
-            throw Fault.first(e).at(file.name(), row.line()).refusal();
-        }
-    }
-
     private void outsideTheData(Row row) {
         full.clear();
-        int valueColumn = series.get(0).columns().get(0);
-        if (Table.isHeader(row) && row.width() > valueColumn && (row.width() == header.width() || row.width() > 2)) {
-            newBlock(row);
+        int valueColumn = block.series.get(0).columns().get(0);
+        if (Table.isHeader(row)
+                && row.width() > valueColumn
+                && (row.width() == block.header.width() || row.width() > 2)) {
+            block = block.under(row);
+            layer = -1;
         } else if (Captions.isTotal(row)) {
             totals.stated(row, layout.total >= 0 ? layout.total : valueColumn, lastUnit);
         } else if (!captions.read(row) && Numbers.looksLikeOne(row.cell(valueColumn))) {
@@ -285,73 +236,6 @@ public final class TableReads {
         return Reason.READS.refusal(
                 "\"" + layout.times.text(row) + "\" is not a time",
                 "Write it as the other rows do, or as 2004-03-01 00:15");
-    }
-
-    private void newBlock(Row next) {
-        for (int i = 0; i < Math.max(next.width(), header.width()); i++) {
-            boolean values = Unit.in(next.cell(i)) != null && Unit.in(header.cell(i)) != null;
-            if (!next.cell(i).equals(header.cell(i))
-                    && !values
-                    && !(layout.times.claimed.equals(Set.of(i)) && Heading.says(next.cell(i), Table.TIME_WORDS)))
-                throw file.fault(
-                        next.line(),
-                        "This header has other columns than the one on line " + header.line(),
-                        "Put each table in a file of its own");
-        }
-        if (!next.cells().equals(header.cells())) series = layout.series(next);
-        header = next;
-        layer = -1;
-    }
-
-    private void requireMultiplier(Row row) {
-        boolean inRow = !row.cell(layout.multiplier).isEmpty()
-                && !row.cell(layout.multiplier).matches("1(\\.0*)?");
-        boolean inCaption = captions.multiplier != null && captions.multiplier.compareTo(BigDecimal.ONE) != 0;
-        if ((inRow || inCaption) && intake.overrides().multiplier == null)
-            throw file.fault(
-                    inRow ? row.line() : captions.multiplierLine,
-                    "The file gives a meter multiplier, and does not say whether its values include it",
-                    "Give --multiplier 1 if they do, or the multiplier if they do not");
-    }
-
-    private Meaning meaning(Layout.Series own, Meaning described, Row row) {
-        Overrides given = intake.overrides();
-        Meaning meaning = described.unit() != null && layout.descriptors.size() > 0 && series.size() == 1
-                ? described.or(own.meaning())
-                : new Meaning(own.meaning().unit(), series.size() == 1 ? described.flow() : null, false)
-                        .or(own.meaning())
-                        .or(described);
-        boolean hasUnitCell = layout.descriptors.stream()
-                .anyMatch(column -> Heading.says(header.cell(column), "^(unit|uom)")
-                        && !row.cell(column).isEmpty());
-        if (hasUnitCell && described.unit() == null) meaning = new Meaning(null, meaning.flow(), false);
-        else meaning = meaning.or(captioned());
-        boolean reactive = meaning.unit() != null && meaning.unit().isReactive();
-        if (!reactive)
-            meaning = new Meaning(given.unit, series.size() == 1 || meaning.flow() == null ? given.flow : null, false)
-                    .or(meaning);
-        if (meaning.unit() == null)
-            throw file.fault(
-                    hasUnitCell ? row.line() : header.line(),
-                    "The unit of " + Table.shortened(header.cell(own.columns().get(0))) + " is not known",
-                    "Give it with --unit: wh, kwh, mwh, or kw for an average");
-        return meaning;
-    }
-
-    private boolean isMarkedMissing(Row row) {
-        return layout.quality.stream()
-                .anyMatch(column -> Heading.says(row.cell(column), "^(missing|no data|not available)$"));
-    }
-
-    private int quality(Row row) {
-        for (int column : layout.quality) {
-            String cell = row.cell(column);
-            if (Heading.marksEstimate(cell)
-                    || (!cell.isEmpty()
-                            && Heading.says(header.cell(column), "estimat")
-                            && Heading.says(cell, "^(y|yes|true)$"))) return Runs.ESTIMATED;
-        }
-        return 0;
     }
 
     private void read(Row row, List<Integer> columns, Meaning meaning, MeterLog meter) {
@@ -423,7 +307,7 @@ public final class TableReads {
             Row row, List<Integer> columns, Meaning meaning, MeterLog meter, TimeColumns.When when, boolean misadded) {
         BigDecimal number = addedUp(row, columns);
         if (number == null && columns.stream().allMatch(column -> isNoRead(row.cell(column)))) return;
-        if (number != null && number.signum() == 0 && isMarkedMissing(row)) return;
+        if (number != null && number.signum() == 0 && block.isMarkedMissing(row)) return;
         Unit unit = requireNonNull(meaning.unit());
         Role role = Role.of(unit, meaning.flow());
         if (!unit.isReactive()) lastUnit = unit;
@@ -436,7 +320,7 @@ public final class TableReads {
         track(meter, role, unit.isRate(), when.start())
                 .add(
                         when.start(),
-                        Runs.tag(fileNumber, when.seconds(), when.flags() | quality(row)),
+                        Runs.tag(fileNumber, when.seconds(), when.flags() | block.quality(row)),
                         row.line(),
                         value);
     }

@@ -1,6 +1,5 @@
 package org.rebill.meter.internal.monthly;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -9,18 +8,14 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -30,12 +25,9 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.meter.internal.file.Captions;
 import org.rebill.meter.internal.file.Dates;
-import org.rebill.meter.internal.file.Heading;
 import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.file.Overrides;
 import org.rebill.meter.internal.file.Range;
 import org.rebill.meter.internal.file.Row;
-import org.rebill.meter.internal.file.Stamp;
 import org.rebill.meter.internal.file.Table;
 import org.rebill.meter.internal.store.Totals;
 
@@ -54,7 +46,7 @@ public final class UsageFile {
     private UsageFile(Table table, Tariffs tariffs, Intake intake) {
         this.intake = intake;
         Set<Field> wanted = EnumSet.allOf(Field.class);
-        Set<Field> present = fieldsOf(table);
+        Set<Field> present = UsageShape.fieldsOf(table);
         if (!present.contains(Field.READING))
             wanted.removeAll(Set.of(Field.PREVIOUS, Field.MULTIPLIER, Field.DIALS, Field.EVENT, Field.KW_READING));
         if (!Collections.disjoint(present, Set.of(Field.FROM, Field.TO, Field.DATE, Field.PERIOD)))
@@ -68,53 +60,6 @@ public final class UsageFile {
             columns.require(Field.TO);
         if (present.contains(Field.MULTIPLIER) && !present.contains(Field.READING))
             intake.note(table.file(), "its kWh are taken to include the multiplier, since it has no readings.");
-    }
-
-    private static Set<Field> fieldsOf(Table table) {
-        return table.header().cells().stream()
-                .map(Field::of)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-    }
-
-    /** Whether a table's rows are periods or dial readings, rather than intervals. */
-    public static boolean recognises(Table table) {
-        List<Row> rows = table.sample().stream().filter(Table::isData).limit(60).toList();
-        Set<Field> fields = fieldsOf(table);
-        Set<LocalDate> days = new HashSet<>();
-        Set<LocalDate> swapped = new HashSet<>();
-        for (int i = 0; i < table.header().cells().size(); i++) {
-            String heading = table.header().cell(i);
-            Field field = Field.of(heading);
-            boolean dated = field == Field.FROM || field == Field.TO || field == Field.DATE || field == Field.PERIOD;
-            if (!dated && !Heading.says(heading, "^(start|end|read(ing)?)? ?time$|hour")) continue;
-            for (Row row : rows) {
-                for (String cell : Range.split(row.cell(i))) {
-                    Stamp stamp = Dates.MONTH_FIRST.stamp(cell);
-                    Stamp other = Dates.DAY_FIRST.stamp(cell);
-                    Stamp either = stamp != null ? stamp : other;
-                    if (either != null && either.isWithinADay() && !fields.contains(Field.TARIFF)) return false;
-                    if (stamp != null && stamp.date() != null) days.add(stamp.date());
-                    if (other != null && other.date() != null) swapped.add(other.date());
-                }
-            }
-        }
-        List<String> keys = table.header().cells().stream().map(Heading::key).toList();
-        if (fields.contains(Field.TARIFF)
-                || fields.contains(Field.BILLED)
-                || keys.contains("from")
-                || keys.contains("to")
-                || fields.contains(Field.PREVIOUS)) return true;
-        if (fields.contains(Field.MONTH) && days.isEmpty() && !keys.contains("day")) return true;
-        boolean named = fields.contains(Field.TO)
-                || fields.contains(Field.PERIOD)
-                || (fields.contains(Field.DATE) && fields.contains(Field.READING));
-        return named && !mostlyConsecutive(days.size() >= swapped.size() ? days : swapped);
-    }
-
-    private static boolean mostlyConsecutive(Set<LocalDate> days) {
-        return days.size() > 1
-                && days.stream().filter(day -> days.contains(day.plusDays(1))).count() * 4 >= (days.size() - 1) * 3L;
     }
 
     public static List<UsageRow> read(Table table, Tariffs tariffs, Intake intake) {
@@ -145,13 +90,14 @@ public final class UsageFile {
                         ? periods
                         : apart.stream().map(Registers.Read::period).toList();
         if (!intake.overrides().ignoreTotals && intake.overrides().meter == null) check(totals, periods);
+        PeriodStarts starts = new PeriodStarts(columns, intake);
         boolean datedByReads = !columns.has(Field.MONTH)
                 && !columns.has(Field.FROM)
                 && !columns.has(Field.PERIOD)
                 && !columns.has(Field.DAYS);
         if (datedByReads)
-            return columns.has(Field.READING) && !columns.has(Field.PREVIOUS) ? rows : sincePreviousRow(rows);
-        return columns.has(Field.FROM) || columns.has(Field.PERIOD) ? afterReadDates(rows) : rows;
+            return columns.has(Field.READING) && !columns.has(Field.PREVIOUS) ? rows : starts.sincePreviousRow(rows);
+        return columns.has(Field.FROM) || columns.has(Field.PERIOD) ? starts.afterReadDates(rows) : rows;
     }
 
     /** Meters of one account that are read on the same days run side by side, and each is billed by itself. */
@@ -306,70 +252,5 @@ public final class UsageFile {
                 columns.billed(row),
                 columns.isEstimated(row),
                 problem);
-    }
-
-    /** With only read dates, an account's earliest row gives a start and no period. */
-    private List<UsageRow> sincePreviousRow(List<UsageRow> rows) {
-        Map<String, TreeSet<LocalDate>> reads = new HashMap<>();
-        for (UsageRow row : rows) {
-            if (row.to() != null)
-                reads.computeIfAbsent(row.name(), unused -> new TreeSet<>()).add(row.to());
-        }
-        Set<String> broken = rows.stream()
-                .filter(row -> row.to() == null)
-                .map(UsageRow::name)
-                .collect(Collectors.toSet());
-        List<UsageRow> periods = new ArrayList<>();
-        for (UsageRow row : rows) {
-            LocalDate before = row.to() == null
-                    ? null
-                    : requireNonNull(reads.get(row.name())).lower(row.to());
-            if (row.to() == null) periods.add(row);
-            else if (broken.contains(row.name()))
-                periods.add(row.refused(Reason.BAD_PERIOD.refusal(
-                        "This period's start depends on a read date that cannot be read", "Mend that row first")));
-            else if (before != null) periods.add(row.startingOn(before.plusDays(1)));
-            else
-                intake.note(
-                        columns.table.file(),
-                        "an account's earliest row has no start, and is not billed. A from column would give it one.");
-        }
-        if (periods.isEmpty()) columns.require(Field.FROM);
-        return periods;
-    }
-
-    private List<UsageRow> afterReadDates(List<UsageRow> rows) {
-        Overrides.DateMeaning meaning = intake.overrides().dates;
-        if (meaning == Overrides.DateMeaning.SERVICE) return rows;
-        if (meaning == Overrides.DateMeaning.AUTO && !Heading.says(columns.heading(Field.FROM), "read")) {
-            if (!eachFromRepeatsATo(rows)) return rows;
-            intake.note(
-                    columns.table.file(),
-                    "each from repeats the previous to, so these are read dates and service starts the next day. --dates service or --dates read settles it.");
-        }
-        return rows.stream()
-                .map(row ->
-                        row.startingOn(row.from() == null ? null : row.from().plusDays(1)))
-                .toList();
-    }
-
-    /** An unreadable row is no evidence, and excuses the one break that it leaves in its account's dates. */
-    private static boolean eachFromRepeatsATo(List<UsageRow> rows) {
-        Map<String, Integer> excused = new HashMap<>();
-        List<UsageRow> readable = new ArrayList<>();
-        for (UsageRow row : rows) {
-            if (row.problem() == null) readable.add(row);
-            else excused.merge(row.name(), 1, Integer::sum);
-        }
-        readable.sort(Comparator.comparing(row -> requireNonNull(row.from())));
-        Map<String, LocalDate> lastTo = new HashMap<>();
-        boolean any = false;
-        for (UsageRow row : readable) {
-            LocalDate previous = lastTo.put(row.name(), row.to());
-            if (previous == null) continue;
-            if (previous.equals(row.from())) any = true;
-            else if (excused.merge(row.name(), -1, Integer::sum) < 0) return false;
-        }
-        return any;
     }
 }
