@@ -197,11 +197,8 @@ public final class ArchiveViews {
     }
 
     private static String percent(@Nullable FiledFigure was, @Nullable FiledFigure is) {
-        if (was == null
-                || is == null
-                || was.value() == null
-                || is.value() == null
-                || was.value().signum() == 0) return "";
+        if (was == null || is == null) return was == null ? "added" : "removed";
+        if (was.value() == null || is.value() == null || was.value().signum() == 0) return "";
         BigDecimal change = is.value()
                 .minus(was.value())
                 .times(Exact.of(100))

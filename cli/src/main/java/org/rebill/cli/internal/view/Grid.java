@@ -16,11 +16,12 @@ record Grid(List<String> header, List<List<String>> rows) {
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+]?\\d+(\\.\\d+)?%?$)\\s*[=+\\-@].*");
 
-    /** The last column wraps. */
+    /** The last column wraps. A lone column needs no heading. */
     List<String> lines() {
         List<List<String>> all = new ArrayList<>(List.of(header.stream()
                 .map(name -> name.replace('_', ' ').toUpperCase(Locale.ROOT))
                 .toList()));
+        if (header.size() == 1) all.clear();
         all.addAll(rows);
         int last = header.size() - 1;
         int[] widths = IntStream.range(0, last)

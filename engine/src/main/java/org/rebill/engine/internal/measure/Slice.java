@@ -75,8 +75,9 @@ final class Slice {
         BitSet gaps = reads.slots(flaw -> flaw.kind() == Flaw.Kind.GAP);
         BitSet empty = reads.slots(Flaw::isEmpty);
         long[] copy = new long[timeline.count()];
+        // A gap is in delivered energy, and another channel may have its read all the same.
         for (int i = first; i < first + copy.length; i++) {
-            if (i >= 0 && i < all.length && !gaps.get(i)) {
+            if (i >= 0 && i < all.length && (!gaps.get(i) || all[i] != 0)) {
                 copy[i - first] = all[i];
             } else if (policy == GapPolicy.INTERPOLATE) {
                 int before = i < 0 ? -1 : empty.previousClearBit(Math.min(i, all.length - 1));

@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,5 +112,18 @@ class MeasurementTest {
 
     private static Measurement measure(Reads reads, GapPolicy gaps) {
         return new Measurement(reads, Calendar.of(DAY, BOISE, HOURS, BOISE), 900, gaps);
+    }
+
+    @Test
+    void fillingAGapKeepsTheOtherChannelsReads() {
+        long[] received = new long[24];
+        received[5] = 2_000_000;
+        Reads reads = new Reads(
+                Timeline.even(DAY.start(BOISE), 3600, 24),
+                Map.of(Reads.Channel.DELIVERED, new long[24], Reads.Channel.RECEIVED, received),
+                1,
+                List.of(new Flaw(5, 7, Flaw.Kind.GAP, Reason.READS.problem("a gap", "fill it"))));
+        assertThat(measure(reads, GapPolicy.ZERO).energy(Reads.Channel.RECEIVED))
+                .isEqualTo(Exact.of(2));
     }
 }

@@ -35,12 +35,12 @@ final class Assembler {
         if (tidy != null) return new Assembly(tidy.reads(), List.of(), false);
         Map<Track.Key, Points> series = new LinkedHashMap<>();
         log.tracks.forEach((key, track) -> {
-            if (track.words() > 8L * Limits.INTERVALS)
+            if (track.count() > Limits.INTERVALS)
                 throw log.file.fault(
                         0,
                         "One meter has over " + Limits.INTERVALS + " reads",
                         "Split the file by date, or name its meters with --meter-column");
-            if (track.words() > 0) series.put(key, new Points(track.load(), key.rate()));
+            if (track.count() > 0) series.put(key, new Points(track.load(), key.rate()));
         });
 
         Remarks remarks = new Remarks(log, series.values().stream().anyMatch(points -> points.any(Runs.LOCAL)));

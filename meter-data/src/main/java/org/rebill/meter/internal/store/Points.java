@@ -23,7 +23,7 @@ final class Points {
 
     Points(List<long[]> blocks, boolean rate) {
         this.rate = rate;
-        int total = count(blocks);
+        int total = blocks.stream().mapToInt(Runs::count).sum();
         starts = new long[total];
         values = new long[total];
         lines = new long[total];
@@ -40,15 +40,6 @@ final class Points {
                 }
             }
         }
-    }
-
-    private static int count(List<long[]> blocks) {
-        int total = 0;
-        for (long[] block : blocks) {
-            for (int at = 0; at < block.length; at += Runs.HEAD + (int) block[at + Runs.COUNT])
-                total += (int) block[at + Runs.COUNT];
-        }
-        return total;
     }
 
     boolean is(int index, int flag) {

@@ -102,4 +102,10 @@ public final class Runs {
     public static void shiftLines(long[] block, long by) {
         for (int at = 0; at < block.length; at += HEAD + (int) block[at + COUNT]) block[at + LINE] += by;
     }
+
+    static int count(long[] block) {
+        int count = 0;
+        for (int at = 0; at < block.length; at += HEAD + (int) block[at + COUNT]) count += (int) block[at + COUNT];
+        return count;
+    }
 }

@@ -29,8 +29,8 @@ final class TidyReads {
         if (key.rate()
                 || (key.role() != Role.DELIVERED && key.role() != Role.UNDIRECTED)
                 || !track.hasOnlyModestValues()
-                || track.words() == 0
-                || track.words() > Limits.INTERVALS) return null;
+                || track.count() == 0
+                || track.count() > Limits.INTERVALS) return null;
         List<long[]> blocks = track.load();
         long first = blocks.get(0)[Runs.START];
         long step = blocks.get(0)[Runs.STEP];

@@ -35,6 +35,7 @@ public final class Track {
     private final List<long[]> blocks = new ArrayList<>();
     private @Nullable Runs open;
     private long bitsSeen;
+    private long count;
 
     Track(ReadStore store) {
         this.store = store;
@@ -44,6 +45,7 @@ public final class Track {
         if (open == null) open = new Runs();
         Runs runs = open;
         bitsSeen |= value;
+        count++;
         int before = runs.size();
         runs.add(start, tag, line, value);
         int added = runs.size() - before;
@@ -59,6 +61,7 @@ public final class Track {
     /** Takes a block that {@link Runs} made, of values from zero to a million kWh. */
     public void add(long[] block) {
         seal();
+        count += Runs.count(block);
         blocks.add(block);
         store.held(block.length);
     }
@@ -77,11 +80,9 @@ public final class Track {
         blocks.clear();
     }
 
-    long words() {
-        long words = 0;
-        for (Spilled each : spilled) words += each.words();
-        for (long[] block : blocks) words += block.length;
-        return words;
+    /** How many reads it has. */
+    long count() {
+        return count;
     }
 
     List<long[]> load() {
