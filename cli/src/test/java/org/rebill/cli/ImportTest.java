@@ -94,6 +94,9 @@ class ImportTest {
         FLAT | --kwh=100 --set=kwh_exported=40 --allow-inferred | ,6.60,
         FLAT | --kwh=100 --set=kwh_exported=40 | add --allow-inferred
         'energyratestructure': [[{'max': 50, 'rate': 0.1}]], HOURS | --kwh=100 | 50 kWh unpriced
+        # 100 x 0.1, since an empty tier takes nothing
+        'energyratestructure': [[{'max': 0, 'rate': 9}, {'rate': 0.1}]], HOURS | --kwh=100 | ,10.00,
+        FLAT, 'flatdemandstructure': [[{'rate': 3}]], 'demandunits': 'kVA' | --kwh=100 --kw=1 | billed per kW
         FLAT, 'mindemand': 500 | --kwh=100 --kw=1 | The rate is for a highest month of at least 500 kW
         FLAT, 'enddate': 1500000000 | --kwh=100 | The record ended on 2017-07-14
         """)
@@ -161,5 +164,25 @@ class ImportTest {
             Run run = imported(damaged, "--force");
             if (run.status() != 0) assertThat(run.err()).as(damaged).contains("rate.json");
         }
+    }
+
+    /** The minimum is 20, and 60 surplus kWh earn 0.05 each. The annual minimum is met, in a year that began before the rate. */
+    @Test
+    void aTrueUpIsPaidBesideTheMinimums() throws IOException {
+        imported(
+                record(
+                        "'startdate': '2020-07-01', 'energyratestructure': [[{'rate': 0.1, 'sell': 0.05}]], HOURS, 'minmonthlycharge': 20, 'annualmincharge': 3"));
+        assertThat(Run.of(
+                                "bill",
+                                "u/rate",
+                                "--archive=" + archive(),
+                                "--from=2020-12-01",
+                                "--to=2020-12-31",
+                                "--kwh=40",
+                                "--set=kwh_exported=100",
+                                "--allow-inferred",
+                                "--format=csv")
+                        .out())
+                .contains(",17.00,");
     }
 }

@@ -3,7 +3,10 @@ package org.rebill.archive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.Biller;
@@ -54,5 +58,25 @@ class LibraryTest {
                 .extracting(finding -> finding.verdict() + " " + finding.cause() + " "
                         + finding.difference().orElse(null))
                 .containsExactly("MATCH  0.00", "EXPLAINED late-payment 1.10", "UNCHECKED  null");
+    }
+
+    /** May carries 15 forward, and June's two versions share it: 150 - 15. */
+    @Test
+    void aBalanceIsUsedOnceWhenVersionsShareAPeriod(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("u/s"));
+        Files.writeString(folder.resolve("u/utility.yaml"), "format: 1\nname: U\nzone: UTC\n");
+        for (String day : List.of("2024-05-01", "2024-06-11"))
+            Files.writeString(
+                    folder.resolve("u/s/" + day + ".yaml"),
+                    "format: 1\ntitle: S\neffective: " + day
+                            + "\ncarry: {owed: {next: kwh}}\ncharges: [{id: energy, per: kwh, price: 1}, {id: back, amount: owed, credit: yes}]\n");
+        List<Usage> periods = List.of(
+                Usage.of(LocalDate.of(2024, 5, 1), LocalDate.of(2024, 5, 31)).with("kwh", "15"),
+                Usage.of(LocalDate.of(2024, 6, 1), LocalDate.of(2024, 6, 30)).with("kwh", "150"));
+        assertThat(Biller.strict()
+                        .replay(ARCHIVE.with(folder).tariff("u/s"), periods)
+                        .get(1)
+                        .total())
+                .isEqualTo("135.00");
     }
 }

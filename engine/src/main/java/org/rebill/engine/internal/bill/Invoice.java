@@ -241,6 +241,10 @@ final class Invoice {
                 ? month.atEndOfMonth()
                 : month.atDay(Math.min(span.to().getDayOfMonth(), month.lengthOfMonth()));
         Span days = new Span(calendarMonths ? month.atDay(1) : to.minusMonths(1).plusDays(1), to);
+        LocalDate begins =
+                options.asOf() != null ? null : schedule.versions().get(0).effective();
+        if (begins != null && to.isBefore(begins)) return null;
+        if (begins != null && days.from().isBefore(begins)) days = new Span(begins, to);
         List<Step> floors = new ArrayList<>();
         for (Part part : new Invoice(schedule, days, inputs, null, options, null).parts) {
             for (Charge charge : part.version().charges()) {

@@ -269,7 +269,12 @@ final class Part implements Scope {
     @Override
     public Step broughtForward(String carry) {
         Step balance = invoice.history == null ? null : invoice.history.value(carry);
-        return balance == null ? Step.ZERO : balance;
+        return balance == null ? Step.ZERO : shared(balance);
+    }
+
+    /** An amount from earlier bills belongs to this whole period, so its pieces must not each use all of it. */
+    private Step shared(Step earlier) {
+        return isWhole || !earlier.accrued() ? earlier : earlier.times(share());
     }
 
     @Override
@@ -277,7 +282,7 @@ final class Part implements Scope {
         List<Map.Entry<YearMonth, Step>> found = new ArrayList<>();
         for (History bill = invoice.history; bill != null && !bill.cycle().isBefore(first); bill = bill.earlier()) {
             Step value = bill.cycle().isAfter(last) ? null : bill.value(name);
-            if (value != null) found.add(Map.entry(bill.cycle(), value));
+            if (value != null) found.add(Map.entry(bill.cycle(), shared(value)));
         }
         return found;
     }

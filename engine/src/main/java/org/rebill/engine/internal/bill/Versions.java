@@ -49,8 +49,7 @@ final class Versions {
                 }
             }
             if (from.isAfter(span.from()))
-                notes.add(new Note(
-                        "rate-change", "Rates changed on " + from + "; each version bills its share of the days."));
+                notes.add(new Note("rate-change", "Rates changed on " + from + "; each version bills its own days."));
             Map<Span, Version> later = parts;
             parts = Map.of(from.equals(span.from()) && later.isEmpty() ? span : new Span(from, to), version);
             if (!later.isEmpty()) {

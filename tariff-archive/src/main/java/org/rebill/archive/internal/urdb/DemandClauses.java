@@ -75,6 +75,11 @@ final class DemandClauses {
         flat();
         byPeriod();
         coincident();
+        if (record.amount("lookbackpercent") != null && draft.has("demand_periods"))
+            draft.missing(
+                    "lookbackpercent",
+                    "",
+                    "The ratchet is not applied to time-of-use demand, which is billed on each period's own peak.");
         BigDecimal reactive = record.amount("demandreactivepowercharge");
         if (reactive == null) return;
         draft.charge(
@@ -98,6 +103,13 @@ final class DemandClauses {
         Node structure = record.find(field);
         String unit = unit("flatdemandunit", "flatdemandunits");
         if (structure == null) return;
+        if (record.text("flatdemandunit", "flatdemandunits").isEmpty()
+                && !unit("demandunits").equals("kw"))
+            draft.missing(
+                    "demandunits",
+                    "",
+                    "The flat demand charge names no unit and is billed per kW, though demandunits is "
+                            + record.text("demandunits") + ".");
         int count = structure.items().size();
         HourGrid grid = HourGrid.ofMonths(
                 count == 1 && record.find("flatdemandmonths") == null
@@ -127,7 +139,7 @@ final class DemandClauses {
                             ? List.of()
                             : List.of("when: {months: " + grid.monthsOf(period) + "}"));
             lines.add("per: " + per);
-            lines.addAll(tiers.demandLines(daily));
+            lines.addAll(tiers.demandLines(unit));
             draft.charge("demand" + name, "Demand" + name.replace("-", ", season "), field, lines);
         }
     }
@@ -153,7 +165,7 @@ final class DemandClauses {
                             ? List.of()
                             : List.of("when: {months: " + grid.monthsOf(period) + "}"));
             lines.add("per: kw_d" + period);
-            lines.addAll(tiers.demandLines(daily));
+            lines.addAll(tiers.demandLines(unit));
             draft.charge("tou-demand-" + period, "Demand, period " + period, field, lines);
         }
     }
@@ -183,7 +195,7 @@ final class DemandClauses {
                 "coincident",
                 "Coincident demand",
                 field,
-                Stream.concat(Stream.of("per: coincident_kw"), periods.get(0).demandLines(false).stream())
+                Stream.concat(Stream.of("per: coincident_kw"), periods.get(0).demandLines(unit).stream())
                         .toList());
     }
 }

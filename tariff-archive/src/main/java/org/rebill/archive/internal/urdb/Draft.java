@@ -28,6 +28,7 @@ final class Draft {
             "terms");
 
     final List<String> messages = new ArrayList<>();
+    private final List<String> ids = new ArrayList<>();
     private final Map<String, Set<String>> sections = new HashMap<>();
 
     /** Each block of lines is indented under its section's key, and is given once. */
@@ -41,10 +42,18 @@ final class Draft {
 
     /** {@code rest} holds the charge's other keys, a line each. */
     void charge(String id, String label, String field, List<String> rest) {
+        ids.add(id);
         add(
                 "charges",
                 "- id: " + id + "\n  label: " + quoted(label) + "\n  cite: " + cite(field) + "\n"
                         + String.join("\n", rest).indent(2));
+    }
+
+    /** The charges that a minimum is on. A true-up's payment is not among them, or the minimum would take it back. */
+    String minimumBase() {
+        List<String> counted =
+                ids.stream().filter(id -> !id.startsWith("surplus")).toList();
+        return "of: " + (counted.size() == ids.size() ? "all" : counted);
     }
 
     /** Something that affects a bill and is not billed. {@code when} is a condition, or empty for every bill. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.archive.internal.Node;
 
@@ -32,6 +33,16 @@ final class EnergyClauses {
                             + Draft.inferred(
                                     "dgrules",
                                     "the record does not say how long exported kWh are banked, or when they are settled"));
+        if (netted
+                && hourly
+                && grid.used().stream()
+                        .anyMatch(period -> !grid.monthsOf(period).isEmpty()))
+            draft.missing(
+                    "dgrules",
+                    grid.used().stream()
+                            .map(period -> "{quantity: banked_kwh_p" + period + ", above: zero}")
+                            .collect(Collectors.joining(", ", "{any: [", "]}")),
+                    "Each period banks its own exported kWh, and one season's do not offset use in another season's periods.");
         for (int period : grid.used()) {
             PeriodTiers tiers = new PeriodTiers(periods.get(period), draft);
             String suffix = hourly ? "_p" + period : "";
@@ -56,7 +67,7 @@ final class EnergyClauses {
                                 + ", so they earn nothing.");
             } else if (sell.get(0).signum() != 0) {
                 draft.charge(
-                        "export" + name,
+                        (netted ? "surplus" : "export") + name,
                         (netted ? "Surplus at the true-up" : "Exported energy") + name.replace("-", ", period "),
                         FIELD,
                         Stream.concat(

@@ -59,13 +59,21 @@ final class PeriodTiers {
         return daily ? "{product: [" + price + ", days]}" : price;
     }
 
-    /** For demand, whose limits are in the charge's own unit. {@code daily} prices are for each day. */
-    List<String> demandLines(boolean daily) {
+    /** For demand, whose limits are in the charge's own unit. */
+    List<String> demandLines(String unit) {
+        boolean daily = unit.endsWith(" daily");
+        for (Node tier : tiers) {
+            if (!unit(tier).isEmpty() && !unit(tier).equals(unit))
+                throw tier.fault(
+                        "This tier is in " + tier.text("unit", "") + ", and its charge in " + unit,
+                        "Make the two agree");
+        }
         if (!isTiered()) return List.of("price: " + price(tiers.get(0), daily));
         List<String> lines = new ArrayList<>(List.of("blocks:"));
         for (Node tier : reachable()) {
             BigDecimal max = RateRecord.limit(tier);
-            lines.add(block(max == null ? "" : Draft.plain(max), price(tier, daily)));
+            if (max == null || max.signum() != 0)
+                lines.add(block(max == null ? "" : Draft.plain(max), price(tier, daily)));
         }
         return lines;
     }
@@ -78,6 +86,12 @@ final class PeriodTiers {
         for (int i = 0; i < tiers.size(); i++) {
             Node tier = tiers.get(i);
             String limit = energyLimit(tier);
+            if (limit.matches("0(\\.0*)?") && i + 1 < tiers.size()) continue;
+            if (i > 0
+                    && !limit.isEmpty()
+                    && unit(tier).isEmpty()
+                    && unit(tiers.get(i - 1)).endsWith(" daily"))
+                throw tier.fault("This tier has no unit, and the one before it is daily", "Give it its unit");
             if (isPerKw(tier)) heading = limit;
             // A tier per kW that plain tiers subdivide is only their heading, and cuts them off at its own limit.
             if (nested

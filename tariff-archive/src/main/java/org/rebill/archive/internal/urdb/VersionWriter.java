@@ -156,13 +156,13 @@ final class VersionWriter {
                     "minimum",
                     "Minimum charge top-up",
                     given == null || yearly ? "minmonthlycharge" : "mincharge",
-                    List.of("minimum: " + greatest(monthly), "of: all"));
+                    List.of("minimum: " + greatest(monthly), draft.minimumBase()));
         if (!annual.isEmpty())
             draft.charge(
                     "annual-minimum",
                     "Annual minimum top-up",
                     given != null && yearly ? "mincharge" : "annualmincharge",
-                    List.of("annual_minimum: " + greatest(annual), "of: all", "year_starts: january"));
+                    List.of("annual_minimum: " + greatest(annual), draft.minimumBase(), "year_starts: january"));
     }
 
     private @Nullable String plain(String field) {
