@@ -6,9 +6,9 @@ import java.time.Month;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
@@ -79,8 +79,7 @@ final class Declarations {
         Input input = requireNonNull(inputs.get(name.oneOf(inputs.keySet())));
         if (input.type() != type)
             throw name.fault(
-                    "The input " + input.name() + " is of the wrong type here",
-                    "Declare it as " + type.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                    "The input " + input.name() + " is of the wrong type here", "Declare it as " + Spelling.of(type));
         return input;
     }
 

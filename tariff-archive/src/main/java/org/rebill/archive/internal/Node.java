@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -151,9 +150,7 @@ public final class Node {
     }
 
     public <E extends Enum<E>> E constant(Class<E> type) {
-        return oneOf(
-                List.of(type.getEnumConstants()),
-                constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return oneOf(List.of(type.getEnumConstants()), Spelling::of);
     }
 
     public Exact number() {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
@@ -45,7 +46,7 @@ public final class Rebill {
 
     static final class Release implements CommandLine.IVersionProvider {
         static String number() {
-            return java.util.ResourceBundle.getBundle("org.rebill.cli.release", Locale.ROOT)
+            return ResourceBundle.getBundle("org.rebill.cli.release", Locale.ROOT)
                     .getString("version");
         }
 
@@ -118,8 +119,7 @@ public final class Rebill {
             };
             line.addSubcommand(command);
         }
-        if (withExamples)
-            line.setResourceBundle(java.util.ResourceBundle.getBundle("org.rebill.cli.help", Locale.ROOT));
+        if (withExamples) line.setResourceBundle(ResourceBundle.getBundle("org.rebill.cli.help", Locale.ROOT));
         return line;
     }
 

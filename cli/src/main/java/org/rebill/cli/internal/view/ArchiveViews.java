@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.rebill.archive.internal.FiledFigure;
 import org.rebill.archive.internal.FiledVersion;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
@@ -74,7 +74,7 @@ public final class ArchiveViews {
                                 .map(figure -> List.of(
                                         figure.title(),
                                         figure.text(),
-                                        word(figure.citation().evidence()),
+                                        Spelling.of(figure.citation().evidence()),
                                         Invoices.cited(figure.citation()))))
                 .add(
                         "charges",
@@ -89,7 +89,7 @@ public final class ArchiveViews {
                                 version.inputs().values().stream()
                                         .map(input -> List.of(
                                                 input.name(),
-                                                word(input.type()),
+                                                Spelling.of(input.type()),
                                                 input.unit(),
                                                 range(input),
                                                 input.label()))))
@@ -141,10 +141,6 @@ public final class ArchiveViews {
                         + (input.max() == null ? "" : " to " + input.max())
                         + String.join(" ", input.options()))
                 .strip();
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static View history(Schedule schedule, List<FiledVersion> versions) {

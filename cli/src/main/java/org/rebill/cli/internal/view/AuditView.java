@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.Finding;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -31,7 +32,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                 Stream.of(AuditFinding.Verdict.values())
                         .map(verdict -> findings.stream()
                                         .filter(finding -> finding.verdict() == verdict)
-                                        .count() + " " + ArchiveViews.word(verdict))
+                                        .count() + " " + Spelling.of(verdict))
                         .collect(Collectors.joining(", ")));
         view.facts.put("overcharged", "$" + sum(findings, 1));
         view.facts.put("undercharged", "$" + sum(findings, -1));
@@ -97,7 +98,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                                                 finding.difference()
                                                         .map(BigDecimal::toPlainString)
                                                         .orElse(""),
-                                                ArchiveViews.word(finding.verdict()),
+                                                Spelling.of(finding.verdict()),
                                                 finding.cause(),
                                                 explanation(finding)))
                                 .toList())
@@ -153,7 +154,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                                 : BillsView.bill(finding.outcome(), false))
                         .with("billed", finding.billed())
                         .with("difference", finding.difference().orElse(null))
-                        .with("verdict", ArchiveViews.word(finding.verdict()))
+                        .with("verdict", Spelling.of(finding.verdict()))
                         .with("cause", finding.cause())
                         .with("explanation", finding.explanation())
                         .with("finding_inferred", finding.inferred())
@@ -169,7 +170,7 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
         findings.forEach(finding -> verdicts.put(
                 finding.outcome(),
                 "Billed " + Objects.toString(finding.billed(), "amount not given") + ": "
-                        + ArchiveViews.word(finding.verdict()) + ". " + explanation(finding)));
+                        + Spelling.of(finding.verdict()) + ". " + explanation(finding)));
         page.bills(
                 largestFirst()
                         .map(Finding::outcome)

@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.Outcome;
@@ -30,7 +33,7 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
             List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes");
 
     private Stream<Outcome> stream() {
-        return java.util.stream.StreamSupport.stream(java.util.Spliterators.spliteratorUnknownSize(outcomes, 0), false);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(outcomes, 0), false);
     }
 
     @Override
@@ -211,7 +214,7 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
                 .with("sheet", citation.sheet())
                 .with("section", citation.section())
                 .with("line", citation.line())
-                .with("evidence", ArchiveViews.word(citation.evidence()))
+                .with("evidence", Spelling.of(citation.evidence()))
                 .with("as", citation.spelling())
                 .with("why", citation.why());
     }

@@ -9,6 +9,7 @@ import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.PricedBill;
@@ -97,7 +98,7 @@ final class Invoices {
         if (citation.evidence() == Evidence.PRINTED) return citation.place();
         String spelling = citation.spelling().isEmpty() ? "" : " from \"" + citation.spelling() + "\"";
         return (citation.place().isEmpty() ? "" : citation.place() + "; ")
-                + ArchiveViews.word(citation.evidence())
+                + Spelling.of(citation.evidence())
                 + spelling
                 + (citation.why().isEmpty() ? "" : ": " + citation.why());
     }

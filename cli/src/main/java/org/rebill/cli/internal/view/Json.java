@@ -2,6 +2,8 @@ package org.rebill.cli.internal.view;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -33,8 +35,7 @@ public final class Json {
     static void write(Object document, Writer out) throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out);
         json.setHighestNonEscapedChar('~')
-                .setPrettyPrinter(new com.fasterxml.jackson.core.util.DefaultPrettyPrinter()
-                        .withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
+                .setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
         write(document, json);
         json.writeRaw('\n');
         json.flush();

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.InputNames;
@@ -39,7 +40,7 @@ public record ReadsView(List<MeterSummary> meters) implements View {
         view.facts.put("span", meter.time(meter.firstStart()) + " to " + meter.time(meter.lastEnd()));
         meter.totals()
                 .forEach((channel, total) -> view.facts.put(
-                        ArchiveViews.word(channel), total + (channel == Reads.Channel.REACTIVE ? " kVARh" : " kWh")));
+                        Spelling.of(channel), total + (channel == Reads.Channel.REACTIVE ? " kVARh" : " kWh")));
         view.facts.put(
                 "peak",
                 meter.peakKw() + " kW, the average of " + meter.peakKwh() + " kWh from " + meter.time(meter.peakStart())

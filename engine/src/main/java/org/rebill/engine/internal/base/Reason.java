@@ -1,6 +1,5 @@
 package org.rebill.engine.internal.base;
 
-import java.util.Locale;
 import org.rebill.engine.RefusalException;
 
 /** The kinds of refusal. */
@@ -20,7 +19,7 @@ public enum Reason {
 
     /** Cause and remedy are each a sentence with no full stop. */
     public Fault problem(String cause, String remedy) {
-        return new Fault(name().toLowerCase(Locale.ROOT).replace('_', '-'), "", 0, cause, remedy);
+        return new Fault(Spelling.of(this), "", 0, cause, remedy);
     }
 
     public RefusalException refusal(String cause, String remedy) {

@@ -1,10 +1,11 @@
 package org.rebill.engine.internal.base;
 
 import java.util.Collection;
+import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Matches names as people type them. */
+/** Spells names, and matches them as people type them. */
 public final class Spelling {
     private Spelling() {}
 
@@ -16,6 +17,11 @@ public final class Spelling {
             if (c != '-' && c != '_' && !Character.isSpaceChar(c)) folded.append(Character.toLowerCase(c));
         }
         return folded.toString();
+    }
+
+    /** A constant as files and results write it: in lower case, with hyphens. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The candidate that the name is a likely slip for, if any. */

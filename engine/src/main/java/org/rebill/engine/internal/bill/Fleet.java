@@ -22,7 +22,7 @@ public final class Fleet implements Iterator<Outcome> {
 
     private final List<Request> requests;
     private final BillingOptions options;
-    private final Map<String, List<Request>> waiting = new HashMap<>();
+    private final Map<String, List<Request>> waiting;
     private final Map<String, Replay> running = new HashMap<>();
     private Iterator<Outcome> ready = Collections.emptyIterator();
     private int taken;
@@ -31,9 +31,7 @@ public final class Fleet implements Iterator<Outcome> {
     public Fleet(List<Request> requests, BillingOptions options) {
         this.requests = requests;
         this.options = options;
-        for (Request request : requests)
-            waiting.computeIfAbsent(request.account(), unused -> new ArrayList<>())
-                    .add(request);
+        waiting = grouped(requests);
     }
 
     public static List<Outcome> all(List<Request> requests, BillingOptions options) {
@@ -44,10 +42,7 @@ public final class Fleet implements Iterator<Outcome> {
 
     /** Runs work that gives one result for each of an account's requests. */
     public static <T> List<T> byAccount(List<Request> requests, Function<List<Request>, List<T>> work) {
-        Map<String, List<Request>> accounts = new LinkedHashMap<>();
-        for (Request request : requests)
-            accounts.computeIfAbsent(request.account(), unused -> new ArrayList<>())
-                    .add(request);
+        Map<String, List<Request>> accounts = grouped(requests);
         List<List<Request>> groups = List.copyOf(accounts.values());
         List<List<T>> results = (groups.size() > 1 ? groups.parallelStream() : groups.stream())
                 .map(work)
@@ -59,6 +54,14 @@ public final class Fleet implements Iterator<Outcome> {
         for (Request request : requests)
             ordered.add(requireNonNull(remaining.get(request.account())).next());
         return ordered;
+    }
+
+    private static Map<String, List<Request>> grouped(List<Request> requests) {
+        Map<String, List<Request>> accounts = new LinkedHashMap<>();
+        for (Request request : requests)
+            accounts.computeIfAbsent(request.account(), unused -> new ArrayList<>())
+                    .add(request);
+        return accounts;
     }
 
     @Override

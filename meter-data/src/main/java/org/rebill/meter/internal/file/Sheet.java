@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -192,7 +193,7 @@ public final class Sheet {
         String cell = raw;
         for (int i = 0; i < raw.length(); i++) {
             if (raw.charAt(i) > '~' || raw.charAt(i) < ' ') {
-                cell = java.text.Normalizer.normalize(raw, java.text.Normalizer.Form.NFC)
+                cell = Normalizer.normalize(raw, Normalizer.Form.NFC)
                         .replaceAll("[\\u00A0\\u202F\\u2007\\u2009]", " ")
                         .replaceAll("[\\uFEFF\\u200B\\u200E\\u200F\\u001A]", "");
                 break;

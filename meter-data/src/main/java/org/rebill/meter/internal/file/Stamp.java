@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stamp(
         @Nullable LocalDate date, int second, @Nullable ZoneOffset offset) {
+    public static final int HOUR = 3600;
     public static final int DAY = 86_400;
 
     /** The clock's reading in seconds, counted as if it kept UTC. There must be a date. */

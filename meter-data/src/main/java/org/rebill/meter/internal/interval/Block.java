@@ -125,7 +125,7 @@ final class Block {
 
     Meaning meaning(Layout.Series own, Meaning described, Row row) {
         Overrides given = intake.overrides();
-        Meaning meaning = described.unit() != null && layout.descriptors.size() > 0 && series.size() == 1
+        Meaning meaning = described.unit() != null && !layout.descriptors.isEmpty() && series.size() == 1
                 ? described.or(own.meaning())
                 : new Meaning(own.meaning().unit(), series.size() == 1 ? described.flow() : null, false)
                         .or(own.meaning())

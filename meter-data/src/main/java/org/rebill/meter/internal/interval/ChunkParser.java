@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -264,8 +265,7 @@ final class ChunkParser {
                 || bytes[at + 7] != '-'
                 || (bytes[at + 10] != 'T' && bytes[at + 10] != ' ')) return false;
         year += century * 100;
-        if (day < 1 || day > Month.of(month).length(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)))
-            return false;
+        if (day < 1 || day > Month.of(month).length(Year.isLeap(year))) return false;
         midnight = LocalDate.of(year, month, day).toEpochDay() * Stamp.DAY;
         dateHead = head;
         dateTail = tail & 0xffffff;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
@@ -63,7 +64,7 @@ final class Feed {
                     if (resource.line() % 1024 == 0) progress.at("Reading " + file.name(), text.total(), size);
                     resources.accept(resource);
                 });
-            } catch (XMLStreamException | java.util.MissingResourceException e) {
+            } catch (XMLStreamException | MissingResourceException e) {
                 long line = e instanceof XMLStreamException located && located.getLocation() != null
                         ? Math.max(1, located.getLocation().getLineNumber())
                         : 1;

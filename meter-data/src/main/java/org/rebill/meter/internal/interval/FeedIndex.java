@@ -10,10 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a Green Button feed says besides its reads, and how its entries link to one another. They may come in any order. */
 final class FeedIndex implements Feed.Links {
+    private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,15})(\\.\\d*)?");
+
     private static final Map<Integer, String> US_ZONES = Map.of(
             -5,
             "America/New_York",
@@ -63,7 +67,8 @@ final class FeedIndex implements Feed.Links {
 
     /** Any fraction is dropped. */
     static long whole(String text, long otherwise) {
-        return text.matches("-?\\d{1,15}(\\.\\d*)?") ? Long.parseLong(text.replaceFirst("\\..*", "")) : otherwise;
+        Matcher number = NUMBER.matcher(text);
+        return number.matches() ? Long.parseLong(number.group(1)) : otherwise;
     }
 
     /** To be called once the whole feed is read. */

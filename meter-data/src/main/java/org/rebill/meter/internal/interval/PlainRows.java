@@ -8,6 +8,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -51,7 +53,7 @@ final class PlainRows {
             // Enough to keep the cores busy while this thread loads a tariff, and few enough for a small heap.
             long ahead = Math.max(2, Math.min(MOST_AHEAD, Runtime.getRuntime().maxMemory() / 16 / chunkBytes));
             Deque<Future<ChunkParser.Chunk>> parsing = new ArrayDeque<>();
-            java.util.Queue<ChunkParser> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
+            Queue<ChunkParser> idle = new ConcurrentLinkedQueue<>();
             for (long next = 0; next < size || !parsing.isEmpty(); ) {
                 for (; next < size && parsing.size() < ahead; next += chunkBytes) {
                     long from = next;

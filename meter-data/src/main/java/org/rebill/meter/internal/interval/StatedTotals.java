@@ -64,8 +64,7 @@ final class StatedTotals {
                 : row.filled().size() <= 3 && !label.contains("$") && inLabel.find() ? inLabel.group() : "";
         BigDecimal number = sheet.numbers.parse(text, row.line());
         if (number == null) return;
-        BigDecimal kwh = number.scaleByPowerOfTen(own.exponent)
-                .multiply(requireNonNullElse(intake.overrides().multiplier, BigDecimal.ONE));
+        BigDecimal kwh = Scaling.kilo(number, own.exponent, intake);
         Stated stated = new Stated(row.line(), kwh);
         if (column < 0 || all.isEmpty()) {
             awaiting.add(stated);

@@ -123,7 +123,7 @@ final class TimeColumns {
                     || !Objects.equals(before.date(), after.date())
                     || !Objects.equals(evening.date(), after.date())) continue;
             int step = Stamp.DAY - evening.second();
-            if (step <= 3600
+            if (step <= Stamp.HOUR
                     && Math.min(before.second(), after.second()) == 0
                     && Math.max(before.second(), after.second()) == evening.second() - step) return true;
         }

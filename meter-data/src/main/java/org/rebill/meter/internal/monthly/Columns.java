@@ -34,6 +34,7 @@ final class Columns {
     private final Set<String> lists = new HashSet<>();
     private final Intake intake;
     private final @Nullable Unit headedUnit;
+    private final boolean demandInMw;
 
     /** A near miss of a name is refused, because passing over it would give a plausible wrong bill. */
     Columns(Table table, Set<Field> wanted, Tariffs tariffs, Intake intake) {
@@ -50,6 +51,7 @@ final class Columns {
         inputs.values().stream().filter(tariffs::isList).forEach(lists::add);
         Unit named = Unit.in(heading(Field.KWH));
         headedUnit = named != null ? named : intake.overrides().unit;
+        demandInMw = Unit.in(heading(Field.KW)) == Unit.MW;
     }
 
     /** A column of that name may as well hold a price. */
@@ -235,7 +237,7 @@ final class Columns {
                                         .strip()
                                 : cell);
         if (number == null) return cell;
-        if (field == Field.KW && Unit.in(heading(field)) == Unit.MW)
+        if (field == Field.KW && demandInMw)
             return number.scaleByPowerOfTen(Unit.MW.exponent).toPlainString();
         return (field == Field.KWH && !suffixed ? number.scaleByPowerOfTen(energyUnit(row).exponent) : number)
                 .toPlainString();

@@ -50,8 +50,12 @@ final class Registers {
         }
         List<UsageRow> periods = new ArrayList<>();
         for (List<Read> reads : accounts.values()) {
-            if (columns.has(Field.PREVIOUS)) reads.forEach(read -> periods.add(withinRow(read, reads)));
-            else periods.addAll(betweenRows(reads));
+            if (columns.has(Field.PREVIOUS)) {
+                BigDecimal usual = usualAdvance(reads);
+                reads.forEach(read -> periods.add(withinRow(read, usual)));
+            } else {
+                periods.addAll(betweenRows(reads));
+            }
         }
         if (periods.isEmpty())
             throw columns.table.fault(
@@ -60,11 +64,10 @@ final class Registers {
         return periods;
     }
 
-    private UsageRow withinRow(Read read, List<Read> all) {
+    private UsageRow withinRow(Read read, BigDecimal usual) {
         try {
             BigDecimal previous = reading(read, Field.PREVIOUS);
-            return withDemand(read)
-                    .measured(advance(previous, read, usualAdvance(all)).multiply(multiplier(read)), false);
+            return withDemand(read).measured(advance(previous, read, usual).multiply(multiplier(read)), false);
         } catch (RefusalException e) {
             return read.period().refused(e);
         }

@@ -129,6 +129,7 @@ public final class UsageFile {
 
     /** A total of kWh is that of the rows since the last one, or of all above it. */
     private void check(List<Row> totals, List<UsageRow> periods) {
+        if (totals.isEmpty()) return;
         if (periods.stream()
                 .anyMatch(row ->
                         row.problem() != null || Exact.parse(row.inputs().getOrDefault(InputNames.KWH, "0")) == null))

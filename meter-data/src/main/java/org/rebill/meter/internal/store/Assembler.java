@@ -18,11 +18,10 @@ import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.meter.internal.file.Limits;
+import org.rebill.meter.internal.file.Stamp;
 
 /** Lays one meter's series out in time as the engine's reads. It never adds one series to another. */
 final class Assembler {
-    private static final int HOUR = 3600;
-
     private final MeterLog log;
     private final List<Flaw> flaws = new ArrayList<>();
 
@@ -86,9 +85,9 @@ final class Assembler {
             roles.getOrDefault(role, List.of()).forEach(points -> dropSign(points, role));
         Timeline timeline = Slots.of(all, remarks);
         int divisor = timeline.isEven() && all.stream().anyMatch(points -> points.rate)
-                ? HOUR
+                ? Stamp.HOUR
                         / BigInteger.valueOf(timeline.seconds())
-                                .gcd(BigInteger.valueOf(HOUR))
+                                .gcd(BigInteger.valueOf(Stamp.HOUR))
                                 .intValue()
                 : 1;
         Map<Role, Placed> placed = new EnumMap<>(Role.class);

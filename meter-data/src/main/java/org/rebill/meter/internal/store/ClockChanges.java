@@ -7,7 +7,6 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,8 +19,6 @@ import org.rebill.meter.internal.file.Stamp;
 
 /** Turns wall-clock times into instants, across both clock changes, however the file writes them. */
 final class ClockChanges {
-    private static final int HOUR = 3600;
-
     private final Points points;
     private final int step;
     private final Remarks remarks;
@@ -45,11 +42,10 @@ final class ClockChanges {
 
     /** With no zone, a skip or a repeat in the small hours of a spring or autumn Sunday is taken for a change. */
     private void requireNone() {
-        long[] sorted = Arrays.copyOf(points.starts, points.count);
-        Arrays.sort(sorted);
+        long[] sorted = points.sortedStarts();
         for (int i = 1; i < sorted.length; i++) {
             long jump = sorted[i] - sorted[i - 1];
-            if (jump != 0 && jump != step + HOUR) continue;
+            if (jump != 0 && jump != step + Stamp.HOUR) continue;
             LocalDateTime time = LocalDateTime.ofEpochSecond(sorted[i], 0, ZoneOffset.UTC);
             if (time.getDayOfWeek() != DayOfWeek.SUNDAY
                     || time.getHour() > 4
@@ -77,7 +73,7 @@ final class ClockChanges {
                 LocalDateTime time = LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC);
                 offset = rules.getOffset(time).getTotalSeconds();
                 Instant near = Instant.ofEpochSecond(wall - offset);
-                ZoneOffsetTransition next = rules.nextTransition(near.minusSeconds(4 * HOUR));
+                ZoneOffsetTransition next = rules.nextTransition(near.minusSeconds(4 * Stamp.HOUR));
                 if (next != null && wall >= firstLabel(next) && wall < firstLabel(next) + 2 * shift(next)) {
                     nights.computeIfAbsent(new Night(next, Runs.file(points.tags[i])), unused -> new ArrayList<>())
                             .add(i);
@@ -131,7 +127,7 @@ final class ClockChanges {
     private int lengthBeside(List<Integer> rows) {
         return rows.stream()
                 .map(row -> points.seconds[row])
-                .filter(seconds -> seconds > 0 && seconds <= Math.max(HOUR, step))
+                .filter(seconds -> seconds > 0 && seconds <= Math.max(Stamp.HOUR, step))
                 .min(Comparator.naturalOrder())
                 .orElse(step);
     }
@@ -207,10 +203,10 @@ final class ClockChanges {
         int before = rows.get(0) - 1;
         int after = rows.get(rows.size() - 1) + 1;
         if (points.starts[rows.get(0)] != points.starts[after - 1]
-                && Math.abs(points.starts[rows.get(0)] - points.starts[after - 1]) >= HOUR)
+                && Math.abs(points.starts[rows.get(0)] - points.starts[after - 1]) >= Stamp.HOUR)
             return points.starts[rows.get(0)] > points.starts[after - 1];
         return before >= 0
                 ? points.starts[before] > around
-                : after < points.count && points.starts[after] < around - HOUR;
+                : after < points.count && points.starts[after] < around - Stamp.HOUR;
     }
 }

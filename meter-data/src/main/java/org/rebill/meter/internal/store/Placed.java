@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Timeline;
+import org.rebill.meter.internal.file.Stamp;
 
 /** One channel's values by slot, and the row that each came from. */
 final class Placed {
-    private static final int HOUR = 3600;
     /** So that the sum of a meter's slots fits a long. */
     private static final long LARGEST_SUM = Long.MAX_VALUE / 2;
 
@@ -70,7 +70,7 @@ final class Placed {
         BigDecimal scaled = BigDecimal.valueOf(points.values[index]).multiply(BigDecimal.valueOf(divisor));
         if (points.rate)
             scaled = scaled.multiply(BigDecimal.valueOf(points.seconds[index]))
-                    .divide(BigDecimal.valueOf(HOUR), 0, RoundingMode.HALF_UP);
+                    .divide(BigDecimal.valueOf(Stamp.HOUR), 0, RoundingMode.HALF_UP);
         return scaled.abs().min(BigDecimal.valueOf(LARGEST_SUM + 1)).longValue() * scaled.signum();
     }
 
@@ -144,7 +144,7 @@ final class Placed {
                         + ", or merges it with the one before. Nothing is added for it";
                 Fault problem = problem(beside, cause, "If the meter keeps one time all year, give that with --zone");
                 flaws.add(new Flaw(from, to, Flaw.Kind.OMITTED, problem));
-                flaws.add(new Flaw(timeline.slotFrom(start - HOUR), from, Flaw.Kind.MERGED, problem));
+                flaws.add(new Flaw(timeline.slotFrom(start - Stamp.HOUR), from, Flaw.Kind.MERGED, problem));
                 remarks.notes.add("t" + cause.substring(1) + ".");
             } else {
                 flaws.add(new Flaw(

@@ -68,10 +68,15 @@ final class Points {
         return new BigDecimal(BigInteger.valueOf(high).shiftLeft(32).add(BigInteger.valueOf(low)), Reads.SCALE);
     }
 
-    /** The commonest time from one read to the next; 0 if all have one time. */
-    long commonestStep() {
+    long[] sortedStarts() {
         long[] sorted = Arrays.copyOf(starts, count);
         Arrays.sort(sorted);
+        return sorted;
+    }
+
+    /** The commonest time from one read to the next; 0 if all have one time. */
+    long commonestStep() {
+        long[] sorted = sortedStarts();
         Map<Long, Integer> counts = new TreeMap<>();
         for (int i = 1; i < count; ) {
             long step = sorted[i] - sorted[i - 1];

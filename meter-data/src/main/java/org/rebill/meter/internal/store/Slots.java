@@ -34,7 +34,7 @@ final class Slots {
                     "The reads run from " + remarks.time(first) + " to " + remarks.time(end) + ", which is over "
                             + Limits.INTERVALS + " intervals",
                     "Check for a mistyped year, or split the file");
-        if (!even || seconds >= Stamp.DAY - 3600) return uneven(series, remarks);
+        if (!even || seconds >= Stamp.DAY - Stamp.HOUR) return uneven(series, remarks);
         long anchor = anchor(lead, seconds);
         for (Points points : series) {
             for (int i = 0; i < points.count; i++) {
@@ -77,7 +77,7 @@ final class Slots {
             if (edges[i] == edges[i - 1]) continue;
             if (Arrays.binarySearch(starts, edges[i - 1]) >= 0) {
                 length = edges[i] - edges[i - 1];
-            } else if (length > 0 && length <= Stamp.DAY + 3600) {
+            } else if (length > 0 && length <= Stamp.DAY + Stamp.HOUR) {
                 // A gap is cut up like the reads before it, so that a period can begin or end inside it.
                 for (long at = after(edges[i - 1], length, remarks.zone);
                         at < edges[i] && count++ < Limits.INTERVALS;
@@ -89,7 +89,7 @@ final class Slots {
     }
 
     private static long after(long instant, long length, ZoneId zone) {
-        return length < Stamp.DAY - 3600
+        return length < Stamp.DAY - Stamp.HOUR
                 ? instant + length
                 : Instant.ofEpochSecond(instant).atZone(zone).plusDays(1).toEpochSecond();
     }

@@ -11,8 +11,6 @@ import org.rebill.meter.internal.file.Stamp;
 
 /** The usual case, which needs no laying out: one series of instants in order, with no gap, mark or odd value. */
 final class TidyReads {
-    private static final int HOUR = 3600;
-
     final Timeline timeline;
     private final List<long[]> blocks;
 
@@ -34,7 +32,7 @@ final class TidyReads {
         List<long[]> blocks = track.load();
         long first = blocks.get(0)[Runs.START];
         long step = blocks.get(0)[Runs.STEP];
-        if (step < 60 || step > HOUR || step % 60 != 0) return null;
+        if (step < 60 || step > Stamp.HOUR || step % 60 != 0) return null;
         int count = 0;
         for (long[] block : blocks) {
             for (int at = 0; at < block.length; at += Runs.HEAD + (int) block[at + Runs.COUNT]) {

@@ -14,8 +14,6 @@ import org.rebill.meter.internal.file.Stamp;
 
 /** Gives each read of a series its starting instant and its length. */
 final class Timing {
-    private static final int HOUR = 3600;
-
     private static final int STEADY_READS = 23;
 
     private Timing() {}
@@ -33,8 +31,8 @@ final class Timing {
         boolean lengthsGiven = Arrays.stream(points.seconds, 0, points.count).allMatch(seconds -> seconds != 0);
         if (lengthsGiven && (step == 0 || points.seconds[0] > 0))
             step = Math.min(step == 0 ? Long.MAX_VALUE : step, Math.abs(points.seconds[0]));
-        boolean daily = step >= Stamp.DAY - HOUR;
-        if (!lengthsGiven && (step < 60 || step > Stamp.DAY + HOUR || step % 60 != 0))
+        boolean daily = step >= Stamp.DAY - Stamp.HOUR;
+        if (!lengthsGiven && (step < 60 || step > Stamp.DAY + Stamp.HOUR || step % 60 != 0))
             throw remarks.refusal(
                     points,
                     0,
@@ -60,13 +58,12 @@ final class Timing {
 
     /** A long stretch at another spacing is a meter set to another length of read, and not a run of gaps. */
     private static void followChangesOfLength(Points points, long usual, boolean ending, Remarks remarks) {
-        long[] sorted = Arrays.copyOf(points.starts, points.count);
-        Arrays.sort(sorted);
+        long[] sorted = points.sortedStarts();
         Map<Long, Integer> lengths = new HashMap<>();
         for (int from = 0, to = 1; to < sorted.length; from = to++) {
             long step = sorted[to] - sorted[from];
             while (to + 1 < sorted.length && sorted[to + 1] - sorted[to] == step) to++;
-            if (step == usual || step == 0 || step > HOUR || to - from < STEADY_READS) continue;
+            if (step == usual || step == 0 || step > Stamp.HOUR || to - from < STEADY_READS) continue;
             remarks.notes.add("the reads from " + remarks.time(sorted[from]) + " are " + step / 60
                     + " minutes apart, and are taken to last that long.");
             boolean outermost = ending ? from == 0 : to + 1 == sorted.length;
@@ -105,8 +102,7 @@ final class Timing {
 
     /** A day by the wall clock lasts 23, 24 or 25 hours. */
     private static void days(Points points, ZoneId zone) {
-        long[] sorted = Arrays.copyOf(points.starts, points.count);
-        Arrays.sort(sorted);
+        long[] sorted = points.sortedStarts();
         for (int i = 0; i < points.count; i++) {
             int direction = points.is(i, Runs.ENDING) ? -1 : 1;
             long label = points.starts[i];
@@ -115,10 +111,10 @@ final class Timing {
                 label = instant(label, zone);
                 other = instant(other, zone);
             } else if (points.seconds[i] == 0 && Arrays.binarySearch(sorted, other) < 0) {
-                other = Arrays.binarySearch(sorted, other - HOUR) >= 0
-                        ? other - HOUR
-                        : Arrays.binarySearch(sorted, other + HOUR) >= 0
-                                ? other + HOUR
+                other = Arrays.binarySearch(sorted, other - Stamp.HOUR) >= 0
+                        ? other - Stamp.HOUR
+                        : Arrays.binarySearch(sorted, other + Stamp.HOUR) >= 0
+                                ? other + Stamp.HOUR
                                 : Instant.ofEpochSecond(label)
                                         .atZone(zone)
                                         .plusDays(direction)

@@ -27,7 +27,7 @@ public final class Totals {
                 <= 0;
     }
 
-    public static String comparison(String what, BigDecimal stated, BigDecimal sum) {
+    private static String comparison(String what, BigDecimal stated, BigDecimal sum) {
         return what + " is " + Exact.of(stated) + " kWh, and the reads add up to " + Exact.of(sum);
     }
 

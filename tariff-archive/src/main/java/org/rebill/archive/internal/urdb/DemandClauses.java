@@ -134,10 +134,7 @@ final class DemandClauses {
             if (!per.equals(InputNames.BILLING_KW) && record.amount("lookbackpercent") != null)
                 draft.missing("lookbackpercent", "", "The ratchet is not applied to demand in " + unit + ".");
             String name = grid.used().size() == 1 ? "" : "-" + period;
-            List<String> lines = new ArrayList<>(
-                    grid.monthsOf(period).isEmpty()
-                            ? List.of()
-                            : List.of("when: {months: " + grid.monthsOf(period) + "}"));
+            List<String> lines = new ArrayList<>(grid.when(period));
             lines.add("per: " + per);
             lines.addAll(tiers.demandLines(unit));
             draft.charge("demand" + name, "Demand" + name.replace("-", ", season "), field, lines);
@@ -160,10 +157,7 @@ final class DemandClauses {
             }
             draft.periods("demand_periods", "d", "demandweekdayschedule and demandweekendschedule", grid);
             // A period of one season is owed for that season's days, or a bill that straddles two would pay both whole.
-            List<String> lines = new ArrayList<>(
-                    grid.monthsOf(period).isEmpty()
-                            ? List.of()
-                            : List.of("when: {months: " + grid.monthsOf(period) + "}"));
+            List<String> lines = new ArrayList<>(grid.when(period));
             lines.add("per: kw_d" + period);
             lines.addAll(tiers.demandLines(unit));
             draft.charge("tou-demand-" + period, "Demand, period " + period, field, lines);

@@ -45,7 +45,7 @@ final class Draft {
         ids.add(id);
         add(
                 "charges",
-                "- id: " + id + "\n  label: " + quoted(label) + "\n  cite: " + cite(field) + "\n"
+                "- id: " + id + "\n  label: " + Yaml.quoted(label) + "\n  cite: " + cite(field) + "\n"
                         + String.join("\n", rest).indent(2));
     }
 
@@ -61,7 +61,7 @@ final class Draft {
         messages.add(text);
         add(
                 "notes",
-                "- id: not-billed\n" + (when.isEmpty() ? "" : "  when: " + when + "\n") + "  text: " + quoted(text)
+                "- id: not-billed\n" + (when.isEmpty() ? "" : "  when: " + when + "\n") + "  text: " + Yaml.quoted(text)
                         + "\n  cite: " + cite(field));
     }
 
@@ -70,8 +70,8 @@ final class Draft {
         messages.add(ifAbsent);
         add(
                 "inputs",
-                name + ":\n  type: number\n  label: " + quoted(label) + "\n  unit: " + unit
-                        + "\n  min: 0\n  if_absent: " + quoted(ifAbsent));
+                name + ":\n  type: number\n  label: " + Yaml.quoted(label) + "\n  unit: " + unit
+                        + "\n  min: 0\n  if_absent: " + Yaml.quoted(ifAbsent));
     }
 
     /** Returns the input's name. */
@@ -106,19 +106,15 @@ final class Draft {
     }
 
     static String cite(String field) {
-        return "{section: " + quoted(field) + "}";
+        return "{section: " + Yaml.quoted(field) + "}";
     }
 
     /** For what the record leaves unsaid. */
     static String inferred(String field, String why) {
-        return "{section: " + field + ", evidence: inferred, why: " + quoted(why) + "}";
+        return "{section: " + field + ", evidence: inferred, why: " + Yaml.quoted(why) + "}";
     }
 
     static String plain(BigDecimal number) {
         return (number.scale() > 24 ? number.setScale(24, RoundingMode.HALF_UP) : number).toPlainString();
-    }
-
-    static String quoted(String text) {
-        return Yaml.quoted(text);
     }
 }

@@ -47,9 +47,7 @@ final class EnergyClauses {
             PeriodTiers tiers = new PeriodTiers(periods.get(period), draft);
             String suffix = hourly ? "_p" + period : "";
             String name = grid.used().size() == 1 ? "" : "-" + period;
-            List<String> when = hourly || grid.monthsOf(period).isEmpty()
-                    ? List.of()
-                    : List.of("when: {months: " + grid.monthsOf(period) + "}");
+            List<String> when = hourly ? List.of() : grid.when(period);
             List<String> lines = new ArrayList<>(when);
             lines.add("per: " + (netted ? "net_kwh" : "kwh") + suffix);
             if (hourly && tiers.isTiered())

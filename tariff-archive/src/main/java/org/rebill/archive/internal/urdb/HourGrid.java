@@ -70,6 +70,12 @@ final class HourGrid {
                 .toList());
     }
 
+    /** The line that keeps a charge to a period's months; none if that is all of them. */
+    List<String> when(int period) {
+        String months = monthsOf(period);
+        return months.isEmpty() ? List.of() : List.of("when: {months: " + months + "}");
+    }
+
     static String months(List<Integer> fromZero) {
         return fromZero.size() == 12
                 ? ""

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.Yaml;
 import org.rebill.engine.internal.base.Exact;
 
 /** Writes one record as a version's YAML. Every field is billed, recorded as a term, or reported as missing. */
@@ -56,7 +57,7 @@ final class VersionWriter {
     }
 
     private String head(@Nullable LocalDate effective, boolean given) {
-        String source = Draft.quoted(record.label().isEmpty() ? "urdb" : "urdb-" + record.label());
+        String source = Yaml.quoted(record.label().isEmpty() ? "urdb" : "urdb-" + record.label());
         String name = record.text("name", "ratename");
         LocalDate start = record.day("startdate");
         LocalDate end = record.day("enddate");
@@ -70,13 +71,13 @@ final class VersionWriter {
         }
         if (!record.supersedes().isEmpty()) term("supersedes", "Supersedes the record " + record.supersedes() + ".");
         StringBuilder head =
-                new StringBuilder("format: 1\ntitle: " + Draft.quoted(name.isEmpty() ? "Imported rate" : name)
+                new StringBuilder("format: 1\ntitle: " + Yaml.quoted(name.isEmpty() ? "Imported rate" : name)
                         + "\nsource: " + source + "\nsources:\n  " + source + ":\n");
         head.append(
-                "    title: " + Draft.quoted(("OpenEI Utility Rate Database record " + record.label()).strip()) + "\n");
+                "    title: " + Yaml.quoted(("OpenEI Utility Rate Database record " + record.label()).strip()) + "\n");
         if (!record.text("utility", "utilityname").isEmpty())
-            head.append("    issuer: " + Draft.quoted(record.text("utility", "utilityname")) + "\n");
-        if (!record.text("uri").isEmpty()) head.append("    url: " + Draft.quoted(record.text("uri")) + "\n");
+            head.append("    issuer: " + Yaml.quoted(record.text("utility", "utilityname")) + "\n");
+        if (!record.text("uri").isEmpty()) head.append("    url: " + Yaml.quoted(record.text("uri")) + "\n");
         return head + "effective: "
                 + (effective == null
                         ? "unknown"
@@ -222,6 +223,6 @@ final class VersionWriter {
     }
 
     private void term(String field, String text) {
-        draft.add("terms", "- text: " + Draft.quoted(text) + "\n  cite: " + Draft.cite(field));
+        draft.add("terms", "- text: " + Yaml.quoted(text) + "\n  cite: " + Draft.cite(field));
     }
 }
