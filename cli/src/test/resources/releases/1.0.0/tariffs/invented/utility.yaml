@@ -1,0 +1,3 @@
+format: 1
+name: Invented Light and Power
+zone: America/Chicago
