@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.rebill.archive.internal.Catalog;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** The npm rate engine and ours, each from hourly reads in memory to twelve bills. Times are for one meter-year. */

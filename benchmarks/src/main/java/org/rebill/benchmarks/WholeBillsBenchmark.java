@@ -12,11 +12,11 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Replay;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** From reads in memory to twelve finished bills for each meter, on one thread. */

@@ -18,9 +18,9 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.replay.Replay;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Measures the search. Errors are planted by billing wrong inputs through the library, apart from the hypotheses. */

@@ -13,10 +13,10 @@ import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Replay;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 

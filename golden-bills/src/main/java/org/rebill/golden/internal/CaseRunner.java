@@ -14,10 +14,10 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Working;
-import org.rebill.engine.internal.bill.Line;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.measure.Cycles;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Compares a case with the engine, line by line and exactly. */

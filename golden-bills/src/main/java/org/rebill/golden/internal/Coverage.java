@@ -12,7 +12,7 @@ import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.FiledVersion;
 import org.rebill.archive.internal.Nudge;
 import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /**

@@ -12,10 +12,10 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Outcome;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Replay;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /**

@@ -17,10 +17,10 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Step;
-import org.rebill.engine.internal.bill.Line;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Request;
 
 /**
  * How a change of archive moves a set of bills.

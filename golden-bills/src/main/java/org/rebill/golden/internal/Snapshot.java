@@ -12,11 +12,11 @@ import org.rebill.archive.internal.Problems;
 import org.rebill.archive.internal.Yaml;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Line;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Writes what the engine gave as a case, labelled as a snapshot. */

@@ -2,7 +2,7 @@ package org.rebill.meter.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.replay.Request;
 
 /** The periods to bill, and for some the amounts of the bill as issued, by file and line. */
 public record Workload(List<Request> requests, Map<String, Map<String, String>> billedByRow) {

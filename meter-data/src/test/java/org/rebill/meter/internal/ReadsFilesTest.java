@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.bill.Request;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.meter.internal.file.InputFile;
 
 class ReadsFilesTest extends RunFixture {

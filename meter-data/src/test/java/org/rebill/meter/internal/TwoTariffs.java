@@ -1,10 +1,12 @@
 package org.rebill.meter.internal;
 
+import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Clauses;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
@@ -34,17 +36,15 @@ final class TwoTariffs implements Tariffs {
                 Map.of(),
                 Map.of(),
                 Setting.fixed(Version.RoundingPoint.PER_LINE),
+                RoundingMode.HALF_UP,
                 Setting.fixed(Version.RateChange.SPLIT),
                 null,
                 null,
                 Map.of(),
-                false,
                 null,
-                Map.of(),
+                Clauses.NONE,
                 List.of(),
-                List.of(),
-                List.of(),
-                new Provisions(null, List.of(), List.of(), List.of()));
+                Provisions.NONE);
         return new Schedule(id, List.of(version));
     }
 

@@ -203,7 +203,7 @@ public final class Catalog {
                                     file.name(),
                                     0,
                                     "This version has the same name or effective date as " + other.file(),
-                                    "Keep one, or mend the date");
+                                    "Keep one, or correct the date");
                     }
                     versions.removeIf(earlier -> clash(version, earlier));
                     own.add(version);

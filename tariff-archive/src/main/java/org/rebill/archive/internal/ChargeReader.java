@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.rebill.engine.internal.tariff.Arithmetic;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
@@ -38,11 +39,12 @@ final class ChargeReader {
         String id = problems.attempt(() -> id(node), "");
         List<Condition> conditions = new ArrayList<>();
         if (node.has("when")) conditions.add(values.condition(node.get("when")));
-        if (node.has("unless")) conditions.add(Condition.not(values.condition(node.get("unless"))));
+        if (node.has("unless")) conditions.add(new Condition.Not(values.condition(node.get("unless"))));
         return new Charge(
                 id,
                 node.text("label", id),
                 figures.citation(node),
+                node.place(),
                 Condition.all(conditions),
                 node.flag("once"),
                 rule(node, above),
@@ -67,11 +69,16 @@ final class ChargeReader {
         if (node.has("blocks")) {
             problems.allowOnly(node, COMMON + "per unit blocks shared" + (node.has("shared") ? " among" : ""));
             List<Node> rows = node.items("blocks");
+            Value per = values.value(node.get("per"));
+            Node last = rows.isEmpty() ? node : rows.get(rows.size() - 1);
+            List<Charge.Block> blocks = problems.each(rows, row -> block(row, row.equals(last)));
+            Figure over = blocks.isEmpty() || blocks.size() < rows.size() ? null : last.optional("over", figures::number);
             return new Charge.Blocks(
-                    values.value(node.get("per")),
+                    per,
                     unit(node),
-                    problems.each(rows, row -> block(row, rows.indexOf(row) == rows.size() - 1)),
-                    node.has("shared") ? sharing(node) : null);
+                    blocks,
+                    node.has("shared") ? sharing(node) : null,
+                    over == null ? null : Charge.Gap.between(blocks, over.value()));
         }
         if (node.has("per") || node.has("price")) {
             problems.allowOnly(node, COMMON + "per unit price price_unit");
@@ -85,7 +92,7 @@ final class ChargeReader {
             problems.allowOnly(node, COMMON + key + " of less gross_up");
             Value base = base(node, above);
             if (node.has("less"))
-                base = Value.first(List.of(Arithmetic.difference(base, values.value(node.get("less"))), base));
+                base = Value.of(Value.Operator.LESS, base, values.value(node.get("less")));
             return new Charge.Percentage(values.percent(node.get(key)), base, node.flag("gross_up"));
         }
         if (node.has("minimum")) {
@@ -141,7 +148,7 @@ final class ChargeReader {
 
     private Value base(Node charge, List<String> above) {
         Node of = charge.get("of");
-        if (of.items == null) return "all".equals(of.scalar) ? Value.lines(above) : values.value(of);
+        if (of.items == null) return "all".equals(of.scalar) ? new Value.Lines(Set.copyOf(above), true) : values.value(of);
         if (charge.texts("of").contains(charge.text("id", "")))
             throw of.fault("This charge is worked from itself", "Take its id out of the list");
         return values.lines(of);
@@ -154,8 +161,8 @@ final class ChargeReader {
         if (!last || node.has("times") || node.has("cap")) node.get(key);
         Value limit = node.optional(key, values::value);
         if (limit != null && node.has("times"))
-            limit = Arithmetic.product(List.of(limit, values.value(node.get("times"))));
-        if (limit != null && node.has("cap")) limit = Arithmetic.capped(limit, values.value(node.get("cap")));
+            limit = Value.of(Value.Operator.PRODUCT, limit, values.value(node.get("times")));
+        if (limit != null && node.has("cap")) limit = Value.of(Value.Operator.CAPPED, limit, values.value(node.get("cap")));
         if (node.has("over")) figures.number(node.get("over"));
         return new Charge.Block(limit, key.equals("up_to"), values.value(node.get(flat ? "flat" : "price")), flat);
     }

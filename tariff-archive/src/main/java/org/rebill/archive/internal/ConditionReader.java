@@ -10,31 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Measure;
-import org.rebill.engine.internal.tariff.Season;
 import org.rebill.engine.internal.tariff.Value;
 
 /** Reads a version's conditions, and resolves the names in them. */
 final class ConditionReader {
-    private static final Map<String, IntPredicate> ORDERS = new TreeMap<>(Map.of(
-            "above",
-            sign -> sign > 0,
-            "at_least",
-            sign -> sign >= 0,
-            "below",
-            sign -> sign < 0,
-            "at_most",
-            sign -> sign <= 0));
+    private static final Map<String, Condition.Order> ORDERS = new TreeMap<>(Map.of(
+            "above", Condition.Order.ABOVE, "at_least", Condition.Order.AT_LEAST, "below", Condition.Order.BELOW, "at_most", Condition.Order.AT_MOST));
 
     final Map<String, Condition> named = new LinkedHashMap<>();
-    /** Whether any clause goes by the date, and so can change within a period. */
-    boolean dated;
 
     private final ValueReader values;
     private final Declarations declared;
@@ -48,43 +36,35 @@ final class ConditionReader {
         this.problems = problems;
         named.put("first_bill", Condition.FIRST_BILL);
         declared.seasons.forEach(
-                (name, season) -> named.put(name, season.byCycle() ? Condition.in(season) : onDays(season::holds)));
+                (name, season) -> named.put(name, season.byCycle() ? new Condition.InCycles(season) : new Condition.InSeasons(List.of(season))));
         declared.inputs.forEach((name, input) -> {
-            if (input.type() == Input.Type.YES_NO) named.put(name, Condition.yes(input));
+            if (input.type() == Input.Type.YES_NO) named.put(name, new Condition.Yes(input));
         });
-    }
-
-    Condition onDays(Predicate<LocalDate> test) {
-        dated = true;
-        return scope -> scope.holdsToday(test);
     }
 
     /** A faulty condition is reported and stood in for, so that reading goes on. */
     Condition condition(Node node) {
-        return problems.attempt(() -> read(node), Condition.ALWAYS);
+        return problems.attempt(() -> values.nested(node, () -> read(node)), Condition.ALWAYS);
     }
 
     private Condition read(Node node) {
         if (node.items != null)
-            return Condition.all(node.items().stream().map(this::condition).toList());
+            return Condition.all(each(node.items()));
         if (node.entries == null) {
             Condition known = named.get(node.text());
-            if (known == null) known = condition(values.definition("conditions", node, named.keySet()));
-            named.put(node.text(), known);
-            return known;
+            return known != null ? known : define(values.definition("conditions", node, named.keySet()));
         }
         if (node.has("input")) {
             problems.allowOnly(node, "input is cite");
             Set<String> names = new TreeSet<>(declared.inputs.keySet());
             names.addAll(declared.readings.keySet());
             String name = node.get("input").oneOf(names);
-            return Condition.is(name, node.get("is").oneOf(declared.options(name)));
+            return new Condition.Is(name, node.get("is").oneOf(declared.options(name)));
         }
         if (node.has("quantity")) return comparison(node);
         if (node.has("from") || node.has("until")) {
             problems.allowOnly(node, "from until cite");
-            Span days = days(node);
-            return onDays(days::holds);
+            return new Condition.Between(days(node));
         }
         String form = Stream.of("any", "not", "given", "months")
                 .filter(node::has)
@@ -94,14 +74,24 @@ final class ConditionReader {
         problems.allowOnly(node, form + " cite");
         return switch (form) {
             case "any" ->
-                Condition.any(node.items("any").stream().map(this::condition).toList());
-            case "not" -> Condition.not(condition(node.get("not")));
+                new Condition.Any(each(node.items("any")));
+            case "not" -> new Condition.Not(condition(node.get("not")));
             case "given" -> given(node.get("given"));
-            default -> {
-                List<Season> months = CalendarReader.months(node.get("months"));
-                yield onDays(day -> months.stream().anyMatch(month -> month.holds(day)));
-            }
+            default -> new Condition.InSeasons(CalendarReader.months(node.get("months")));
         };
+    }
+
+    private List<Condition> each(List<Node> nodes) {
+        List<Condition> conditions = new ArrayList<>();
+        for (Node node : nodes) conditions.add(condition(node));
+        return List.copyOf(conditions);
+    }
+
+    private Condition define(Node definition) {
+        Condition condition = problems.<Condition>attempt(
+                () -> new Condition.Named(definition.key, condition(definition), definition.place()), Condition.ALWAYS);
+        named.put(definition.key, condition);
+        return condition;
     }
 
     /** From {@code from} through {@code until}; either may be left open. */
@@ -118,7 +108,7 @@ final class ConditionReader {
         Value quantity = values.value(node.get("quantity"));
         List<Condition> tests = new ArrayList<>();
         ORDERS.forEach((key, order) -> {
-            if (node.has(key)) tests.add(Condition.compare(quantity, order, values.value(node.get(key))));
+            if (node.has(key)) tests.add(new Condition.Comparison(quantity, order, values.value(node.get(key))));
         });
         if (tests.isEmpty())
             throw node.fault("This condition has no limit", "Give one of: " + String.join(", ", ORDERS.keySet()));
@@ -126,7 +116,7 @@ final class ConditionReader {
     }
 
     private Condition given(Node name) {
-        if (Measure.isName(name.text())) return Condition.given(values.measure(name));
-        return Condition.given(requireNonNull(declared.inputs.get(name.oneOf(declared.inputs.keySet()))));
+        if (Measure.isName(name.text())) return new Condition.MeasureGiven(values.measure(name));
+        return new Condition.InputGiven(requireNonNull(declared.inputs.get(name.oneOf(declared.inputs.keySet()))));
     }
 }

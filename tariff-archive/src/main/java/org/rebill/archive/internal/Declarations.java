@@ -15,6 +15,7 @@ import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Reading;
 import org.rebill.engine.internal.tariff.Season;
 import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.Value;
 
 /** The inputs, readings and seasons that a version declares for its clauses to name. */
 final class Declarations {
@@ -23,6 +24,7 @@ final class Declarations {
     final Map<String, Reading> followed = new LinkedHashMap<>();
     final Map<String, Season> seasons = new LinkedHashMap<>();
 
+    private final Map<String, Boolean> prorated = new HashMap<>();
     private final Problems problems;
     private final Figures figures;
 
@@ -56,11 +58,12 @@ final class Declarations {
     }
 
     private Input input(Node node) {
-        problems.allowOnly(node, "type label unit min max whole options required if_absent months_back cite");
+        problems.allowOnly(node, "type label unit min max whole options required if_absent months_back prorated cite");
         if (Measure.isName(node.key) || InputNames.BUILT_IN.contains(node.key) || readings.containsKey(node.key))
             throw node.fault("The name " + node.key + " is taken", "Give the input another name");
         Input.Type type = node.get("type").constant(Input.Type.class);
         if (type == Input.Type.CHOICE) node.get("options");
+        if (node.has("prorated")) prorated.put(node.key, node.flag("prorated"));
         return new Input(
                 node.key,
                 type,
@@ -73,6 +76,11 @@ final class Declarations {
                 node.flag("required"),
                 node.text("if_absent", ""),
                 node.optional("months_back", back -> figures.other(back).whole(0, 24)));
+    }
+
+    Value value(Input input) {
+        Boolean isProrated = prorated.get(input.name());
+        return isProrated == null ? new Value.Given(input) : new Value.Declared(new Value.Given(input), isProrated);
     }
 
     Input input(Node name, Input.Type type) {
@@ -108,7 +116,7 @@ final class Declarations {
         problems.allowOnly(node, "by table cite");
         String name = node.get("by").oneOf(readings.keySet());
         Node table = node.find("table");
-        if (table != null) problems.allowOnly(table, String.join(" ", options(name)));
+        if (table != null) problems.allowOnly(table, options(name));
         Map<String, T> values = new HashMap<>();
         for (String option : options(name))
             values.put(option, read.apply(table == null ? node.withText(option) : table.get(option)));

@@ -2,25 +2,28 @@ package org.rebill.archive.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
-import org.rebill.engine.internal.tariff.Arithmetic;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.LookBack;
 import org.rebill.engine.internal.tariff.NetMetering;
-import org.rebill.engine.internal.tariff.Season;
+import org.rebill.engine.internal.tariff.Rounding;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
+import org.rebill.engine.internal.tariff.Window;
 
 /** Reads what a version makes of its meter: billing demand, and net metering. */
 final class MeteringReader {
@@ -37,7 +40,7 @@ final class MeteringReader {
     }
 
     /** In this order: the power factor, the ratchet, the floor, and rounding. */
-    Version.Demand demand(Node node) {
+    Value billingKw(Node node) {
         problems.allowOnly(node, "window of power_factor ratchet floor round cite");
         Node peak = requireNonNullElse(node.find("of"), node.withText(InputNames.KW));
         String unit = values.measure(peak).kind().unit;
@@ -45,16 +48,19 @@ final class MeteringReader {
             throw peak.fault(peak.text() + " is not a demand", "Name one such as kw or kva");
         Value demand = values.value(peak);
         if (node.has("power_factor")) demand = adjusted(demand, node.get("power_factor"));
-        if (node.has("ratchet")) demand = Arithmetic.greatest(List.of(demand, ratchet(peak, node.get("ratchet"))));
-        if (node.has("floor")) demand = Arithmetic.greatest(List.of(demand, values.value(node.get("floor"))));
+        if (node.has("ratchet")) demand = Value.of(Value.Operator.GREATEST, demand, ratchet(peak, node.get("ratchet")));
+        if (node.has("floor")) demand = Value.of(Value.Operator.GREATEST, demand, values.value(node.get("floor")));
         Node round = node.find("round");
         if (round != null)
             demand = round.has("to")
-                    ? Arithmetic.round(demand, values.rounding(round))
-                    : Arithmetic.round(demand, declared.setting(round, MeteringReader::step));
-        return new Version.Demand(
-                node.has("window") ? windowSeconds(node.get("window")) : 0,
-                new Value.Named(InputNames.BILLING_KW, "Billing demand, " + unit, demand));
+                    ? values.rounded(demand, round)
+                    : new Value.Rounded(demand, declared.setting(round, MeteringReader::step));
+        return new Value.Named(InputNames.BILLING_KW, "Billing demand, " + unit, demand, node.place());
+    }
+
+    Version.Demand demand(Node node) {
+        values.value(node.withText(InputNames.BILLING_KW));
+        return new Version.Demand(node.has("window") ? windowSeconds(node.get("window")) : 0);
     }
 
     private int windowSeconds(Node node) {
@@ -69,45 +75,45 @@ final class MeteringReader {
         Input input = declared.input(
                 requireNonNullElse(node.find("input"), node.withText("power_factor")), Input.Type.POWER_FACTOR);
         Figure below = figures.percent(node.get("below"));
-        Value adjusted = Arithmetic.adjustForPowerFactor(
-                kw, input, below, requireNonNullElse(node.optional("base", figures::percent), below));
-        if (node.has("cap"))
-            adjusted = Arithmetic.least(List.of(
-                    adjusted,
-                    Arithmetic.product(
-                            List.of(kw, Arithmetic.sum(List.of(Value.ONE, values.percent(node.get("cap"))))))));
+        Value adjusted = new Value.PowerFactorAdjusted(
+                kw, input, Step.of(below), Step.of(requireNonNullElse(node.optional("base", figures::percent), below)));
+        if (node.has("cap")) {
+            Value most = Value.of(Value.Operator.SUM, Value.ONE, values.percent(node.get("cap")));
+            adjusted = Value.of(Value.Operator.LEAST, adjusted, Value.of(Value.Operator.PRODUCT, kw, most));
+        }
         return node.has("from_kw")
-                ? Value.choose(
-                        Condition.compare(kw, sign -> sign >= 0, values.value(node.get("from_kw"))), adjusted, kw)
+                ? new Value.If(
+                        new Condition.Comparison(kw, Condition.Order.AT_LEAST, values.value(node.get("from_kw"))), adjusted, kw)
                 : adjusted;
     }
 
     private Value ratchet(Node peak, Node node) {
         problems.allowOnly(node, "percent months cycles cite");
         values.recall(peak);
-        List<Season> cycles = node.has("cycles") ? CalendarReader.months(node.get("cycles")) : List.of();
-        Value highest =
-                LookBack.ratchet(peak.text(), figures.other(node.get("months")).whole(1, 120), cycles);
+        Set<Month> cycles = EnumSet.noneOf(Month.class);
+        if (node.has("cycles")) CalendarReader.months(node.get("cycles")).forEach(month -> cycles.add(month.from().getMonth()));
+        Window window = new Window.EarlierMonths(values.months(node.get("months")), Set.copyOf(cycles), true);
+        Value highest = new Value.LookBack(Window.Take.HIGHEST, peak.text(), window, null);
         return new Value.Named(
-                " ratchet", "Ratchet", Arithmetic.product(List.of(highest, values.percent(node.get("percent")))));
+                " ratchet", "Ratchet", Value.of(Value.Operator.PRODUCT, highest, values.percent(node.get("percent"))), node.place());
     }
 
-    private static Optional<Exact> step(Node node) {
+    private static Optional<Rounding> step(Node node) {
         if (node.text().equals("none")) return Optional.empty();
         if (node.number().signum() <= 0)
             throw node.fault("The rounding step is not above zero", "Give a step such as 0.01, or none");
-        return Optional.of(node.number());
+        return Optional.of(new Rounding(Step.given("", node.number()), RoundingMode.HALF_UP));
     }
 
     /** Defines {@code net_kwh} and {@code surplus_kwh}, also for each period, and returns the banks. */
-    List<Version.Carry> netMetering(Node node, @Nullable TimeOfUse hours) {
+    List<Carry> netMetering(Node node, @Nullable TimeOfUse hours) {
         problems.allowOnly(node, "true_up cite");
         Node month = figures.other(node.get("true_up"));
         Month trueUp = month.text().equals("never") ? null : month.constant(Month.class);
         List<String> suffixes = hours == null
                 ? List.of("")
                 : hours.periods().stream().map(period -> "_" + period.id()).toList();
-        List<Version.Carry> banks = new ArrayList<>();
+        List<Carry> banks = new ArrayList<>();
         Map<String, List<Value>> totals = new HashMap<>();
         values.measure(node.withText(InputNames.KWH_EXPORTED));
         for (String suffix : suffixes) {
@@ -119,18 +125,18 @@ final class MeteringReader {
                     figures.citation(node));
             String where = suffix.replace("_", ", ");
             for (Value.Named quantity : List.of(
-                    new Value.Named("net_kwh" + suffix, "Use less exports and banked kWh" + where, pool.billable()),
-                    new Value.Named("surplus_kwh" + suffix, "Banked kWh at the true-up" + where, pool.surplus()))) {
+                    new Value.Named("net_kwh" + suffix, "Use less exports and banked kWh" + where, new Value.Net(NetMetering.Quantity.BILLABLE, pool), node.place()),
+                    new Value.Named("surplus_kwh" + suffix, "Banked kWh at the true-up" + where, new Value.Net(NetMetering.Quantity.SURPLUS, pool), node.place()))) {
                 values.define(quantity.name(), quantity);
                 totals.computeIfAbsent(
                                 quantity.name().substring(0, quantity.name().length() - suffix.length()),
                                 unused -> new ArrayList<>())
                         .add(quantity);
             }
-            values.define(pool.bank(), Value.carried(pool.bank()));
-            banks.add(new Version.Carry(pool.bank(), "Banked kWh" + where, pool.banked(), "They offset later use."));
+            values.define(pool.bank(), new Value.Balance(pool.bank()));
+            banks.add(new Carry(pool.bank(), "", "Banked kWh" + where, new Value.Net(NetMetering.Quantity.BANKED, pool), "They offset later use.", node.place()));
         }
-        if (hours != null) totals.forEach((name, parts) -> values.define(name, Arithmetic.sum(parts)));
+        if (hours != null) totals.forEach((name, parts) -> values.define(name, new Value.Operation(Value.Operator.SUM, List.copyOf(parts))));
         return banks;
     }
 }

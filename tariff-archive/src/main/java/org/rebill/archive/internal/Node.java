@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 
@@ -72,6 +73,10 @@ public final class Node {
         if (parent == null) return "";
         String above = parent.path();
         return key.equals("value") ? above : (above.isEmpty() ? "" : above + ".") + text("id", key);
+    }
+
+    Place place() {
+        return new Place(file, line);
     }
 
     public RefusalException fault(String cause, String remedy) {

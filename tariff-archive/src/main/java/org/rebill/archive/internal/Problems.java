@@ -47,7 +47,10 @@ public final class Problems {
 
     /** Reports every key that is not among the space-separated ones. */
     public void allowOnly(Node node, String keys) {
-        List<String> allowed = List.of(keys.split(" ", -1));
+        allowOnly(node, List.of(keys.split(" ", -1)));
+    }
+
+    public void allowOnly(Node node, List<String> allowed) {
         for (Node child : node.entries()) {
             if (!allowed.contains(child.key))
                 add(child.fault("The key " + child.key + " is not known here", Spelling.suggest(child.key, allowed)));

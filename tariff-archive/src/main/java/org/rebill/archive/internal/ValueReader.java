@@ -12,24 +12,25 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
-import org.rebill.engine.internal.tariff.Arithmetic;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.LookBack;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Rounding;
-import org.rebill.engine.internal.tariff.Tables;
+import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.Term;
 import org.rebill.engine.internal.tariff.Value;
+import org.rebill.engine.internal.tariff.Window;
 
 /** Reads a version's values, and resolves the names in them. */
 final class ValueReader {
@@ -67,6 +68,8 @@ final class ValueReader {
     final ConditionReader conditions;
     private final Set<Node> reading = new HashSet<>();
     private final List<Node> recalled = new ArrayList<>();
+    private final Map<String, Supplier<Value>> deferred = new HashMap<>();
+    private int depth;
 
     ValueReader(Node root, Declarations declared, Figures figures, Problems problems) {
         this.root = root;
@@ -79,7 +82,7 @@ final class ValueReader {
         for (Measure.Kind kind : Measure.Kind.values()) offer(List.of(Measure.of(kind)), false);
         declared.inputs.forEach((name, input) -> {
             if (!Set.of(Input.Type.YES_NO, Input.Type.LIST, Input.Type.MONTH).contains(input.type()))
-                define(name, Value.of(input));
+                define(name, declared.value(input));
         });
         conditions = new ConditionReader(this, declared, figures, problems);
     }
@@ -88,7 +91,7 @@ final class ValueReader {
     void offer(List<Measure> more, boolean always) {
         for (Measure measure : more) {
             measures.put(measure.name(), measure);
-            define(measure.name(), Value.measured(measure));
+            define(measure.name(), new Value.Measured(measure));
             if (always) wanted.put(measure.name(), measure);
         }
     }
@@ -114,11 +117,37 @@ final class ValueReader {
         values.put(name, value);
     }
 
+    /** Defines a name whose value is read when it is first used, since it and the quantities may each use the other. */
+    void defer(String name, Node definition, Supplier<Value> read) {
+        define(name, Value.ZERO);
+        deferred.put(name, () -> {
+            if (!reading.add(definition)) throw definition.fault(name + " is defined in terms of itself", "Break the circle");
+            define(name, problems.attempt(read, Value.ZERO));
+            deferred.remove(name);
+            return requireNonNull(values.get(name));
+        });
+    }
+
+    /** Every value that has a name. */
+    Map<String, Value> named() {
+        return values;
+    }
+
+    /** Names are read as they are met, so a long chain of them is stopped here, before it fills the stack. */
+    <T> T nested(Node node, Supplier<T> read) {
+        try {
+            if (++depth > Term.DEEPEST) throw Term.tooDeep("What reads this", node.place()).refusal();
+            return read.get();
+        } finally {
+            depth--;
+        }
+    }
+
     /** Reads the named quantities and conditions, used or not. */
     void readNamed() {
         for (Node carry : root.entries("carry")) {
             problems.attempt(() -> requireFree(carry, values));
-            define(carry.key, Value.carried(carry.key));
+            define(carry.key, new Value.Balance(carry.key));
         }
         for (Node quantity : root.entries("quantities")) problems.attempt(() -> requireFree(quantity, values));
         for (Node condition : root.entries("conditions"))
@@ -141,7 +170,7 @@ final class ValueReader {
 
     /** A faulty value is reported and stood in for, so that reading goes on. */
     Value value(Node node) {
-        return problems.attempt(() -> read(node), Value.ZERO);
+        return problems.attempt(() -> nested(node, () -> read(node)), Value.ZERO);
     }
 
     /** A value that must be a percentage. */
@@ -162,36 +191,37 @@ final class ValueReader {
                 .findFirst()
                 .orElseThrow(() -> node.fault(
                         "This value has no operation", "Give it one of: " + String.join(", ", OPERATIONS.keySet())));
-        problems.allowOnly(node, operation + " round cite label" + OPERATIONS.get(operation));
+        problems.allowOnly(node, operation + " round cite label prorated" + OPERATIONS.get(operation));
         Node operand = node.get(operation);
         Value value = switch (operation) {
             case "value" -> value(operand);
-            case "sum" -> Arithmetic.sum(list(operand));
-            case "product" -> Arithmetic.product(list(operand));
-            case "greatest" -> Arithmetic.greatest(list(operand));
-            case "least" -> Arithmetic.least(list(operand));
-            case "first" -> Value.first(list(operand));
-            case "difference" -> pair(operand, Arithmetic::difference);
-            case "quotient" -> pair(operand, Arithmetic::quotient);
-            case "excess" -> Arithmetic.excess(value(operand), value(node.get("over")));
-            case "reduce" -> Arithmetic.reduce(value(operand), percent(node.get("percent")));
-            case "if" -> Value.choose(condition(operand), value(node.get("then")), node.optional("else", this::value));
+            case "sum" -> new Value.Operation(Value.Operator.SUM, list(operand));
+            case "product" -> new Value.Operation(Value.Operator.PRODUCT, list(operand));
+            case "greatest" -> new Value.Operation(Value.Operator.GREATEST, list(operand));
+            case "least" -> new Value.Operation(Value.Operator.LEAST, list(operand));
+            case "first" -> new Value.Operation(Value.Operator.FIRST, list(operand));
+            case "difference" -> pair(operand, Value.Operator.DIFFERENCE);
+            case "quotient" -> pair(operand, Value.Operator.QUOTIENT);
+            case "excess" -> Value.of(Value.Operator.EXCESS, value(operand), value(node.get("over")));
+            case "reduce" -> Value.of(Value.Operator.REDUCED, value(operand), percent(node.get("percent")));
+            case "if" -> new Value.If(condition(operand), value(node.get("then")), node.optional("else", this::value));
             case "by" ->
                 node.has("bands")
-                        ? Tables.byBand(requireNonNullElse(operand.scalar, "a value"), value(operand), bands(node))
+                        ? new Value.ByBand(requireNonNullElse(operand.scalar, "a value"), value(operand), bands(node), false)
                         : table(operand, node.get("table"));
-            case "each" -> Tables.each(declared.input(operand, Input.Type.LIST), bands(node));
+            case "each" -> new Value.Each(declared.input(operand, Input.Type.LIST), bands(node));
             case "lines" -> lines(operand);
             case "dated" -> dated(operand);
             case "require" ->
-                Value.require(
+                new Value.Required(
                         value(operand),
                         node.get("missing").text(),
                         node.get("remedy").text());
             default ->
-                lookBack(operation.equals("highest") ? LookBack.Take.HIGHEST : LookBack.Take.TOTAL, operand, node);
+                lookBack(operation.equals("highest") ? Window.Take.HIGHEST : Window.Take.TOTAL, operand, node);
         };
-        if (node.has("round")) value = Arithmetic.round(value, rounding(node.get("round")));
+        if (node.has("round")) value = rounded(value, node.get("round"));
+        if (node.has("prorated")) value = new Value.Declared(value, node.flag("prorated"));
         boolean figure = operation.equals("value") && operand.scalar != null && isFigure(operand);
         return figure || !(node.has("cite") || node.has("evidence"))
                 ? value
@@ -200,11 +230,13 @@ final class ValueReader {
 
     private Value cited(Value value, Node node, String what) {
         Citation citation = figures.citation(node);
-        return citation.evidence() == Evidence.INFERRED ? Value.cited(value, what, citation) : value;
+        return citation.evidence() == Evidence.INFERRED ? new Value.Cited(value, what, citation) : value;
     }
 
     private Value named(Node name) {
         if (measures.containsKey(name.text())) measure(name);
+        Supplier<Value> unread = deferred.get(name.text());
+        if (unread != null) return unread.get();
         Value known = values.get(name.text());
         if (known != null) return known;
         Node definition = definition("quantities", name, values.keySet());
@@ -214,7 +246,7 @@ final class ValueReader {
             String label = definition.text("label", definition.key);
             Node is = definition.get("is");
             boolean figure = is.scalar != null || is.has("value");
-            value = new Value.Named(definition.key, label, figure ? value(is) : cited(value(is), definition, label));
+            value = new Value.Named(definition.key, label, figure ? value(is) : cited(value(is), definition, label), definition.place());
         } finally {
             define(definition.key, value);
         }
@@ -222,10 +254,12 @@ final class ValueReader {
     }
 
     Node definition(String section, Node name, Set<String> others) {
-        Set<String> names = new LinkedHashSet<>(others);
-        root.entries(section).forEach(node -> names.add(node.key));
-        String known = name.oneOf(names);
-        Node definition = root.get(section).get(known);
+        if (!root.has(section) || !root.get(section).has(name.text())) {
+            Set<String> names = new LinkedHashSet<>(others);
+            root.entries(section).forEach(node -> names.add(node.key));
+            name.oneOf(names);
+        }
+        Node definition = root.get(section).get(name.text());
         if (!reading.add(definition))
             throw name.fault(name.text() + " is defined in terms of itself", "Break the circle");
         return definition;
@@ -233,20 +267,22 @@ final class ValueReader {
 
     private List<Value> list(Node node) {
         if (node.items().isEmpty()) throw node.fault(node.key + " is empty", "List its values");
-        return node.items().stream().map(this::value).toList();
+        List<Value> list = new ArrayList<>();
+        for (Node item : node.items()) list.add(value(item));
+        return List.copyOf(list);
     }
 
-    private Value pair(Node node, BiFunction<Value, Value, Value> operation) {
+    private Value pair(Node node, Value.Operator operator) {
         List<Value> two = list(node);
         if (two.size() != 2) throw node.fault(node.key + " takes two values", "List exactly two");
-        return operation.apply(two.get(0), two.get(1));
+        return new Value.Operation(operator, two);
     }
 
     Value lines(Node ids) {
         List<String> charges = root.items("charges").stream()
                 .map(charge -> charge.text("id", ""))
                 .toList();
-        return Value.lines(problems.each(ids.items(), id -> id.oneOf(charges)));
+        return new Value.Lines(Set.copyOf(problems.each(ids.items(), id -> id.oneOf(charges))), false);
     }
 
     private Value table(Node key, Node table) {
@@ -257,21 +293,21 @@ final class ValueReader {
                 if (byNumber.put(entry.withText(entry.key).number(), value(entry)) != null)
                     throw entry.fault("The key " + entry.key + " is given twice", "Keep one");
             }
-            return Tables.byNumber(value(key), byNumber);
+            return new Value.ByNumber(value(key), byNumber);
         }
-        problems.allowOnly(table, String.join(" ", options));
-        Map<String, Value> byOption = new HashMap<>();
+        problems.allowOnly(table, options);
+        Map<String, Value> byOption = new LinkedHashMap<>();
         for (String option : options) byOption.put(option, value(table.get(option)));
-        return Tables.byOption(key.text(), declared.inputs.get(key.text()), byOption);
+        return new Value.ByOption(key.text(), declared.inputs.get(key.text()), byOption);
     }
 
-    private List<Tables.Band> bands(Node node) {
+    private List<Value.Band> bands(Node node) {
         List<Node> rows = node.get("bands").items();
         if (rows.isEmpty()) throw node.fault("bands is empty", "List the bands");
-        List<Tables.Band> bands = new ArrayList<>();
+        List<Value.Band> bands = new ArrayList<>();
         for (Node row : rows) {
             problems.allowOnly(row, "from up_to then cite");
-            Tables.Band band = new Tables.Band(
+            Value.Band band = new Value.Band(
                     row.optional("from", figures::number),
                     row.optional("up_to", figures::number),
                     value(row.get("then")));
@@ -300,28 +336,33 @@ final class ValueReader {
                 throw row.fault(
                         "This row's dates reach into the next one's", "List the rows oldest first, with no overlap");
             Span days = next == null || row.has("until") ? own : new Span(own.from(), next.minusDays(1));
-            stretches.add(Value.choose(conditions.onDays(days::holds), value(row.get("then")), null));
+            stretches.add(new Value.If(new Condition.Between(days), value(row.get("then")), null));
             next = own.from();
         }
         if (stretches.isEmpty()) throw rows.fault("dated is empty", "List its rows");
-        return Value.first(stretches);
+        return new Value.Operation(Value.Operator.FIRST, List.copyOf(stretches));
     }
 
-    private Value lookBack(LookBack.Take take, Node name, Node node) {
+    private Value lookBack(Window.Take take, Node name, Node node) {
         recall(name);
         if (node.entries().stream()
                         .filter(entry -> (WINDOWS + " ").contains(" " + entry.key + " "))
                         .count()
                 != 1) throw node.fault("A look-back needs one window", "Give one of:" + WINDOWS);
-        if (node.has("months"))
-            return LookBack.months(
-                    take, name.text(), figures.other(node.get("months")).whole(1, 120) - 1, value(name));
-        if (node.has("earlier_months"))
-            return LookBack.months(
-                    take, name.text(), figures.other(node.get("earlier_months")).whole(1, 120), null);
-        if (node.has("this_season"))
-            return LookBack.thisSeason(take, name.text(), declared.season(node.get("this_season"), true));
-        return LookBack.lastSeason(take, name.text(), declared.season(node.get("last_season"), true));
+        Window window;
+        if (node.has("months")) window = new Window.Months(months(node.get("months")));
+        else if (node.has("earlier_months")) window = new Window.EarlierMonths(months(node.get("earlier_months")), Set.of(), false);
+        else if (node.has("this_season")) window = new Window.ThisSeason(declared.season(node.get("this_season"), true));
+        else window = new Window.LastSeason(declared.season(node.get("last_season"), true));
+        return new Value.LookBack(take, name.text(), window, node.has("months") ? value(name) : null);
+    }
+
+    int months(Node count) {
+        return figures.other(count).whole(1, 120);
+    }
+
+    Value rounded(Value value, Node round) {
+        return new Value.Rounded(value, Setting.fixed(Optional.of(rounding(round))));
     }
 
     Rounding rounding(Node round) {

@@ -2,6 +2,7 @@ package org.rebill.archive.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,11 +12,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Clauses;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Proration;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.TimeOfUse;
@@ -36,7 +40,6 @@ final class VersionReader {
     private final Figures figures;
     private final Declarations declared;
     private final ValueReader values;
-    private Value billingKw = Value.ZERO;
 
     private VersionReader(DataFile file, UtilityFile shared, Map<String, String> edits) {
         this.file = file;
@@ -73,16 +76,16 @@ final class VersionReader {
         }
         if (demandHours != null) values.offer(Measure.byPeriod(Measure.Kind.KW, demandHours), false);
         MeteringReader metering = new MeteringReader(declared, figures, values, problems);
-        List<Version.Carry> carries = new ArrayList<>(
+        List<Carry> carries = new ArrayList<>(
                 requireNonNullElse(section("net_metering", node -> metering.netMetering(node, timeOfUse)), List.of()));
-        // Billing demand and the named quantities may each use the other.
-        if (root.has("billing_demand")) values.define(InputNames.BILLING_KW, scope -> billingKw.in(scope));
+        Node billingDemand = root.find("billing_demand");
+        if (billingDemand != null) values.defer(InputNames.BILLING_KW, billingDemand, () -> metering.billingKw(billingDemand));
         problems.attempt(values::readNamed);
         Version.Demand demand = section("billing_demand", metering::demand);
-        if (demand != null) billingKw = demand.billingKw();
 
         for (String key : List.of("title", "effective", "charges")) problems.attempt(() -> root.get(key));
         ChargeReader chargeReader = new ChargeReader(values, declared, figures, problems);
+        requireFewCharges();
         List<Charge> charges = list("charges", chargeReader::charge);
         List<Fee> fees = list("fees", chargeReader::fee);
         carries.addAll(requireNonNullElse(
@@ -91,6 +94,7 @@ final class VersionReader {
         Provisions provisions = provisions();
         Optional<LocalDate> effective = section("effective", this::effective);
         Map<String, Value> recalled = values.recalled();
+        Clauses clauses = problems.attempt(() -> Clauses.of(charges, carries, values.named(), recalled), Clauses.NONE);
         Version version = new Version(
                 file.stem(),
                 requireNonNullElse(section("title", Node::text), ""),
@@ -103,19 +107,25 @@ final class VersionReader {
                 Collections.unmodifiableMap(declared.inputs),
                 Collections.unmodifiableMap(declared.followed),
                 rule("rounding", Version.RoundingPoint.PER_LINE),
+                RoundingMode.HALF_UP,
                 rule("rate_change", Version.RateChange.SPLIT),
-                section("proration", this::proration),
+                section("proration", node -> proration(node, clauses)),
                 timeOfUse,
                 Collections.unmodifiableMap(values.wanted),
-                values.conditions.dated,
                 demand,
-                recalled,
-                List.copyOf(carries),
-                charges,
+                clauses,
                 fees,
                 provisions);
         problems.throwIfAny();
         return new FiledVersion(version, file, shared, root, figures.all());
+    }
+
+    private void requireFewCharges() {
+        Node charges = root.find("charges");
+        if (charges != null && charges.children().size() > Clauses.MOST_CHARGES)
+            throw charges.place()
+                    .fault("This version has more than " + Clauses.MOST_CHARGES + " charges", "Put prices that go by date or class in one charge, with `dated` or `by`")
+                    .refusal();
     }
 
     private <T> @Nullable T section(String key, Function<Node, T> read) {
@@ -141,24 +151,28 @@ final class VersionReader {
         return date.text().equals("unknown") ? Optional.empty() : Optional.of(date.date());
     }
 
-    private Version.Proration proration(Node node) {
+    private Proration proration(Node node, Clauses clauses) {
         problems.allowOnly(node, "below above month cite");
         Figure month = figures.number(node.get("month"));
         if (month.value().signum() <= 0) throw node.fault("The month has no days", "Give a number such as 30");
         if (!node.has("above")) node.get("below");
-        return new Version.Proration(
+        return Proration.of(
                 node.has("below") ? figures.other(node.get("below")).whole(1, 999) : 0,
                 node.has("above") ? figures.other(node.get("above")).whole(0, 999) : Integer.MAX_VALUE,
-                month);
+                month, clauses);
     }
 
-    private Version.Carry carry(Node node) {
-        problems.allowOnly(node, "label next left_over cite");
-        return new Version.Carry(
+    private Carry carry(Node node) {
+        problems.allowOnly(node, "label next left_over was cite");
+        Node was = node.find("was");
+        if (was != null && root.get("carry").entries().stream().anyMatch(other -> other.key.equals(was.text()) || (!other.equals(node) && other.text("was", "").equals(was.text()))))
+            throw was.fault("This version has another balance that is, or was, " + was.text(), "Name a balance that only an earlier version has");
+        return new Carry(
                 node.key,
+                node.text("was", ""),
                 node.text("label", node.key),
                 values.value(node.get("next")),
-                node.text("left_over", "It is not yet billed."));
+                node.text("left_over", "It is not yet billed."), node.place());
     }
 
     /** No bill uses a printed total; reading it checks its names and lists its figure. */

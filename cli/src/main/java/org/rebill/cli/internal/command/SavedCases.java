@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.golden.internal.Snapshot;
 
 /** Saves a run as snapshot cases. It never overwrites one. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Text;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.meter.internal.file.Intake;
 import org.rebill.meter.internal.file.Overrides;
 

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** An audit: its findings first, then its sums, then the bills. */

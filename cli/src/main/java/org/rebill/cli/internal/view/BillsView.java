@@ -21,10 +21,10 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
-import org.rebill.engine.internal.bill.Line;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** The bills of a run, and its refusals. Outcomes are taken once, as they are written. */

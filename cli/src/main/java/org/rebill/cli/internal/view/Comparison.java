@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.engine.Note;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.replay.Outcome;
 
 /** Ranks what each account would pay under each candidate. */
 public final class Comparison {

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rebill.engine.Note;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.replay.Outcome;
 
 /** One self-contained HTML file. The template escapes every value. */
 public final class Page {

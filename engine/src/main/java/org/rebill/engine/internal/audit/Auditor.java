@@ -25,12 +25,12 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Fleet;
-import org.rebill.engine.internal.bill.Outcome;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.bill.Rebilling;
-import org.rebill.engine.internal.bill.Replay;
-import org.rebill.engine.internal.bill.Request;
+import org.rebill.engine.internal.replay.Fleet;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Rebilling;
+import org.rebill.engine.internal.replay.Replay;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -176,9 +176,9 @@ public record Auditor(
 
         if (period.outcome().request().meter() != null
                 && bill.inputs().keySet().stream().anyMatch(name -> name.startsWith(InputNames.KWH))) {
-            Trial metered = new Trial(bill);
-            metered.inputs.keySet().removeIf(name -> name.startsWith(InputNames.KWH));
-            PricedBill fromReads = metered.run(period);
+            Trial metered = new Trial(period);
+            metered.leaveOut(name -> name.startsWith(InputNames.KWH));
+            PricedBill fromReads = metered.run();
             if (fromReads == null) flags.add("The reads do not cover this period, so its kWh are not checked.");
             else if (!Objects.equals(fromReads.kwh(), bill.kwh()))
                 flags.add("The bill has " + bill.kwh() + " kWh, but the reads add up to " + fromReads.kwh() + ".");

@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.Bill;
-import org.rebill.engine.internal.bill.Outcome;
+import org.rebill.engine.internal.price.Verdict;
+import org.rebill.engine.internal.replay.Outcome;
 
 /**
  * What the audit says of one bill.

@@ -18,6 +18,7 @@ import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Reading;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.Version;
 
 /** A named mistake. {@code text} completes "billed with ...". */
@@ -36,10 +37,10 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
             PricedBill bill, List<Schedule> siblings, BiFunction<String, Integer, Optional<String>> monthly) {
         List<Hypothesis> all = new ArrayList<>();
         Version version = bill.versions().get(bill.versions().size() - 1);
-        if (bill.late() != null) all.add(new Hypothesis("late-payment", "the gross rate", trial -> trial.late = true));
+        if (bill.late() != null) all.add(new Hypothesis("late-payment", "the gross rate", Trial::payLate));
         for (Version other : bill.schedule().versions()) {
             if (!other.id().equals(bill.versionId()))
-                all.add(new Hypothesis("wrong-version", "version " + other.id(), trial -> trial.version = other));
+                all.add(new Hypothesis("wrong-version", "version " + other.id(), trial -> trial.under(bill.schedule().onlyUnder(other))));
         }
         for (Charge charge : version.charges()) {
             if (charge.rule() instanceof Charge.Percentage
@@ -49,7 +50,7 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
                 all.add(new Hypothesis(
                         "clause-omitted",
                         "\"" + charge.label() + "\" left out",
-                        trial -> trial.omitted.add(charge.id())));
+                        trial -> trial.edit(own -> own.without(Set.of(charge.id())))));
             }
         }
         for (Input input : version.inputs().values())
@@ -57,7 +58,7 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
         for (Schedule other : siblings) {
             if (!other.id().equals(bill.tariffId()))
                 all.add(new Hypothesis(
-                        "wrong-schedule", "the schedule " + other.id(), trial -> trial.schedule = other));
+                        "wrong-schedule", "the schedule " + other.id(), trial -> trial.under(other)));
         }
         for (int multiplier : MULTIPLIERS) {
             all.add(scaled("usage multiplied by " + multiplier, Exact.of(multiplier)));
@@ -67,10 +68,10 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
             all.add(new Hypothesis(
                     "rounding",
                     "rounding " + point.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                    trial -> trial.point = point));
+                    trial -> trial.edit(own -> own.rounded(Setting.fixed(point), own.centRounding()))));
         }
-        all.add(new Hypothesis("rounding", "ties rounded to even", trial -> trial.mode = RoundingMode.HALF_EVEN));
-        all.add(new Hypothesis("rounding", "lines truncated to the cent", trial -> trial.mode = RoundingMode.DOWN));
+        all.add(rounded("ties rounded to even", RoundingMode.HALF_EVEN));
+        all.add(rounded("lines truncated to the cent", RoundingMode.DOWN));
         Version.RoundingPoint usual = version.rounding().under(new Facts(version, bill.inputs()));
         for (Reading reading : version.readings().values()) {
             for (String option : reading.options()) {
@@ -95,7 +96,7 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
                         || input.type() == Input.Type.POWER_FACTOR
                         || input.type() == Input.Type.YES_NO)) {
             all.add(new Hypothesis(
-                    "clause-omitted", "the clause on " + name + " left out", trial -> trial.inputs.remove(name)));
+                    "clause-omitted", "the clause on " + name + " left out", trial -> trial.leaveOut(name::equals)));
         }
         if (input.monthsBack() != null) {
             for (int months : List.of(-1, 1)) {
@@ -103,20 +104,21 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
                         .ifPresent(value -> all.add(new Hypothesis(
                                 "fuel-month",
                                 name + " from a month too " + (months < 0 ? "early" : "late"),
-                                trial -> trial.inputs.put(name, value))));
+                                trial -> trial.set(name, value))));
             }
         }
         for (String option : input.options()) all.add(setting("wrong-class", name, option));
     }
 
     private static Hypothesis setting(String cause, String name, String option) {
-        return new Hypothesis(cause, name + "=" + option, trial -> trial.inputs.put(name, option));
+        return new Hypothesis(cause, name + "=" + option, trial -> trial.set(name, option));
     }
 
     private static Hypothesis scaled(String text, Exact scale) {
-        return new Hypothesis("multiplier", text, trial -> {
-            trial.kwhScale = scale;
-            trial.kwScale = scale;
-        });
+        return new Hypothesis("multiplier", text, trial -> trial.multiply(name -> true, scale));
+    }
+
+    private static Hypothesis rounded(String text, RoundingMode mode) {
+        return new Hypothesis("rounding", text, trial -> trial.edit(own -> own.rounded(own.rounding(), mode)));
     }
 }

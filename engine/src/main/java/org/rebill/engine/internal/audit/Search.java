@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.bill.Rebilling;
+import org.rebill.engine.internal.replay.Rebilling;
 import org.rebill.engine.internal.tariff.InputNames;
 
 /** Looks for the hypotheses that reproduce one bill as it was issued: singly, and failing that in pairs. */
@@ -54,11 +54,11 @@ final class Search {
     }
 
     private void attempt(List<Hypothesis> hypotheses) {
-        Trial trial = new Trial(bill);
+        Trial trial = new Trial(period);
         hypotheses.forEach(hypothesis -> hypothesis.change().accept(trial));
-        PricedBill result = trial.run(period);
+        PricedBill result = trial.run();
         if (result == null) return;
-        PricedBill.Late late = trial.late ? result.late() : null;
+        PricedBill.Late late = trial.isLate() ? result.late() : null;
         Exact amount = Exact.of(late == null ? result.total() : late.amount());
         if (Statement.within(amount, billed, Exact.of(NEARBY_CENTS, 2))) nearby.add(amount);
         if (amount.equals(billed)
@@ -87,11 +87,11 @@ final class Search {
     }
 
     private boolean reaches(long kwh) {
-        Trial trial = new Trial(bill);
+        Trial trial = new Trial(period);
         Exact used = requireNonNull(bill.kwh());
-        if (used.signum() > 0) trial.kwhScale = Exact.of(kwh).over(used);
-        else trial.inputs.put(InputNames.KWH, Long.toString(kwh));
-        PricedBill result = trial.run(period);
+        if (used.signum() > 0) trial.multiply(name -> name.startsWith(InputNames.KWH), Exact.of(kwh).over(used));
+        else trial.set(InputNames.KWH, Long.toString(kwh));
+        PricedBill result = trial.run();
         return result != null && Exact.of(result.total()).compareTo(billed) >= 0;
     }
 }

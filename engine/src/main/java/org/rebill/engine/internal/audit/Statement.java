@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.bill.Line;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.price.Line;
 
 /**
  * What the utility's own bill says.

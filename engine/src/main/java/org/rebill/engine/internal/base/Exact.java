@@ -182,6 +182,18 @@ public final class Exact implements Comparable<Exact> {
                 .times(step);
     }
 
+    /** Ties go away from zero. */
+    public Exact toCent() {
+        return round(CENT, RoundingMode.HALF_UP);
+    }
+
+    /** About how many digits it takes to write; zero for a number that is held in a long. */
+    public int extraDigits() {
+        if (wide == null) return 0;
+        int bits = wide.decimal().unscaledValue().bitLength();
+        return Math.max(bits * 3 / 10, wide.decimal().scale()) + below().unscaledValue().bitLength() * 3 / 10;
+    }
+
     /** Dollars and cents; throws if a digit would be lost. */
     public BigDecimal toCents() {
         return toDecimal().setScale(2, RoundingMode.UNNECESSARY);

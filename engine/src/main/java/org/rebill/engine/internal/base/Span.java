@@ -3,6 +3,9 @@ package org.rebill.engine.internal.base;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /** Days of service, both ends included. */
@@ -29,6 +32,25 @@ public record Span(LocalDate from, LocalDate to) {
                 Math.min(to.toEpochDay(), other.to.toEpochDay())
                         - Math.max(from.toEpochDay(), other.from.toEpochDay())
                         + 1);
+    }
+
+    /** The days that another span has too, or null if there are none. */
+    public @Nullable Span overlap(Span other) {
+        LocalDate first = from.isAfter(other.from) ? from : other.from;
+        LocalDate last = to.isBefore(other.to) ? to : other.to;
+        return first.isAfter(last) ? null : new Span(first, last);
+    }
+
+    /** The pieces that begin on the first day and on each of the given ones that lies after it. */
+    public List<Span> cutAt(NavigableSet<LocalDate> days) {
+        List<Span> pieces = new ArrayList<>();
+        LocalDate first = from;
+        for (LocalDate day : days.subSet(from, false, to, true)) {
+            pieces.add(new Span(first, day.minusDays(1)));
+            first = day;
+        }
+        pieces.add(new Span(first, to));
+        return pieces;
     }
 
     /** A cycle is named for the month of its last day. */

@@ -13,11 +13,9 @@ import org.rebill.engine.Evidence;
  * A value and the arithmetic that gave it. Words are made only on request, by {@link Working}.
  *
  * @param subject the figure or the name that the step stands for, or how it was rounded
- * @param accrued whether the value belongs to the days being billed, as kWh do, so that proration leaves it alone
  * @param inferences what the value uses that is inferred; a price times nothing and a losing floor use nothing
  */
-public record Step(
-        Exact value, Kind kind, Object subject, List<Step> parts, boolean accrued, List<Inference> inferences) {
+public record Step(Exact value, Kind kind, Object subject, List<Step> parts, List<Inference> inferences) {
     /** How a step follows from its parts. */
     public enum Kind {
         FIGURE,
@@ -31,52 +29,59 @@ public record Step(
         LEAST,
         ROUNDED,
         CHOSEN,
+        /** A stretch's own amount, which is the subject, at the same rate over the whole period. */
+        SCALED_UP,
         /** Its subject works the arithmetic out on request. */
         DEFERRED
     }
 
-    public static final Step ZERO = given("", Exact.ZERO, false);
-    public static final Step ONE = given("", Exact.ONE, false);
+    public static final Step ZERO = given("", Exact.ZERO);
+    public static final Step ONE = given("", Exact.ONE);
+
+    private static final Step CENT = given("", Exact.CENT);
 
     public static Step of(Figure figure) {
-        Step step = new Step(figure.value(), Kind.FIGURE, figure, List.of(), false, List.of());
+        Step step = new Step(figure.value(), Kind.FIGURE, figure, List.of(), List.of());
         return step.citing(figure.name() + " " + figure.text(), figure.citation());
     }
 
     /** An input or a measurement; a plain number if the label is empty. */
-    public static Step given(String label, Exact value, boolean accrued) {
-        return new Step(value, Kind.GIVEN, label, List.of(), accrued, List.of());
+    public static Step given(String label, Exact value) {
+        return new Step(value, Kind.GIVEN, label, List.of(), List.of());
     }
 
     /** An input or a measurement whose label is made only if it is shown. */
-    public static Step given(Supplier<String> label, Exact value, boolean accrued) {
-        return new Step(value, Kind.GIVEN, label, List.of(), accrued, List.of());
+    public static Step given(Supplier<String> label, Exact value) {
+        return new Step(value, Kind.GIVEN, label, List.of(), List.of());
+    }
+
+    /** So many days out of so many. */
+    public static Step days(long part, long whole) {
+        return given("days", Exact.of(part)).over(given("", Exact.of(whole)));
     }
 
     /** A value that was reached by a short cut, and the long way to it. */
     public static Step deferred(Exact value, Supplier<Step> working, Step quantity) {
-        return new Step(value, Kind.DEFERRED, working, List.of(), quantity.accrued, quantity.inferences);
+        return new Step(value, Kind.DEFERRED, working, List.of(), quantity.inferences);
     }
 
     public static Step sum(List<Step> terms) {
-        if (terms.isEmpty()) return ZERO.asAccrued();
+        if (terms.isEmpty()) return ZERO;
         if (terms.size() == 1) return terms.get(0);
         Exact total = Exact.ZERO;
-        boolean accrued = false;
         List<Inference> used = List.of();
         for (int i = 0; i < terms.size(); i++) {
             Step term = terms.get(i);
             total = total.plus(term.value);
-            accrued |= term.accrued;
             used = union(used, term.inferences);
         }
-        return new Step(total, Kind.SUM, "", terms, accrued, used);
+        return new Step(total, Kind.SUM, "", terms, used);
     }
 
-    public static List<Inference> union(List<Inference> a, List<Inference> b) {
+    public static <T> List<T> union(List<T> a, List<T> b) {
         if (a.isEmpty()) return b;
         if (b.isEmpty() || a.equals(b)) return a;
-        Set<Inference> both = new LinkedHashSet<>(a);
+        Set<T> both = new LinkedHashSet<>(a);
         both.addAll(b);
         return List.copyOf(both);
     }
@@ -95,20 +100,20 @@ public record Step(
 
     public Step minus(Step other) {
         return join(
-                value.minus(other.value),
-                Kind.DIFFERENCE,
-                other,
-                accrued || other.accrued,
-                union(inferences, other.inferences));
+                value.minus(other.value), Kind.DIFFERENCE, other, union(inferences, Inference.unbounded(other.inferences)));
     }
 
     public Step times(Step other) {
-        List<Inference> used = signum() == 0 && inferences.isEmpty()
-                ? inferences
-                : other.signum() == 0 && other.inferences.isEmpty()
-                        ? other.inferences
-                        : union(inferences, other.inferences);
-        return join(value.times(other.value), Kind.PRODUCT, other, accrued || other.accrued, used);
+        List<Inference> used = union(inferences, other.inferences);
+        if (!used.isEmpty()) {
+            if (isSurelyZero() || other.isSurelyZero()) used = List.of();
+            else if (signum() < 0 || other.signum() < 0) used = Inference.unbounded(used);
+        }
+        return join(value.times(other.value), Kind.PRODUCT, other, used);
+    }
+
+    private boolean isSurelyZero() {
+        return signum() == 0 && inferences.isEmpty();
     }
 
     public Step over(Step other) {
@@ -116,29 +121,32 @@ public record Step(
             throw Reason.TARIFF_RULE.refusal(
                     "The tariff divides by a quantity that is zero",
                     "Check the inputs, or guard the division with a condition");
-        return join(
-                value.over(other.value),
-                Kind.QUOTIENT,
-                other,
-                accrued && !other.accrued,
-                union(inferences, other.inferences));
+        List<Inference> own = other.signum() < 0 ? Inference.unbounded(inferences) : inferences;
+        return join(value.over(other.value), Kind.QUOTIENT, other, union(own, Inference.unbounded(other.inferences)));
     }
 
+    /** A loser that is only a lower bound or an estimate might truly have won, so its doubt stays. */
     public Step greatest(Step other) {
-        return pick(other, compare(other), Kind.GREATEST);
+        boolean wins = wins(compare(other));
+        Step winner = wins ? this : other;
+        List<Inference> doubts = Inference.aboutData((wins ? other : this).inferences);
+        return join(winner.value, Kind.GREATEST, other, union(winner.inferences, doubts));
     }
 
+    /** A loser that is a lower bound would lose all the more, so only an estimate's doubt stays. */
     public Step least(Step other) {
-        return pick(other, other.compare(this), Kind.LEAST);
+        boolean wins = wins(other.compare(this));
+        Step winner = wins ? this : other;
+        List<Inference> doubts = Inference.estimates((wins ? other : this).inferences);
+        return join(winner.value, Kind.LEAST, other, union(winner.inferences, doubts));
     }
 
-    private Step pick(Step other, int lead, Kind how) {
-        Step winner = lead > 0 || (lead == 0 && inferences.isEmpty()) ? this : other;
-        return join(winner.value, how, other, accrued || other.accrued, winner.inferences);
+    private boolean wins(int lead) {
+        return lead > 0 || (lead == 0 && inferences.isEmpty());
     }
 
-    private Step join(Exact result, Kind how, Step other, boolean isAccrued, List<Inference> used) {
-        return new Step(result, how, "", List.of(this, other), isAccrued, used);
+    private Step join(Exact result, Kind how, Step other, List<Inference> used) {
+        return new Step(result, how, "", List.of(this, other), used);
     }
 
     public Step rounded(Step unit, RoundingMode mode) {
@@ -147,8 +155,12 @@ public record Step(
                 Kind.ROUNDED,
                 mode,
                 List.of(this, unit),
-                accrued,
                 signum() == 0 ? inferences : union(inferences, unit.inferences));
+    }
+
+    /** Ties go away from zero. */
+    public Step toCent() {
+        return value.toCent().equals(value) ? this : rounded(CENT, RoundingMode.HALF_UP);
     }
 
     /** This value, selected by others such as a band's edges. */
@@ -157,34 +169,41 @@ public record Step(
         List<Inference> used = inferences;
         for (Step reason : reasons) {
             all.add(reason);
-            used = union(used, reason.inferences);
+            used = union(used, Inference.unbounded(reason.inferences));
         }
-        return new Step(value, Kind.CHOSEN, "", all, accrued, used);
+        return new Step(value, Kind.CHOSEN, "", all, used);
     }
 
     /** Gives the step a line of its own in the working. */
     public Step named(String label) {
-        return new Step(value, Kind.NAMED, label, List.of(this), accrued, inferences);
+        return new Step(value, Kind.NAMED, label, List.of(this), inferences);
     }
 
     /** The value without its arithmetic, which is shown elsewhere. */
     public Step summarised(String label) {
-        return new Step(value, Kind.GIVEN, label, List.of(), accrued, inferences);
+        return new Step(value, Kind.GIVEN, label, List.of(), inferences);
     }
 
-    public Step asAccrued() {
-        return new Step(value, kind, subject, parts, true, inferences);
+    /** Without its name, and the reasons for choosing it, which are no part of the arithmetic. */
+    public Step bare() {
+        Step inner = this;
+        while (inner.kind == Kind.NAMED || inner.kind == Kind.CHOSEN) inner = inner.parts.get(0);
+        return inner;
+    }
+
+    public Step restingOn(List<Inference> more) {
+        return more.isEmpty() ? this : new Step(value, kind, subject, parts, union(inferences, more));
     }
 
     /** Marks the step if the citation is inferred. */
     public Step citing(String what, Citation citation) {
-        if (citation.evidence() != Evidence.INFERRED) return this;
-        return new Step(
-                value, kind, subject, parts, accrued, union(inferences, List.of(new Inference(what, citation))));
+        return citation.evidence() == Evidence.INFERRED
+                ? restingOn(List.of(new Inference(what, citation, Inference.Kind.FIGURE)))
+                : this;
     }
 
     /** Marks the step as resting on a guess about the data. */
-    public Step assuming(String what, String why) {
-        return citing(what, new Citation("", "", "", 0, Evidence.INFERRED, "", why));
+    public Step assuming(Inference.Kind doubt, String what, String why) {
+        return restingOn(List.of(new Inference(what, new Citation("", "", "", 0, Evidence.INFERRED, "", why), doubt)));
     }
 }

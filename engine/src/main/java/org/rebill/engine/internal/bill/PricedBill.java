@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Bill;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
@@ -93,6 +94,6 @@ public record PricedBill(
                 total,
                 late,
                 inferences,
-                Stream.concat(notes.stream(), more.stream()).toList());
+                Step.union(notes, more));
     }
 }

@@ -103,15 +103,21 @@ public final class Measurement {
         return highest.peak();
     }
 
-    /** Over the windows that lie wholly in one period of a calendar for the same span. */
+    /**
+     * Over the windows that lie wholly in one period of a calendar for the same span. A run of its hours that is shorter
+     * than the window holds none, and counts only if the period has no longer one.
+     */
     public Peak peakKw(Calendar hours, int period) {
-        Calendar.Runs stretches = hours.runs(slice.timeline);
-        PeakSearch search = new PeakSearch(slice, window);
-        for (int run = 0; run < stretches.ends.length; run++) {
-            if (stretches.periods[run] == period)
-                search.scan(delivered, run == 0 ? 0 : stretches.ends[run - 1], stretches.ends[run]);
+        Calendar.Runs runs = hours.runs(slice.timeline);
+        PeakSearch windows = new PeakSearch(slice, window);
+        PeakSearch shortRuns = new PeakSearch(slice, window);
+        for (int run = 0; run < runs.ends.length; run++) {
+            if (runs.periods[run] != period) continue;
+            int first = run == 0 ? 0 : runs.ends[run - 1];
+            long seconds = slice.timeline.start(runs.ends[run]) - slice.timeline.start(first);
+            (seconds < window ? shortRuns : windows).scan(delivered, first, runs.ends[run]);
         }
-        return search.peak();
+        return (windows.foundAny() ? windows : shortRuns).peak();
     }
 
     public Peak peakKvar() {
@@ -165,6 +171,10 @@ public final class Measurement {
 
     public Calendar calendar() {
         return calendar;
+    }
+
+    int window() {
+        return window;
     }
 
     public int longestRead() {

@@ -80,6 +80,10 @@ final class PeakSearch {
         to = last;
     }
 
+    boolean foundAny() {
+        return best >= 0;
+    }
+
     /** Zero if nothing was scanned. */
     Peak peak() {
         if (best < 0) return new Peak(Exact.ZERO, slice.timeline.start(0), window, false);

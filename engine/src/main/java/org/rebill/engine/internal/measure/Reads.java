@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 
 /** One meter's reads, as scaled integers. A slot with no usable read holds zero and has a flaw. */
@@ -23,7 +24,8 @@ public final class Reads {
 
     private final Timeline timeline;
     private final Map<Channel, long[]> channels;
-    private final int divisor;
+    /** What each value is multiplied by, besides its millionth; null for one. */
+    private final @Nullable Exact factor;
     private final List<Flaw> flaws;
 
     /**
@@ -32,15 +34,24 @@ public final class Reads {
      * @param divisor a value over this is in millionths of a kWh; it keeps five minutes of an average kW exact
      */
     public Reads(Timeline timeline, Map<Channel, long[]> channels, int divisor, List<Flaw> flaws) {
+        this(timeline, channels, divisor == 1 ? null : Exact.ONE.over(Exact.of(divisor)), flaws);
+    }
+
+    private Reads(Timeline timeline, Map<Channel, long[]> channels, @Nullable Exact factor, List<Flaw> flaws) {
         this.timeline = timeline;
         this.channels = new EnumMap<>(channels);
-        this.divisor = divisor;
+        this.factor = factor;
         this.flaws = List.copyOf(flaws);
     }
 
     /** Evenly spaced delivered energy, in millionths of a kWh. */
     public Reads(long firstStart, int seconds, long[] values, List<Flaw> flaws) {
         this(Timeline.even(firstStart, seconds, values.length), Map.of(Channel.DELIVERED, values), 1, flaws);
+    }
+
+    /** The same reads under a meter multiplier. */
+    public Reads times(Exact multiplier) {
+        return new Reads(timeline, channels, factor == null ? multiplier : factor.times(multiplier), flaws);
     }
 
     public Timeline timeline() {
@@ -90,7 +101,7 @@ public final class Reads {
 
     Exact energy(long scaled) {
         Exact energy = Exact.of(scaled, SCALE);
-        return divisor == 1 ? energy : energy.over(Exact.of(divisor));
+        return factor == null ? energy : energy.times(factor);
     }
 
     long[] values(Channel channel) {

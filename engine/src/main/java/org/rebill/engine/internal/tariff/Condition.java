@@ -1,67 +1,118 @@
 package org.rebill.engine.internal.tariff;
 
+import java.time.LocalDate;
 import java.util.List;
-import java.util.function.IntPredicate;
-import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Place;
+import org.rebill.engine.internal.base.Span;
 
 /** A yes or no that a tariff asks about a bill. */
-public interface Condition {
-    Condition ALWAYS = scope -> true;
-    Condition FIRST_BILL = scope -> scope.previousCycle() == null;
-
-    boolean holds(Scope scope);
-
-    static Condition yes(Input input) {
-        return scope -> {
-            if (!scope.facts().has(input.name())) scope.missing(input);
-            return "yes".equals(scope.facts().choice(input.name()));
-        };
-    }
-
-    static Condition is(String name, String option) {
-        return scope -> option.equals(scope.facts().choice(name));
-    }
-
-    static Condition given(Measure measure) {
-        return scope -> scope.isGiven(measure);
-    }
-
-    static Condition given(Input input) {
-        return scope -> scope.facts().has(input.name()) || scope.derived(input) != null;
-    }
-
-    static Condition in(Season season) {
-        return scope -> season.holds(scope.cycle());
-    }
-
-    static Condition not(Condition condition) {
-        return scope -> !condition.holds(scope);
-    }
+public sealed interface Condition extends Term {
+    Condition ALWAYS = new All(List.of());
+    Condition FIRST_BILL = new FirstBill();
 
     static Condition all(List<Condition> conditions) {
-        if (conditions.size() < 2) return conditions.isEmpty() ? ALWAYS : conditions.get(0);
-        return scope -> {
-            for (Condition condition : conditions) {
-                if (!condition.holds(scope)) return false;
+        return conditions.size() == 1 ? conditions.get(0) : new All(List.copyOf(conditions));
+    }
+
+    record All(List<Condition> parts) implements Condition {}
+
+    record Any(List<Condition> parts) implements Condition {}
+
+    record Not(Condition condition) implements Condition {
+        @Override
+        public List<Condition> parts() {
+            return List.of(condition);
+        }
+    }
+
+    record FirstBill() implements Condition {}
+
+    record Yes(Input input) implements Condition {}
+
+    /** A reading or a choice has this option. */
+    record Is(String name, String option) implements Condition {}
+
+    record InputGiven(Input input) implements Condition {}
+
+    record MeasureGiven(Measure measure) implements Condition {}
+
+    /** The bill's cycle is in a season of cycles. */
+    record InCycles(Season season) implements Condition {}
+
+    /** How a quantity must stand to a limit. */
+    enum Order {
+        ABOVE,
+        AT_LEAST,
+        AT_MOST,
+        BELOW;
+
+        /** {@code sign} is that of the quantity less the limit. */
+        public boolean allows(int sign) {
+            return sign > 0 ? this == ABOVE || this == AT_LEAST : sign < 0 ? this == BELOW || this == AT_MOST : this == AT_LEAST || this == AT_MOST;
+        }
+    }
+
+    /** False if either side is absent. */
+    record Comparison(Value quantity, Order order, Value limit) implements Condition {
+        @Override
+        public List<Value> parts() {
+            return List.of(quantity, limit);
+        }
+    }
+
+    /** A test of the day. Only these can change within a version's days, so only these cut a period. */
+    sealed interface OnDays extends Condition {
+        boolean holds(LocalDate day);
+    }
+
+    /** The dates of a price or a rider. */
+    record Between(Span dates) implements OnDays {
+        @Override
+        public boolean holds(LocalDate day) {
+            return dates.holds(day);
+        }
+    }
+
+    record InSeasons(List<Season> seasons) implements OnDays {
+        @Override
+        public boolean holds(LocalDate day) {
+            for (Season season : seasons) {
+                if (season.holds(day)) return true;
             }
-            return true;
-        };
+            return false;
+        }
     }
 
-    static Condition any(List<Condition> conditions) {
-        return not(all(conditions.stream().map(Condition::not).toList()));
-    }
+    /** A condition with a name, judged once for each stretch. Two are equal only if they are the same one. */
+    final class Named implements Condition {
+        private final String name;
+        private final Condition definition;
+        private final Place place;
+        private final int depth;
 
-    /** {@code order} tests the sign of quantity less limit. False if either is absent. */
-    static Condition compare(Value quantity, IntPredicate order, Value limit) {
-        return scope -> {
-            Step left = quantity.in(scope);
-            Step right = left == null ? null : limit.in(scope);
-            if (left == null || right == null) return false;
-            if (!order.test(scope.alignedWith(left, right).compare(scope.alignedWith(right, left)))) return false;
-            scope.decidedBy(left);
-            scope.decidedBy(right);
-            return true;
-        };
+        public Named(String name, Condition definition, Place place) {
+            this.name = name;
+            this.definition = definition;
+            this.place = place;
+            depth = Term.limited(definition.depth() + 1, "The condition " + name, place);
+        }
+
+        public Condition definition() {
+            return definition;
+        }
+
+        Named redefined(Condition other) {
+            return new Named(name, other, place);
+        }
+
+        @Override
+        public List<Condition> parts() {
+            return List.of(definition);
+        }
+
+        @Override
+        public int depth() {
+            return depth;
+        }
     }
 }

@@ -27,10 +27,14 @@ public final class Facts {
     private final Map<String, String> choices = new HashMap<>();
     private final Map<String, YearMonth> months = new HashMap<>();
 
-    /** Refuses the first value that is malformed or out of range. Names that the version lacks are passed over. */
+    /** Refuses the first value that is malformed or out of range. Names that the version lacks are skipped. */
     public Facts(Version version, Map<String, String> texts) {
+        this(version, Inputs.of(texts));
+    }
+
+    public Facts(Version version, Inputs given) {
         this.version = version;
-        this.texts = texts;
+        texts = given.texts();
         texts.forEach((name, text) -> {
             Input input = version.inputs().get(name);
             Reading reading = version.readings().get(name);
@@ -39,7 +43,8 @@ public final class Facts {
             } else if (reading != null) {
                 choices.put(name, option(name, text.strip(), reading.options()));
             } else if (Measure.isName(name)) {
-                Exact amount = decimal(name, text.strip());
+                Exact exact = given.quantities().get(name);
+                Exact amount = exact != null ? exact : decimal(name, text.strip());
                 if (amount.signum() < 0)
                     throw bad(
                             name,
@@ -54,9 +59,13 @@ public final class Facts {
     /** Whether anything may be given by time-of-use period. */
     public boolean hasPeriods() {
         for (String name : numbers.keySet()) {
-            if (name.startsWith("kwh_")) return true;
+            if (name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED)) return true;
         }
         return false;
+    }
+
+    public Map<String, String> texts() {
+        return texts;
     }
 
     public boolean has(String name) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int period) {
     public static final Measure KWH = of(Kind.KWH);
     public static final Measure KW = of(Kind.KW);
+    public static final Measure EXPORTED = of(Kind.KWH_EXPORTED);
 
     /** The first three add up over time, and the rest are peaks. */
     public enum Kind {

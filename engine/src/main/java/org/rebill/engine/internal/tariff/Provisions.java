@@ -12,11 +12,21 @@ import org.rebill.engine.internal.base.Figure;
  * @param terms what the sheet says that affects no bill; shown with the tariff
  */
 public record Provisions(@Nullable Gross gross, List<Remark> notes, List<Bar> refusals, List<Remark> terms) {
+    public static final Provisions NONE = new Provisions(null, List.of(), List.of(), List.of());
+
     /** The surcharge for late payment. */
     public record Gross(Figure percent, Figure afterDays) {}
 
-    public record Remark(String code, Condition when, String text, Citation citation) {}
+    public record Remark(String code, Condition when, String text, Citation citation, Needs needs) {
+        public Remark(String code, Condition when, String text, Citation citation) {
+            this(code, when, text, citation, Needs.of(when));
+        }
+    }
 
     /** A case that the tariff cannot bill. */
-    public record Bar(Condition when, String cause, String remedy, Citation citation) {}
+    public record Bar(Condition when, String cause, String remedy, Citation citation, Needs needs) {
+        public Bar(Condition when, String cause, String remedy, Citation citation) {
+            this(when, cause, remedy, citation, Needs.of(when));
+        }
+    }
 }

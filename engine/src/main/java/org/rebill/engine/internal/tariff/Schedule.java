@@ -6,11 +6,12 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.internal.base.Reason;
 
@@ -18,21 +19,33 @@ import org.rebill.engine.internal.base.Reason;
 public final class Schedule implements Tariff {
     private final String id;
     private final List<Version> versions;
-    private final Set<String> inputNames = new LinkedHashSet<>();
+    private final Set<String> inputNames;
 
-    private final Map<String, Value> recalled = new HashMap<>();
+    /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
+    private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
 
     public Schedule(String id, List<Version> versions) {
         this.id = id;
         this.versions =
                 versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
-        for (Version version : versions) {
-            inputNames.addAll(version.inputNames());
-            for (Measure measure : List.of(Measure.KW, Measure.KWH)) {
-                if (version.recalled().containsKey(measure.name()))
-                    recalled.put(measure.name(), Value.measured(measure));
-            }
-        }
+        inputNames = new LinkedHashSet<>();
+        for (Version version : versions) inputNames.addAll(version.inputNames());
+    }
+
+    private Schedule(Schedule original, List<Version> changed) {
+        id = original.id;
+        versions = changed;
+        inputNames = original.inputNames;
+    }
+
+    /** A copy with the same change made to each version. The change must keep their dates and inputs. */
+    public Schedule changed(UnaryOperator<Version> change) {
+        return new Schedule(this, versions.stream().map(change).toList());
+    }
+
+    /** A copy in which one of its versions is in force on every day. */
+    public Schedule onlyUnder(Version version) {
+        return new Schedule(this, List.of(version.undated()));
     }
 
     private static LocalDate start(Version version) {
@@ -71,9 +84,13 @@ public final class Schedule implements Tariff {
         return latest().utility().zone();
     }
 
-    /** The peak and the energy, where any version looks back on them, so that bills under the others record them too. */
-    public Map<String, Value> recalled() {
-        return recalled;
+    /** What the bills of one of its versions record for later bills, by name. */
+    public Map<String, Recall> recalls(Version version) {
+        Map<String, Recall> known = recalls.get(version.id());
+        return known != null
+                ? known
+                : recalls.computeIfAbsent(
+                        version.id(), id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
     }
 
     public Set<String> inputNames() {

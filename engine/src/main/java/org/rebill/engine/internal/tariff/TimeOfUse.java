@@ -1,12 +1,17 @@
 package org.rebill.engine.internal.tariff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.ZoneId;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -57,6 +62,8 @@ public final class TimeOfUse {
     private final List<Period> periods;
     private final List<Holiday> holidays;
     private final BitSet edges = new BitSet();
+    /** From each day on which a season turns, the periods that have hours on some kind of day. */
+    private final NavigableMap<MonthDay, BitSet> inSeason = new TreeMap<>();
 
     /** Refused unless each minute of the year has one period. */
     public TimeOfUse(Setting<ZoneId> clock, List<Period> periods, List<Holiday> holidays) {
@@ -76,9 +83,11 @@ public final class TimeOfUse {
             }
         }
         for (LocalDate date : turns) {
+            BitSet found = new BitSet();
+            inSeason.put(MonthDay.from(date), found);
             for (Day day : Day.values()) {
                 if (day == Day.HOLIDAY && holidays.isEmpty()) continue;
-                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute)) periodAt(date, day, minute);
+                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute)) found.set(periodAt(date, day, minute));
             }
         }
     }
@@ -107,9 +116,13 @@ public final class TimeOfUse {
                 minute);
     }
 
-    public boolean isInSeason(int period, LocalDate date) {
-        List<Window> windows = periods.get(period).windows();
-        return windows.isEmpty() || windows.stream().anyMatch(window -> window.isInSeason(date));
+    /** How many of a span's days lie in a season that has the period at all, on any day of the week. */
+    public int daysWith(int period, Span span) {
+        int days = 0;
+        for (LocalDate day = span.from(); !day.isAfter(span.to()); day = day.plusDays(1)) {
+            if (requireNonNull(inSeason.floorEntry(MonthDay.from(day))).getValue().get(period)) days++;
+        }
+        return days;
     }
 
     /** The holidays of a span, for an explanation; empty if there are none. */
@@ -156,6 +169,6 @@ public final class TimeOfUse {
         String season = date.getDayOfYear() == 1 ? "" : " from " + date.getMonth() + " " + date.getDayOfMonth();
         return Reason.BAD_TARIFF.refusal(
                 day + " " + LocalTime.ofSecondOfDay(minute * 60L) + season + " falls in " + where,
-                "Mend the windows so that each minute has one period");
+                "Correct the windows so that each minute has one period");
     }
 }

@@ -1,94 +1,208 @@
 package org.rebill.engine.internal.tariff;
 
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
-import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Step;
 
-/** A number that a tariff works out for a bill. It is absent (null) if it needs an optional input that is not given. */
-public interface Value {
-    Value ZERO = scope -> Step.ZERO;
-    Value ONE = scope -> Step.ONE;
-    Value DAYS = scope -> Step.given("days", Exact.of(scope.span().days()), true);
-
-    @Nullable
-    Step in(Scope scope);
-
-    /** A quantity with a name, worked out once for each bill. */
-    record Named(String name, String label, Value definition) implements Value {
-        @Override
-        public @Nullable Step in(Scope scope) {
-            return scope.named(this);
-        }
-    }
-
-    /** A figure, which is the same on every bill. */
-    record Constant(Step step) implements Value {
-        @Override
-        public Step in(Scope scope) {
-            return step;
-        }
-    }
+/** A number that a tariff works out for a bill. It is absent if it needs an optional input that is not given. */
+public sealed interface Value extends Term {
+    Value ZERO = new Constant(Step.ZERO);
+    Value ONE = new Constant(Step.ONE);
+    Value DAYS = new Days();
 
     static Value of(Figure figure) {
         return new Constant(Step.of(figure));
     }
 
-    static Value of(Input input) {
-        return scope -> {
-            Exact number = scope.facts().number(input.name());
-            if (number != null) return Step.given(input.name(), number, false);
-            Step derived = scope.derived(input);
-            if (derived == null) scope.missing(input);
-            return derived;
-        };
+    static Value of(Operator operator, Value... operands) {
+        return new Operation(operator, List.of(operands));
     }
 
-    static Value measured(Measure measure) {
-        return scope -> scope.measured(measure);
+    /** A figure, which is the same on every bill. */
+    record Constant(Step step) implements Value {}
+
+    record Given(Input input) implements Value {}
+
+    record Measured(Measure measure) implements Value {}
+
+    /** The days of the whole period. */
+    record Days() implements Value {}
+
+    /** What the last bill handed on. */
+    record Balance(String name) implements Value {}
+
+    /**
+     * The sum of some charges' lines.
+     *
+     * @param allAbove whether the tariff says "all", rather than listing these ids
+     */
+    record Lines(Set<String> chargeIds, boolean allAbove) implements Value {}
+
+    /** One of the three quantities that net metering gives. */
+    record Net(NetMetering.Quantity quantity, NetMetering pool) implements Value {}
+
+    /** A quantity with a name, worked out once for each stretch. Two are equal only if they are the same one. */
+    final class Named implements Value {
+        private final String name;
+        private final String label;
+        private final Value definition;
+        private final Place place;
+        private final int depth;
+
+        public Named(String name, String label, Value definition, Place place) {
+            this.name = name;
+            this.label = label;
+            this.definition = definition;
+            this.place = place;
+            depth = Term.limited(definition.depth() + 1, "The quantity " + name, place);
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        public Value definition() {
+            return definition;
+        }
+
+        public Place place() {
+            return place;
+        }
+
+        @Override
+        public List<Value> parts() {
+            return List.of(definition);
+        }
+
+        @Override
+        public int depth() {
+            return depth;
+        }
     }
 
-    static Value carried(String name) {
-        return scope -> scope.broughtForward(name);
+    /** The first four skip absent operands. The last three ignore an absent second one. The rest need them all. */
+    enum Operator {
+        SUM,
+        GREATEST,
+        LEAST,
+        FIRST,
+        PRODUCT,
+        DIFFERENCE,
+        QUOTIENT,
+        /** The difference, not below zero. */
+        EXCESS,
+        /** Less a percentage. */
+        REDUCED,
+        LESS,
+        CAPPED
     }
 
-    static Value lines(List<String> chargeIds) {
-        Set<String> ids = new HashSet<>(chargeIds);
-        return scope -> scope.lines(ids);
+    record Operation(Operator operator, List<Value> parts) implements Value {
+        /** Each further operand of a product or an extreme nests the working one level more. */
+        @Override
+        public int depth() {
+            boolean flat = operator == Operator.SUM || operator == Operator.FIRST;
+            return Value.super.depth() + (flat ? 0 : Math.max(0, parts.size() - 2));
+        }
     }
 
-    static Value choose(Condition condition, Value then, @Nullable Value otherwise) {
-        return scope -> condition.holds(scope) ? then.in(scope) : otherwise == null ? null : otherwise.in(scope);
+    record If(Condition condition, Value then, @Nullable Value otherwise) implements Value {
+        @Override
+        public List<Term> parts() {
+            return otherwise == null ? List.of(condition, then) : List.of(condition, then, otherwise);
+        }
     }
 
-    static Value first(List<Value> candidates) {
-        return scope -> {
-            for (Value candidate : candidates) {
-                Step step = candidate.in(scope);
-                if (step != null) return step;
-            }
-            return null;
-        };
+    /** By the option of a reading, or of an input. The table has an entry for each option. */
+    record ByOption(String name, @Nullable Input input, Map<String, Value> table) implements Value {
+        @Override
+        public List<Value> parts() {
+            return List.copyOf(table.values());
+        }
     }
 
-    static Value require(Value value, String cause, String remedy) {
-        return scope -> {
-            Step step = value.in(scope);
-            if (step == null) throw Reason.MISSING_INPUT.refusal(cause, remedy);
-            return step;
-        };
+    record ByNumber(Value key, Map<Exact, Value> table) implements Value {
+        @Override
+        public List<Value> parts() {
+            return Stream.concat(Stream.of(key), table.values().stream()).toList();
+        }
     }
 
-    /** A value whose rule has a citation of its own, which marks it if the rule is inferred. */
-    static Value cited(Value value, String what, Citation citation) {
-        return scope -> {
-            Step step = value.in(scope);
-            return step == null || step.signum() == 0 ? step : step.citing(what, citation);
-        };
+    /** Both edges are included, and a value on a shared edge takes the lower band. */
+    record Band(@Nullable Figure from, @Nullable Figure upTo, Value then) {}
+
+    /**
+     * The band that holds a key.
+     *
+     * @param proratesEdges true only in the clauses for a short or long period
+     */
+    record ByBand(String what, Value key, List<Band> bands, boolean proratesEdges) implements Value {
+        @Override
+        public List<Value> parts() {
+            return Stream.concat(Stream.of(key), bands.stream().map(Band::then)).toList();
+        }
     }
+
+    /** The sum of the bands of a list input's items. */
+    record Each(Input list, List<Band> bands) implements Value {
+        @Override
+        public List<Value> parts() {
+            return bands.stream().map(Band::then).toList();
+        }
+    }
+
+    /**
+     * A recalled value, over the account's bills.
+     *
+     * @param current the same value on this bill, for a window that includes it
+     */
+    record LookBack(Window.Take take, String name, Window window, @Nullable Value current) implements Value {
+        @Override
+        public List<Value> parts() {
+            return current == null ? List.of() : List.of(current);
+        }
+    }
+
+    /** A value that is worked from one other. */
+    sealed interface Wrapper extends Value {
+        Value value();
+
+        @Override
+        default List<Value> parts() {
+            return List.of(value());
+        }
+    }
+
+    /** Refuses the bill if the value is absent. */
+    record Required(Value value, String cause, String remedy) implements Wrapper {}
+
+    /** A reading may switch the rounding off. */
+    record Rounded(Value value, Setting<Optional<Rounding>> rounding) implements Wrapper {}
+
+    /** A value whose rule is inferred. */
+    record Cited(Value value, String what, Citation citation) implements Wrapper {}
+
+    /** Demand times {@code base} over the power factor, where that is below the threshold. */
+    record PowerFactorAdjusted(Value value, Input powerFactor, Step below, Step base) implements Wrapper {}
+
+    /** A value of which the tariff itself says whether it is prorated. */
+    record Declared(Value value, boolean prorated) implements Wrapper {}
+
+    /** A month's amount, times the period's days over the standard month's. Only {@link Prorating} makes one. */
+    record Prorated(Value value) implements Wrapper {}
+
+    /** A value that is left unprorated though it might be a month's amount. Only {@link Prorating} makes one. */
+    record Unclear(Value value, String why) implements Wrapper {}
 }

@@ -1,13 +1,14 @@
 package org.rebill.engine.internal.tariff;
 
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Figure;
-import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Step;
 
 /**
  * One whole version of a schedule.
@@ -15,9 +16,8 @@ import org.rebill.engine.internal.base.Span;
  * @param effective null if the start is not known
  * @param firstCycleFrom how early a first period may start and still be billed whole under this version
  * @param readings only those that this version's clauses follow
+ * @param centRounding how each line is taken to the cent
  * @param measures the measured quantities that it can be given, by name
- * @param dated whether any clause goes by the date, and so can change within a period
- * @param recalled the values that later bills look back on, by name
  */
 public record Version(
         String id,
@@ -30,15 +30,13 @@ public record Version(
         Map<String, Input> inputs,
         Map<String, Reading> readings,
         Setting<RoundingPoint> rounding,
+        RoundingMode centRounding,
         Setting<RateChange> rateChange,
         @Nullable Proration proration,
         @Nullable TimeOfUse timeOfUse,
         Map<String, Measure> measures,
-        boolean dated,
         @Nullable Demand demand,
-        Map<String, Value> recalled,
-        List<Carry> carries,
-        List<Charge> charges,
+        Clauses clauses,
         List<Fee> fees,
         Provisions provisions) {
 
@@ -49,23 +47,22 @@ public record Version(
         TOTAL_ONLY
     }
 
-    /** How a period is billed when this version begins inside it. */
+    /** How a period is billed when this version, or one of its dated prices, begins inside it. */
     public enum RateChange {
         SPLIT,
         LAST_DAY
     }
 
-    /** A period shorter or longer than the limits is billed as its days over a standard month's. */
-    public record Proration(int belowDays, int aboveDays, Figure standardDays) {
-        public boolean appliesTo(Span period) {
-            return period.days() < belowDays || period.days() > aboveDays;
-        }
+    public record Demand(int windowSeconds) {}
+
+    public List<Charge> charges() {
+        return clauses.charges();
     }
 
-    public record Demand(int windowSeconds, Value.Named billingKw) {}
-
-    /** A balance handed from bill to bill. {@code leftOver} is the note for one that a replay ends on. */
-    public record Carry(String name, String label, Value next, String leftOver) {}
+    /** What was found wrong at load, though it stops only some bills or none. */
+    public List<Fault> faults() {
+        return proration == null ? clauses.circles() : Step.union(clauses.circles(), proration.unclear());
+    }
 
     /** Every name that a bill under this version can be given. */
     public Set<String> inputNames() {
@@ -79,5 +76,29 @@ public record Version(
     /** In seconds; 0 where the tariff names none, and demand is that of one read. */
     public int demandWindow() {
         return demand == null ? 0 : demand.windowSeconds();
+    }
+
+    /** A copy that is in force on every day. */
+    public Version undated() {
+        return copy(null, rounding, centRounding, proration, clauses);
+    }
+
+    public Version rounded(Setting<RoundingPoint> point, RoundingMode mode) {
+        return copy(effective, point, mode, proration, clauses);
+    }
+
+    public Version without(Set<String> chargeIds) {
+        return copy(effective, rounding, centRounding, proration == null ? null : proration.without(chargeIds), clauses.without(chargeIds));
+    }
+
+    private Version copy(
+            @Nullable LocalDate from,
+            Setting<RoundingPoint> point,
+            RoundingMode mode,
+            @Nullable Proration prorated,
+            Clauses filed) {
+        return new Version(
+                id, title, source, utility, from, firstCycleFrom, readDay, inputs, readings, point, mode, rateChange,
+                prorated, timeOfUse, measures, demand, filed, fees, provisions);
     }
 }

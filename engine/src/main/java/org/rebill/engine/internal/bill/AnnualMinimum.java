@@ -1,0 +1,225 @@
+package org.rebill.engine.internal.bill;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.history.AnnualYear;
+import org.rebill.engine.internal.history.BillingMonths;
+import org.rebill.engine.internal.history.LookBacks;
+import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.price.ChargePricer;
+import org.rebill.engine.internal.price.Disclosures;
+import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.price.Verdict;
+import org.rebill.engine.internal.split.Cuts;
+import org.rebill.engine.internal.split.InForce;
+import org.rebill.engine.internal.split.Stretch;
+import org.rebill.engine.internal.split.Versions;
+import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Inputs;
+import org.rebill.engine.internal.tariff.Value;
+import org.rebill.engine.internal.tariff.Version;
+
+/** One bill's part in an annual minimum: its floors and charges, and the shortfall of any year that it ends. */
+final class AnnualMinimum {
+    private final BillingPeriod period;
+    private final @Nullable LocalDate asOf;
+    private final Surroundings bill;
+    private final Disclosures disclosures;
+    private final @Nullable InForce settledBy;
+    private AnnualYear.@Nullable Share share;
+    private AnnualYear.@Nullable Open open;
+
+    AnnualMinimum(BillingPeriod period, @Nullable LocalDate asOf, Surroundings bill, Disclosures disclosures) {
+        this.period = period;
+        this.asOf = asOf;
+        this.bill = bill;
+        this.disclosures = disclosures;
+        InForce last = null;
+        List<InForce> versions = bill.determinants().versions();
+        for (int i = 0; i < versions.size(); i++) {
+            if (versions.get(i).clauses().annualMinimum() != null) last = versions.get(i);
+        }
+        settledBy = last;
+    }
+
+    /** The last of the period's versions to have such a clause. */
+    @Nullable
+    InForce settledBy() {
+        return settledBy;
+    }
+
+    AnnualYear.@Nullable Share share() {
+        return share;
+    }
+
+    /** The year that is still open after this bill. */
+    AnnualYear.@Nullable Open open() {
+        return open;
+    }
+
+    @Nullable
+    Line line() {
+        InForce rules = requireNonNull(settledBy);
+        Charge clause = requireNonNull(rules.clauses().annualMinimum());
+        Charge.AnnualMinimum rule = (Charge.AnnualMinimum) clause.rule();
+        YearMonth given = rules.facts().month(rule.startInput());
+        Month start = rule.startMonth() != null ? rule.startMonth() : given == null ? null : given.getMonth();
+        AnnualYear.Share own = ownShare();
+        if (start == null && own.hasFloor() && period.history().latest() == null)
+            disclosures.note("year-start", "The year of the annual minimum is counted from this, the account's first period.");
+        return settle(clause, rules, (start == null ? bill.months().get().first().getMonth() : start).minus(1), own);
+    }
+
+    /** A year that an earlier version opened is still settled, though no version of this period has the clause. */
+    @Nullable
+    Line lineOfDroppedClause() {
+        AnnualYear.Open year = period.history().openYear();
+        if (settledBy != null || year == null) return null;
+        InForce rules = new InForce(year.version(), period.span(), period.span(), period.inputs(), asOf);
+        return settle(year.clause(), rules, year.lastMonth(), AnnualYear.Share.NONE);
+    }
+
+    private @Nullable Line settle(Charge clause, InForce rules, Month lastMonth, AnnualYear.Share own) {
+        share = own;
+        PastBill previous = period.history().latest();
+        AnnualYear.Open before = period.history().openYear();
+        BillingMonths months = bill.months().get();
+        AnnualYear year = before == null
+                ? AnnualYear.holding(period.span(), lastMonth, months)
+                : AnnualYear.from(before.first(), lastMonth, months);
+        List<Step> owed = new ArrayList<>(0);
+        boolean settled = false;
+        while (year.hasEndedBy(period.span().to())) {
+            if (previous == null || !year.hasEndedBy(previous.span().to())) {
+                addShortfall(year, clause, own, owed);
+                settled = true;
+            } else if (previous.state() == PastBill.State.BILLED) {
+                // A version has moved the year's end to a month that is already past.
+                year = year.aYearLonger();
+                continue;
+            }
+            year = year.next();
+        }
+        boolean goesOn = settledBy != null || (!settled && before != null && year.first().equals(before.first()));
+        open = goesOn ? new AnnualYear.Open(year.first(), lastMonth, clause, rules.version()) : null;
+        if (owed.isEmpty()) return null;
+        List<InForce> versions = bill.determinants().versions();
+        if (!rules.equals(versions.get(versions.size() - 1)))
+            disclosures.note(
+                    "annual-dropped",
+                    "The annual minimum is no longer in force. This bill settles it for the part of the year in which it was.");
+        return ChargePricer.line(clause, Step.sum(owed), new Evaluator(rules.wholePeriod(), bill, disclosures));
+    }
+
+    private void addShortfall(AnnualYear year, Charge clause, AnnualYear.Share own, List<Step> owed) {
+        if (own.hasFloor() && !year.hasAnyBill(period.history(), period.span()))
+            disclosures.note(
+                    "annual-skipped", "A whole year before this period has no bill, and its annual minimum is not charged here.");
+        Step shortfall = shortfall(year, clause, own);
+        if (shortfall == null) return;
+        if (shortfall.signum() > 0) owed.add(shortfall);
+        else {
+            disclosures.read(shortfall.inferences());
+            disclosures.restOn(Inference.aboutData(shortfall.inferences()));
+        }
+    }
+
+    private @Nullable Step shortfall(AnnualYear year, Charge clause, AnnualYear.Share own) {
+        boolean atYearEnd = ((Charge.AnnualMinimum) clause.rule()).atYearEnd();
+        return year.shortfall(period.history(), period.span(), own, atYearEnd, this::unbilledFloors);
+    }
+
+    /** The note for a replay that stops inside a year, if that year is short. */
+    List<Note> runningShortfall() {
+        AnnualYear.Open still = open;
+        AnnualYear.Share own = share;
+        if (still == null || own == null) return List.of();
+        AnnualYear year = AnnualYear.from(still.first(), still.lastMonth(), bill.months().get());
+        if (year.hasEndedBy(period.span().to())) year = year.aYearLonger();
+        try {
+            Step shortfall = shortfall(year, still.clause(), own);
+            if (shortfall == null || shortfall.signum() <= 0) return List.of();
+            return List.of(new Note(
+                    "running-shortfall",
+                    "The year to " + year.last() + " is so far $" + shortfall.value().toCent().toCents()
+                            + " short of its annual minimum" + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures")
+                            + "; any shortfall is billed when it ends."));
+        } catch (RefusalException notKnown) {
+            return List.of();
+        }
+    }
+
+    private AnnualYear.Share ownShare() {
+        List<AnnualYear.Floor> floors = new ArrayList<>(1);
+        List<AnnualYear.Paid> paid = new ArrayList<>(1);
+        // A floor bears on the bill that ends the year, so until then only its notes are this bill's.
+        Disclosures later = new Disclosures();
+        for (InForce rules : bill.determinants().versions()) {
+            Charge clause = rules.clauses().annualMinimum();
+            if (clause == null) continue;
+            Evaluator own = new Evaluator(rules.allDays(), bill, later);
+            Step counted = own.value(((Charge.AnnualMinimum) clause.rule()).of());
+            if (counted != null) paid.add(new AnnualYear.Paid(rules.days(), own.stretch().share(counted).summarised("")));
+            for (Stretch stretch : Cuts.at(clause.needs().dates(), rules.allDays())) {
+                Evaluator evaluator = stretch.isWhole() ? own : new Evaluator(new Stretch(rules, period.span(), stretch.day()), bill, later);
+                floors.add(new AnnualYear.Floor(stretch.days(), floor(clause, evaluator, later)));
+            }
+        }
+        later.notes().forEach(disclosures);
+        return new AnnualYear.Share(floors, paid);
+    }
+
+    private static @Nullable Step floor(Charge clause, Evaluator evaluator, Consumer<Note> notes) {
+        Evaluator.Result<Step> floor = evaluator.clause(clause.place(), () -> {
+            Verdict applies = evaluator.verdict(clause.applies());
+            Step amount = applies.holds() ? evaluator.value(((Charge.AnnualMinimum) clause.rule()).floor()) : null;
+            return amount == null
+                    ? null
+                    : amount.restingOn(applies.marks()).citing("the clause \"" + clause.label() + "\"", clause.citation());
+        });
+        for (Value absent : floor.absent()) {
+            if (absent instanceof Value.LookBack back) notes.accept(LookBacks.seasonNotHeld(back));
+        }
+        return floor.value();
+    }
+
+    /** A month with no bill brings its own versions' floors, worked from this period's facts and the history up to it. */
+    private List<AnnualYear.Floor> unbilledFloors(YearMonth month) {
+        Span days = bill.months().get().days(month, month);
+        LocalDate begins = asOf != null ? null : period.schedule().versions().get(0).effective();
+        if (begins != null && days.to().isBefore(begins)) return List.of();
+        Span held = begins != null && days.from().isBefore(begins) ? new Span(begins, days.to()) : days;
+        Surroundings then = bill.during(days);
+        List<AnnualYear.Floor> floors = new ArrayList<>();
+        for (InForce rules : Versions.of(period.schedule(), held, asOf, this::inputsOf, note -> {})) {
+            Charge clause = rules.clauses().annualMinimum();
+            if (clause == null) continue;
+            for (Stretch stretch : Cuts.at(clause.needs().dates(), rules.allDays())) {
+                Step floor = floor(clause, new Evaluator(stretch.over(period.span()), then, new Disclosures()), note -> {});
+                // The schedule's first days stand for the whole of the month in which it began.
+                Span own = stretch.days().from().equals(held.from()) ? new Span(days.from(), stretch.days().to()) : stretch.days();
+                floors.add(new AnnualYear.Floor(own, floor));
+            }
+        }
+        return floors;
+    }
+
+    private Inputs inputsOf(Version version) {
+        List<InForce> versions = bill.determinants().versions();
+        return new Inputs(versions.get(versions.size() - 1).facts().texts(), period.inputs().quantities());
+    }
+}

@@ -1,0 +1,250 @@
+package org.rebill.engine.internal.bill;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Place;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.history.BillingMonths;
+import org.rebill.engine.internal.price.ChargePricer;
+import org.rebill.engine.internal.price.Disclosures;
+import org.rebill.engine.internal.price.Effort;
+import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.split.Cuts;
+import org.rebill.engine.internal.split.Determinants;
+import org.rebill.engine.internal.split.InForce;
+import org.rebill.engine.internal.split.Stretch;
+import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Value;
+import org.rebill.engine.internal.tariff.Version;
+
+/** The lines of one bill. A charge is priced when it is first needed, since one may be worked from a later one. */
+final class ChargeLines implements Surroundings.Lines {
+    /** A charge's stretches, and a line for each that has something to bill. */
+    private record Billed(List<Stretch> stretches, List<Line> lines) {}
+
+    private static final Billed NOTHING = new Billed(List.of(), List.of());
+    private static final Billed IN_PROGRESS = new Billed(List.of(), List.of());
+
+    private final List<InForce> versions;
+    private final OnceCharges once;
+    private final Surroundings bill;
+    private final Disclosures disclosures;
+    private final Omissions omissions;
+    private final AnnualMinimum annual;
+    private final @Nullable Billed[][] billed;
+    /** For each version's own days, so that a quantity is worked out once for all the charges that are not cut. */
+    private final @Nullable Evaluator[] uncut;
+
+    private @Nullable Charge pricing;
+    private @Nullable Exact billingKw;
+
+    ChargeLines(
+            BillingPeriod period,
+            @Nullable LocalDate asOf,
+            Determinants determinants,
+            Supplier<BillingMonths> months,
+            Disclosures disclosures) {
+        this.disclosures = disclosures;
+        versions = determinants.versions();
+        once = new OnceCharges(versions);
+        bill = new Surroundings(period.span(), determinants, period.history(), months, this, new Effort());
+        omissions = new Omissions(determinants, disclosures);
+        annual = new AnnualMinimum(period, asOf, bill, disclosures);
+        billed = new Billed[versions.size()][];
+        for (int i = 0; i < billed.length; i++) billed[i] = new Billed[versions.get(i).clauses().charges().size()];
+        uncut = new Evaluator[versions.size()];
+    }
+
+    Surroundings surroundings() {
+        return bill;
+    }
+
+    AnnualMinimum annual() {
+        return annual;
+    }
+
+    /** Under the last version; null unless a charge has read it. */
+    @Nullable
+    Exact billingKw() {
+        return billingKw;
+    }
+
+    /** Version by version, each in the tariff's order. */
+    List<Line> all() {
+        List<Line> lines = new ArrayList<>();
+        List<Line> unrounded = new ArrayList<>(0);
+        InForce roundsTotal = null;
+        for (int version = 0; version < billed.length; version++) {
+            boolean totalOnly = versions.get(version).roundingPoint() == Version.RoundingPoint.TOTAL_ONLY;
+            if (totalOnly) roundsTotal = versions.get(version);
+            for (int charge = 0; charge < billed[version].length; charge++) {
+                List<Line> own = billed(version, charge).lines();
+                for (int i = 0; i < own.size(); i++) lines.add(own.get(i));
+                if (totalOnly) unrounded.addAll(own);
+            }
+        }
+        Line dropped = annual.lineOfDroppedClause();
+        if (dropped != null) lines.add(dropped);
+        if (roundsTotal != null) addRounding(unrounded, roundsTotal, lines);
+        omissions.noteUnpricedUse();
+        return lines;
+    }
+
+    /** The total is rounded once, however many versions make it up. */
+    private static void addRounding(List<Line> unrounded, InForce rules, List<Line> lines) {
+        Step exact = Step.sum(unrounded.stream().map(line -> line.step().summarised(line.id())).toList());
+        Exact shown = unrounded.stream().map(Line::rounded).reduce(Exact.ZERO, Exact::plus);
+        Step rest = exact.toCent().minus(Step.given("lines as shown", shown));
+        if (rest.signum() != 0)
+            lines.add(Line.of("rounding", "Rounding of the total", rules.version().id(), rules.period(), rest, Figure.UNCITED));
+    }
+
+    /** Where a version's charge is cut. */
+    List<Stretch> stretches(InForce rules, int charge) {
+        return billed(versions.indexOf(rules), charge).stretches();
+    }
+
+    boolean isOnce(Charge charge) {
+        return once.includes(charge);
+    }
+
+    boolean hasLine(InForce rules, int charge) {
+        return !billed(versions.indexOf(rules), charge).lines().isEmpty();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Billed billed(int version, int index) {
+        Billed known = billed[version][index];
+        Charge charge = versions.get(version).clauses().charges().get(index);
+        if (known == IN_PROGRESS)
+            throw charge.place()
+                    .fault("The charge " + charge.id() + " depends on itself", "Take it out of what it is worked from")
+                    .refusal();
+        if (known != null) return known;
+        Charge outer = pricing;
+        pricing = charge;
+        billed[version][index] = IN_PROGRESS;
+        try {
+            known = once.includes(charge) ? priceOnce(charge, version) : price(charge, version);
+            return known;
+        } finally {
+            billed[version][index] = known;
+            pricing = outer;
+        }
+    }
+
+    private Billed priceOnce(Charge charge, int version) {
+        InForce rules = versions.get(version);
+        if (charge.rule() instanceof Charge.AnnualMinimum) {
+            Line line = rules.equals(annual.settledBy()) ? annual.line() : null;
+            return line == null ? NOTHING : new Billed(List.of(), List.of(line));
+        }
+        if (version < versions.size() - 1) {
+            if (once.isDropped(charge)) omissions.noteDropped(charge, rules, bill);
+            return NOTHING;
+        }
+        Line line = line(charge, evaluator(rules.wholePeriod(), version));
+        return line == null ? NOTHING : new Billed(List.of(), List.of(line));
+    }
+
+    private Billed price(Charge charge, int version) {
+        List<Condition.OnDays> dates = charge.needs().dates();
+        if (dates.isEmpty()) {
+            Line line = line(charge, uncut(version));
+            return line == null ? NOTHING : new Billed(List.of(), List.of(line));
+        }
+        List<Stretch> stretches = Cuts.whereFiguresChange(
+                dates,
+                versions.get(version).allDays(),
+                trial -> ChargePricer.figures(charge, new Evaluator(trial, bill, new Disclosures())));
+        List<Line> lines = new ArrayList<>(stretches.size());
+        for (Stretch stretch : stretches) {
+            Line line = line(charge, evaluator(stretch, version));
+            if (line != null) lines.add(line);
+            // Days that were joined have the same figures, but an earlier one's may be inferred where the last's is not.
+            List<Stretch> joined = Cuts.at(dates, stretch);
+            for (Stretch piece : joined.subList(0, joined.size() - 1)) {
+                Line same = line(charge, new Evaluator(new Stretch(piece.rules(), stretch.days(), piece.day()), bill, disclosures));
+                if (same != null) disclosures.restOn(same.step().inferences());
+            }
+        }
+        return new Billed(stretches, lines);
+    }
+
+    private @Nullable Line line(Charge charge, Evaluator evaluator) {
+        ChargePricer.Priced priced = ChargePricer.price(charge, evaluator);
+        InForce rules = evaluator.stretch().rules();
+        if (evaluator.billingKw() != null && rules.equals(versions.get(versions.size() - 1))) billingKw = evaluator.billingKw();
+        omissions.add(charge, rules, priced);
+        return priced.line().value();
+    }
+
+    private Evaluator evaluator(Stretch stretch, int version) {
+        return stretch.days().equals(stretch.rules().days()) ? uncut(version) : new Evaluator(stretch, bill, disclosures);
+    }
+
+    private Evaluator uncut(int version) {
+        Evaluator evaluator = uncut[version];
+        if (evaluator == null) {
+            evaluator = new Evaluator(versions.get(version).allDays(), bill, disclosures);
+            uncut[version] = evaluator;
+        }
+        return evaluator;
+    }
+
+    /** Each dollar of a line is seen by exactly one of the stretches that make up the period. */
+    @Override
+    public Step sum(Value.Lines wanted, Stretch stretch) {
+        List<Step> amounts = new ArrayList<>();
+        for (int version = 0; version < billed.length; version++) {
+            InForce rules = versions.get(version);
+            boolean own = rules.days().equals(stretch.rules().days());
+            if (!own && !stretch.isWhole()) continue;
+            Set<String> ids = own || pricing == null ? wanted.chargeIds() : once.baseIn(rules, wanted, pricing, stretch.rules());
+            List<Charge> charges = rules.clauses().charges();
+            bill.effort().spend(charges.size(), pricing == null ? Place.NOWHERE : pricing.place());
+            for (int index = 0; index < charges.size(); index++) {
+                Charge charge = charges.get(index);
+                if (!ids.contains(charge.id())) continue;
+                if (stretch.isWhole() || !once.includes(charge)) addShares(version, index, stretch.days(), amounts);
+                else addShareOfOnce(charge, stretch.days(), amounts);
+            }
+        }
+        return stretch.scaledUp(Step.sum(amounts), "These lines");
+    }
+
+    private void addShares(int version, int index, Span days, List<Step> amounts) {
+        List<Line> lines = billed(version, index).lines();
+        for (int i = 0; i < lines.size(); i++) {
+            Span span = lines.get(i).span();
+            addShare(lines.get(i), version, span.daysIn(days), span.days(), amounts);
+        }
+    }
+
+    /** A line that is billed once is spread over the days of the versions that have its charge. */
+    private void addShareOfOnce(Charge charge, Span days, List<Step> amounts) {
+        int allDays = once.daysWith(charge);
+        for (int version = 0; version < billed.length; version++) {
+            int index = versions.get(version).clauses().indexOf(charge.id());
+            if (index < 0) continue;
+            for (Line line : billed(version, index).lines()) addShare(line, version, days.days(), allDays, amounts);
+        }
+    }
+
+    private void addShare(Line line, int version, int days, int outOf, List<Step> amounts) {
+        if (days == 0) return;
+        boolean exact = versions.get(version).roundingPoint() == Version.RoundingPoint.TOTAL_ONLY;
+        Step amount = Step.given(line.id(), exact ? line.step().value() : line.rounded()).restingOn(line.step().inferences());
+        amounts.add(days == outOf ? amount : amount.times(Step.days(days, outOf)));
+    }
+}

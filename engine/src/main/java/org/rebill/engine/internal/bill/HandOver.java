@@ -1,0 +1,154 @@
+package org.rebill.engine.internal.bill;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.history.AnnualYear;
+import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.history.Recorded;
+import org.rebill.engine.internal.price.Disclosures;
+import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.split.Cuts;
+import org.rebill.engine.internal.split.InForce;
+import org.rebill.engine.internal.split.Stretch;
+import org.rebill.engine.internal.tariff.Carry;
+import org.rebill.engine.internal.tariff.Clauses;
+import org.rebill.engine.internal.tariff.Recall;
+import org.rebill.engine.internal.tariff.Value;
+
+/** Works out what a period hands on to later bills: the values that they look back on, and its balances. */
+final class HandOver {
+    private final BillingPeriod period;
+    private final Surroundings bill;
+    private final List<InForce> versions;
+    private final InForce last;
+    private final ChargeLines charges;
+    private final boolean lacksFactor;
+    private final Disclosures disclosures = new Disclosures();
+
+    /** {@code lacksFactor} is whether the period was refused for want of a monthly factor. */
+    HandOver(BillingPeriod period, ChargeLines charges, boolean lacksFactor) {
+        this.period = period;
+        this.charges = charges;
+        this.lacksFactor = lacksFactor;
+        bill = charges.surroundings();
+        versions = bill.determinants().versions();
+        last = versions.get(versions.size() - 1);
+    }
+
+    PastBill past(PastBill.State state, AnnualYear.@Nullable Share annual) {
+        return new PastBill(period.span(), period.span(), state, recalled(), balances(), annual);
+    }
+
+    private Map<String, Recorded> balances() {
+        Set<String> names = period.history().balanceNames();
+        for (int i = 0; i < versions.size(); i++) {
+            for (Carry carry : versions.get(i).clauses().carries()) {
+                if (names.contains(carry.name())) continue;
+                names = new TreeSet<>(names);
+                names.add(carry.name());
+            }
+        }
+        if (names.isEmpty()) return Map.of();
+        Balances balances = new Balances(charges, lacksFactor, disclosures);
+        Map<String, Recorded> found = new TreeMap<>();
+        for (String name : names) {
+            Recorded balance = balances.handedOn(name);
+            if (balance != null) found.put(name, balance);
+        }
+        return found.isEmpty() ? Map.of() : found;
+    }
+
+    private Map<String, Recorded> recalled() {
+        Map<String, Recall> recalls = period.schedule().recalls(last.version());
+        if (recalls.isEmpty()) return Map.of();
+        Map<String, Recorded> values = new HashMap<>(4);
+        for (Recall recall : recalls.values()) {
+            Recorded recorded = recall.isWantedOf(period.span()) ? record(recall) : null;
+            if (recorded != null) values.put(recall.name(), recorded);
+        }
+        return values;
+    }
+
+    /** Null if this bill has no way to record what only a later version asks for. Its look-back is then short. */
+    private @Nullable Recorded record(Recall recall) {
+        try {
+            if (recall.value() instanceof Value.Balance balance) {
+                Recorded handedOn = new Balances(charges, lacksFactor, new Disclosures()).handedOn(balance.name());
+                return requireNonNullElse(handedOn, Recorded.of(Step.ZERO));
+            }
+            return overStretches(recall);
+        } catch (RefusalException refusal) {
+            boolean wantedNow = last.clauses().recalled().containsKey(recall.name());
+            return !wantedNow && Fault.first(refusal).code().equals(Spelling.of(Reason.MISSING_INPUT)) ? null : Recorded.UNKNOWN;
+        }
+    }
+
+    /** An amount is the sum of its stretches' shares. A level is taken over the whole period under each stretch's rules. */
+    private @Nullable Recorded overStretches(Recall wanted) {
+        Step mean = null;
+        Step highest = null;
+        boolean restated = false;
+        for (int i = 0; i < versions.size(); i++) {
+            InForce billing = versions.get(i);
+            Recall recall = billing.equals(last) ? wanted : requireNonNull(period.schedule().recalls(billing.version()).get(wanted.name()));
+            InForce rules = billing;
+            if (!recall.definedBy().id().equals(billing.version().id())) {
+                if (!canRestate(recall, billing)) return null;
+                rules = billing.under(recall.definedBy());
+                restated |= recall.value() instanceof Value.Named;
+            }
+            // A bare measure is the same under every version, and needs no sharing out.
+            boolean isBare = recall.value() instanceof Value.Measured measured && measured.measure().hours() == null;
+            if (isBare && !billing.equals(last)) continue;
+            for (Stretch stretch : isBare ? List.of(rules.wholePeriod()) : Cuts.at(recall.needs().dates(), rules.allDays())) {
+                Stretch seen = recall.accrues() || stretch.isWhole() ? stretch : new Stretch(rules, period.span(), stretch.day());
+                Worked value = Worked.of(recall.value(), recall.needs(), seen, bill, lacksFactor);
+                if (value.isUnknown()) return Recorded.UNKNOWN;
+                Step step = value.step();
+                if (step == null) continue;
+                mean = mean == null ? stretch.share(step) : mean.plus(stretch.share(step));
+                highest = highest == null ? step : highest.greatest(step);
+            }
+        }
+        if (mean == null || highest == null) return Recorded.of(null);
+        Step kept = mean.summarised(wanted.name());
+        return new Recorded(kept, wanted.accrues() || highest.equals(mean) ? kept : highest.summarised(wanted.name()), restated, false);
+    }
+
+    /** A later version's rule can be applied to this bill's readings, but not to charges or balances that it never had. */
+    private static boolean canRestate(Recall recall, InForce billing) {
+        Clauses own = billing.clauses();
+        return recall.needs().lines().stream().flatMap(lines -> lines.chargeIds().stream()).allMatch(id -> own.indexOf(id) >= 0)
+                && recall.needs().balances().stream().allMatch(name -> own.carrying(name) != null);
+    }
+
+    /** What the bill must say of its balances. {@code closes} is whether the account's data ends with it. */
+    List<Note> notes(PastBill past, boolean closes) {
+        past.balances().forEach((name, recorded) -> {
+            Step balance = recorded.mean();
+            Carry carry = last.clauses().carrying(name);
+            if (balance == null || balance.signum() == 0) return;
+            if (carry == null)
+                disclosures.note(
+                        "balance-dropped",
+                        "An earlier version carried " + name + " forward, and this one has no such balance, so " + balance.value()
+                                + " is held unused. If it is only renamed, give the new balance `was: " + name + "`.");
+            else if (closes) disclosures.note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver());
+        });
+        return disclosures.notes();
+    }
+}

@@ -1,0 +1,73 @@
+package org.rebill.engine.internal.bill;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.history.LookBacks;
+import org.rebill.engine.internal.price.ChargePricer;
+import org.rebill.engine.internal.price.Disclosures;
+import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.split.Determinants;
+import org.rebill.engine.internal.split.InForce;
+import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Value;
+
+/** Notes what a bill's charges left out, so that nothing is left out in silence. */
+final class Omissions {
+    private record Skipped(Charge charge, InForce rules, ChargePricer.Priced priced) {}
+
+    private final Determinants determinants;
+    private final Disclosures disclosures;
+    private final Set<Measure.Kind> priced = EnumSet.noneOf(Measure.Kind.class);
+    private List<Skipped> skipped = List.of();
+
+    Omissions(Determinants determinants, Disclosures disclosures) {
+        this.determinants = determinants;
+        this.disclosures = disclosures;
+    }
+
+    void add(Charge charge, InForce rules, ChargePricer.Priced result) {
+        List<Measure> measures = charge.needs().measures();
+        for (int i = 0; result.line().value() != null && i < measures.size(); i++) priced.add(measures.get(i).kind());
+        if (result.line().absent().isEmpty()) return;
+        for (Value absent : result.line().absent()) {
+            if (absent instanceof Value.LookBack back) disclosures.accept(LookBacks.seasonNotHeld(back));
+        }
+        if (result.line().value() != null || measures.isEmpty()) return;
+        if (skipped.isEmpty()) skipped = new ArrayList<>();
+        skipped.add(new Skipped(charge, rules, result));
+    }
+
+    /**
+     * A charge on use that applies, and lacks a value, is always noted. One that an absent input has switched off, such
+     * as an optional rider, is noted only if no other charge priced that use.
+     */
+    void noteUnpricedUse() {
+        for (Skipped one : skipped) {
+            List<String> inputs = one.priced().line().absentInputs();
+            for (Measure measure : one.charge().needs().measures()) {
+                if (inputs.isEmpty() || (!one.priced().lacksValue() && priced.contains(measure.kind()))) continue;
+                Exact use = Remarks.attempt(() -> determinants.whole(measure, one.rules()).value()).orElse(Exact.ZERO);
+                if (use.signum() == 0) continue;
+                disclosures.note(
+                        "use-unpriced",
+                        "\"" + one.charge().label() + "\" is not billed on " + use + " " + measure.kind().unit + ", because "
+                                + String.join(" and ", inputs) + (inputs.size() == 1 ? " is" : " are") + " not given.");
+                break;
+            }
+        }
+    }
+
+    /** A charge that is billed once, by the last version, where that version no longer has it. */
+    void noteDropped(Charge charge, InForce rules, Surroundings bill) {
+        Evaluator evaluator = new Evaluator(rules.wholePeriod(), bill, new Disclosures());
+        if (Remarks.attempt(() -> evaluator.verdict(charge.applies()).holds()).orElse(true))
+            disclosures.note(
+                    "charge-dropped",
+                    "\"" + charge.label() + "\" is not billed: it is charged once, by the version in force on the last day, which has no such charge.");
+    }
+}

@@ -1,0 +1,127 @@
+package org.rebill.engine.internal.bill;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.history.LookBacks;
+import org.rebill.engine.internal.price.Disclosures;
+import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.split.Cuts;
+import org.rebill.engine.internal.split.Determinants;
+import org.rebill.engine.internal.split.InForce;
+import org.rebill.engine.internal.split.Stretch;
+import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Needs;
+import org.rebill.engine.internal.tariff.Proration;
+import org.rebill.engine.internal.tariff.Provisions;
+
+/** The clauses and checks that add no line: refusals, and the notes on a period as a whole. */
+final class Remarks {
+    private static final int SHORTEST_USUAL_DAYS = 25;
+    private static final int LONGEST_USUAL_DAYS = 35;
+
+    private Remarks() {}
+
+    static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (RefusalException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    static void requireBillable(Surroundings bill, Disclosures disclosures) {
+        List<InForce> versions = bill.determinants().versions();
+        for (int i = 0; i < versions.size(); i++) {
+            for (Provisions.Bar bar : versions.get(i).version().provisions().refusals()) {
+                if (holdsOnAnyDay(bar.when(), bar.needs(), versions.get(i), bill, disclosures))
+                    throw Reason.TARIFF_RULE.refusal(bar.cause(), bar.remedy());
+            }
+        }
+    }
+
+    /** Judged on the whole period's use. What it looks back on is no part of the total, so a short history is no news. */
+    private static boolean holdsOnAnyDay(Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
+        Disclosures own = new Disclosures();
+        boolean holds = false;
+        for (Stretch stretch : Cuts.at(needs.dates(), rules.allDays()))
+            holds = holds || new Evaluator(new Stretch(rules, rules.period(), stretch.day()), bill, own).verdict(when).holds();
+        for (Note note : own.notes()) {
+            if (!LookBacks.wrote(note)) disclosures.accept(note);
+        }
+        return holds;
+    }
+
+    static void add(BillingPeriod period, Surroundings bill, Disclosures disclosures) {
+        List<InForce> versions = bill.determinants().versions();
+        sparing(disclosures);
+        length(versions, period.span(), disclosures);
+        for (String name : period.inputs().texts().keySet()) {
+            boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE) && !bill.determinants().usedGivenSplit();
+            if (idleSplit || !period.schedule().inputNames().contains(name))
+                disclosures.note("input-unused", name + " is given, but does not apply to this bill.");
+        }
+        for (int i = 0; i < versions.size(); i++) {
+            InForce rules = versions.get(i);
+            exports(period, rules, bill.determinants(), disclosures);
+            pricesOfLastDay(rules, disclosures);
+            for (Provisions.Remark remark : rules.version().provisions().notes()) {
+                // A remark never refuses a bill, so one that cannot be judged is left out.
+                if (attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures)).orElse(false))
+                    disclosures.note(remark.code(), remark.text());
+            }
+        }
+    }
+
+    private static void sparing(Disclosures disclosures) {
+        List<Inference> sparing = disclosures.sparing();
+        if (sparing.isEmpty()) return;
+        disclosures.note(
+                "inferred-threshold",
+                "The total would change if an inferred figure that adds nothing to it were far enough out: " + sparing.get(0).what()
+                        + (sparing.size() == 1 ? "" : " and " + (sparing.size() - 1) + " more") + ".");
+    }
+
+    private static void length(List<InForce> versions, Span span, Disclosures disclosures) {
+        int days = span.days();
+        for (int i = 0; i < versions.size(); i++) {
+            Proration proration = versions.get(i).proration();
+            if (proration != null)
+                disclosures.note(
+                        "prorated",
+                        "The period has " + days + " days, and is prorated on a month of " + proration.standardDays().text() + ".");
+            else if (days < SHORTEST_USUAL_DAYS || days > LONGEST_USUAL_DAYS)
+                disclosures.note(
+                        "period-length", "The period has " + days + " days, and what the tariff sets by the month is not prorated.");
+        }
+    }
+
+    private static void exports(BillingPeriod period, InForce rules, Determinants determinants, Disclosures disclosures) {
+        if (!determinants.isGiven(Measure.EXPORTED, rules) || rules.version().measures().containsKey(InputNames.KWH_EXPORTED)) return;
+        boolean stated = rules.facts().has(InputNames.KWH_EXPORTED);
+        // A stated figure that no version knows has its own note already.
+        if (stated && !period.schedule().inputNames().contains(InputNames.KWH_EXPORTED)) return;
+        if (attempt(() -> determinants.whole(Measure.EXPORTED, rules).signum() > 0).orElse(false))
+            disclosures.note(
+                    "exports-ignored",
+                    stated || determinants.versions().size() > 1
+                            ? "Energy was exported, for which version " + rules.version().id() + " has no clause."
+                            : "The reads show exported energy, for which this tariff has no clause.");
+    }
+
+    private static void pricesOfLastDay(InForce rules, Disclosures disclosures) {
+        if (!rules.takesPricesOfLastDay()) return;
+        if (rules.clauses().charges().stream()
+                .flatMap(charge -> charge.needs().dates().stream())
+                .anyMatch(test -> test instanceof Condition.Between && Cuts.changesWithin(test, rules.days())))
+            disclosures.note("rate-change", "A dated price changed in this period; that of the last day bills all of it.");
+    }
+}

@@ -1,0 +1,128 @@
+package org.rebill.engine.internal.history;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.tariff.Season;
+
+/**
+ * Which days an account's "March" is. Its first bill fixes the day of the month on which its meter is due to be read.
+ * A billing month ends with the bill that ends nearest to that day, or on that day itself if no bill ends near it. So a
+ * read that slips past the end of a month, a second bill in a month and a bill for two months all leave each day in
+ * exactly one billing month.
+ */
+public final class BillingMonths {
+    /** How far a read may slip from its day and still be that month's, whatever month it falls in. */
+    private static final int SLIP_DAYS = 5;
+
+    private static final int LONGEST_MONTH_DAYS = 35;
+    private static final int DAYS_IN_FOUR_YEARS = 1461;
+    private static final int MONTHS_IN_FOUR_YEARS = 48;
+
+    private final History history;
+    private final Span period;
+    private final @Nullable LocalDate nextEnd;
+    private final Span opening;
+    private final YearMonth first;
+    private final int readDay;
+    private final Map<YearMonth, LocalDate> ends = new HashMap<>();
+
+    /** {@code nextEnd} is the last day of the account's next period, if it has one: that may be nearer to a read day. */
+    public BillingMonths(History history, Span period, @Nullable LocalDate nextEnd) {
+        this.history = history;
+        this.period = period;
+        this.nextEnd = nextEnd;
+        Span soFar = opening(history.opening(), period);
+        opening = nextEnd == null ? soFar : opening(soFar, new Span(nextEnd, nextEnd));
+        int months = Math.max(1, wholeMonths(opening.days()));
+        LocalDate due = opening.from().plusMonths(months).minusDays(1);
+        boolean slipped = due.getMonth() != opening.to().getMonth() && due.isBefore(opening.to()) && distance(due, opening.to()) <= SLIP_DAYS;
+        LocalDate read = slipped ? due : opening.to();
+        first = YearMonth.from(read).minusMonths(months - 1L);
+        readDay = read.getDayOfMonth() == read.lengthOfMonth() ? 31 : read.getDayOfMonth();
+    }
+
+    /** Short bills that open an account, and end in one month, are one billing month. */
+    static Span opening(@Nullable Span soFar, Span bill) {
+        if (soFar == null) return bill;
+        boolean joins = bill.to().isAfter(soFar.to())
+                && distance(soFar.from(), bill.to()) < LONGEST_MONTH_DAYS
+                && bill.to().getMonth() == soFar.to().getMonth();
+        return joins ? new Span(soFar.from(), bill.to()) : soFar;
+    }
+
+    /** To the nearest. */
+    static int wholeMonths(int days) {
+        return (2 * days * MONTHS_IN_FOUR_YEARS + DAYS_IN_FOUR_YEARS) / (2 * DAYS_IN_FOUR_YEARS);
+    }
+
+    /** The account's first billing month. */
+    public YearMonth first() {
+        return first;
+    }
+
+    public Span days(YearMonth from, YearMonth through) {
+        return new Span(endOf(from.minusMonths(1)).plusDays(1), endOf(through));
+    }
+
+    public LocalDate endOf(YearMonth month) {
+        return ends.computeIfAbsent(month, this::findEnd);
+    }
+
+    private LocalDate findEnd(YearMonth month) {
+        if (month.plusMonths(1).equals(first)) return opening.from().minusDays(1);
+        LocalDate due = due(month);
+        if (month.isBefore(first)) return due;
+        List<Span> bills = new ArrayList<>(List.of(period));
+        for (PastBill bill : history.since(due.minusMonths(1))) bills.add(bill.span());
+        LocalDate end = nearer(null, nextEnd, month);
+        for (Span bill : bills) end = nearer(end, bill.to(), month);
+        if (end != null) return end;
+        // After a gap in service, the next bill's first day shows where the month ended.
+        for (Span bill : bills) end = nearer(end, bill.from().minusDays(1), month);
+        return end == null ? due : end;
+    }
+
+    private @Nullable LocalDate nearer(@Nullable LocalDate best, @Nullable LocalDate read, YearMonth month) {
+        if (read == null) return best;
+        LocalDate due = due(month);
+        long off = distance(read, due);
+        if (best != null && distance(best, due) <= off) return best;
+        boolean isOfMonth = off <= SLIP_DAYS
+                || (read.getMonth() == month.getMonth()
+                        && read.getYear() == month.getYear()
+                        && distance(read, due(month.minusMonths(1))) > SLIP_DAYS
+                        && distance(read, due(month.plusMonths(1))) > SLIP_DAYS);
+        return isOfMonth ? read : best;
+    }
+
+    private LocalDate due(YearMonth month) {
+        return month.atDay(Math.min(readDay, month.lengthOfMonth()));
+    }
+
+    private static long distance(LocalDate a, LocalDate b) {
+        return Math.abs(a.toEpochDay() - b.toEpochDay());
+    }
+
+    /** The last billing month of that name to have ended by a day. */
+    YearMonth latestEnded(Month name, LocalDate day) {
+        YearMonth month = Season.ofCycles(name, name).latestStart(YearMonth.from(day).plusMonths(1));
+        return endOf(month).isAfter(day) ? month.minusYears(1) : month;
+    }
+
+    /** Whether this bill is the first to reach the end of a billing month of that name. */
+    public boolean settles(Month name) {
+        PastBill last = history.latest();
+        // Most bills are nowhere near that month, and need not find its end.
+        YearMonth since = YearMonth.from(last == null ? period.from() : last.span().to());
+        if (Season.ofCycles(name, name).latestStart(period.cycle().plusMonths(1)).plusMonths(1).isBefore(since)) return false;
+        LocalDate end = endOf(latestEnded(name, period.to()));
+        return last == null ? period.holds(end) : end.isAfter(last.span().to());
+    }
+}

@@ -1,0 +1,128 @@
+package org.rebill.engine.internal.measure;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.TimeOfUse;
+
+/** What one bill's reads say, with the notes and doubts that come with it. Each span is measured once. */
+public final class Metering {
+    private static final int HOUR = 3600;
+
+    private final Reads reads;
+    private final GapPolicy gaps;
+    private final Consumer<Note> notes;
+    private final List<Measurement> measurements = new ArrayList<>(2);
+
+    public Metering(Reads reads, GapPolicy gaps, Consumer<Note> notes) {
+        this.reads = reads;
+        this.gaps = gaps;
+        this.notes = notes;
+    }
+
+    public boolean has(Measure.Kind kind) {
+        return reads.has(channel(kind));
+    }
+
+    private static Reads.Channel channel(Measure.Kind kind) {
+        return switch (kind) {
+            case KWH, KW -> Reads.Channel.DELIVERED;
+            case KWH_EXPORTED -> Reads.Channel.RECEIVED;
+            case KVARH, KVA, KVAR -> Reads.Channel.REACTIVE;
+        };
+    }
+
+    /** {@code window} is the demand window in seconds, or 0 for the length of one read. */
+    public Measurement measure(Calendar calendar, int window) {
+        for (int i = 0; i < measurements.size(); i++) {
+            if (measurements.get(i).calendar().equals(calendar) && measurements.get(i).window() == window) return measurements.get(i);
+        }
+        Measurement measured = new Measurement(reads, calendar, window, gaps);
+        measurements.add(measured);
+        if (measured.filled() > 0)
+            notes.accept(new Note(
+                    "estimated",
+                    "Estimated: " + measured.filled() + " missing read(s) from " + calendar.span
+                            + (gaps == GapPolicy.ZERO ? " count as zero." : " are interpolated.")));
+        if (reads.flaws().isEmpty()) return measured;
+        if (!measured.flaws(Flaw.Kind.ESTIMATED).isEmpty())
+            notes.accept(new Note("estimated", "The utility marks some of these reads as estimated."));
+        for (Flaw flaw : measured.flaws(Flaw.Kind.OMITTED))
+            notes.accept(new Note("omitted-hour", flaw.problem().cause() + "."));
+        return measured;
+    }
+
+    /** A measure by period must be of the calendar that was measured. */
+    public Step energy(Measure measure, Measurement measured) {
+        Reads.Channel channel = channel(measure.kind());
+        TimeOfUse hours = measure.hours();
+        if (hours == null) return Step.given(() -> "metered " + measure.name(), measured.energy(channel));
+        Span days = measured.calendar().span;
+        Step energy = Step.given(
+                () -> "metered " + measure.name() + hours.holidaysIn(days), measured.energy(channel, measure.period()));
+        return placed(measure.name(), energy, measured, measured.calendar());
+    }
+
+    private static Step placed(String name, Step step, Measurement measured, Calendar hours) {
+        if (!measured.straddles(hours)) return step;
+        if (measured.longestRead() > HOUR)
+            throw Reason.READS.refusal(
+                    "The reads are too coarse to tell the time-of-use periods apart",
+                    "Give finer reads, or " + name + " and the other periods' figures");
+        return step.assuming(
+                Inference.Kind.ESTIMATE, name, "some reads lie in two time-of-use periods, and were placed by their start");
+    }
+
+    /** {@code hours} is the calendar of the measure's period, if it has one. */
+    public Step peak(Measure measure, Measurement measured, @Nullable Calendar hours, ZoneId zone) {
+        if (hours == null) {
+            Peak peak = switch (measure.kind()) {
+                case KVA -> measured.peakKva();
+                case KVAR -> measured.peakKvar();
+                default -> measured.peakKw();
+            };
+            return demand(measure.kind().unit, peak, measured, zone);
+        }
+        if (!hours.holds(measure.period())) return Step.given(measure.name(), Exact.ZERO);
+        Step demand = demand(measure.name(), measured.peakKw(hours, measure.period()), measured, zone);
+        return placed(measure.name(), demand, measured, hours);
+    }
+
+    private Step demand(String unit, Peak peak, Measurement measured, ZoneId zone) {
+        Supplier<OffsetDateTime> at =
+                () -> Instant.ofEpochSecond(peak.start()).atZone(zone).toOffsetDateTime();
+        Step demand = Step.given(() -> "peak " + unit + ", from " + at.get(), peak.rate());
+        if (peak.merged())
+            notes.accept(new Note(
+                    "merged-hour",
+                    "The peak at " + at.get()
+                            + " may be too high: its read may hold both passes of the repeated hour."));
+        int window = measured.window();
+        if (window == 0 ? peak.seconds() <= HOUR : peak.seconds() <= window && window % measured.longestRead() == 0)
+            return demand;
+        return demand.assuming(
+                Inference.Kind.LOWER_BOUND,
+                "demand of " + peak.rate() + " " + unit,
+                "the reads are too coarse for " + (window == 0 ? "a" : "the " + window / 60 + "-minute")
+                        + " demand window and give only a lower bound; give the metered demand, or finer reads");
+    }
+
+    public Step powerFactor(Measurement measured) {
+        Exact factor = measured.powerFactor();
+        notes.accept(
+                new Note("power-factor", "The power factor, " + factor + ", is that of the kVARh reads at the peak."));
+        return Step.given("power factor at the peak", factor);
+    }
+}

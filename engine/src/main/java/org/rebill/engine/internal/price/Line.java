@@ -1,0 +1,78 @@
+package org.rebill.engine.internal.price;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.BillLine;
+import org.rebill.engine.Citation;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Working;
+
+/**
+ * A bill's line, with all that explains it.
+ *
+ * @param span the days that it covers, which are fewer than the bill's where a version, a season or a price changes
+ * @param rate in dollars per unit; null if there is no single price
+ * @param blockUses the blocks that use reached, for a block charge; worked out on request
+ * @param step the exact amount and its arithmetic
+ */
+public record Line(
+        String id,
+        String label,
+        String versionId,
+        Span span,
+        @Nullable Exact quantity,
+        String unit,
+        @Nullable Step rate,
+        Supplier<List<BlockUse>> blockUses,
+        Step step,
+        Exact rounded,
+        Citation citation)
+        implements BillLine {
+
+    public record BlockUse(Exact quantity, String price, boolean flat, Exact amount) {}
+
+    /** A line with no quantity. */
+    public static Line of(String id, String label, String versionId, Span span, Step step, Citation citation) {
+        return new Line(
+                id,
+                label,
+                versionId,
+                span,
+                null,
+                "",
+                null,
+                List::of,
+                step,
+                step.value().toCent(),
+                citation);
+    }
+
+    @Override
+    public BigDecimal amount() {
+        return rounded.toCents();
+    }
+
+    /** With its filed digits; empty if there is no single price. */
+    public String price() {
+        return rate == null ? "" : printed(rate);
+    }
+
+    static String printed(Step price) {
+        return price.bare().subject() instanceof Figure figure
+                ? figure.text()
+                : price.value().toPlain();
+    }
+
+    public List<BlockUse> blocks() {
+        return blockUses.get();
+    }
+
+    public List<Working> working() {
+        return Working.of(label, step);
+    }
+}

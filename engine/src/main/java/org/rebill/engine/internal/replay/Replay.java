@@ -1,0 +1,153 @@
+package org.rebill.engine.internal.replay;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.BillingPeriod;
+import org.rebill.engine.internal.bill.Invoice;
+import org.rebill.engine.internal.history.History;
+import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.tariff.Inputs;
+import org.rebill.engine.internal.tariff.Schedule;
+
+/** Folds billing over one account's periods in date order, and hands out the results in the order given. */
+public final class Replay implements Iterator<Rebilling> {
+    private final List<Request> requests;
+    private final BillingOptions options;
+    private final List<LocalDate> ends;
+    private final List<Integer> byDate = new ArrayList<>();
+    private final @Nullable Rebilling[] billed;
+    private int billedCount;
+    private int handedOut;
+    private History history = History.NONE;
+    private @Nullable Span latest;
+    private @Nullable Schedule schedule;
+
+    public Replay(List<Request> requests, BillingOptions options) {
+        this.requests = requests;
+        this.options = options;
+        ends = lastDays(requests);
+        billed = new Rebilling[requests.size()];
+        for (int row = 0; row < requests.size(); row++) byDate.add(row);
+        byDate.sort(Comparator.comparing(ends::get));
+    }
+
+    public static List<Outcome> account(List<Request> requests, BillingOptions options) {
+        List<Outcome> outcomes = new ArrayList<>(requests.size());
+        for (Replay replay = new Replay(requests, options); replay.hasNext(); )
+            outcomes.add(replay.next().outcome());
+        return outcomes;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return handedOut < requests.size();
+    }
+
+    @Override
+    public Rebilling next() {
+        while (billed[handedOut] == null) {
+            int row = byDate.get(billedCount++);
+            Request request = requests.get(row);
+            boolean closes = billedCount == requests.size()
+                    || changesSchedule(request.schedule(), requests.get(byDate.get(billedCount)));
+            LocalDate nextEnd = closes ? null : ends.get(byDate.get(billedCount));
+            if (changesSchedule(schedule, request)) history = history.afresh();
+            History before = history;
+            billed[row] = new Rebilling(bill(request, ends.get(row), nextEnd), before, nextEnd, options);
+        }
+        Rebilling next = requireNonNull(billed[handedOut]);
+        billed[handedOut++] = null;
+        return next;
+    }
+
+    /** A row whose last day is unreadable is placed by its first day or its neighbours, so that later bills miss it. */
+    private static List<LocalDate> lastDays(List<Request> requests) {
+        LocalDate earliest = null;
+        for (Request request : requests) {
+            if (request.to() != null && (earliest == null || request.to().isBefore(earliest))) earliest = request.to();
+        }
+        LocalDate before = requireNonNullElse(earliest, LocalDate.EPOCH).minusMonths(2);
+        List<LocalDate> ends = new ArrayList<>();
+        for (Request request : requests) {
+            LocalDate from = request.from();
+            LocalDate to = request.to();
+            if (to != null) before = from != null && from.isAfter(to) ? from : to;
+            else before = from != null ? from.plusMonths(1).minusDays(1) : before.plusMonths(1);
+            ends.add(before);
+        }
+        return ends;
+    }
+
+    private static boolean changesSchedule(@Nullable Schedule current, Request next) {
+        return current != null
+                && next.schedule() != null
+                && !current.id().equals(next.schedule().id());
+    }
+
+    private Outcome bill(Request request, LocalDate lastDay, @Nullable LocalDate nextEnd) {
+        if (request.schedule() != null) schedule = request.schedule();
+        Invoice invoice = null;
+        try {
+            if (request.problem() != null) throw request.problem().refusal();
+            Span span = new Span(requireNonNull(request.from()), requireNonNull(request.to()));
+            Span previous = admit(span);
+            invoice = new Invoice(
+                    new BillingPeriod(
+                            requireNonNull(request.schedule()), span, Inputs.of(request.inputs()), request.reads(), history, nextEnd),
+                    options);
+            if (previous != null && previous.to().plusDays(1).isBefore(span.from())) {
+                Span gap = new Span(previous.to().plusDays(1), span.from().minusDays(1));
+                invoice.note(new Note("period-gap", "No period covers " + gap + "."));
+            }
+            for (Note note : request.notes()) invoice.note(note);
+            Invoice.Issued issued = invoice.issue(nextEnd == null);
+            history = issued.history();
+            return new Outcome(request, issued.bill(), null);
+        } catch (RefusalException refusal) {
+            history = invoice != null ? invoice.afterRefusal() : history.then(unread(request, lastDay), history.openYear());
+            return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
+        }
+    }
+
+    /** Where its dates cannot be trusted, it is taken for the month that ends on its last day. */
+    private static PastBill unread(Request request, LocalDate lastDay) {
+        LocalDate from = request.from();
+        boolean trusted = from != null && Span.isHeld(from) && from.isBefore(lastDay);
+        return PastBill.unread(
+                new Span(trusted ? requireNonNull(from) : lastDay.plusDays(1).minusMonths(1), lastDay),
+                request.line() > 0 ? "the period on line " + request.line() : "the period ending " + lastDay);
+    }
+
+    /** Returns the period before this one. */
+    private @Nullable Span admit(Span span) {
+        if (!Span.isHeld(span.from()) || !Span.isHeld(span.to()))
+            throw Reason.BAD_PERIOD.refusal(
+                    "The period " + span + " is outside the years " + Span.YEARS, "Check for a mistyped year");
+        if (span.to().isBefore(span.from())) {
+            throw Reason.BAD_PERIOD.refusal(
+                    "The dates are reversed: the period ends on " + span.to() + ", before it begins on " + span.from(),
+                    "Swap from and to");
+        }
+        Span previous = latest;
+        latest = span;
+        if (previous != null && !span.from().isAfter(previous.to())) {
+            throw Reason.BAD_PERIOD.refusal(
+                    "The period " + span + " overlaps " + previous + " of the same account",
+                    "Correct the dates: from and to are both days of service");
+        }
+        return previous;
+    }
+}

@@ -1,0 +1,68 @@
+package org.rebill.engine.internal.tariff;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * All that a clause can read, on any bill.
+ *
+ * @param dates its tests of the day, which are the only places where it can be cut
+ * @param balances the carried balances that it names
+ */
+public record Needs(
+        List<Condition.OnDays> dates,
+        List<Value.Lines> lines,
+        List<Measure> measures,
+        Set<String> balances,
+        boolean countsDays,
+        boolean looksBack,
+        int depth) {
+
+    public static Needs of(Term term) {
+        return of(List.of(term));
+    }
+
+    static Needs of(List<? extends Term> terms) {
+        Set<Condition.OnDays> dates = new LinkedHashSet<>();
+        Set<Value.Lines> lines = new LinkedHashSet<>();
+        Set<Measure> measures = new LinkedHashSet<>();
+        Set<String> balances = new HashSet<>();
+        boolean countsDays = false;
+        boolean looksBack = false;
+        for (Term term : reachable(terms, Term::parts)) {
+            if (term instanceof Condition.OnDays test) dates.add(test);
+            else if (term instanceof Value.Lines read) lines.add(read);
+            else if (term instanceof Value.Measured measured) measures.add(measured.measure());
+            else if (term instanceof Value.Net net) measures.add(net.pool().used());
+            else if (term instanceof Value.Balance balance) balances.add(balance.name());
+            countsDays |= term instanceof Value.Days;
+            looksBack |= term instanceof Value.LookBack;
+        }
+        int depth = 0;
+        for (Term term : terms) depth = Math.max(depth, term.depth());
+        return new Needs(
+                List.copyOf(dates), List.copyOf(lines), List.copyOf(measures), Set.copyOf(balances), countsDays, looksBack, depth);
+    }
+
+    /** Each term once, however many paths lead to it. */
+    static List<Term> reachable(List<? extends Term> roots, Function<Term, List<? extends Term>> parts) {
+        List<Term> found = new ArrayList<>(roots);
+        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int i = 0; i < found.size(); i++) {
+            for (Term part : parts.apply(found.get(i))) {
+                if (seen.add(part)) found.add(part);
+            }
+        }
+        return found;
+    }
+
+    public boolean readsLinesOf(String chargeId) {
+        return lines.stream().anyMatch(read -> read.chargeIds().contains(chargeId));
+    }
+}
