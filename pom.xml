@@ -5,7 +5,7 @@
 
   <groupId>org.rebill</groupId>
   <artifactId>rebill-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>An archive of dated electric tariffs, an exact bill engine and a regression toolkit</description>
 

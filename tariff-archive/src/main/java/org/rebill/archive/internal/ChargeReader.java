@@ -72,7 +72,8 @@ final class ChargeReader {
             Value per = values.value(node.get("per"));
             Node last = rows.isEmpty() ? node : rows.get(rows.size() - 1);
             List<Charge.Block> blocks = problems.each(rows, row -> block(row, row.equals(last)));
-            Figure over = blocks.isEmpty() || blocks.size() < rows.size() ? null : last.optional("over", figures::number);
+            Figure over =
+                    blocks.isEmpty() || blocks.size() < rows.size() ? null : last.optional("over", figures::number);
             return new Charge.Blocks(
                     per,
                     unit(node),
@@ -91,8 +92,7 @@ final class ChargeReader {
             String key = node.has("percent") ? "percent" : "discount";
             problems.allowOnly(node, COMMON + key + " of less gross_up");
             Value base = base(node, above);
-            if (node.has("less"))
-                base = Value.of(Value.Operator.LESS, base, values.value(node.get("less")));
+            if (node.has("less")) base = Value.of(Value.Operator.LESS, base, values.value(node.get("less")));
             return new Charge.Percentage(values.percent(node.get(key)), base, node.flag("gross_up"));
         }
         if (node.has("minimum")) {
@@ -148,7 +148,8 @@ final class ChargeReader {
 
     private Value base(Node charge, List<String> above) {
         Node of = charge.get("of");
-        if (of.items == null) return "all".equals(of.scalar) ? new Value.Lines(Set.copyOf(above), true) : values.value(of);
+        if (of.items == null)
+            return "all".equals(of.scalar) ? new Value.Lines(Set.copyOf(above), true) : values.value(of);
         if (charge.texts("of").contains(charge.text("id", "")))
             throw of.fault("This charge is worked from itself", "Take its id out of the list");
         return values.lines(of);
@@ -162,7 +163,8 @@ final class ChargeReader {
         Value limit = node.optional(key, values::value);
         if (limit != null && node.has("times"))
             limit = Value.of(Value.Operator.PRODUCT, limit, values.value(node.get("times")));
-        if (limit != null && node.has("cap")) limit = Value.of(Value.Operator.CAPPED, limit, values.value(node.get("cap")));
+        if (limit != null && node.has("cap"))
+            limit = Value.of(Value.Operator.CAPPED, limit, values.value(node.get("cap")));
         if (node.has("over")) figures.number(node.get("over"));
         return new Charge.Block(limit, key.equals("up_to"), values.value(node.get(flat ? "flat" : "price")), flat);
     }

@@ -20,7 +20,14 @@ import org.rebill.engine.internal.tariff.Value;
 /** Reads a version's conditions, and resolves the names in them. */
 final class ConditionReader {
     private static final Map<String, Condition.Order> ORDERS = new TreeMap<>(Map.of(
-            "above", Condition.Order.ABOVE, "at_least", Condition.Order.AT_LEAST, "below", Condition.Order.BELOW, "at_most", Condition.Order.AT_MOST));
+            "above",
+            Condition.Order.ABOVE,
+            "at_least",
+            Condition.Order.AT_LEAST,
+            "below",
+            Condition.Order.BELOW,
+            "at_most",
+            Condition.Order.AT_MOST));
 
     final Map<String, Condition> named = new LinkedHashMap<>();
 
@@ -35,8 +42,8 @@ final class ConditionReader {
         this.figures = figures;
         this.problems = problems;
         named.put("first_bill", Condition.FIRST_BILL);
-        declared.seasons.forEach(
-                (name, season) -> named.put(name, season.byCycle() ? new Condition.InCycles(season) : new Condition.InSeasons(List.of(season))));
+        declared.seasons.forEach((name, season) -> named.put(
+                name, season.byCycle() ? new Condition.InCycles(season) : new Condition.InSeasons(List.of(season))));
         declared.inputs.forEach((name, input) -> {
             if (input.type() == Input.Type.YES_NO) named.put(name, new Condition.Yes(input));
         });
@@ -48,8 +55,7 @@ final class ConditionReader {
     }
 
     private Condition read(Node node) {
-        if (node.items != null)
-            return Condition.all(each(node.items()));
+        if (node.items != null) return Condition.all(each(node.items()));
         if (node.entries == null) {
             Condition known = named.get(node.text());
             return known != null ? known : define(values.definition("conditions", node, named.keySet()));
@@ -73,8 +79,7 @@ final class ConditionReader {
                         "This is no condition", "Use one of: any, not, given, input, quantity, from, until, months"));
         problems.allowOnly(node, form + " cite");
         return switch (form) {
-            case "any" ->
-                new Condition.Any(each(node.items("any")));
+            case "any" -> new Condition.Any(each(node.items("any")));
             case "not" -> new Condition.Not(condition(node.get("not")));
             case "given" -> given(node.get("given"));
             default -> new Condition.InSeasons(CalendarReader.months(node.get("months")));

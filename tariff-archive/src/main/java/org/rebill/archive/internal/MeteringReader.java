@@ -83,7 +83,9 @@ final class MeteringReader {
         }
         return node.has("from_kw")
                 ? new Value.If(
-                        new Condition.Comparison(kw, Condition.Order.AT_LEAST, values.value(node.get("from_kw"))), adjusted, kw)
+                        new Condition.Comparison(kw, Condition.Order.AT_LEAST, values.value(node.get("from_kw"))),
+                        adjusted,
+                        kw)
                 : adjusted;
     }
 
@@ -91,11 +93,16 @@ final class MeteringReader {
         problems.allowOnly(node, "percent months cycles cite");
         values.recall(peak);
         Set<Month> cycles = EnumSet.noneOf(Month.class);
-        if (node.has("cycles")) CalendarReader.months(node.get("cycles")).forEach(month -> cycles.add(month.from().getMonth()));
+        if (node.has("cycles"))
+            CalendarReader.months(node.get("cycles"))
+                    .forEach(month -> cycles.add(month.from().getMonth()));
         Window window = new Window.EarlierMonths(values.months(node.get("months")), Set.copyOf(cycles), true);
         Value highest = new Value.LookBack(Window.Take.HIGHEST, peak.text(), window, null);
         return new Value.Named(
-                " ratchet", "Ratchet", Value.of(Value.Operator.PRODUCT, highest, values.percent(node.get("percent"))), node.place());
+                " ratchet",
+                "Ratchet",
+                Value.of(Value.Operator.PRODUCT, highest, values.percent(node.get("percent"))),
+                node.place());
     }
 
     private static Optional<Rounding> step(Node node) {
@@ -125,8 +132,16 @@ final class MeteringReader {
                     figures.citation(node));
             String where = suffix.replace("_", ", ");
             for (Value.Named quantity : List.of(
-                    new Value.Named("net_kwh" + suffix, "Use less exports and banked kWh" + where, new Value.Net(NetMetering.Quantity.BILLABLE, pool), node.place()),
-                    new Value.Named("surplus_kwh" + suffix, "Banked kWh at the true-up" + where, new Value.Net(NetMetering.Quantity.SURPLUS, pool), node.place()))) {
+                    new Value.Named(
+                            "net_kwh" + suffix,
+                            "Use less exports and banked kWh" + where,
+                            new Value.Net(NetMetering.Quantity.BILLABLE, pool),
+                            node.place()),
+                    new Value.Named(
+                            "surplus_kwh" + suffix,
+                            "Banked kWh at the true-up" + where,
+                            new Value.Net(NetMetering.Quantity.SURPLUS, pool),
+                            node.place()))) {
                 values.define(quantity.name(), quantity);
                 totals.computeIfAbsent(
                                 quantity.name().substring(0, quantity.name().length() - suffix.length()),
@@ -134,9 +149,17 @@ final class MeteringReader {
                         .add(quantity);
             }
             values.define(pool.bank(), new Value.Balance(pool.bank()));
-            banks.add(new Carry(pool.bank(), "", "Banked kWh" + where, new Value.Net(NetMetering.Quantity.BANKED, pool), "They offset later use.", node.place()));
+            banks.add(new Carry(
+                    pool.bank(),
+                    "",
+                    "Banked kWh" + where,
+                    new Value.Net(NetMetering.Quantity.BANKED, pool),
+                    "They offset later use.",
+                    node.place()));
         }
-        if (hours != null) totals.forEach((name, parts) -> values.define(name, new Value.Operation(Value.Operator.SUM, List.copyOf(parts))));
+        if (hours != null)
+            totals.forEach(
+                    (name, parts) -> values.define(name, new Value.Operation(Value.Operator.SUM, List.copyOf(parts))));
         return banks;
     }
 }

@@ -121,7 +121,8 @@ final class ValueReader {
     void defer(String name, Node definition, Supplier<Value> read) {
         define(name, Value.ZERO);
         deferred.put(name, () -> {
-            if (!reading.add(definition)) throw definition.fault(name + " is defined in terms of itself", "Break the circle");
+            if (!reading.add(definition))
+                throw definition.fault(name + " is defined in terms of itself", "Break the circle");
             define(name, problems.attempt(read, Value.ZERO));
             deferred.remove(name);
             return requireNonNull(values.get(name));
@@ -136,7 +137,8 @@ final class ValueReader {
     /** Names are read as they are met, so a long chain of them is stopped here, before it fills the stack. */
     <T> T nested(Node node, Supplier<T> read) {
         try {
-            if (++depth > Term.DEEPEST) throw Term.tooDeep("What reads this", node.place()).refusal();
+            if (++depth > Term.DEEPEST)
+                throw Term.tooDeep("What reads this", node.place()).refusal();
             return read.get();
         } finally {
             depth--;
@@ -207,7 +209,8 @@ final class ValueReader {
             case "if" -> new Value.If(condition(operand), value(node.get("then")), node.optional("else", this::value));
             case "by" ->
                 node.has("bands")
-                        ? new Value.ByBand(requireNonNullElse(operand.scalar, "a value"), value(operand), bands(node), false)
+                        ? new Value.ByBand(
+                                requireNonNullElse(operand.scalar, "a value"), value(operand), bands(node), false)
                         : table(operand, node.get("table"));
             case "each" -> new Value.Each(declared.input(operand, Input.Type.LIST), bands(node));
             case "lines" -> lines(operand);
@@ -217,8 +220,7 @@ final class ValueReader {
                         value(operand),
                         node.get("missing").text(),
                         node.get("remedy").text());
-            default ->
-                lookBack(operation.equals("highest") ? Window.Take.HIGHEST : Window.Take.TOTAL, operand, node);
+            default -> lookBack(operation.equals("highest") ? Window.Take.HIGHEST : Window.Take.TOTAL, operand, node);
         };
         if (node.has("round")) value = rounded(value, node.get("round"));
         if (node.has("prorated")) value = new Value.Declared(value, node.flag("prorated"));
@@ -246,7 +248,11 @@ final class ValueReader {
             String label = definition.text("label", definition.key);
             Node is = definition.get("is");
             boolean figure = is.scalar != null || is.has("value");
-            value = new Value.Named(definition.key, label, figure ? value(is) : cited(value(is), definition, label), definition.place());
+            value = new Value.Named(
+                    definition.key,
+                    label,
+                    figure ? value(is) : cited(value(is), definition, label),
+                    definition.place());
         } finally {
             define(definition.key, value);
         }
@@ -351,8 +357,10 @@ final class ValueReader {
                 != 1) throw node.fault("A look-back needs one window", "Give one of:" + WINDOWS);
         Window window;
         if (node.has("months")) window = new Window.Months(months(node.get("months")));
-        else if (node.has("earlier_months")) window = new Window.EarlierMonths(months(node.get("earlier_months")), Set.of(), false);
-        else if (node.has("this_season")) window = new Window.ThisSeason(declared.season(node.get("this_season"), true));
+        else if (node.has("earlier_months"))
+            window = new Window.EarlierMonths(months(node.get("earlier_months")), Set.of(), false);
+        else if (node.has("this_season"))
+            window = new Window.ThisSeason(declared.season(node.get("this_season"), true));
         else window = new Window.LastSeason(declared.season(node.get("last_season"), true));
         return new Value.LookBack(take, name.text(), window, node.has("months") ? value(name) : null);
     }

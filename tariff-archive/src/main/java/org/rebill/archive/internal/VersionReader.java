@@ -79,7 +79,8 @@ final class VersionReader {
         List<Carry> carries = new ArrayList<>(
                 requireNonNullElse(section("net_metering", node -> metering.netMetering(node, timeOfUse)), List.of()));
         Node billingDemand = root.find("billing_demand");
-        if (billingDemand != null) values.defer(InputNames.BILLING_KW, billingDemand, () -> metering.billingKw(billingDemand));
+        if (billingDemand != null)
+            values.defer(InputNames.BILLING_KW, billingDemand, () -> metering.billingKw(billingDemand));
         problems.attempt(values::readNamed);
         Version.Demand demand = section("billing_demand", metering::demand);
 
@@ -124,7 +125,9 @@ final class VersionReader {
         Node charges = root.find("charges");
         if (charges != null && charges.children().size() > Clauses.MOST_CHARGES)
             throw charges.place()
-                    .fault("This version has more than " + Clauses.MOST_CHARGES + " charges", "Put prices that go by date or class in one charge, with `dated` or `by`")
+                    .fault(
+                            "This version has more than " + Clauses.MOST_CHARGES + " charges",
+                            "Put prices that go by date or class in one charge, with `dated` or `by`")
                     .refusal();
     }
 
@@ -159,20 +162,27 @@ final class VersionReader {
         return Proration.of(
                 node.has("below") ? figures.other(node.get("below")).whole(1, 999) : 0,
                 node.has("above") ? figures.other(node.get("above")).whole(0, 999) : Integer.MAX_VALUE,
-                month, clauses);
+                month,
+                clauses);
     }
 
     private Carry carry(Node node) {
         problems.allowOnly(node, "label next left_over was cite");
         Node was = node.find("was");
-        if (was != null && root.get("carry").entries().stream().anyMatch(other -> other.key.equals(was.text()) || (!other.equals(node) && other.text("was", "").equals(was.text()))))
-            throw was.fault("This version has another balance that is, or was, " + was.text(), "Name a balance that only an earlier version has");
+        if (was != null
+                && root.get("carry").entries().stream()
+                        .anyMatch(other -> other.key.equals(was.text())
+                                || (!other.equals(node) && other.text("was", "").equals(was.text()))))
+            throw was.fault(
+                    "This version has another balance that is, or was, " + was.text(),
+                    "Name a balance that only an earlier version has");
         return new Carry(
                 node.key,
                 node.text("was", ""),
                 node.text("label", node.key),
                 values.value(node.get("next")),
-                node.text("left_over", "It is not yet billed."), node.place());
+                node.text("left_over", "It is not yet billed."),
+                node.place());
     }
 
     /** No bill uses a printed total; reading it checks its names and lists its figure. */

@@ -40,7 +40,10 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
         if (bill.late() != null) all.add(new Hypothesis("late-payment", "the gross rate", Trial::payLate));
         for (Version other : bill.schedule().versions()) {
             if (!other.id().equals(bill.versionId()))
-                all.add(new Hypothesis("wrong-version", "version " + other.id(), trial -> trial.under(bill.schedule().onlyUnder(other))));
+                all.add(new Hypothesis(
+                        "wrong-version",
+                        "version " + other.id(),
+                        trial -> trial.under(bill.schedule().onlyUnder(other))));
         }
         for (Charge charge : version.charges()) {
             if (charge.rule() instanceof Charge.Percentage
@@ -57,8 +60,7 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
             addFor(input, bill.inputs().get(input.name()), monthly, all);
         for (Schedule other : siblings) {
             if (!other.id().equals(bill.tariffId()))
-                all.add(new Hypothesis(
-                        "wrong-schedule", "the schedule " + other.id(), trial -> trial.under(other)));
+                all.add(new Hypothesis("wrong-schedule", "the schedule " + other.id(), trial -> trial.under(other)));
         }
         for (int multiplier : MULTIPLIERS) {
             all.add(scaled("usage multiplied by " + multiplier, Exact.of(multiplier)));

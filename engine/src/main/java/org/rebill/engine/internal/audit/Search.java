@@ -89,7 +89,9 @@ final class Search {
     private boolean reaches(long kwh) {
         Trial trial = new Trial(period);
         Exact used = requireNonNull(bill.kwh());
-        if (used.signum() > 0) trial.multiply(name -> name.startsWith(InputNames.KWH), Exact.of(kwh).over(used));
+        if (used.signum() > 0)
+            trial.multiply(
+                    name -> name.startsWith(InputNames.KWH), Exact.of(kwh).over(used));
         else trial.set(InputNames.KWH, Long.toString(kwh));
         PricedBill result = trial.run();
         return result != null && Exact.of(result.total()).compareTo(billed) >= 0;

@@ -97,6 +97,10 @@ final class Trial {
     PricedBill run() {
         Schedule changed = schedule;
         for (UnaryOperator<Version> edit : edits) changed = changed.changed(edit);
-        return period.again(changed, new Inputs(inputs, quantities), new Factors(period.factors().file(), factors), reads);
+        return period.again(
+                changed,
+                new Inputs(inputs, quantities),
+                new Factors(period.factors().file(), factors),
+                reads);
     }
 }

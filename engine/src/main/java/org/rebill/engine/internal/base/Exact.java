@@ -191,7 +191,8 @@ public final class Exact implements Comparable<Exact> {
     public int extraDigits() {
         if (wide == null) return 0;
         int bits = wide.decimal().unscaledValue().bitLength();
-        return Math.max(bits * 3 / 10, wide.decimal().scale()) + below().unscaledValue().bitLength() * 3 / 10;
+        return Math.max(bits * 3 / 10, wide.decimal().scale())
+                + below().unscaledValue().bitLength() * 3 / 10;
     }
 
     /** Dollars and cents; throws if a digit would be lost. */

@@ -33,7 +33,9 @@ public record Inference(String what, Citation citation, Kind kind) {
         return all.isEmpty()
                 ? all
                 : all.stream()
-                        .map(one -> one.kind == Kind.LOWER_BOUND ? new Inference(one.what, one.citation, Kind.ESTIMATE) : one)
+                        .map(one -> one.kind == Kind.LOWER_BOUND
+                                ? new Inference(one.what, one.citation, Kind.ESTIMATE)
+                                : one)
                         .distinct()
                         .toList();
     }

@@ -100,7 +100,10 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
 
     public Step minus(Step other) {
         return join(
-                value.minus(other.value), Kind.DIFFERENCE, other, union(inferences, Inference.unbounded(other.inferences)));
+                value.minus(other.value),
+                Kind.DIFFERENCE,
+                other,
+                union(inferences, Inference.unbounded(other.inferences)));
     }
 
     public Step times(Step other) {

@@ -48,7 +48,8 @@ public record Working(String label, String arithmetic, Exact result, List<Figure
                     step.subject().equals("")
                             ? step.value().toString()
                             : step.value() + " ["
-                                    + (step.subject() instanceof Supplier<?> label ? label.get() : step.subject()) + "]";
+                                    + (step.subject() instanceof Supplier<?> label ? label.get() : step.subject())
+                                    + "]";
                 case DEFERRED -> write((Step) ((Supplier<?>) step.subject()).get(), binding, figures);
                 case SCALED_UP -> part.apply(0, binding);
                 case NAMED -> {

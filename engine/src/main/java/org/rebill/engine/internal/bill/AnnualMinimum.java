@@ -80,8 +80,10 @@ final class AnnualMinimum {
         Month start = rule.startMonth() != null ? rule.startMonth() : given == null ? null : given.getMonth();
         AnnualYear.Share own = ownShare();
         if (start == null && own.hasFloor() && period.history().latest() == null)
-            disclosures.note("year-start", "The year of the annual minimum is counted from this, the account's first period.");
-        return settle(clause, rules, (start == null ? bill.months().get().first().getMonth() : start).minus(1), own);
+            disclosures.note(
+                    "year-start", "The year of the annual minimum is counted from this, the account's first period.");
+        return settle(
+                clause, rules, (start == null ? bill.months().get().first().getMonth() : start).minus(1), own);
     }
 
     /** A year that an earlier version opened is still settled, though no version of this period has the clause. */
@@ -114,7 +116,8 @@ final class AnnualMinimum {
             }
             year = year.next();
         }
-        boolean goesOn = settledBy != null || (!settled && before != null && year.first().equals(before.first()));
+        boolean goesOn =
+                settledBy != null || (!settled && before != null && year.first().equals(before.first()));
         open = goesOn ? new AnnualYear.Open(year.first(), lastMonth, clause, rules.version()) : null;
         if (owed.isEmpty()) return null;
         List<InForce> versions = bill.determinants().versions();
@@ -128,7 +131,8 @@ final class AnnualMinimum {
     private void addShortfall(AnnualYear year, Charge clause, AnnualYear.Share own, List<Step> owed) {
         if (own.hasFloor() && !year.hasAnyBill(period.history(), period.span()))
             disclosures.note(
-                    "annual-skipped", "A whole year before this period has no bill, and its annual minimum is not charged here.");
+                    "annual-skipped",
+                    "A whole year before this period has no bill, and its annual minimum is not charged here.");
         Step shortfall = shortfall(year, clause, own);
         if (shortfall == null) return;
         if (shortfall.signum() > 0) owed.add(shortfall);
@@ -148,15 +152,18 @@ final class AnnualMinimum {
         AnnualYear.Open still = open;
         AnnualYear.Share own = share;
         if (still == null || own == null) return List.of();
-        AnnualYear year = AnnualYear.from(still.first(), still.lastMonth(), bill.months().get());
+        AnnualYear year =
+                AnnualYear.from(still.first(), still.lastMonth(), bill.months().get());
         if (year.hasEndedBy(period.span().to())) year = year.aYearLonger();
         try {
             Step shortfall = shortfall(year, still.clause(), own);
             if (shortfall == null || shortfall.signum() <= 0) return List.of();
             return List.of(new Note(
                     "running-shortfall",
-                    "The year to " + year.last() + " is so far $" + shortfall.value().toCent().toCents()
-                            + " short of its annual minimum" + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures")
+                    "The year to " + year.last() + " is so far $"
+                            + shortfall.value().toCent().toCents()
+                            + " short of its annual minimum"
+                            + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures")
                             + "; any shortfall is billed when it ends."));
         } catch (RefusalException notKnown) {
             return List.of();
@@ -173,9 +180,13 @@ final class AnnualMinimum {
             if (clause == null) continue;
             Evaluator own = new Evaluator(rules.allDays(), bill, later);
             Step counted = own.value(((Charge.AnnualMinimum) clause.rule()).of());
-            if (counted != null) paid.add(new AnnualYear.Paid(rules.days(), own.stretch().share(counted).summarised("")));
+            if (counted != null)
+                paid.add(new AnnualYear.Paid(
+                        rules.days(), own.stretch().share(counted).summarised("")));
             for (Stretch stretch : Cuts.at(clause.needs().dates(), rules.allDays())) {
-                Evaluator evaluator = stretch.isWhole() ? own : new Evaluator(new Stretch(rules, period.span(), stretch.day()), bill, later);
+                Evaluator evaluator = stretch.isWhole()
+                        ? own
+                        : new Evaluator(new Stretch(rules, period.span(), stretch.day()), bill, later);
                 floors.add(new AnnualYear.Floor(stretch.days(), floor(clause, evaluator, later)));
             }
         }
@@ -189,7 +200,8 @@ final class AnnualMinimum {
             Step amount = applies.holds() ? evaluator.value(((Charge.AnnualMinimum) clause.rule()).floor()) : null;
             return amount == null
                     ? null
-                    : amount.restingOn(applies.marks()).citing("the clause \"" + clause.label() + "\"", clause.citation());
+                    : amount.restingOn(applies.marks())
+                            .citing("the clause \"" + clause.label() + "\"", clause.citation());
         });
         for (Value absent : floor.absent()) {
             if (absent instanceof Value.LookBack back) notes.accept(LookBacks.seasonNotHeld(back));
@@ -200,7 +212,8 @@ final class AnnualMinimum {
     /** A month with no bill brings its own versions' floors, worked from this period's facts and the history up to it. */
     private List<AnnualYear.Floor> unbilledFloors(YearMonth month) {
         Span days = bill.months().get().days(month, month);
-        LocalDate begins = asOf != null ? null : period.schedule().versions().get(0).effective();
+        LocalDate begins =
+                asOf != null ? null : period.schedule().versions().get(0).effective();
         if (begins != null && days.to().isBefore(begins)) return List.of();
         Span held = begins != null && days.from().isBefore(begins) ? new Span(begins, days.to()) : days;
         Surroundings then = bill.during(days);
@@ -209,9 +222,12 @@ final class AnnualMinimum {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
             for (Stretch stretch : Cuts.at(clause.needs().dates(), rules.allDays())) {
-                Step floor = floor(clause, new Evaluator(stretch.over(period.span()), then, new Disclosures()), note -> {});
+                Step floor =
+                        floor(clause, new Evaluator(stretch.over(period.span()), then, new Disclosures()), note -> {});
                 // The schedule's first days stand for the whole of the month in which it began.
-                Span own = stretch.days().from().equals(held.from()) ? new Span(days.from(), stretch.days().to()) : stretch.days();
+                Span own = stretch.days().from().equals(held.from())
+                        ? new Span(days.from(), stretch.days().to())
+                        : stretch.days();
                 floors.add(new AnnualYear.Floor(own, floor));
             }
         }
@@ -220,6 +236,8 @@ final class AnnualMinimum {
 
     private Inputs inputsOf(Version version) {
         List<InForce> versions = bill.determinants().versions();
-        return new Inputs(versions.get(versions.size() - 1).facts().texts(), period.inputs().quantities());
+        return new Inputs(
+                versions.get(versions.size() - 1).facts().texts(),
+                period.inputs().quantities());
     }
 }

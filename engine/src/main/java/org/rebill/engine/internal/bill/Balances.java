@@ -53,7 +53,10 @@ final class Balances {
         try {
             Step balance = settled(name);
             if (isUnknown) return Recorded.UNKNOWN;
-            return balance.signum() == 0 && Inference.aboutData(balance.inferences()).isEmpty() ? null : Recorded.of(balance.summarised(name));
+            return balance.signum() == 0
+                            && Inference.aboutData(balance.inferences()).isEmpty()
+                    ? null
+                    : Recorded.of(balance.summarised(name));
         } catch (RefusalException refusal) {
             return Recorded.UNKNOWN;
         }
@@ -63,7 +66,9 @@ final class Balances {
         List<Step> shares = new ArrayList<>(1);
         for (InForce rules : versions) {
             Carry carry = rules.clauses().carrying(name);
-            if (carry == null) shares.add(rules.allDays().share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
+            if (carry == null)
+                shares.add(
+                        rules.allDays().share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
             else if (carry.name().equals(name)) {
                 for (Stretch stretch : whereSpent(carry, rules))
                     shares.add(requireNonNullElse(share(carry.next(), carry.needs(), carry, stretch), Step.ZERO));
@@ -72,13 +77,15 @@ final class Balances {
         Step blended = Step.sum(shares);
         InForce last = versions.get(versions.size() - 1);
         Carry carry = last.clauses().carrying(name);
-        if (carry == null || (versions.size() == 1 && carry.needs().dates().isEmpty()) || !isSpentOnce(carry, last)) return blended;
+        if (carry == null || (versions.size() == 1 && carry.needs().dates().isEmpty()) || !isSpentOnce(carry, last))
+            return blended;
         if (!carry.name().equals(name)) return Step.ZERO;
         Step whole = requireNonNullElse(value(carry.next(), carry.needs(), carry, last.wholePeriod()), Step.ZERO);
         if (whole.compare(blended) != 0)
             disclosures.note(
                     "balance-last-day",
-                    carry.label() + " is worked out at the last day's rates for the whole period, because a charge that is billed once draws on it.");
+                    carry.label()
+                            + " is worked out at the last day's rates for the whole period, because a charge that is billed once draws on it.");
         return whole;
     }
 
@@ -89,7 +96,9 @@ final class Balances {
             Charge charge = all.get(i);
             if (charge.needs().balances().contains(carry.name())
                     && charges.isOnce(charge)
-                    && (charges.hasLine(last, i) || !Collections.disjoint(charge.needs().dates(), carry.needs().dates()))) return true;
+                    && (charges.hasLine(last, i)
+                            || !Collections.disjoint(
+                                    charge.needs().dates(), carry.needs().dates()))) return true;
         }
         return false;
     }
@@ -101,7 +110,8 @@ final class Balances {
         for (int i = 0; i < all.size(); i++) {
             Needs needs = all.get(i).needs();
             if (needs.dates().isEmpty() || !needs.balances().contains(carry.name())) continue;
-            for (Stretch stretch : charges.stretches(rules, i)) cuts.add(stretch.days().from());
+            for (Stretch stretch : charges.stretches(rules, i))
+                cuts.add(stretch.days().from());
         }
         return rules.allDays().cutAt(cuts);
     }
@@ -123,7 +133,8 @@ final class Balances {
                     if (share == null && sum.operator() == Value.Operator.DIFFERENCE) return null;
                     if (share != null) shares.add(share);
                 }
-                if (sum.operator() == Value.Operator.DIFFERENCE) return shares.get(0).minus(shares.get(1));
+                if (sum.operator() == Value.Operator.DIFFERENCE)
+                    return shares.get(0).minus(shares.get(1));
                 return shares.isEmpty() ? null : Step.sum(shares);
             }
             pieces = Cuts.whereFiguresChange(
@@ -143,7 +154,8 @@ final class Balances {
     /** What a name stands for, or the branch that is taken on all these days; null for any other value. */
     private @Nullable Value chosen(Value value, Stretch stretch) {
         if (value instanceof Value.Named named) return named.definition();
-        if (!(value instanceof Value.If choice) || Cuts.at(Needs.of(choice.condition()).dates(), stretch).size() > 1) return null;
+        if (!(value instanceof Value.If choice)
+                || Cuts.at(Needs.of(choice.condition()).dates(), stretch).size() > 1) return null;
         Verdict verdict = new Evaluator(stretch, bill, new Disclosures()).verdict(choice.condition());
         if (!verdict.inferences().isEmpty()) return null;
         return verdict.holds() ? choice.then() : choice.otherwise();
@@ -152,11 +164,14 @@ final class Balances {
     private @Nullable Step value(Value value, Needs needs, Carry carry, Stretch stretch) {
         Worked worked = Worked.of(value, needs, stretch, bill, lacksFactor);
         isUnknown |= worked.isUnknown();
-        if (worked.step() == null && !worked.absent().isEmpty() && !needs.balances().isEmpty()
+        if (worked.step() == null
+                && !worked.absent().isEmpty()
+                && !needs.balances().isEmpty()
                 && bill.broughtForward(carry.name(), stretch.rules()).signum() != 0)
             disclosures.note(
                     "balance-dropped",
-                    carry.label() + " is not carried forward, because " + String.join(" and ", worked.absent()) + " is not given.");
+                    carry.label() + " is not carried forward, because " + String.join(" and ", worked.absent())
+                            + " is not given.");
         return worked.step();
     }
 }

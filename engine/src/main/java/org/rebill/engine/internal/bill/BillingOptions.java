@@ -9,6 +9,7 @@ import org.rebill.engine.internal.measure.GapPolicy;
  *
  * @param asOf the day whose version and dated prices bill every period, whatever its dates
  */
-public record BillingOptions(boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
+public record BillingOptions(
+        boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
     public static final BillingOptions STRICT = new BillingOptions(false, null, GapPolicy.REFUSE, Factors.NONE);
 }

@@ -14,4 +14,9 @@ import org.rebill.engine.internal.tariff.Schedule;
  * @param nextEnd the last day of the account's next period under this schedule, if there is one
  */
 public record BillingPeriod(
-        Schedule schedule, Span span, Inputs inputs, @Nullable Reads reads, History history, @Nullable LocalDate nextEnd) {}
+        Schedule schedule,
+        Span span,
+        Inputs inputs,
+        @Nullable Reads reads,
+        History history,
+        @Nullable LocalDate nextEnd) {}

@@ -61,7 +61,8 @@ final class ChargeLines implements Surroundings.Lines {
         omissions = new Omissions(determinants, disclosures);
         annual = new AnnualMinimum(period, asOf, bill, disclosures);
         billed = new Billed[versions.size()][];
-        for (int i = 0; i < billed.length; i++) billed[i] = new Billed[versions.get(i).clauses().charges().size()];
+        for (int i = 0; i < billed.length; i++)
+            billed[i] = new Billed[versions.get(i).clauses().charges().size()];
         uncut = new Evaluator[versions.size()];
     }
 
@@ -102,11 +103,14 @@ final class ChargeLines implements Surroundings.Lines {
 
     /** The total is rounded once, however many versions make it up. */
     private static void addRounding(List<Line> unrounded, InForce rules, List<Line> lines) {
-        Step exact = Step.sum(unrounded.stream().map(line -> line.step().summarised(line.id())).toList());
+        Step exact = Step.sum(unrounded.stream()
+                .map(line -> line.step().summarised(line.id()))
+                .toList());
         Exact shown = unrounded.stream().map(Line::rounded).reduce(Exact.ZERO, Exact::plus);
         Step rest = exact.toCent().minus(Step.given("lines as shown", shown));
         if (rest.signum() != 0)
-            lines.add(Line.of("rounding", "Rounding of the total", rules.version().id(), rules.period(), rest, Figure.UNCITED));
+            lines.add(Line.of(
+                    "rounding", "Rounding of the total", rules.version().id(), rules.period(), rest, Figure.UNCITED));
     }
 
     /** Where a version's charge is cut. */
@@ -171,10 +175,13 @@ final class ChargeLines implements Surroundings.Lines {
         for (Stretch stretch : stretches) {
             Line line = line(charge, evaluator(stretch, version));
             if (line != null) lines.add(line);
-            // Days that were joined have the same figures, but an earlier one's may be inferred where the last's is not.
+            // Days that were joined have the same figures, but an earlier one's may be inferred where the last's is
+            // not.
             List<Stretch> joined = Cuts.at(dates, stretch);
             for (Stretch piece : joined.subList(0, joined.size() - 1)) {
-                Line same = line(charge, new Evaluator(new Stretch(piece.rules(), stretch.days(), piece.day()), bill, disclosures));
+                Line same = line(
+                        charge,
+                        new Evaluator(new Stretch(piece.rules(), stretch.days(), piece.day()), bill, disclosures));
                 if (same != null) disclosures.restOn(same.step().inferences());
             }
         }
@@ -184,13 +191,16 @@ final class ChargeLines implements Surroundings.Lines {
     private @Nullable Line line(Charge charge, Evaluator evaluator) {
         ChargePricer.Priced priced = ChargePricer.price(charge, evaluator);
         InForce rules = evaluator.stretch().rules();
-        if (evaluator.billingKw() != null && rules.equals(versions.get(versions.size() - 1))) billingKw = evaluator.billingKw();
+        if (evaluator.billingKw() != null && rules.equals(versions.get(versions.size() - 1)))
+            billingKw = evaluator.billingKw();
         omissions.add(charge, rules, priced);
         return priced.line().value();
     }
 
     private Evaluator evaluator(Stretch stretch, int version) {
-        return stretch.days().equals(stretch.rules().days()) ? uncut(version) : new Evaluator(stretch, bill, disclosures);
+        return stretch.days().equals(stretch.rules().days())
+                ? uncut(version)
+                : new Evaluator(stretch, bill, disclosures);
     }
 
     private Evaluator uncut(int version) {
@@ -210,7 +220,8 @@ final class ChargeLines implements Surroundings.Lines {
             InForce rules = versions.get(version);
             boolean own = rules.days().equals(stretch.rules().days());
             if (!own && !stretch.isWhole()) continue;
-            Set<String> ids = own || pricing == null ? wanted.chargeIds() : once.baseIn(rules, wanted, pricing, stretch.rules());
+            Set<String> ids =
+                    own || pricing == null ? wanted.chargeIds() : once.baseIn(rules, wanted, pricing, stretch.rules());
             List<Charge> charges = rules.clauses().charges();
             bill.effort().spend(charges.size(), pricing == null ? Place.NOWHERE : pricing.place());
             for (int index = 0; index < charges.size(); index++) {
@@ -244,7 +255,8 @@ final class ChargeLines implements Surroundings.Lines {
     private void addShare(Line line, int version, int days, int outOf, List<Step> amounts) {
         if (days == 0) return;
         boolean exact = versions.get(version).roundingPoint() == Version.RoundingPoint.TOTAL_ONLY;
-        Step amount = Step.given(line.id(), exact ? line.step().value() : line.rounded()).restingOn(line.step().inferences());
+        Step amount = Step.given(line.id(), exact ? line.step().value() : line.rounded())
+                .restingOn(line.step().inferences());
         amounts.add(days == outOf ? amount : amount.times(Step.days(days, outOf)));
     }
 }

@@ -93,7 +93,9 @@ final class HandOver {
             return overStretches(recall);
         } catch (RefusalException refusal) {
             boolean wantedNow = last.clauses().recalled().containsKey(recall.name());
-            return !wantedNow && Fault.first(refusal).code().equals(Spelling.of(Reason.MISSING_INPUT)) ? null : Recorded.UNKNOWN;
+            return !wantedNow && Fault.first(refusal).code().equals(Spelling.of(Reason.MISSING_INPUT))
+                    ? null
+                    : Recorded.UNKNOWN;
         }
     }
 
@@ -104,7 +106,10 @@ final class HandOver {
         boolean restated = false;
         for (int i = 0; i < versions.size(); i++) {
             InForce billing = versions.get(i);
-            Recall recall = billing.equals(last) ? wanted : requireNonNull(period.schedule().recalls(billing.version()).get(wanted.name()));
+            Recall recall = billing.equals(last)
+                    ? wanted
+                    : requireNonNull(
+                            period.schedule().recalls(billing.version()).get(wanted.name()));
             InForce rules = billing;
             if (!recall.definedBy().id().equals(billing.version().id())) {
                 if (!canRestate(recall, billing)) return null;
@@ -112,10 +117,15 @@ final class HandOver {
                 restated |= recall.value() instanceof Value.Named;
             }
             // A bare measure is the same under every version, and needs no sharing out.
-            boolean isBare = recall.value() instanceof Value.Measured measured && measured.measure().hours() == null;
+            boolean isBare = recall.value() instanceof Value.Measured measured
+                    && measured.measure().hours() == null;
             if (isBare && !billing.equals(last)) continue;
-            for (Stretch stretch : isBare ? List.of(rules.wholePeriod()) : Cuts.at(recall.needs().dates(), rules.allDays())) {
-                Stretch seen = recall.accrues() || stretch.isWhole() ? stretch : new Stretch(rules, period.span(), stretch.day());
+            for (Stretch stretch : isBare
+                    ? List.of(rules.wholePeriod())
+                    : Cuts.at(recall.needs().dates(), rules.allDays())) {
+                Stretch seen = recall.accrues() || stretch.isWhole()
+                        ? stretch
+                        : new Stretch(rules, period.span(), stretch.day());
                 Worked value = Worked.of(recall.value(), recall.needs(), seen, bill, lacksFactor);
                 if (value.isUnknown()) return Recorded.UNKNOWN;
                 Step step = value.step();
@@ -126,13 +136,19 @@ final class HandOver {
         }
         if (mean == null || highest == null) return Recorded.of(null);
         Step kept = mean.summarised(wanted.name());
-        return new Recorded(kept, wanted.accrues() || highest.equals(mean) ? kept : highest.summarised(wanted.name()), restated, false);
+        return new Recorded(
+                kept,
+                wanted.accrues() || highest.equals(mean) ? kept : highest.summarised(wanted.name()),
+                restated,
+                false);
     }
 
     /** A later version's rule can be applied to this bill's readings, but not to charges or balances that it never had. */
     private static boolean canRestate(Recall recall, InForce billing) {
         Clauses own = billing.clauses();
-        return recall.needs().lines().stream().flatMap(lines -> lines.chargeIds().stream()).allMatch(id -> own.indexOf(id) >= 0)
+        return recall.needs().lines().stream()
+                        .flatMap(lines -> lines.chargeIds().stream())
+                        .allMatch(id -> own.indexOf(id) >= 0)
                 && recall.needs().balances().stream().allMatch(name -> own.carrying(name) != null);
     }
 
@@ -145,9 +161,11 @@ final class HandOver {
             if (carry == null)
                 disclosures.note(
                         "balance-dropped",
-                        "An earlier version carried " + name + " forward, and this one has no such balance, so " + balance.value()
+                        "An earlier version carried " + name + " forward, and this one has no such balance, so "
+                                + balance.value()
                                 + " is held unused. If it is only renamed, give the new balance `was: " + name + "`.");
-            else if (closes) disclosures.note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver());
+            else if (closes)
+                disclosures.note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver());
         });
         return disclosures.notes();
     }

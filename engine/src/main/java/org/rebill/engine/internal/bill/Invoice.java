@@ -79,18 +79,22 @@ public final class Invoice {
         Exact charged = total(lines);
         Exact total = charged;
         if (last.facts().has(InputNames.FEES)) {
-            lines.addAll(FeePricer.lines(last.version(), period.span(), last.facts().text(InputNames.FEES)));
+            lines.addAll(
+                    FeePricer.lines(last.version(), period.span(), last.facts().text(InputNames.FEES)));
             total = total(lines);
         }
         bill.determinants().requireConserved();
-        for (int i = 0; i < lines.size(); i++) disclosures.restOn(lines.get(i).step().inferences());
+        for (int i = 0; i < lines.size(); i++)
+            disclosures.restOn(lines.get(i).step().inferences());
         List<Inference> used = disclosures.restingOn();
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charged, total.minus(charged));
         Remarks.add(period, bill, disclosures);
         return new PricedBill(
                 period.schedule(),
-                versions.size() == 1 ? List.of(last.version()) : versions.stream().map(InForce::version).toList(),
+                versions.size() == 1
+                        ? List.of(last.version())
+                        : versions.stream().map(InForce::version).toList(),
                 period.span(),
                 inputs(),
                 kwh(),
@@ -109,7 +113,9 @@ public final class Invoice {
         PastBill past = handOver.past(PastBill.State.BILLED, charges.annual().share());
         List<Note> notes = handOver.notes(past, closes);
         if (closes) notes = Step.union(charges.annual().runningShortfall(), notes);
-        return new Issued(priced.withNotes(notes), period.history().then(past, charges.annual().open()));
+        return new Issued(
+                priced.withNotes(notes),
+                period.history().then(past, charges.annual().open()));
     }
 
     /** A refused period still hands on whatever its own row settles. */
@@ -151,8 +157,11 @@ public final class Invoice {
         Provisions.Gross terms = last.version().provisions().gross();
         if (terms == null) return null;
         boolean inferred = terms.percent().citation().evidence() == Evidence.INFERRED;
-        if (inferred) disclosures.note("gross-inferred", "The gross amount is inferred: the sheet has lost its payment terms.");
-        Exact gross = charged.signum() <= 0 ? charged : charged.times(Exact.ONE.plus(terms.percent().value())).toCent();
+        if (inferred)
+            disclosures.note("gross-inferred", "The gross amount is inferred: the sheet has lost its payment terms.");
+        Exact gross = charged.signum() <= 0
+                ? charged
+                : charged.times(Exact.ONE.plus(terms.percent().value())).toCent();
         return new PricedBill.Late(gross.plus(fees).toCents(), terms, inferred);
     }
 

@@ -32,7 +32,8 @@ final class Omissions {
 
     void add(Charge charge, InForce rules, ChargePricer.Priced result) {
         List<Measure> measures = charge.needs().measures();
-        for (int i = 0; result.line().value() != null && i < measures.size(); i++) priced.add(measures.get(i).kind());
+        for (int i = 0; result.line().value() != null && i < measures.size(); i++)
+            priced.add(measures.get(i).kind());
         if (result.line().absent().isEmpty()) return;
         for (Value absent : result.line().absent()) {
             if (absent instanceof Value.LookBack back) disclosures.accept(LookBacks.seasonNotHeld(back));
@@ -51,12 +52,15 @@ final class Omissions {
             List<String> inputs = one.priced().line().absentInputs();
             for (Measure measure : one.charge().needs().measures()) {
                 if (inputs.isEmpty() || (!one.priced().lacksValue() && priced.contains(measure.kind()))) continue;
-                Exact use = Remarks.attempt(() -> determinants.whole(measure, one.rules()).value()).orElse(Exact.ZERO);
+                Exact use = Remarks.attempt(
+                                () -> determinants.whole(measure, one.rules()).value())
+                        .orElse(Exact.ZERO);
                 if (use.signum() == 0) continue;
                 disclosures.note(
                         "use-unpriced",
-                        "\"" + one.charge().label() + "\" is not billed on " + use + " " + measure.kind().unit + ", because "
-                                + String.join(" and ", inputs) + (inputs.size() == 1 ? " is" : " are") + " not given.");
+                        "\"" + one.charge().label() + "\" is not billed on " + use + " " + measure.kind().unit
+                                + ", because " + String.join(" and ", inputs) + (inputs.size() == 1 ? " is" : " are")
+                                + " not given.");
                 break;
             }
         }
@@ -68,6 +72,7 @@ final class Omissions {
         if (Remarks.attempt(() -> evaluator.verdict(charge.applies()).holds()).orElse(true))
             disclosures.note(
                     "charge-dropped",
-                    "\"" + charge.label() + "\" is not billed: it is charged once, by the version in force on the last day, which has no such charge.");
+                    "\"" + charge.label()
+                            + "\" is not billed: it is charged once, by the version in force on the last day, which has no such charge.");
     }
 }

@@ -42,7 +42,8 @@ record OnceCharges(List<InForce> versions) {
         Charge namesake = namesake(charge, earlier);
         Set<String> ids = new HashSet<>(named.chargeIds());
         for (Charge other : earlier.clauses().charges()) {
-            boolean counted = namesake == null ? named.allAbove() : namesake.needs().readsLinesOf(other.id());
+            boolean counted =
+                    namesake == null ? named.allAbove() : namesake.needs().readsLinesOf(other.id());
             if (counted && namesake(other, own) == null) ids.add(other.id());
         }
         return ids;

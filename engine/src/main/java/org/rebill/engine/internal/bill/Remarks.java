@@ -49,11 +49,15 @@ final class Remarks {
     }
 
     /** Judged on the whole period's use. What it looks back on is no part of the total, so a short history is no news. */
-    private static boolean holdsOnAnyDay(Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
+    private static boolean holdsOnAnyDay(
+            Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
         Disclosures own = new Disclosures();
         boolean holds = false;
         for (Stretch stretch : Cuts.at(needs.dates(), rules.allDays()))
-            holds = holds || new Evaluator(new Stretch(rules, rules.period(), stretch.day()), bill, own).verdict(when).holds();
+            holds = holds
+                    || new Evaluator(new Stretch(rules, rules.period(), stretch.day()), bill, own)
+                            .verdict(when)
+                            .holds();
         for (Note note : own.notes()) {
             if (!LookBacks.wrote(note)) disclosures.accept(note);
         }
@@ -65,7 +69,8 @@ final class Remarks {
         sparing(disclosures);
         length(versions, period.span(), disclosures);
         for (String name : period.inputs().texts().keySet()) {
-            boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE) && !bill.determinants().usedGivenSplit();
+            boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE)
+                    && !bill.determinants().usedGivenSplit();
             if (idleSplit || !period.schedule().inputNames().contains(name))
                 disclosures.note("input-unused", name + " is given, but does not apply to this bill.");
         }
@@ -75,8 +80,8 @@ final class Remarks {
             pricesOfLastDay(rules, disclosures);
             for (Provisions.Remark remark : rules.version().provisions().notes()) {
                 // A remark never refuses a bill, so one that cannot be judged is left out.
-                if (attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures)).orElse(false))
-                    disclosures.note(remark.code(), remark.text());
+                if (attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))
+                        .orElse(false)) disclosures.note(remark.code(), remark.text());
             }
         }
     }
@@ -86,8 +91,9 @@ final class Remarks {
         if (sparing.isEmpty()) return;
         disclosures.note(
                 "inferred-threshold",
-                "The total would change if an inferred figure that adds nothing to it were far enough out: " + sparing.get(0).what()
-                        + (sparing.size() == 1 ? "" : " and " + (sparing.size() - 1) + " more") + ".");
+                "The total would change if an inferred figure that adds nothing to it were far enough out: "
+                        + sparing.get(0).what() + (sparing.size() == 1 ? "" : " and " + (sparing.size() - 1) + " more")
+                        + ".");
     }
 
     private static void length(List<InForce> versions, Span span, Disclosures disclosures) {
@@ -97,23 +103,29 @@ final class Remarks {
             if (proration != null)
                 disclosures.note(
                         "prorated",
-                        "The period has " + days + " days, and is prorated on a month of " + proration.standardDays().text() + ".");
+                        "The period has " + days + " days, and is prorated on a month of "
+                                + proration.standardDays().text() + ".");
             else if (days < SHORTEST_USUAL_DAYS || days > LONGEST_USUAL_DAYS)
                 disclosures.note(
-                        "period-length", "The period has " + days + " days, and what the tariff sets by the month is not prorated.");
+                        "period-length",
+                        "The period has " + days + " days, and what the tariff sets by the month is not prorated.");
         }
     }
 
-    private static void exports(BillingPeriod period, InForce rules, Determinants determinants, Disclosures disclosures) {
-        if (!determinants.isGiven(Measure.EXPORTED, rules) || rules.version().measures().containsKey(InputNames.KWH_EXPORTED)) return;
+    private static void exports(
+            BillingPeriod period, InForce rules, Determinants determinants, Disclosures disclosures) {
+        if (!determinants.isGiven(Measure.EXPORTED, rules)
+                || rules.version().measures().containsKey(InputNames.KWH_EXPORTED)) return;
         boolean stated = rules.facts().has(InputNames.KWH_EXPORTED);
         // A stated figure that no version knows has its own note already.
         if (stated && !period.schedule().inputNames().contains(InputNames.KWH_EXPORTED)) return;
-        if (attempt(() -> determinants.whole(Measure.EXPORTED, rules).signum() > 0).orElse(false))
+        if (attempt(() -> determinants.whole(Measure.EXPORTED, rules).signum() > 0)
+                .orElse(false))
             disclosures.note(
                     "exports-ignored",
                     stated || determinants.versions().size() > 1
-                            ? "Energy was exported, for which version " + rules.version().id() + " has no clause."
+                            ? "Energy was exported, for which version "
+                                    + rules.version().id() + " has no clause."
                             : "The reads show exported energy, for which this tariff has no clause.");
     }
 
@@ -122,6 +134,7 @@ final class Remarks {
         if (rules.clauses().charges().stream()
                 .flatMap(charge -> charge.needs().dates().stream())
                 .anyMatch(test -> test instanceof Condition.Between && Cuts.changesWithin(test, rules.days())))
-            disclosures.note("rate-change", "A dated price changed in this period; that of the last day bills all of it.");
+            disclosures.note(
+                    "rate-change", "A dated price changed in this period; that of the last day bills all of it.");
     }
 }

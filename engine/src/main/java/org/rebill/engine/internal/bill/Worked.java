@@ -24,7 +24,9 @@ record Worked(@Nullable Step step, List<String> absent, boolean isUnknown) {
         Evaluator.Result<Step> result = evaluator.clause(Place.NOWHERE, () -> evaluator.value(value));
         List<String> absent = result.absentInputs();
         boolean isUnknown = lacksFactor
-                && (!needs.lines().isEmpty() || !absent.isEmpty() || own.notes().stream().anyMatch(note -> note.code().equals("input-absent")));
+                && (!needs.lines().isEmpty()
+                        || !absent.isEmpty()
+                        || own.notes().stream().anyMatch(note -> note.code().equals("input-absent")));
         Step step = result.value();
         return new Worked(step == null ? null : step.restingOn(own.restingOn()), absent, isUnknown);
     }

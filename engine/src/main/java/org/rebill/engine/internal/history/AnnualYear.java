@@ -60,7 +60,8 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
 
     /** It has twelve months, unless a version has moved the end of the year. */
     public static AnnualYear from(YearMonth first, Month lastMonth, BillingMonths months) {
-        return new AnnualYear(first, first.plusMonths(Math.floorMod(lastMonth.getValue() - first.getMonthValue(), MONTHS)), months);
+        return new AnnualYear(
+                first, first.plusMonths(Math.floorMod(lastMonth.getValue() - first.getMonthValue(), MONTHS)), months);
     }
 
     public AnnualYear next() {
@@ -72,7 +73,8 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
     }
 
     public boolean hasEndedBy(LocalDate day) {
-        return !last.isAfter(YearMonth.from(day).plusMonths(1)) && !months.endOf(last).isAfter(day);
+        return !last.isAfter(YearMonth.from(day).plusMonths(1))
+                && !months.endOf(last).isAfter(day);
     }
 
     public boolean hasAnyBill(History history, Span period) {
@@ -94,7 +96,8 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
         if (days.daysIn(period) > 0) shares.put(period, own);
         PastBill refused = null;
         for (PastBill bill : history.since(days.from())) {
-            if (bill.state() == PastBill.State.BILLED) shares.put(bill.span(), requireNonNullElse(bill.annual(), Share.NONE));
+            if (bill.state() == PastBill.State.BILLED)
+                shares.put(bill.span(), requireNonNullElse(bill.annual(), Share.NONE));
             else refused = bill;
         }
         boolean applies = shares.values().stream().anyMatch(Share::hasFloor);
@@ -123,21 +126,35 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
     }
 
     private Step minimum(
-            Map<Span, Share> shares, @Nullable Step lastFloor, boolean atYearEnd, Function<YearMonth, List<Floor>> unbilled) {
-        List<Floor> billed = shares.values().stream().flatMap(share -> share.floors().stream()).toList();
+            Map<Span, Share> shares,
+            @Nullable Step lastFloor,
+            boolean atYearEnd,
+            Function<YearMonth, List<Floor>> unbilled) {
+        List<Floor> billed = shares.values().stream()
+                .flatMap(share -> share.floors().stream())
+                .toList();
         Map<Exact, List<Step>> byFloor = new LinkedHashMap<>();
         for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
             Span days = months.days(month, month);
             int billedDays = shares.keySet().stream().mapToInt(days::daysIn).sum();
             List<Floor> floors = billedDays > 0 ? billed : unbilled.apply(month);
-            if (atYearEnd) floors = floors.stream().map(floor -> new Floor(floor.days(), lastFloor)).toList();
+            if (atYearEnd)
+                floors = floors.stream()
+                        .map(floor -> new Floor(floor.days(), lastFloor))
+                        .toList();
             Step floor = mean(floors, days, billedDays > 0 ? billedDays : days.days());
-            if (floor != null) byFloor.computeIfAbsent(floor.value(), unused -> new ArrayList<>()).add(floor);
+            if (floor != null)
+                byFloor.computeIfAbsent(floor.value(), unused -> new ArrayList<>())
+                        .add(floor);
         }
         List<Step> twelfths = new ArrayList<>();
         for (List<Step> alike : byFloor.values()) {
             Step floor = alike.get(0).restingOn(Step.sum(alike).inferences());
-            twelfths.add(alike.size() == MONTHS ? floor : floor.times(Step.given("", Exact.of(alike.size()))).over(TWELVE));
+            twelfths.add(
+                    alike.size() == MONTHS
+                            ? floor
+                            : floor.times(Step.given("", Exact.of(alike.size())))
+                                    .over(TWELVE));
         }
         return Step.sum(twelfths);
     }
@@ -164,7 +181,12 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
             for (Paid paid : share.paid()) {
                 int days = paid.days().daysIn(year);
                 if (days > 0)
-                    amounts.add(at++, days == paid.days().days() ? paid.amount() : paid.amount().times(Step.days(days, paid.days().days())));
+                    amounts.add(
+                            at++,
+                            days == paid.days().days()
+                                    ? paid.amount()
+                                    : paid.amount()
+                                            .times(Step.days(days, paid.days().days())));
             }
         }
         return Step.sum(amounts);

@@ -42,7 +42,9 @@ public final class BillingMonths {
         opening = nextEnd == null ? soFar : opening(soFar, new Span(nextEnd, nextEnd));
         int months = Math.max(1, wholeMonths(opening.days()));
         LocalDate due = opening.from().plusMonths(months).minusDays(1);
-        boolean slipped = due.getMonth() != opening.to().getMonth() && due.isBefore(opening.to()) && distance(due, opening.to()) <= SLIP_DAYS;
+        boolean slipped = due.getMonth() != opening.to().getMonth()
+                && due.isBefore(opening.to())
+                && distance(due, opening.to()) <= SLIP_DAYS;
         LocalDate read = slipped ? due : opening.to();
         first = YearMonth.from(read).minusMonths(months - 1L);
         readDay = read.getDayOfMonth() == read.lengthOfMonth() ? 31 : read.getDayOfMonth();
@@ -112,7 +114,8 @@ public final class BillingMonths {
 
     /** The last billing month of that name to have ended by a day. */
     YearMonth latestEnded(Month name, LocalDate day) {
-        YearMonth month = Season.ofCycles(name, name).latestStart(YearMonth.from(day).plusMonths(1));
+        YearMonth month =
+                Season.ofCycles(name, name).latestStart(YearMonth.from(day).plusMonths(1));
         return endOf(month).isAfter(day) ? month.minusYears(1) : month;
     }
 
@@ -120,8 +123,12 @@ public final class BillingMonths {
     public boolean settles(Month name) {
         PastBill last = history.latest();
         // Most bills are nowhere near that month, and need not find its end.
-        YearMonth since = YearMonth.from(last == null ? period.from() : last.span().to());
-        if (Season.ofCycles(name, name).latestStart(period.cycle().plusMonths(1)).plusMonths(1).isBefore(since)) return false;
+        YearMonth since =
+                YearMonth.from(last == null ? period.from() : last.span().to());
+        if (Season.ofCycles(name, name)
+                .latestStart(period.cycle().plusMonths(1))
+                .plusMonths(1)
+                .isBefore(since)) return false;
         LocalDate end = endOf(latestEnded(name, period.to()));
         return last == null ? period.holds(end) : end.isAfter(last.span().to());
     }

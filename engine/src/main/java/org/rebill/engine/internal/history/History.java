@@ -74,8 +74,9 @@ public final class History {
     List<PastBill> since(LocalDate day) {
         if (latest == null) return List.of();
         List<PastBill> bills = new ArrayList<>(12);
-        for (History then = this; then.latest != null && !then.latest.span().to().isBefore(day); then = requireNonNull(then.earlier))
-            bills.add(then.latest);
+        for (History then = this;
+                then.latest != null && !then.latest.span().to().isBefore(day);
+                then = requireNonNull(then.earlier)) bills.add(then.latest);
         return bills;
     }
 

@@ -32,8 +32,10 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
         Window window = back.window();
         if (window instanceof Window.LastSeason last) return lastSeason(back, last.season(), own);
         LocalDate first;
-        if (window instanceof Window.Months rolling) first = period.to().plusDays(1).minusMonths(rolling.count());
-        else if (window instanceof Window.EarlierMonths earlier) first = period.from().minusMonths(earlier.count());
+        if (window instanceof Window.Months rolling)
+            first = period.to().plusDays(1).minusMonths(rolling.count());
+        else if (window instanceof Window.EarlierMonths earlier)
+            first = period.from().minusMonths(earlier.count());
         else first = thisSeasonBegan(((Window.ThisSeason) window).season());
         Taken taken = new Taken(back, new Span(first, period.from().minusDays(1)));
         if (taken.days.days() - taken.daysHeld > HALF_A_MONTH) notes.accept(shortOf(back, taken));
@@ -61,7 +63,8 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
     /** The note for a last season that is absent. */
     public static Note seasonNotHeld(Value.LookBack back) {
         return new Note(
-                SHORT, "The look-back on " + back.name() + " needs the whole of last season, which this run does not hold.");
+                SHORT,
+                "The look-back on " + back.name() + " needs the whole of last season, which this run does not hold.");
     }
 
     public static boolean wrote(Note note) {
@@ -112,22 +115,26 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
             if (value == null) return;
             daysWithValue += inside;
             if (recorded.restated())
-                notes.accept(new Note(
-                        RESTATED,
-                        "The look-back on " + back.name() + " reaches bills of a version that has no such quantity, so it is worked out for them by the later version's rule."));
+                notes.accept(
+                        new Note(
+                                RESTATED,
+                                "The look-back on " + back.name()
+                                        + " reaches bills of a version that has no such quantity, so it is worked out for them by the later version's rule."));
             if (total && bill.days() - inside > HALF_A_MONTH) value = value.times(Step.days(inside, bill.days()));
             result = total ? result.plus(value) : result.greatest(value);
         }
 
         /** A ratchet may count only some billing months. */
         int countedDays(Span bill) {
-            if (!(back.window() instanceof Window.EarlierMonths earlier) || earlier.only().isEmpty()) return days.daysIn(bill);
+            if (!(back.window() instanceof Window.EarlierMonths earlier)
+                    || earlier.only().isEmpty()) return days.daysIn(bill);
             Span inside = days.overlap(bill);
             int counted = 0;
             for (YearMonth month = YearMonth.from(bill.from()).minusMonths(1);
                     inside != null && !month.isAfter(bill.cycle().plusMonths(1));
                     month = month.plusMonths(1)) {
-                if (earlier.only().contains(month.getMonth())) counted += months.get().days(month, month).daysIn(inside);
+                if (earlier.only().contains(month.getMonth()))
+                    counted += months.get().days(month, month).daysIn(inside);
             }
             return counted;
         }

@@ -52,7 +52,8 @@ public record PastBill(
 
     RefusalException needed(String what) {
         return Reason.HISTORY.refusal(
-                "This bill depends on " + place + (state == State.BILLED ? ", which lacks an input" : ", which was refused")
+                "This bill depends on " + place
+                        + (state == State.BILLED ? ", which lacks an input" : ", which was refused")
                         + ", for the value of `" + what + "`",
                 "Correct that period first");
     }

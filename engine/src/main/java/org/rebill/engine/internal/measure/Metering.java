@@ -47,7 +47,8 @@ public final class Metering {
     /** {@code window} is the demand window in seconds, or 0 for the length of one read. */
     public Measurement measure(Calendar calendar, int window) {
         for (int i = 0; i < measurements.size(); i++) {
-            if (measurements.get(i).calendar().equals(calendar) && measurements.get(i).window() == window) return measurements.get(i);
+            if (measurements.get(i).calendar().equals(calendar)
+                    && measurements.get(i).window() == window) return measurements.get(i);
         }
         Measurement measured = new Measurement(reads, calendar, window, gaps);
         measurements.add(measured);
@@ -82,7 +83,9 @@ public final class Metering {
                     "The reads are too coarse to tell the time-of-use periods apart",
                     "Give finer reads, or " + name + " and the other periods' figures");
         return step.assuming(
-                Inference.Kind.ESTIMATE, name, "some reads lie in two time-of-use periods, and were placed by their start");
+                Inference.Kind.ESTIMATE,
+                name,
+                "some reads lie in two time-of-use periods, and were placed by their start");
     }
 
     /** {@code hours} is the calendar of the measure's period, if it has one. */

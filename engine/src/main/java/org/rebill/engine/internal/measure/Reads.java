@@ -26,6 +26,7 @@ public final class Reads {
     private final Map<Channel, long[]> channels;
     /** What each value is multiplied by, besides its millionth; null for one. */
     private final @Nullable Exact factor;
+
     private final List<Flaw> flaws;
 
     /**

@@ -16,7 +16,8 @@ final class Bands {
     private Bands() {}
 
     /** {@code edge} gives a filed edge as it holds for this period. */
-    static Found find(String what, Step key, List<Value.Band> bands, UnaryOperator<Step> edge, Disclosures disclosures) {
+    static Found find(
+            String what, Step key, List<Value.Band> bands, UnaryOperator<Step> edge, Disclosures disclosures) {
         List<Step> reasons = new ArrayList<>(List.of(key));
         for (int i = 0; i < bands.size(); i++) {
             Value.Band band = bands.get(i);

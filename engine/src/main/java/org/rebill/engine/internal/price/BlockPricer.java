@@ -19,7 +19,8 @@ final class BlockPricer {
      * @param price for a price per unit
      * @param amongFirst how much of the first so many kWh was used in a time-of-use period
      */
-    record Terms(Function<Value, Step> amount, Function<Value, Step> price, BiFunction<Step, Measure, Step> amongFirst) {}
+    record Terms(
+            Function<Value, Step> amount, Function<Value, Step> price, BiFunction<Step, Measure, Step> amongFirst) {}
 
     private static final Terms FIGURES = new Terms(BlockPricer::figure, BlockPricer::figure, (edge, measure) -> edge);
 
@@ -45,7 +46,9 @@ final class BlockPricer {
     }
 
     private static Step figure(Value value) {
-        return value instanceof Value.Named named ? figure(named.definition()).named(named.label()) : ((Value.Constant) value).step();
+        return value instanceof Value.Named named
+                ? figure(named.definition()).named(named.label())
+                : ((Value.Constant) value).step();
     }
 
     private Step fill(boolean roundEach) {

@@ -51,7 +51,8 @@ public final class ChargePricer {
         ChargePricer pricer = new ChargePricer(charge, evaluator, null);
         Evaluator.Result<Line> result = evaluator.clause(charge.place(), pricer::line);
         // A charge that a doubtful measurement has spared might truly be owed.
-        if (result.value() == null) evaluator.disclosures().restOn(Inference.aboutData(Step.union(pricer.doubts, pricer.applies.inferences())));
+        if (result.value() == null)
+            evaluator.disclosures().restOn(Inference.aboutData(Step.union(pricer.doubts, pricer.applies.inferences())));
         return new Priced(result, pricer.lacksValue);
     }
 
@@ -93,7 +94,8 @@ public final class ChargePricer {
         Step quantity = operand(rule.per());
         Step price = quantity == null || quantity.signum() == 0 ? null : operand(rule.price());
         if (quantity == null || price == null) return null;
-        if (rule.inMills()) price = price.named(charge.label() + ", mills per " + rule.unit()).times(MILL);
+        if (rule.inMills())
+            price = price.named(charge.label() + ", mills per " + rule.unit()).times(MILL);
         if (rule.priceCountsDays()) price = stretch.share(price);
         else quantity = stretch.share(quantity);
         return line(quantity.times(price), quantity.value(), rule.unit(), price, List::of);
@@ -102,10 +104,15 @@ public final class ChargePricer {
     private @Nullable Line blocks(Charge.Blocks rule) {
         Step whole = operand(rule.per());
         if (whole == null || whole.signum() == 0) return null;
-        if (rule.gap() != null) noteGap(rule.gap(), rule.sharing() == null ? whole : present(rule.sharing().among()));
+        if (rule.gap() != null)
+            noteGap(
+                    rule.gap(),
+                    rule.sharing() == null ? whole : present(rule.sharing().among()));
         Step quantity = stretch.share(whole);
         boolean roundEach = roundingPoint == Version.RoundingPoint.PER_BLOCK;
-        Exact amount = rule.tiers() != null && stretch.isWhole() && !roundEach ? rule.tiers().amount(quantity.value()) : null;
+        Exact amount = rule.tiers() != null && stretch.isWhole() && !roundEach
+                ? rule.tiers().amount(quantity.value())
+                : null;
         if (amount != null) {
             // Kept by the bill, so it must not hold on to this pricer and the meter's reads behind it.
             Charge priced = charge;
@@ -113,10 +120,15 @@ public final class ChargePricer {
             Step deferred = Step.deferred(amount, () -> stepByStep.get().amount, quantity);
             return line(deferred, quantity.value(), rule.unit(), null, () -> stepByStep.get().uses);
         }
-        BlockPricer blocks = new BlockPricer(charge, rule, quantity, roundEach, new BlockPricer.Terms(
-                value -> stretch.share(present(value)),
-                this::present,
-                (edge, measure) -> evaluator.bill().determinants().kwhAmongFirst(edge, measure, stretch)));
+        BlockPricer blocks = new BlockPricer(
+                charge,
+                rule,
+                quantity,
+                roundEach,
+                new BlockPricer.Terms(
+                        value -> stretch.share(present(value)),
+                        this::present,
+                        (edge, measure) -> evaluator.bill().determinants().kwhAmongFirst(edge, measure, stretch)));
         List<Line.BlockUse> uses = blocks.uses;
         return line(blocks.amount, quantity.value(), rule.unit(), null, () -> uses);
     }
@@ -132,12 +144,16 @@ public final class ChargePricer {
 
     private void noteGap(Charge.Gap gap, Step quantity) {
         if (quantity.compare(present(gap.doubtfulAbove())) <= 0) return;
-        evaluator.disclosures().note(
-                "block-gap",
-                "The blocks of \"" + charge.label() + "\" have "
-                        + (gap.lastBegins().compareTo(gap.blocksEnd()) > 0 ? "a gap" : "an overlap") + ": they end at "
-                        + gap.blocksEnd() + ", but the last is for use over " + gap.lastBegins() + ". All use over "
-                        + gap.blocksEnd() + " is billed at the last block's price.");
+        evaluator
+                .disclosures()
+                .note(
+                        "block-gap",
+                        "The blocks of \"" + charge.label() + "\" have "
+                                + (gap.lastBegins().compareTo(gap.blocksEnd()) > 0 ? "a gap" : "an overlap")
+                                + ": they end at "
+                                + gap.blocksEnd() + ", but the last is for use over " + gap.lastBegins()
+                                + ". All use over "
+                                + gap.blocksEnd() + " is billed at the last block's price.");
     }
 
     private @Nullable Line percentage(Charge.Percentage rule) {
@@ -176,7 +192,9 @@ public final class ChargePricer {
         Step cap = charge.cap() == null ? null : operand(charge.cap());
         lacksValue = false;
         if (cap != null)
-            step = step.signum() < 0 ? step.greatest(Step.ZERO.minus(stretch.share(cap))) : step.least(stretch.share(cap));
+            step = step.signum() < 0
+                    ? step.greatest(Step.ZERO.minus(stretch.share(cap)))
+                    : step.least(stretch.share(cap));
         if (charge.rounding() != null) step = charge.rounding().of(step);
         if (charge.credit()) step = Step.ZERO.minus(step);
         if (step.signum() != 0) {

@@ -43,11 +43,15 @@ public final class Disclosures implements Consumer<Note> {
     public List<Inference> restingOn() {
         if (used.size() < 2) return used;
         Set<List<Object>> seen = new HashSet<>();
-        return used.stream().filter(one -> seen.add(List.of(one.what(), one.citation()))).toList();
+        return used.stream()
+                .filter(one -> seen.add(List.of(one.what(), one.citation())))
+                .toList();
     }
 
     /** The inferred figures that were read and added nothing, such as a threshold that was not reached. */
     public List<Inference> sparing() {
-        return read.isEmpty() ? read : read.stream().filter(one -> !used.contains(one)).toList();
+        return read.isEmpty()
+                ? read
+                : read.stream().filter(one -> !used.contains(one)).toList();
     }
 }

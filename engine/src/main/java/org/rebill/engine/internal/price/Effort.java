@@ -26,7 +26,8 @@ public final class Effort {
         if (spent <= MOST_STEPS) spent += steps;
         if (spent > MOST_STEPS)
             throw place.fault(
-                            "One bill takes more than " + MOST_STEPS + " steps to work out, and had got as far as this clause",
+                            "One bill takes more than " + MOST_STEPS
+                                    + " steps to work out, and had got as far as this clause",
                             "Simplify the tariff, or bill a shorter period")
                     .refusal();
     }

@@ -57,7 +57,9 @@ public final class Evaluator {
         public List<String> absentInputs() {
             if (absent.isEmpty()) return List.of();
             return absent.stream()
-                    .flatMap(one -> one instanceof Value.Given given ? Stream.of(given.input().name()) : Stream.empty())
+                    .flatMap(one -> one instanceof Value.Given given
+                            ? Stream.of(given.input().name())
+                            : Stream.empty())
                     .toList();
         }
     }
@@ -104,7 +106,8 @@ public final class Evaluator {
         if (value instanceof Value.ByOption table) return byOption(table);
         if (value instanceof Value.If choice) return chosen(choice);
         if (value instanceof Value.Rounded rounded) return rounded(rounded);
-        if (value instanceof Value.Days) return Step.given("days", Exact.of(stretch.rules().period().days()));
+        if (value instanceof Value.Days)
+            return Step.given("days", Exact.of(stretch.rules().period().days()));
         if (value instanceof Value.Balance balance) return bill.broughtForward(balance.name(), stretch.rules());
         if (value instanceof Value.Net net) return Netting.of(net, stretch, bill);
         if (value instanceof Value.LookBack back) return lookBack(back);
@@ -174,7 +177,8 @@ public final class Evaluator {
         Step result = null;
         for (int i = 0; i < parts.size(); i++) {
             Step next = value(parts.get(i));
-            if (next != null) result = result == null ? next : bill.effort().counted(applied(operator, result, next), place);
+            if (next != null)
+                result = result == null ? next : bill.effort().counted(applied(operator, result, next), place);
             else if (!skipsAbsent) return operator.compareTo(Value.Operator.REDUCED) >= 0 ? result : null;
         }
         return result;
@@ -201,7 +205,8 @@ public final class Evaluator {
             if (term == null) continue;
             terms.add(term);
             // A sum of fractions grows with each term, so a long one is held to the limits as it goes.
-            if (parts.size() > 2) running = bill.effort().counted(Step.given("", running.value().plus(term.value())), place);
+            if (parts.size() > 2)
+                running = bill.effort().counted(Step.given("", running.value().plus(term.value())), place);
         }
         return terms.isEmpty() ? null : bill.effort().counted(Step.sum(terms), place);
     }
@@ -248,7 +253,8 @@ public final class Evaluator {
         Value entry = table.table().get(key.value());
         if (entry == null)
             throw Reason.TARIFF_RULE.refusal(
-                    "The tariff's table has no entry for " + key.value(), "Use one of " + table.table().keySet());
+                    "The tariff's table has no entry for " + key.value(),
+                    "Use one of " + table.table().keySet());
         return chosen(entry, List.of(key));
     }
 
@@ -258,7 +264,8 @@ public final class Evaluator {
     }
 
     private @Nullable Step band(String what, Step key, List<Value.Band> bands, boolean proratesEdges) {
-        Bands.Found found = Bands.find(what, key, bands, edge -> read(proratesEdges ? prorated(edge) : edge), disclosures);
+        Bands.Found found =
+                Bands.find(what, key, bands, edge -> read(proratesEdges ? prorated(edge) : edge), disclosures);
         bill.effort().spend(found.reasons().size(), place);
         return chosen(found.then(), found.reasons());
     }
@@ -305,18 +312,21 @@ public final class Evaluator {
         if (wrapper instanceof Value.Prorated) return prorated(step);
         if (wrapper instanceof Value.Unclear unclear)
             disclosures.note(
-                    "proration-unclear", "The tariff does not say whether to prorate " + unclear.why() + ", so it is not prorated.");
+                    "proration-unclear",
+                    "The tariff does not say whether to prorate " + unclear.why() + ", so it is not prorated.");
         return step;
     }
 
     private Step prorated(Step monthly) {
         Figure standardDays = requireNonNull(stretch.rules().proration()).standardDays();
-        return monthly.times(Step.given("days", Exact.of(stretch.rules().period().days())).over(Step.of(standardDays)));
+        return monthly.times(
+                Step.given("days", Exact.of(stretch.rules().period().days())).over(Step.of(standardDays)));
     }
 
     private @Nullable Step adjusted(@Nullable Step demand, Value.PowerFactorAdjusted rule) {
         Step factor = input(rule.powerFactor());
-        if (demand == null || factor == null || demand.signum() == 0 || factor.compare(read(rule.below())) >= 0) return demand;
+        if (demand == null || factor == null || demand.signum() == 0 || factor.compare(read(rule.below())) >= 0)
+            return demand;
         return demand.times(rule.base()).over(factor).chosenBy(List.of(rule.below()));
     }
 
@@ -345,7 +355,8 @@ public final class Evaluator {
         Step left = value(comparison.quantity());
         Step right = left == null ? null : value(comparison.limit());
         if (left == null || right == null) return Verdict.of(false);
-        return Verdict.of(comparison.order().allows(left.compare(right)), Step.union(left.inferences(), right.inferences()));
+        return Verdict.of(
+                comparison.order().allows(left.compare(right)), Step.union(left.inferences(), right.inferences()));
     }
 
     private Verdict named(Condition.Named named) {
@@ -370,9 +381,12 @@ public final class Evaluator {
             return is.option().equals(option);
         }
         if (condition instanceof Condition.OnDays test) return stretch.holds(test);
-        if (condition instanceof Condition.InCycles cycles) return cycles.season().holds(bill.period().cycle());
-        if (condition instanceof Condition.MeasureGiven given) return bill.determinants().isGiven(given.measure(), stretch.rules());
-        if (condition instanceof Condition.InputGiven given) return facts.has(given.input().name()) || derived(given.input()) != null;
+        if (condition instanceof Condition.InCycles cycles)
+            return cycles.season().holds(bill.period().cycle());
+        if (condition instanceof Condition.MeasureGiven given)
+            return bill.determinants().isGiven(given.measure(), stretch.rules());
+        if (condition instanceof Condition.InputGiven given)
+            return facts.has(given.input().name()) || derived(given.input()) != null;
         return bill.history().isNewAccount();
     }
 }

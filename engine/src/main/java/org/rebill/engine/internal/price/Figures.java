@@ -42,12 +42,15 @@ public final class Figures {
         return operands.size();
     }
 
-    private static boolean same(List<? extends @Nullable Step> these, List<? extends @Nullable Step> those, Map<Step, Step> matched) {
+    private static boolean same(
+            List<? extends @Nullable Step> these, List<? extends @Nullable Step> those, Map<Step, Step> matched) {
         if (these.size() != those.size()) return false;
         for (int i = 0; i < these.size(); i++) {
             Step one = these.get(i);
             Step other = those.get(i);
-            if (one == null || other == null ? (one == null) != (other == null) : !same(one.bare(), other.bare(), matched)) return false;
+            if (one == null || other == null
+                    ? (one == null) != (other == null)
+                    : !same(one.bare(), other.bare(), matched)) return false;
         }
         return true;
     }
@@ -63,7 +66,8 @@ public final class Figures {
     }
 
     private static boolean isPlainNumber(Step step) {
-        return step.kind() == Step.Kind.FIGURE || (step.kind() == Step.Kind.GIVEN && step.subject().equals(""));
+        return step.kind() == Step.Kind.FIGURE
+                || (step.kind() == Step.Kind.GIVEN && step.subject().equals(""));
     }
 
     private static Object label(Step given) {

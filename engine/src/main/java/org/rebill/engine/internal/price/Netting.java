@@ -33,10 +33,13 @@ final class Netting {
         Step exported = overPool(pool.exported(), pool, stretch, bill.determinants());
         Step credit = brought.signum() == 0 ? exported : exported.plus(brought);
         if (credit.signum() == 0)
-            return net.quantity() == NetMetering.Quantity.BILLABLE ? bill.determinants().of(pool.used(), stretch) : credit;
+            return net.quantity() == NetMetering.Quantity.BILLABLE
+                    ? bill.determinants().of(pool.used(), stretch)
+                    : credit;
         credit = credit.citing("the rule for net metering", pool.citation());
         Step used = overPool(pool.used(), pool, stretch, bill.determinants());
-        if (net.quantity() != NetMetering.Quantity.BILLABLE) return credit.minus(used).greatest(Step.ZERO);
+        if (net.quantity() != NetMetering.Quantity.BILLABLE)
+            return credit.minus(used).greatest(Step.ZERO);
         Step billable = used.minus(credit).greatest(Step.ZERO);
         Step own = bill.determinants().of(pool.used(), stretch);
         return billable.signum() == 0 || own.compare(used) == 0 ? billable : billable.times(own.over(used));
@@ -44,13 +47,15 @@ final class Netting {
 
     private static Step overPool(Measure measure, NetMetering pool, Stretch stretch, Determinants determinants) {
         List<InForce> versions = determinants.versions();
-        if (versions.size() == 1 || !versions.contains(stretch.rules())) return determinants.whole(measure, stretch.rules());
+        if (versions.size() == 1 || !versions.contains(stretch.rules()))
+            return determinants.whole(measure, stretch.rules());
         List<Step> amounts = new ArrayList<>();
         int days = 0;
         for (InForce rules : versions) {
             Carry bank = rules.clauses().carrying(pool.bank());
             if (bank == null || !(bank.next() instanceof Value.Net)) continue;
-            amounts.add(determinants.energy(requireNonNull(rules.version().measures().get(measure.name())), rules, rules.days()));
+            amounts.add(determinants.energy(
+                    requireNonNull(rules.version().measures().get(measure.name())), rules, rules.days()));
             days += rules.days().days();
         }
         int allDays = stretch.rules().period().days();

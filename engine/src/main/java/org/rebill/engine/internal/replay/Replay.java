@@ -106,7 +106,12 @@ public final class Replay implements Iterator<Rebilling> {
             Span previous = admit(span);
             invoice = new Invoice(
                     new BillingPeriod(
-                            requireNonNull(request.schedule()), span, Inputs.of(request.inputs()), request.reads(), history, nextEnd),
+                            requireNonNull(request.schedule()),
+                            span,
+                            Inputs.of(request.inputs()),
+                            request.reads(),
+                            history,
+                            nextEnd),
                     options);
             if (previous != null && previous.to().plusDays(1).isBefore(span.from())) {
                 Span gap = new Span(previous.to().plusDays(1), span.from().minusDays(1));
@@ -117,7 +122,9 @@ public final class Replay implements Iterator<Rebilling> {
             history = issued.history();
             return new Outcome(request, issued.bill(), null);
         } catch (RefusalException refusal) {
-            history = invoice != null ? invoice.afterRefusal() : history.then(unread(request, lastDay), history.openYear());
+            history = invoice != null
+                    ? invoice.afterRefusal()
+                    : history.then(unread(request, lastDay), history.openYear());
             return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
         }
     }

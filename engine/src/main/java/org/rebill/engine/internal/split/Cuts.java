@@ -20,8 +20,8 @@ public final class Cuts {
         NavigableSet<LocalDate> turns = new TreeSet<>();
         for (Condition.OnDays test : tests) {
             for (LocalDate day : possibleTurns(test, all.days())) {
-                if (all.days().holds(day) && all.rules().holds(test, day) != all.rules().holds(test, day.minusDays(1)))
-                    turns.add(day);
+                if (all.days().holds(day)
+                        && all.rules().holds(test, day) != all.rules().holds(test, day.minusDays(1))) turns.add(day);
             }
         }
         return all.cutAt(turns);
@@ -30,7 +30,8 @@ public final class Cuts {
     /** Whether a test would change within the days, were dated prices to go by each day. */
     public static boolean changesWithin(Condition.OnDays test, Span days) {
         return possibleTurns(test, days).stream()
-                .anyMatch(day -> day.isAfter(days.from()) && days.holds(day) && test.holds(day) != test.holds(day.minusDays(1)));
+                .anyMatch(day ->
+                        day.isAfter(days.from()) && days.holds(day) && test.holds(day) != test.holds(day.minusDays(1)));
     }
 
     private static List<LocalDate> possibleTurns(Condition.OnDays test, Span days) {

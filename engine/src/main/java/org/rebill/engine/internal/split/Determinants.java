@@ -67,7 +67,8 @@ public final class Determinants {
         Exact amount = stated.amount(measure, rules);
         boolean peak = measure.kind().isPeak();
         Step step;
-        if (amount != null) step = Step.given(peak && measure.hours() == null ? measure.kind().unit : measure.name(), amount);
+        if (amount != null)
+            step = Step.given(peak && measure.hours() == null ? measure.kind().unit : measure.name(), amount);
         else step = peak ? metered.peak(measure, rules) : metered.unstated(measure, rules, rules.period());
         wholes.add(new Whole(measure, rules, step));
         return step;
@@ -81,7 +82,9 @@ public final class Determinants {
     }
 
     private Step place(Measure measure, InForce rules, Span days) {
-        return days.equals(rules.period()) ? whole(measure, rules) : new Placement(versions, stated, metered).energy(measure, rules, days);
+        return days.equals(rules.period())
+                ? whole(measure, rules)
+                : new Placement(versions, stated, metered).energy(measure, rules, days);
     }
 
     /** Null without kVARh reads. */
@@ -117,7 +120,8 @@ public final class Determinants {
             NavigableSet<LocalDate> days = requireNonNull(cuts.get(measure.kind()));
             requireEqual(measure, sum(measure, own.rules(), days), place(measure, own.rules(), own.days()));
             Measure total = Measure.of(measure.kind());
-            if (versions.size() == 1 || (stated.amount(total, own.rules()) == null && !stated.isMetered(total))) continue;
+            if (versions.size() == 1 || (stated.amount(total, own.rules()) == null && !stated.isMetered(total)))
+                continue;
             Exact all = Exact.ZERO;
             for (InForce rules : versions) all = all.plus(sum(total, rules, days));
             requireEqual(total, all, whole(total, own.rules()));
@@ -126,14 +130,16 @@ public final class Determinants {
 
     private Exact sum(Measure measure, InForce rules, NavigableSet<LocalDate> cuts) {
         Exact sum = Exact.ZERO;
-        for (Span piece : rules.days().cutAt(cuts)) sum = sum.plus(place(measure, rules, piece).value());
+        for (Span piece : rules.days().cutAt(cuts))
+            sum = sum.plus(place(measure, rules, piece).value());
         return sum;
     }
 
     private static void requireEqual(Measure measure, Exact stretches, Step whole) {
         if (!stretches.equals(whole.value()))
             throw Reason.BAD_INPUT.refusal(
-                    measure.name() + " is " + whole.value() + ", but its shares on either side of the change of rates add up to " + stretches,
+                    measure.name() + " is " + whole.value()
+                            + ", but its shares on either side of the change of rates add up to " + stretches,
                     "Give each time-of-use period's energy for the days that have that period, or give interval reads");
     }
 }

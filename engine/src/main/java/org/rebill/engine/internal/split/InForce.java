@@ -101,6 +101,7 @@ public final class InForce {
 
     Calendar calendar(Span span, @Nullable TimeOfUse hours) {
         ZoneId zone = version.utility().zone();
-        return Calendar.of(span, zone, hours, hours == null ? zone : hours.clock().under(facts));
+        return Calendar.of(
+                span, zone, hours, hours == null ? zone : hours.clock().under(facts));
     }
 }

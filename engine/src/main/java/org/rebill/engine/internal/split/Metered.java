@@ -23,7 +23,8 @@ record Metered(@Nullable Metering metering) {
         Exact total = measure.hours() == null ? null : rules.facts().number(measure.kind().input);
         if (total != null) {
             required(measure);
-            Exact metered = energy(Measure.of(measure.kind()), rules, rules.period()).value();
+            Exact metered =
+                    energy(Measure.of(measure.kind()), rules, rules.period()).value();
             if (!total.equals(metered))
                 throw Reason.BAD_INPUT.refusal(
                         measure.kind().input + " is " + total + ", but the reads that give " + measure.name()
@@ -61,7 +62,9 @@ record Metered(@Nullable Metering metering) {
     }
 
     private static Measurement measured(Metering reads, InForce rules, Span days) {
-        return reads.measure(rules.calendar(days, rules.version().timeOfUse()), rules.version().demandWindow());
+        return reads.measure(
+                rules.calendar(days, rules.version().timeOfUse()),
+                rules.version().demandWindow());
     }
 
     private Metering required(Measure wanted) {

@@ -31,7 +31,8 @@ record Placement(List<InForce> versions, Stated stated, Metered metered) {
         List<Stated.Part> parts = measure.hours() == null ? stated.parts(measure.kind(), rules) : List.of();
         if (parts.isEmpty()) return sharedOut(new Stated.Part(measure, rules, amount), rules, days);
         Exact sum = Exact.ZERO;
-        for (Stated.Part part : parts) sum = sum.plus(sharedOut(part, rules, days).value());
+        for (Stated.Part part : parts)
+            sum = sum.plus(sharedOut(part, rules, days).value());
         return Step.given(measure.name() + " of all time-of-use periods in these days", sum);
     }
 
@@ -46,7 +47,8 @@ record Placement(List<InForce> versions, Stated stated, Metered metered) {
         Span period = asking.period();
         int allDays = daysWith(part, period);
         if (allDays == 0) throw Stated.noHours(measure, part.amount(), period);
-        if (followsUsersSplit(measure, asking)) return Step.given(measure.name() + ", split as given", asGiven(part, asking, days));
+        if (followsUsersSplit(measure, asking))
+            return Step.given(measure.name() + ", split as given", asGiven(part, asking, days));
         Step all = stated.isMetered(measure) ? read(part, period) : Step.ZERO;
         if (all.signum() > 0) return whole.times(read(part, days).over(all));
         return whole.times(Step.days(daysWith(part, days), allDays));
@@ -88,7 +90,8 @@ record Placement(List<InForce> versions, Stated stated, Metered metered) {
             Span own = rules.days().overlap(days);
             Stated.Part timed = own == null ? null : timedBy(part, rules);
             if (own != null && timed != null)
-                count += requireNonNull(timed.measure().hours()).daysWith(timed.measure().period(), own);
+                count += requireNonNull(timed.measure().hours())
+                        .daysWith(timed.measure().period(), own);
         }
         return count;
     }

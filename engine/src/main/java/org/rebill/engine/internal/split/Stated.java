@@ -45,7 +45,10 @@ final class Stated {
             List<Part> parts = parts(measure.kind(), rules);
             if (!parts.isEmpty()) given = sum(parts);
         }
-        return given == null && measure.kind() == Measure.Kind.KWH_EXPORTED && !isMetered(measure) && exportsNothing(measure, rules)
+        return given == null
+                        && measure.kind() == Measure.Kind.KWH_EXPORTED
+                        && !isMetered(measure)
+                        && exportsNothing(measure, rules)
                 ? Exact.ZERO
                 : given;
     }
@@ -55,7 +58,9 @@ final class Stated {
         Calendar hours = rules.calendar(rules.period(), measure.hours());
         if (hours.holds(measure.period()))
             return given == null && hours.isOnePeriod() ? rules.facts().number(measure.kind().input) : given;
-        if (given != null && given.signum() > 0 && versions.stream().noneMatch(other -> hasHours(measure.name(), other)))
+        if (given != null
+                && given.signum() > 0
+                && versions.stream().noneMatch(other -> hasHours(measure.name(), other)))
             throw noHours(measure, given, rules.period());
         return given == null || measure.kind().isPeak() ? Exact.ZERO : given;
     }
@@ -112,7 +117,8 @@ final class Stated {
             notes.accept(new Note(
                     "periods-restated",
                     "Each version's time-of-use periods add up to " + first + ", which is taken as the whole bill's "
-                            + kind.input + ". If each is for its own version's days, give " + kind.input + " as " + each + "."));
+                            + kind.input + ". If each is for its own version's days, give " + kind.input + " as " + each
+                            + "."));
         return total == null || total.equals(first);
     }
 
@@ -137,7 +143,8 @@ final class Stated {
 
     private static List<Part> joined(List<List<Part>> sets) {
         Map<String, Part> byName = new LinkedHashMap<>();
-        sets.forEach(set -> set.forEach(part -> byName.putIfAbsent(part.measure().name(), part)));
+        sets.forEach(
+                set -> set.forEach(part -> byName.putIfAbsent(part.measure().name(), part)));
         return List.copyOf(byName.values());
     }
 

@@ -48,7 +48,8 @@ public record Stretch(InForce rules, Span days, LocalDate day) {
         if (isWhole()) return own;
         Step whole = own.times(Step.days(rules.period().days(), days.days()));
         // An amount that was shared out by days is explained by the whole that it came from.
-        boolean wasShared = own.kind() == Step.Kind.PRODUCT && own.parts().get(0).compare(whole) == 0;
+        boolean wasShared =
+                own.kind() == Step.Kind.PRODUCT && own.parts().get(0).compare(whole) == 0;
         Step shown = wasShared ? own.parts().get(0) : whole.named(what + " at this rate over the whole period");
         return new Step(whole.value(), Step.Kind.SCALED_UP, own, List.of(shown), own.inferences());
     }

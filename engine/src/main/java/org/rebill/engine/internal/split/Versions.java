@@ -24,9 +24,14 @@ public final class Versions {
      * @param inputs what is given to a version, which may take another month's factors than its neighbour
      */
     public static List<InForce> of(
-            Schedule schedule, Span span, @Nullable LocalDate asOf, Function<Version, Inputs> inputs, Consumer<Note> notes) {
+            Schedule schedule,
+            Span span,
+            @Nullable LocalDate asOf,
+            Function<Version, Inputs> inputs,
+            Consumer<Note> notes) {
         if (asOf != null) {
-            notes.accept(new Note("as-of", "Priced at the rates in force on " + asOf + ", whatever the period's dates."));
+            notes.accept(
+                    new Note("as-of", "Priced at the rates in force on " + asOf + ", whatever the period's dates."));
             Version version = schedule.on(asOf);
             return List.of(new InForce(version, span, span, inputs.apply(version), asOf));
         }
@@ -63,14 +68,17 @@ public final class Versions {
         if (opensEarly(version, span)) {
             notes.accept(new Note(
                     "first-cycle",
-                    "This cycle began before the sheet took effect on " + effective + ", and is billed whole under it."));
+                    "This cycle began before the sheet took effect on " + effective
+                            + ", and is billed whole under it."));
             return span.from();
         }
         boolean splits = version.rateChange().under(new Facts(version, inputs)) == Version.RateChange.SPLIT;
         notes.accept(new Note(
                 "rate-change",
                 "Rates changed on " + effective
-                        + (splits ? "; each version bills its own days." : "; the version in force on the last day bills the whole period.")));
+                        + (splits
+                                ? "; each version bills its own days."
+                                : "; the version in force on the last day bills the whole period.")));
         return splits ? effective : span.from();
     }
 

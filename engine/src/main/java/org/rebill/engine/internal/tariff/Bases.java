@@ -53,18 +53,22 @@ final class Bases {
         if (value instanceof Value.If choice)
             return choice.otherwise() == null ? List.of(choice.then()) : List.of(choice.then(), choice.otherwise());
         if (value instanceof Value.ByOption table) return table.parts();
-        if (value instanceof Value.ByNumber table) return List.copyOf(table.table().values());
-        if (value instanceof Value.ByBand table) return table.bands().stream().map(Value.Band::then).toList();
+        if (value instanceof Value.ByNumber table)
+            return List.copyOf(table.table().values());
+        if (value instanceof Value.ByBand table)
+            return table.bands().stream().map(Value.Band::then).toList();
         return value instanceof Value.Each each ? each.parts() : List.of();
     }
 
     private Basis find(Value value) {
         if (value instanceof Value.Given given) return of(given.input());
-        if (value instanceof Value.Measured measured) return measured.measure().kind().isPeak() ? Basis.STANDING : Basis.USE;
+        if (value instanceof Value.Measured measured)
+            return measured.measure().kind().isPeak() ? Basis.STANDING : Basis.USE;
         if (value instanceof Value.Days) return Basis.DAYS;
         if (value instanceof Value.Lines) return Basis.USE;
         if (value instanceof Value.Balance) return Basis.BALANCE;
-        if (value instanceof Value.Net net) return net.quantity() == NetMetering.Quantity.BILLABLE ? Basis.USE : Basis.BALANCE;
+        if (value instanceof Value.Net net)
+            return net.quantity() == NetMetering.Quantity.BILLABLE ? Basis.USE : Basis.BALANCE;
         if (value instanceof Value.Named named) return of(named.definition());
         if (value instanceof Value.Declared declared) return declared.prorated() ? Basis.BY_THE_DAY : Basis.GIVEN;
         if (value instanceof Value.Wrapper wrapper) return of(wrapper.value());

@@ -38,7 +38,18 @@ public record Charge(
             @Nullable Value cap,
             @Nullable Rounding rounding,
             boolean credit) {
-        this(id, label, citation, place, applies, once || rule instanceof AnnualMinimum, rule, cap, rounding, credit, Needs.of(terms(applies, rule, cap)));
+        this(
+                id,
+                label,
+                citation,
+                place,
+                applies,
+                once || rule instanceof AnnualMinimum,
+                rule,
+                cap,
+                rounding,
+                credit,
+                Needs.of(terms(applies, rule, cap)));
     }
 
     static List<Term> terms(Condition applies, Rule rule, @Nullable Value cap) {
@@ -70,7 +81,8 @@ public record Charge(
      * @param priceCountsDays whether a stretch's share shows in its price, as for kW at so much a day, rather than in
      *     its quantity
      */
-    public record PerUnit(Value per, String unit, Value price, boolean inMills, boolean priceCountsDays) implements Rule {
+    public record PerUnit(Value per, String unit, Value price, boolean inMills, boolean priceCountsDays)
+            implements Rule {
         public PerUnit(Value per, String unit, Value price, boolean inMills) {
             this(per, unit, price, inMills, Bases.isDailyRate(per, price));
         }
@@ -94,7 +106,8 @@ public record Charge(
             List<Block> blocks,
             @Nullable Sharing sharing,
             @Nullable Gap gap,
-            @Nullable Tiers tiers) implements Rule {
+            @Nullable Tiers tiers)
+            implements Rule {
         public Blocks(Value per, String unit, List<Block> blocks, @Nullable Sharing sharing, @Nullable Gap gap) {
             this(per, unit, blocks, sharing, gap, sharing == null ? Tiers.of(blocks) : null);
         }
@@ -131,7 +144,9 @@ public record Charge(
                 Value limit = block.limit();
                 while (limit instanceof Value.Named named) limit = named.definition();
                 if (!(limit instanceof Value.Constant figure)) return null;
-                edge = block.cumulative() ? figure.step().value() : edge.plus(figure.step().value());
+                edge = block.cumulative()
+                        ? figure.step().value()
+                        : edge.plus(figure.step().value());
             }
             if (edge.equals(lastBegins)) return null;
             Exact lower = edge.compareTo(lastBegins) < 0 ? edge : lastBegins;

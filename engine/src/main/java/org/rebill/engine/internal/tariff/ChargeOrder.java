@@ -55,9 +55,11 @@ final class ChargeOrder {
             String circle = String.join(", which reads ", path.subList(start, path.size()));
             circles.putIfAbsent(
                     charge.id(),
-                    charge.place().fault(
-                            "The charge " + charge.id() + " depends on itself: " + circle + ", which reads " + charge.id(),
-                            "Take one of them out of what another is worked from"));
+                    charge.place()
+                            .fault(
+                                    "The charge " + charge.id() + " depends on itself: " + circle + ", which reads "
+                                            + charge.id(),
+                                    "Take one of them out of what another is worked from"));
             return 0;
         }
         path.add(charge.id());
@@ -80,10 +82,12 @@ final class ChargeOrder {
         Map<String, Set<String>> tested = new TreeMap<>();
         List<Term> roots = new ArrayList<>();
         for (Charge charge : charges) {
-            if (!charge.needs().lines().isEmpty()) roots.addAll(Charge.terms(charge.applies(), charge.rule(), charge.cap()));
+            if (!charge.needs().lines().isEmpty())
+                roots.addAll(Charge.terms(charge.applies(), charge.rule(), charge.cap()));
         }
         for (Term term : Needs.reachable(roots, Term::parts)) {
-            if (term instanceof Value.ByOption table) add(tested, table.name(), table.table().keySet());
+            if (term instanceof Value.ByOption table)
+                add(tested, table.name(), table.table().keySet());
             else if (term instanceof Condition.Is is) add(tested, is.name(), List.of(is.option(), ""));
             else if (term instanceof Condition.Yes yes) add(tested, yes.input().name(), List.of("yes", "no"));
         }
@@ -112,12 +116,14 @@ final class ChargeOrder {
         if (!judge(charge.applies(), options, judged).orElse(true)) return List.of();
         Function<Term, List<? extends Term>> live = term -> {
             if (term instanceof Value.ByOption table)
-                return Stream.ofNullable(table.table().get(options.get(table.name()))).toList();
+                return Stream.ofNullable(table.table().get(options.get(table.name())))
+                        .toList();
             if (!(term instanceof Value.If choice)) return term.parts();
             Optional<Boolean> holds = judge(choice.condition(), options, judged);
             return holds.isEmpty()
                     ? term.parts()
-                    : Stream.ofNullable(holds.get() ? choice.then() : choice.otherwise()).toList();
+                    : Stream.ofNullable(holds.get() ? choice.then() : choice.otherwise())
+                            .toList();
         };
         return Needs.reachable(Charge.terms(charge.applies(), charge.rule(), charge.cap()), live).stream()
                 .filter(Value.Lines.class::isInstance)
@@ -134,8 +140,10 @@ final class ChargeOrder {
         for (Term part : condition.parts()) {
             if (part instanceof Condition inner) parts.add(judge(inner, options, judged));
         }
-        if (condition instanceof Condition.Is is) verdict = Optional.of(is.option().equals(options.get(is.name())));
-        else if (condition instanceof Condition.Yes yes) verdict = Optional.of("yes".equals(options.get(yes.input().name())));
+        if (condition instanceof Condition.Is is)
+            verdict = Optional.of(is.option().equals(options.get(is.name())));
+        else if (condition instanceof Condition.Yes yes)
+            verdict = Optional.of("yes".equals(options.get(yes.input().name())));
         else if (condition instanceof Condition.Not) verdict = parts.get(0).map(holds -> !holds);
         else if (parts.isEmpty()) verdict = Optional.empty();
         else {

@@ -28,11 +28,17 @@ public record Clauses(
             List<Charge> charges, List<Carry> carries, Map<String, Value> quantities, Map<String, Value> recalled) {
         for (Carry carry : carries) Term.limited(carry.needs().depth(), "The balance " + carry.name(), carry.place());
         return new Clauses(
-                List.copyOf(charges), List.copyOf(carries), Map.copyOf(quantities), Map.copyOf(recalled), ChargeOrder.check(charges));
+                List.copyOf(charges),
+                List.copyOf(carries),
+                Map.copyOf(quantities),
+                Map.copyOf(recalled),
+                ChargeOrder.check(charges));
     }
 
     public Clauses without(Set<String> chargeIds) {
-        List<Charge> kept = charges.stream().filter(charge -> !chargeIds.contains(charge.id())).toList();
+        List<Charge> kept = charges.stream()
+                .filter(charge -> !chargeIds.contains(charge.id()))
+                .toList();
         return new Clauses(kept, carries, quantities, recalled, circles);
     }
 

@@ -48,7 +48,9 @@ public sealed interface Condition extends Term {
 
         /** {@code sign} is that of the quantity less the limit. */
         public boolean allows(int sign) {
-            return sign > 0 ? this == ABOVE || this == AT_LEAST : sign < 0 ? this == BELOW || this == AT_MOST : this == AT_LEAST || this == AT_MOST;
+            return sign > 0
+                    ? this == ABOVE || this == AT_LEAST
+                    : sign < 0 ? this == BELOW || this == AT_MOST : this == AT_LEAST || this == AT_MOST;
         }
     }
 

@@ -53,7 +53,8 @@ final class MonthlyAmounts {
         if (bases.of(value) == Basis.STANDING) return asRate(value);
         return remembered(amounts, value, () -> {
             if (value instanceof Value.Given given && bases.of(value) == Basis.GIVEN)
-                return unclear(value, "the input " + given.input().name() + ", which may be a month's amount or this bill's");
+                return unclear(
+                        value, "the input " + given.input().name() + ", which may be a month's amount or this bill's");
             if (value instanceof Value.Operation operation) return operation(operation);
             return rewritten(value, beside(bases.of(value), true), true);
         });
@@ -75,7 +76,10 @@ final class MonthlyAmounts {
             case PRODUCT -> factors(parts);
             case QUOTIENT, REDUCED -> List.of(within(parts.get(0)), asRate(parts.get(1)));
             case SUM, FIRST -> parts.stream().map(beside(basis, true)).toList();
-            case EXCESS -> parts.stream().map(basis == Basis.GIVEN ? this::within : beside(basis, false)).toList();
+            case EXCESS ->
+                parts.stream()
+                        .map(basis == Basis.GIVEN ? this::within : beside(basis, false))
+                        .toList();
             default -> parts.stream().map(beside(basis, false)).toList();
         };
         return new Value.Operation(operation.operator(), rewritten);
@@ -110,7 +114,8 @@ final class MonthlyAmounts {
                 case USE, BY_THE_DAY, GIVEN -> forThisBill(part);
                 case STANDING, DAYS -> asRate(part);
                 case BALANCE -> unclear(asRate(part), "a figure that meets a carried balance");
-                case EARLIER_BILLS -> added ? unclear(asRate(part), "a figure beside an amount from earlier bills") : asRate(part);
+                case EARLIER_BILLS ->
+                    added ? unclear(asRate(part), "a figure beside an amount from earlier bills") : asRate(part);
             };
         };
     }
@@ -147,26 +152,36 @@ final class MonthlyAmounts {
 
     /** The same value, with each of its operands or branches passed through a function. */
     private Value rewritten(Value value, UnaryOperator<Value> part, boolean isAmount) {
-        if (value instanceof Value.Declared declared) return declared.prorated() ? new Value.Prorated(declared.value()) : value;
+        if (value instanceof Value.Declared declared)
+            return declared.prorated() ? new Value.Prorated(declared.value()) : value;
         if (value instanceof Value.Operation operation)
-            return new Value.Operation(operation.operator(), operation.parts().stream().map(part).toList());
+            return new Value.Operation(
+                    operation.operator(), operation.parts().stream().map(part).toList());
         if (value instanceof Value.If choice)
             return new Value.If(
                     condition(choice.condition()),
                     part.apply(choice.then()),
                     choice.otherwise() == null ? null : part.apply(choice.otherwise()));
-        if (value instanceof Value.ByOption table) return new Value.ByOption(table.name(), table.input(), entries(table.table(), part));
-        if (value instanceof Value.ByNumber table) return new Value.ByNumber(asRate(table.key()), entries(table.table(), part));
+        if (value instanceof Value.ByOption table)
+            return new Value.ByOption(table.name(), table.input(), entries(table.table(), part));
+        if (value instanceof Value.ByNumber table)
+            return new Value.ByNumber(asRate(table.key()), entries(table.table(), part));
         if (value instanceof Value.ByBand table)
-            return new Value.ByBand(table.what(), compared(table.key()), bands(table.bands(), part), bases.of(table.key()) == Basis.USE);
+            return new Value.ByBand(
+                    table.what(),
+                    compared(table.key()),
+                    bands(table.bands(), part),
+                    bases.of(table.key()) == Basis.USE);
         if (value instanceof Value.Each each) return new Value.Each(each.list(), bands(each.bands(), part));
         UnaryOperator<Value> inner = isAmount ? this::within : this::asRate;
         if (value instanceof Value.Named named)
             return new Value.Named(named.name(), named.label(), inner.apply(named.definition()), named.place());
         if (value instanceof Value.Required required)
             return new Value.Required(inner.apply(required.value()), required.cause(), required.remedy());
-        if (value instanceof Value.Rounded rounded) return new Value.Rounded(inner.apply(rounded.value()), rounded.rounding());
-        if (value instanceof Value.Cited cited) return new Value.Cited(inner.apply(cited.value()), cited.what(), cited.citation());
+        if (value instanceof Value.Rounded rounded)
+            return new Value.Rounded(inner.apply(rounded.value()), rounded.rounding());
+        if (value instanceof Value.Cited cited)
+            return new Value.Cited(inner.apply(cited.value()), cited.what(), cited.citation());
         return value;
     }
 

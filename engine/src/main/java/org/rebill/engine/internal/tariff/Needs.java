@@ -47,7 +47,13 @@ public record Needs(
         int depth = 0;
         for (Term term : terms) depth = Math.max(depth, term.depth());
         return new Needs(
-                List.copyOf(dates), List.copyOf(lines), List.copyOf(measures), Set.copyOf(balances), countsDays, looksBack, depth);
+                List.copyOf(dates),
+                List.copyOf(lines),
+                List.copyOf(measures),
+                Set.copyOf(balances),
+                countsDays,
+                looksBack,
+                depth);
     }
 
     /** Each term once, however many paths lead to it. */

@@ -49,7 +49,8 @@ final class Prorating {
     private Charge.Rule rule(Charge.Rule rule) {
         if (rule instanceof Charge.Amount amount) return new Charge.Amount(amounts.forThisBill(amount.amount()));
         if (rule instanceof Charge.Percentage share)
-            return new Charge.Percentage(amounts.asRate(share.percent()), amounts.forThisBill(share.of()), share.grossedUp());
+            return new Charge.Percentage(
+                    amounts.asRate(share.percent()), amounts.forThisBill(share.of()), share.grossedUp());
         if (rule instanceof Charge.Minimum minimum)
             return new Charge.Minimum(minimums.forThisBill(minimum.floor()), amounts.forThisBill(minimum.of()));
         if (rule instanceof Charge.Blocks blocks) return blocks(blocks);
@@ -85,7 +86,8 @@ final class Prorating {
     private Charge.Rule blocks(Charge.Blocks rule) {
         Basis basis = amounts.bases().of(rule.per());
         boolean byPrice = basis == Basis.STANDING
-                && rule.blocks().stream().anyMatch(block -> !block.flat() && amounts.bases().grows(block.price()));
+                && rule.blocks().stream()
+                        .anyMatch(block -> !block.flat() && amounts.bases().grows(block.price()));
         UnaryOperator<Value> limit;
         if (byPrice) limit = amounts::asRate;
         else if (basis == Basis.STANDING) limit = value -> new Value.Prorated(amounts.asRate(value));
@@ -106,6 +108,8 @@ final class Prorating {
                 rule.unit(),
                 List.copyOf(blocks),
                 sharing == null ? null : new Charge.Sharing(quantity.apply(sharing.among()), sharing.inTimeOrder()),
-                gap == null ? null : new Charge.Gap(gap.blocksEnd(), gap.lastBegins(), limit.apply(gap.doubtfulAbove())));
+                gap == null
+                        ? null
+                        : new Charge.Gap(gap.blocksEnd(), gap.lastBegins(), limit.apply(gap.doubtfulAbove())));
     }
 }

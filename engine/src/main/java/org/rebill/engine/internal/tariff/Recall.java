@@ -27,10 +27,13 @@ public record Recall(String name, Value value, Needs needs, Version definedBy, L
         for (Version asking : versions) {
             asking.clauses().recalled().forEach((name, asked) -> {
                 if (recalls.containsKey(name)) return;
-                Value defined = own.clauses().recalled().getOrDefault(name, own.clauses().quantities().get(name));
+                Value defined = own.clauses()
+                        .recalled()
+                        .getOrDefault(name, own.clauses().quantities().get(name));
                 // Any version can measure what needs no calendar.
-                if (defined == null && asked instanceof Value.Measured measured && measured.measure().hours() == null)
-                    defined = asked;
+                if (defined == null
+                        && asked instanceof Value.Measured measured
+                        && measured.measure().hours() == null) defined = asked;
                 Value value = defined == null ? asked : defined;
                 Version definedBy = defined == null ? asking : own;
                 boolean accrues = new Bases(definedBy.clauses().recalled(), false).of(value) != Basis.STANDING;
@@ -42,6 +45,7 @@ public record Recall(String name, Value value, Needs needs, Version definedBy, L
     }
 
     public boolean isWantedOf(Span period) {
-        return !wantedFrom.isAfter(period.to()) || !wantedFrom.isAfter(period.to().plusMonths(LONGEST_MONTHS));
+        return !wantedFrom.isAfter(period.to())
+                || !wantedFrom.isAfter(period.to().plusMonths(LONGEST_MONTHS));
     }
 }

@@ -90,7 +90,8 @@ public final class Schedule implements Tariff {
         return known != null
                 ? known
                 : recalls.computeIfAbsent(
-                        version.id(), id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
+                        version.id(),
+                        id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
     }
 
     public Set<String> inputNames() {

@@ -87,7 +87,8 @@ public final class TimeOfUse {
             inSeason.put(MonthDay.from(date), found);
             for (Day day : Day.values()) {
                 if (day == Day.HOLIDAY && holidays.isEmpty()) continue;
-                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute)) found.set(periodAt(date, day, minute));
+                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute))
+                    found.set(periodAt(date, day, minute));
             }
         }
     }
@@ -120,7 +121,9 @@ public final class TimeOfUse {
     public int daysWith(int period, Span span) {
         int days = 0;
         for (LocalDate day = span.from(); !day.isAfter(span.to()); day = day.plusDays(1)) {
-            if (requireNonNull(inSeason.floorEntry(MonthDay.from(day))).getValue().get(period)) days++;
+            if (requireNonNull(inSeason.floorEntry(MonthDay.from(day)))
+                    .getValue()
+                    .get(period)) days++;
         }
         return days;
     }

@@ -168,7 +168,11 @@ public sealed interface Value extends Term {
      *
      * @param current the same value on this bill, for a window that includes it
      */
-    record LookBack(Window.Take take, String name, Window window, @Nullable Value current) implements Value {
+    record LookBack(
+            Window.Take take,
+            String name,
+            Window window,
+            @Nullable Value current) implements Value {
         @Override
         public List<Value> parts() {
             return current == null ? List.of() : List.of(current);

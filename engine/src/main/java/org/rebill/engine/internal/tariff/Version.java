@@ -88,7 +88,12 @@ public record Version(
     }
 
     public Version without(Set<String> chargeIds) {
-        return copy(effective, rounding, centRounding, proration == null ? null : proration.without(chargeIds), clauses.without(chargeIds));
+        return copy(
+                effective,
+                rounding,
+                centRounding,
+                proration == null ? null : proration.without(chargeIds),
+                clauses.without(chargeIds));
     }
 
     private Version copy(
@@ -98,7 +103,24 @@ public record Version(
             @Nullable Proration prorated,
             Clauses filed) {
         return new Version(
-                id, title, source, utility, from, firstCycleFrom, readDay, inputs, readings, point, mode, rateChange,
-                prorated, timeOfUse, measures, demand, filed, fees, provisions);
+                id,
+                title,
+                source,
+                utility,
+                from,
+                firstCycleFrom,
+                readDay,
+                inputs,
+                readings,
+                point,
+                mode,
+                rateChange,
+                prorated,
+                timeOfUse,
+                measures,
+                demand,
+                filed,
+                fees,
+                provisions);
     }
 }
