@@ -10,4 +10,43 @@
 
   <artifactId>rebill-engine</artifactId>
   <description>Tariff model, measuring, pricing, replay and audit</description>
+
+  <profiles>
+    <profile>
+      <!-- Mutation testing of the packages that price and carry history. It is run by hand: see docs/architecture.md. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.rebill.engine.internal.bill.*</param>
+                <param>org.rebill.engine.internal.price.*</param>
+                <param>org.rebill.engine.internal.history.*</param>
+                <param>org.rebill.engine.internal.split.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.rebill.engine.*</param>
+              </targetTests>
+              <threads>2</threads>
+              <outputFormats>
+                <param>HTML</param>
+                <param>CSV</param>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

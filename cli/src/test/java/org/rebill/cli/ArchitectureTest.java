@@ -3,18 +3,31 @@ package org.rebill.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.rebill");
+
+    private static final List<String> ENGINE = Stream.of(
+                    "audit", "replay", "bill", "price", "history", "split", "measure", "tariff", "base")
+            .map(name -> "org.rebill.engine.internal." + name)
+            .toList();
 
     @Test
     void dependenciesPointTowardTheEngine() {
@@ -38,6 +51,42 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("golden")
                 .mayOnlyAccessLayers("engine", "archive")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachPackageOfTheEngineUsesOnlyThoseBelowIt() {
+        for (int i = 1; i < ENGINE.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(ENGINE.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(ENGINE.subList(0, i).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+        assertThat(PRODUCT.getPackage("org.rebill.engine.internal").getSubpackages())
+                .extracting(JavaPackage::getName)
+                .containsExactlyInAnyOrderElementsOf(ENGINE);
+    }
+
+    @Test
+    void theClassesThatPriceFormNoCircle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().matches("org\\.rebill\\.engine\\.internal\\.(bill|price|split)")
+                                ? SliceIdentifier.of(type.getName().split("\\$", 2)[0])
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "top-level classes";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
                 .check(PRODUCT);
     }
 

@@ -70,6 +70,17 @@ class GateTest {
     }
 
     @Test
+    void aSnapshotOfAnEstimatedRowPasses() throws IOException {
+        Path usage = Files.writeString(
+                folder.resolve("usage.csv"), "from,to,kwh,estimated\n1978-06-01,1978-06-30,850,yes\n");
+        String saved = folder.resolve("case.yaml").toString();
+        assertThat(Run.of("replay", usage.toString(), "--tariff", "a-5", "--save-case", saved)
+                        .out())
+                .contains("estimated");
+        assertThat(Run.of("test", saved).out()).contains("1 passed, 0 failed");
+    }
+
+    @Test
     void aSavedSnapshotPassesAndOnlyAPersonAcceptsItsChange() throws IOException {
         String cases = folder.resolve("cases").toString();
         Run.of(

@@ -7,11 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.engine.Bill;
 import org.rebill.engine.Biller;
+import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.Usage;
@@ -66,12 +71,84 @@ class LoadingTest {
             charges: [&x {id: a, amount: 1}, *x] | aliases
             charges: [{id: a, amount: 1}, {id: a, amount: 2}] | used twice
             quantities: {a: {is: b}, b: {is: a}} | in terms of itself
+            conditions: {a: [b], b: {not: a}} | in terms of itself
+            billing_demand: {floor: billing_kw} | in terms of itself
+            carry: {a: {next: a}, b: {next: b, was: a}} | another balance that is, or was, a
             time_of_use: {periods: [{id: a, windows: [{from: "07:00", to: "09:00"}]}]} | falls in no period
             """)
     void namesTheFault(String body, String message) {
         assertThatThrownBy(() -> load("town/home/v1.yaml", HEAD + body + "\n"))
                 .isInstanceOf(RefusalException.class)
                 .hasMessageContaining(message);
+    }
+
+    private String total(String body, Usage... periods) throws IOException {
+        List<Bill> bills =
+                Biller.strict().replay(load("town/home/v1.yaml", HEAD + body).tariff("home"), List.of(periods));
+        return bills.get(periods.length - 1).total().toPlainString();
+    }
+
+    @Test
+    void anOptionOfTwoWordsIsATablesKey() throws IOException {
+        assertThat(total("""
+                inputs: {city: {type: choice, options: [Boise, Idaho Falls]}}
+                readings: {cents: {default: by line, options: [by line, in all]}}
+                rounding: {by: cents, table: {by line: per-line, in all: total-only}}
+                charges: [{id: a, amount: {by: city, table: {Boise: 1, Idaho Falls: 2}}}]
+                """, JUNE.with("city", "Idaho Falls"))).isEqualTo("2.00");
+    }
+
+    @Test
+    void aTariffCanSayWhatIsProrated() throws IOException {
+        // 30 days on a month of 20: 8 x 1.5 + 100
+        assertThat(total("""
+                proration: {above: 25, month: 20}
+                inputs: {rent: {type: number, unit: dollars, prorated: yes}}
+                charges: [{id: a, amount: rent}, {id: b, amount: {value: 100, prorated: no}}]
+                """, JUNE.with("rent", "8"))).isEqualTo("112.00");
+    }
+
+    @Test
+    void aBalanceKeepsItsAmountUnderANewName() throws IOException {
+        load("town/home/v0.yaml", HEAD.replace("2020", "2019") + "carry: {old: {next: kwh}}\ncharges: []\n");
+        Usage december =
+                Usage.of(LocalDate.of(2019, 12, 1), LocalDate.of(2019, 12, 31)).with("kwh", "7");
+        assertThat(total("carry: {new: {was: old, next: zero}}\ncharges: [{id: a, amount: new}]\n", december, JUNE))
+                .isEqualTo("7.00");
+    }
+
+    @Test
+    void useInAGapBetweenBlocksIsNoted() throws IOException {
+        Archive archive = load(
+                "town/home/v1.yaml",
+                HEAD + "charges: [{id: a, per: kwh, blocks: [{up_to: 30, price: 1}, {over: 500, price: 2}]}]\n");
+        assertThat(Biller.strict().bill(archive.tariff("home"), JUNE).notes())
+                .extracting(Note::code)
+                .containsExactly("block-gap");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            quantities | {is: kwh}    | {is: {sum: [NAME, one]}} | 1
+            quantities | {is: kwh}    | {is: {sum: [NAME, one]}} | -1
+            conditions | first_bill   | {not: NAME}              | 1
+            conditions | first_bill   | {not: NAME}              | -1
+            """)
+    void aLongChainOfNamesIsRefusedByLineInEitherOrder(String section, String first, String link, int order) {
+        String chain = IntStream.rangeClosed(1, 3000)
+                .map(i -> order > 0 ? i : 3001 - i)
+                .mapToObj(i -> "  n" + i + ": " + link.replace("NAME", "n" + (i - 1)) + "\n")
+                .collect(Collectors.joining());
+        assertThatThrownBy(() -> load(
+                        "town/home/v1.yaml", HEAD + "charges: []\n" + section + ":\n  n0: " + first + "\n" + chain))
+                .hasMessageFindingMatch("v1.yaml:\\d+: .* more than 500 levels");
+    }
+
+    @Test
+    void refusesTooManyCharges() {
+        assertThatThrownBy(
+                        () -> load("town/home/v1.yaml", HEAD + "charges:\n" + "  - {id: a, amount: 1}\n".repeat(1001)))
+                .hasMessageContaining("v1.yaml:4: This version has more than 1000 charges");
     }
 
     @Test

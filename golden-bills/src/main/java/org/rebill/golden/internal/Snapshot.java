@@ -107,7 +107,9 @@ public final class Snapshot {
                 text.append("    gross: {amount: " + late.amount() + ", after_days: "
                         + late.terms().afterDays().value() + "}\n");
             text.append("    inferred: " + (bill.inferred() ? "yes" : "no") + "\n");
+            // What a file said of its row, such as that the read was estimated, is no part of the case.
             text.append(bill.notes().stream()
+                    .filter(note -> !outcome.request().notes().contains(note))
                     .map(note -> Yaml.quoted(note.code()))
                     .distinct()
                     .collect(Collectors.joining(", ", "    notes: [", "]\n")));

@@ -44,7 +44,10 @@ final class BillingFlags {
     @Nullable
     Path factors;
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "Use that day's version, whatever the period.")
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Use that day's version and dated prices, whatever the period.")
     @Nullable
     LocalDate asOf;
 

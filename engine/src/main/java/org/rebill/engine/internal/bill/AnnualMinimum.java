@@ -125,7 +125,7 @@ final class AnnualMinimum {
             disclosures.note(
                     "annual-dropped",
                     "The annual minimum is no longer in force. This bill settles it for the part of the year in which it was.");
-        return ChargePricer.line(clause, Step.sum(owed), new Evaluator(rules.wholePeriod(), bill, disclosures));
+        return ChargePricer.line(clause, Step.sum(owed), new Evaluator(Stretch.periodOf(rules), bill, disclosures));
     }
 
     private void addShortfall(AnnualYear year, Charge clause, AnnualYear.Share own, List<Step> owed) {
@@ -178,15 +178,15 @@ final class AnnualMinimum {
         for (InForce rules : bill.determinants().versions()) {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
-            Evaluator own = new Evaluator(rules.allDays(), bill, later);
+            Evaluator own = new Evaluator(Stretch.daysOf(rules), bill, later);
             Step counted = own.value(((Charge.AnnualMinimum) clause.rule()).of());
             if (counted != null)
                 paid.add(new AnnualYear.Paid(
                         rules.days(), own.stretch().share(counted).summarised("")));
-            for (Stretch stretch : Cuts.at(clause.needs().dates(), rules.allDays())) {
+            for (Stretch stretch : Cuts.at(clause.needs().dates(), Stretch.daysOf(rules))) {
                 Evaluator evaluator = stretch.isWhole()
                         ? own
-                        : new Evaluator(new Stretch(rules, period.span(), stretch.day()), bill, later);
+                        : new Evaluator(stretch.widened(), bill, later);
                 floors.add(new AnnualYear.Floor(stretch.days(), floor(clause, evaluator, later)));
             }
         }
@@ -221,7 +221,7 @@ final class AnnualMinimum {
         for (InForce rules : Versions.of(period.schedule(), held, asOf, this::inputsOf, note -> {})) {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
-            for (Stretch stretch : Cuts.at(clause.needs().dates(), rules.allDays())) {
+            for (Stretch stretch : Cuts.at(clause.needs().dates(), Stretch.daysOf(rules))) {
                 Step floor =
                         floor(clause, new Evaluator(stretch.over(period.span()), then, new Disclosures()), note -> {});
                 // The schedule's first days stand for the whole of the month in which it began.

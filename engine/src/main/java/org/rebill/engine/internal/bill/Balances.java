@@ -68,7 +68,7 @@ final class Balances {
             Carry carry = rules.clauses().carrying(name);
             if (carry == null)
                 shares.add(
-                        rules.allDays().share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
+                        Stretch.daysOf(rules).share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
             else if (carry.name().equals(name)) {
                 for (Stretch stretch : whereSpent(carry, rules))
                     shares.add(requireNonNullElse(share(carry.next(), carry.needs(), carry, stretch), Step.ZERO));
@@ -80,7 +80,7 @@ final class Balances {
         if (carry == null || (versions.size() == 1 && carry.needs().dates().isEmpty()) || !isSpentOnce(carry, last))
             return blended;
         if (!carry.name().equals(name)) return Step.ZERO;
-        Step whole = requireNonNullElse(value(carry.next(), carry.needs(), carry, last.wholePeriod()), Step.ZERO);
+        Step whole = requireNonNullElse(value(carry.next(), carry.needs(), carry, Stretch.periodOf(last)), Step.ZERO);
         if (whole.compare(blended) != 0)
             disclosures.note(
                     "balance-last-day",
@@ -113,7 +113,7 @@ final class Balances {
             for (Stretch stretch : charges.stretches(rules, i))
                 cuts.add(stretch.days().from());
         }
-        return rules.allDays().cutAt(cuts);
+        return Stretch.daysOf(rules).cutAt(cuts);
     }
 
     /**

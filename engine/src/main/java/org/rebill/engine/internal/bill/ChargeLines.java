@@ -157,7 +157,7 @@ final class ChargeLines implements Surroundings.Lines {
             if (once.isDropped(charge)) omissions.noteDropped(charge, rules, bill);
             return NOTHING;
         }
-        Line line = line(charge, evaluator(rules.wholePeriod(), version));
+        Line line = line(charge, evaluator(Stretch.periodOf(rules), version));
         return line == null ? NOTHING : new Billed(List.of(), List.of(line));
     }
 
@@ -169,7 +169,7 @@ final class ChargeLines implements Surroundings.Lines {
         }
         List<Stretch> stretches = Cuts.whereFiguresChange(
                 dates,
-                versions.get(version).allDays(),
+                Stretch.daysOf(versions.get(version)),
                 trial -> ChargePricer.figures(charge, new Evaluator(trial, bill, new Disclosures())));
         List<Line> lines = new ArrayList<>(stretches.size());
         for (Stretch stretch : stretches) {
@@ -206,7 +206,7 @@ final class ChargeLines implements Surroundings.Lines {
     private Evaluator uncut(int version) {
         Evaluator evaluator = uncut[version];
         if (evaluator == null) {
-            evaluator = new Evaluator(versions.get(version).allDays(), bill, disclosures);
+            evaluator = new Evaluator(Stretch.daysOf(versions.get(version)), bill, disclosures);
             uncut[version] = evaluator;
         }
         return evaluator;

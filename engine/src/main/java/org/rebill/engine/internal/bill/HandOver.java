@@ -121,11 +121,11 @@ final class HandOver {
                     && measured.measure().hours() == null;
             if (isBare && !billing.equals(last)) continue;
             for (Stretch stretch : isBare
-                    ? List.of(rules.wholePeriod())
-                    : Cuts.at(recall.needs().dates(), rules.allDays())) {
+                    ? List.of(Stretch.periodOf(rules))
+                    : Cuts.at(recall.needs().dates(), Stretch.daysOf(rules))) {
                 Stretch seen = recall.accrues() || stretch.isWhole()
                         ? stretch
-                        : new Stretch(rules, period.span(), stretch.day());
+                        : stretch.widened();
                 Worked value = Worked.of(recall.value(), recall.needs(), seen, bill, lacksFactor);
                 if (value.isUnknown()) return Recorded.UNKNOWN;
                 Step step = value.step();

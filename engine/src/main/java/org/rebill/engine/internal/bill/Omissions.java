@@ -12,6 +12,7 @@ import org.rebill.engine.internal.price.Evaluator;
 import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
+import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
@@ -68,7 +69,7 @@ final class Omissions {
 
     /** A charge that is billed once, by the last version, where that version no longer has it. */
     void noteDropped(Charge charge, InForce rules, Surroundings bill) {
-        Evaluator evaluator = new Evaluator(rules.wholePeriod(), bill, new Disclosures());
+        Evaluator evaluator = new Evaluator(Stretch.periodOf(rules), bill, new Disclosures());
         if (Remarks.attempt(() -> evaluator.verdict(charge.applies()).holds()).orElse(true))
             disclosures.note(
                     "charge-dropped",

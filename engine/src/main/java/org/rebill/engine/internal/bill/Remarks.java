@@ -53,9 +53,9 @@ final class Remarks {
             Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
         Disclosures own = new Disclosures();
         boolean holds = false;
-        for (Stretch stretch : Cuts.at(needs.dates(), rules.allDays()))
+        for (Stretch stretch : Cuts.at(needs.dates(), Stretch.daysOf(rules)))
             holds = holds
-                    || new Evaluator(new Stretch(rules, rules.period(), stretch.day()), bill, own)
+                    || new Evaluator(stretch.widened(), bill, own)
                             .verdict(when)
                             .holds();
         for (Note note : own.notes()) {

@@ -89,16 +89,6 @@ public final class InForce {
         return test.holds(pricesOn != null && test instanceof Condition.Between ? pricesOn : day);
     }
 
-    /** All its days, under the rules of the last. */
-    public Stretch allDays() {
-        return new Stretch(this, days, days.to());
-    }
-
-    /** The whole period, under the rules of its last day. */
-    public Stretch wholePeriod() {
-        return new Stretch(this, period, days.to());
-    }
-
     Calendar calendar(Span span, @Nullable TimeOfUse hours) {
         ZoneId zone = version.utility().zone();
         return Calendar.of(

@@ -16,6 +16,21 @@ import org.rebill.engine.internal.tariff.Condition;
  * @param day the day whose seasons and dated prices are those rules
  */
 public record Stretch(InForce rules, Span days, LocalDate day) {
+    /** All of a version's days, under the rules of the last. */
+    public static Stretch daysOf(InForce rules) {
+        return new Stretch(rules, rules.days(), rules.days().to());
+    }
+
+    /** The whole period, under the rules of a version's last day. */
+    public static Stretch periodOf(InForce rules) {
+        return new Stretch(rules, rules.period(), rules.days().to());
+    }
+
+    /** The whole period, under this stretch's rules. */
+    public Stretch widened() {
+        return new Stretch(rules, rules.period(), day);
+    }
+
     public boolean isWhole() {
         return days.equals(rules.period());
     }
