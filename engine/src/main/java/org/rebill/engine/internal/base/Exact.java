@@ -1,13 +1,15 @@
 package org.rebill.engine.internal.base;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rational number. Nearly every value is a decimal that fits a long, and is worked on as one. Any other is a
- * BigDecimal over a whole divisor, which is one unless the value has no finite decimal form.
+ * A rational number. It is a decimal over a whole divisor, which is one unless the value has no finite decimal form, as a
+ * share of 31 days has none. Nearly every value fits in longs and is worked on as such. Any other is held in BigDecimals.
  */
 public final class Exact implements Comparable<Exact> {
     /** The most decimals that a value held in a long has. */
@@ -37,9 +39,17 @@ public final class Exact implements Comparable<Exact> {
 
     private final long unscaled;
     private final int scale;
+    /** Has no factor in common with ten or with the digits. Zero if the value is wide, so that one means a plain decimal. */
+    private final int divisor;
+
     private final @Nullable Wide wide;
 
     private Exact(long unscaled, int scale, @Nullable Wide wide) {
+        this(unscaled, scale, wide == null ? 1 : 0, wide);
+    }
+
+    private Exact(long unscaled, int scale, int divisor, @Nullable Wide wide) {
+        this.divisor = divisor;
         this.unscaled = unscaled;
         this.scale = scale;
         this.wide = wide;
@@ -95,7 +105,41 @@ public final class Exact implements Comparable<Exact> {
         BigInteger rest = denominator.shiftRight(denominator.getLowestSetBit());
         while (rest.mod(five).signum() == 0) rest = rest.divide(five);
         BigDecimal decimal = new BigDecimal(numerator).divide(new BigDecimal(denominator.divide(rest)));
-        return rest.equals(BigInteger.ONE) ? of(decimal) : new Exact(0, 0, new Wide(decimal, new BigDecimal(rest)));
+        Exact whole = of(decimal);
+        if (rest.equals(BigInteger.ONE)) return whole;
+        return whole.wide == null && rest.bitLength() < Integer.SIZE
+                ? new Exact(whole.unscaled, whole.scale, rest.intValue(), null)
+                : new Exact(0, 0, new Wide(decimal, new BigDecimal(rest)));
+    }
+
+    /** The same as the other ratio, for a denominator above zero; null if anything has overflowed or does now. */
+    private static @Nullable Exact ratio(long numerator, long denominator) {
+        if (numerator == OVERFLOW || denominator == OVERFLOW) return null;
+        long common = gcd(Math.abs(numerator), denominator);
+        long digits = numerator / common;
+        long rest = denominator / common;
+        int decimals = 0;
+        for (; rest % 2 == 0 || rest % 5 == 0; decimals++) {
+            int factor = rest % 10 == 0 ? 10 : rest % 2 == 0 ? 2 : 5;
+            rest /= factor;
+            digits = product(digits, 10 / factor);
+        }
+        return digits == OVERFLOW || decimals > MOST_SCALE || rest > Integer.MAX_VALUE ? null : new Exact(digits, decimals, (int) rest, null);
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    /** An overflow stays one. A product is small enough to be added to another. */
+    private static long product(long a, long b) {
+        long product = a * b;
+        boolean fits = a != OVERFLOW && b != OVERFLOW && Math.multiplyHigh(a, b) == product >> 63 && product >> 62 == product >> 63;
+        return fits ? product : OVERFLOW;
+    }
+
+    private long denominator() {
+        return wide == null ? product(TENS[scale], divisor) : OVERFLOW;
     }
 
     private BigDecimal above() {
@@ -103,22 +147,23 @@ public final class Exact implements Comparable<Exact> {
     }
 
     private BigDecimal below() {
-        return wide == null || wide.divisor() == null ? BigDecimal.ONE : wide.divisor();
+        return wide == null ? BigDecimal.valueOf(divisor) : requireNonNullElse(wide.divisor(), BigDecimal.ONE);
     }
 
     private boolean repeats() {
-        return wide != null && wide.divisor() != null;
+        return wide == null ? divisor > 1 : wide.divisor() != null;
     }
 
     /** The value in units of so many decimals, small enough to be added to another; negative if it is not such a number or is below zero. */
     public long naturalAt(int decimals) {
-        if (wide != null || scale <= decimals) return at(decimals);
+        if (divisor != 1) return OVERFLOW;
+        if (scale <= decimals) return at(decimals);
         return unscaled % TENS[scale - decimals] == 0 ? unscaled / TENS[scale - decimals] : OVERFLOW;
     }
 
     /** How many decimals it is held with. */
     public int scale() {
-        return wide == null ? scale : Integer.MAX_VALUE;
+        return divisor == 1 ? scale : Integer.MAX_VALUE;
     }
 
     private long at(int decimals) {
@@ -131,8 +176,12 @@ public final class Exact implements Comparable<Exact> {
         int decimals = Math.max(scale, other.scale);
         long a = at(decimals);
         long b = other.at(decimals);
-        if (a != OVERFLOW && b != OVERFLOW) return new Exact(a + b, decimals, null);
+        if (a != OVERFLOW && b != OVERFLOW && divisor == 1 && other.divisor == 1) return new Exact(a + b, decimals, null);
         if (!repeats() && !other.repeats()) return of(above().add(other.above()));
+        a = product(a, other.divisor);
+        b = product(b, divisor);
+        Exact small = a == OVERFLOW || b == OVERFLOW ? null : ratio(a + b, product(TENS[decimals], (long) divisor * other.divisor));
+        if (small != null) return small;
         return ratio(
                 above().multiply(other.below()).add(other.above().multiply(below())), below().multiply(other.below()));
     }
@@ -143,22 +192,22 @@ public final class Exact implements Comparable<Exact> {
 
     public Exact times(Exact other) {
         long product = unscaled * other.unscaled;
-        if (wide == null
-                && other.wide == null
-                && Math.multiplyHigh(unscaled, other.unscaled) == product >> 63
+        if (divisor == 1 && other.divisor == 1 && Math.multiplyHigh(unscaled, other.unscaled) == product >> 63
                 && scale + other.scale <= MOST_SCALE) return of(product, scale + other.scale);
         if (!repeats() && !other.repeats()) return of(above().multiply(other.above()));
-        return ratio(above().multiply(other.above()), below().multiply(other.below()));
+        Exact small = ratio(product(unscaled, other.unscaled), product(denominator(), other.denominator()));
+        return small != null ? small : ratio(above().multiply(other.above()), below().multiply(other.below()));
     }
 
     public Exact over(Exact other) {
         if (other.signum() == 0) throw new ArithmeticException("division by zero");
-        return ratio(above().multiply(other.below()), below().multiply(other.above()));
+        Exact small = ratio(product(unscaled * other.signum(), other.denominator()), product(denominator(), Math.abs(other.unscaled)));
+        return small != null ? small : ratio(above().multiply(other.below()), below().multiply(other.above()));
     }
 
     public Exact negate() {
         return new Exact(
-                -unscaled, scale, wide == null ? null : new Wide(wide.decimal().negate(), wide.divisor()));
+                -unscaled, scale, divisor, wide == null ? null : new Wide(wide.decimal().negate(), wide.divisor()));
     }
 
     public int signum() {
@@ -167,7 +216,7 @@ public final class Exact implements Comparable<Exact> {
 
     /** The multiple of {@code step} that the mode picks. */
     public Exact round(Exact step, RoundingMode mode) {
-        if (wide == null && step.wide == null && step.unscaled == 1) {
+        if (divisor == 1 && step.divisor == 1 && step.unscaled == 1) {
             if (scale <= step.scale) return this;
             if (mode == RoundingMode.HALF_UP) {
                 long unit = TENS[scale - step.scale];
@@ -208,8 +257,7 @@ public final class Exact implements Comparable<Exact> {
 
     /** For columns that programs read: no trailing zeros, and six decimals where the value repeats. */
     public String toPlain() {
-        if (wide != null)
-            return (repeats() ? above().divide(below(), SHOWN_DECIMALS, RoundingMode.HALF_UP) : above())
+        if (divisor != 1) return (repeats() ? above().divide(below(), SHOWN_DECIMALS, RoundingMode.HALF_UP) : above())
                     .stripTrailingZeros()
                     .toPlainString();
         long digits = unscaled;
@@ -228,6 +276,10 @@ public final class Exact implements Comparable<Exact> {
         int decimals = Math.max(scale, other.scale);
         long a = at(decimals);
         long b = other.at(decimals);
+        if (divisor != other.divisor) {
+            a = product(a, other.divisor);
+            b = product(b, divisor);
+        }
         if (a != OVERFLOW && b != OVERFLOW) return Long.compare(a, b);
         return above().multiply(other.below()).compareTo(other.above().multiply(below()));
     }

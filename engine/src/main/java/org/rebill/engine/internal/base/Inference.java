@@ -1,11 +1,13 @@
 package org.rebill.engine.internal.base;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
 
 /** Something that a result uses and that no sheet or meter states. The citation holds the reason. */
 public record Inference(String what, Citation citation, Kind kind) {
-    /** What is known of the true value. */
+    /** What is known of the true value, from the narrowest doubt to the widest. */
     public enum Kind {
         /** A figure or clause that the sheet has lost. It counts only where the result uses it. */
         FIGURE,
@@ -20,6 +22,30 @@ public record Inference(String what, Citation citation, Kind kind) {
         return all.isEmpty()
                 ? all
                 : all.stream().filter(one -> one.kind != Kind.FIGURE).toList();
+    }
+
+    /** A winner's inferences, with a loser's doubts about the data unless the winner has as wide a one itself. */
+    static List<Inference> withWiderDoubt(List<Inference> winner, List<Inference> loser) {
+        return widest(loser).compareTo(widest(winner)) <= 0 ? winner : Stream.concat(winner.stream(), aboutData(loser).stream()).distinct().toList();
+    }
+
+    private static Kind widest(List<Inference> all) {
+        Kind widest = Kind.FIGURE;
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).kind.compareTo(widest) > 0) widest = all.get(i).kind;
+        }
+        return widest;
+    }
+
+    // Written out, because a record's own are slow until they are compiled, and these run for every step.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this || (other instanceof Inference that && kind == that.kind && what.equals(that.what) && citation.equals(that.citation));
+    }
+
+    @Override
+    public int hashCode() {
+        return what.hashCode();
     }
 
     static List<Inference> estimates(List<Inference> all) {

@@ -9,16 +9,37 @@ import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /** Days of service, both ends included. */
-public record Span(LocalDate from, LocalDate to) {
+public final class Span {
     /** The years that rebill handles. Any other is a slip, and a span of thousands would take minutes to refuse. */
     public static final String YEARS = "1880 to 2199";
+
+    private final LocalDate from;
+    private final LocalDate to;
+    // Kept as epoch days too, since history measures each bill against many spans.
+    private final long first;
+    private final long last;
+
+    public Span(LocalDate from, LocalDate to) {
+        this.from = from;
+        this.to = to;
+        first = from.toEpochDay();
+        last = to.toEpochDay();
+    }
+
+    public LocalDate from() {
+        return from;
+    }
+
+    public LocalDate to() {
+        return to;
+    }
 
     public static boolean isHeld(LocalDate day) {
         return day.getYear() >= 1880 && day.getYear() <= 2199;
     }
 
     public int days() {
-        return (int) (to.toEpochDay() - from.toEpochDay()) + 1;
+        return (int) (last - first) + 1;
     }
 
     public boolean holds(LocalDate day) {
@@ -29,27 +50,25 @@ public record Span(LocalDate from, LocalDate to) {
     public int daysIn(Span other) {
         return (int) Math.max(
                 0,
-                Math.min(to.toEpochDay(), other.to.toEpochDay())
-                        - Math.max(from.toEpochDay(), other.from.toEpochDay())
+                Math.min(last, other.last)
+                        - Math.max(first, other.first)
                         + 1);
     }
 
     /** The days that another span has too, or null if there are none. */
     public @Nullable Span overlap(Span other) {
-        LocalDate first = from.isAfter(other.from) ? from : other.from;
-        LocalDate last = to.isBefore(other.to) ? to : other.to;
-        return first.isAfter(last) ? null : new Span(first, last);
+        return daysIn(other) == 0 ? null : new Span(first > other.first ? from : other.from, last < other.last ? to : other.to);
     }
 
     /** The pieces that begin on the first day and on each of the given ones that lies after it. */
     public List<Span> cutAt(NavigableSet<LocalDate> days) {
         List<Span> pieces = new ArrayList<>();
-        LocalDate first = from;
+        LocalDate begins = from;
         for (LocalDate day : days.subSet(from, false, to, true)) {
-            pieces.add(new Span(first, day.minusDays(1)));
-            first = day;
+            pieces.add(new Span(begins, day.minusDays(1)));
+ begins = day;
         }
-        pieces.add(new Span(first, to));
+        pieces.add(new Span(begins, to));
         return pieces;
     }
 
@@ -68,15 +87,14 @@ public record Span(LocalDate from, LocalDate to) {
         return to.plusDays(1).atStartOfDay(zone).toEpochSecond();
     }
 
-    // Written out, because a record's own are slow until they are compiled, and these run for every bill.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this || (other instanceof Span that && from.equals(that.from) && to.equals(that.to));
+        return other instanceof Span that && first == that.first && last == that.last;
     }
 
     @Override
     public int hashCode() {
-        return from.hashCode() * 31 + to.hashCode();
+        return Long.hashCode(first * 31 + last);
     }
 
     @Override

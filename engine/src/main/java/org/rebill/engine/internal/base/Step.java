@@ -2,9 +2,7 @@ package org.rebill.engine.internal.base;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
@@ -80,10 +78,14 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
 
     public static <T> List<T> union(List<T> a, List<T> b) {
         if (a.isEmpty()) return b;
-        if (b.isEmpty() || a.equals(b)) return a;
-        Set<T> both = new LinkedHashSet<>(a);
-        both.addAll(b);
-        return List.copyOf(both);
+        List<T> both = null;
+        // These lists are short, and most often one holds the other.
+        for (int i = 0; i < b.size(); i++) {
+            if (a.contains(b.get(i))) continue;
+            if (both == null) both = new ArrayList<>(a);
+            both.add(b.get(i));
+        }
+        return both == null ? a : List.copyOf(both);
     }
 
     public int signum() {
@@ -132,8 +134,7 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     public Step greatest(Step other) {
         boolean wins = wins(compare(other));
         Step winner = wins ? this : other;
-        List<Inference> doubts = Inference.aboutData((wins ? other : this).inferences);
-        return join(winner.value, Kind.GREATEST, other, union(winner.inferences, doubts));
+        return join(winner.value, Kind.GREATEST, other, Inference.withWiderDoubt(winner.inferences, (wins ? other : this).inferences));
     }
 
     /** A loser that is a lower bound would lose all the more, so only an estimate's doubt stays. */

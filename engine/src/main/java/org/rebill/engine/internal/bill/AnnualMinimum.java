@@ -7,6 +7,8 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
@@ -78,12 +80,12 @@ final class AnnualMinimum {
         Charge.AnnualMinimum rule = (Charge.AnnualMinimum) clause.rule();
         YearMonth given = rules.facts().month(rule.startInput());
         Month start = rule.startMonth() != null ? rule.startMonth() : given == null ? null : given.getMonth();
-        AnnualYear.Share own = ownShare();
+        Month lastMonth = (start == null ? bill.months().get().first().getMonth() : start).minus(1);
+        AnnualYear.Share own = ownShare(lastMonth);
         if (start == null && own.hasFloor() && period.history().latest() == null)
             disclosures.note(
                     "year-start", "The year of the annual minimum is counted from this, the account's first period.");
-        return settle(
-                clause, rules, (start == null ? bill.months().get().first().getMonth() : start).minus(1), own);
+        return settle(clause, rules, lastMonth, own);
     }
 
     /** A year that an earlier version opened is still settled, though no version of this period has the clause. */
@@ -99,8 +101,12 @@ final class AnnualMinimum {
         share = own;
         PastBill previous = period.history().latest();
         AnnualYear.Open before = period.history().openYear();
-        BillingMonths months = bill.months().get();
-        AnnualYear year = before == null
+        if (before != null && before.lastMonth() == lastMonth && previous != null && previous.state() == PastBill.State.BILLED
+                && !BillingMonths.comesNear(lastMonth, period.history(), period.span())) {
+            open = new AnnualYear.Open(before.first(), lastMonth, clause, rules.version());
+            return null;
+        }
+        BillingMonths months = bill.months().get(); AnnualYear year = before == null
                 ? AnnualYear.holding(period.span(), lastMonth, months)
                 : AnnualYear.from(before.first(), lastMonth, months);
         List<Step> owed = new ArrayList<>(0);
@@ -170,7 +176,7 @@ final class AnnualMinimum {
         }
     }
 
-    private AnnualYear.Share ownShare() {
+    private AnnualYear.Share ownShare(Month lastMonth) {
         List<AnnualYear.Floor> floors = new ArrayList<>(1);
         List<AnnualYear.Paid> paid = new ArrayList<>(1);
         // A floor bears on the bill that ends the year, so until then only its notes are this bill's.
@@ -179,10 +185,11 @@ final class AnnualMinimum {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
             Evaluator own = new Evaluator(Stretch.daysOf(rules), bill, later);
-            Step counted = own.value(((Charge.AnnualMinimum) clause.rule()).of());
-            if (counted != null)
-                paid.add(new AnnualYear.Paid(
-                        rules.days(), own.stretch().share(counted).summarised("")));
+            for (Stretch inOneYear : byYear(own.stretch(), lastMonth)) {
+                Evaluator evaluator = inOneYear.days().equals(rules.days()) ? own : new Evaluator(inOneYear, bill, later);
+                Step counted = evaluator.value(((Charge.AnnualMinimum) clause.rule()).of());
+                if (counted != null) paid.add(new AnnualYear.Paid(inOneYear.days(), inOneYear.share(counted).summarised("")));
+            }
             for (Stretch stretch : Cuts.at(clause.needs().dates(), Stretch.daysOf(rules))) {
                 Evaluator evaluator = stretch.isWhole()
                         ? own
@@ -192,6 +199,15 @@ final class AnnualMinimum {
         }
         later.notes().forEach(disclosures);
         return new AnnualYear.Share(floors, paid);
+    }
+
+    /** Cut where a year ends, so that each line counts by its own days. */
+    private List<Stretch> byYear(Stretch days, Month lastMonth) {
+        if (!BillingMonths.comesNear(lastMonth, period.history(), period.span())) return List.of(days);
+        NavigableSet<LocalDate> starts = new TreeSet<>();
+        AnnualYear year = AnnualYear.holding(period.span(), lastMonth, bill.months().get());
+        for (; year.hasEndedBy(period.span().to()); year = year.next()) starts.add(year.lastDay().plusDays(1));
+        return days.cutAt(starts);
     }
 
     private static @Nullable Step floor(Charge clause, Evaluator evaluator, Consumer<Note> notes) {

@@ -113,7 +113,7 @@ final class Balances {
             for (Stretch stretch : charges.stretches(rules, i))
                 cuts.add(stretch.days().from());
         }
-        return Stretch.daysOf(rules).cutAt(cuts);
+        return cuts.isEmpty() ? List.of(Stretch.daysOf(rules)) : Stretch.daysOf(rules).cutAt(cuts);
     }
 
     /**

@@ -139,7 +139,7 @@ final class ChargeLines implements Surroundings.Lines {
         pricing = charge;
         billed[version][index] = IN_PROGRESS;
         try {
-            known = once.includes(charge) ? priceOnce(charge, version) : price(charge, version);
+            known = once.includes(charge) ? priceOnce(version, index) : price(charge, version);
             return known;
         } finally {
             billed[version][index] = known;
@@ -147,8 +147,10 @@ final class ChargeLines implements Surroundings.Lines {
         }
     }
 
-    private Billed priceOnce(Charge charge, int version) {
+    private Billed priceOnce(int version, int index) {
         InForce rules = versions.get(version);
+        // As filed, since it is never prorated, though it may be only another version that marks it.
+        Charge charge = rules.version().charges().get(index);
         if (charge.rule() instanceof Charge.AnnualMinimum) {
             Line line = rules.equals(annual.settledBy()) ? annual.line() : null;
             return line == null ? NOTHING : new Billed(List.of(), List.of(line));

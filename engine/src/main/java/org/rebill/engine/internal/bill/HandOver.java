@@ -73,6 +73,7 @@ final class HandOver {
     }
 
     private Map<String, Recorded> recalled() {
+ if (period.nextEnd() == null) return Map.of();
         Map<String, Recall> recalls = period.schedule().recalls(last.version());
         if (recalls.isEmpty()) return Map.of();
         Map<String, Recorded> values = new HashMap<>(4);
@@ -154,7 +155,8 @@ final class HandOver {
 
     /** What the bill must say of its balances. {@code closes} is whether the account's data ends with it. */
     List<Note> notes(PastBill past, boolean closes) {
-        past.balances().forEach((name, recorded) -> {
+        
+ past.balances().forEach((name, recorded) -> {
             Step balance = recorded.mean();
             Carry carry = last.clauses().carrying(name);
             if (balance == null || balance.signum() == 0) return;

@@ -106,8 +106,9 @@ public final class Invoice {
                 disclosures.notes());
     }
 
-    /** {@code closes} is whether the account's data ends here, so that what is still open gets a note. */
-    public Issued issue(boolean closes) {
+    /** If no period follows, what is still open gets a note, and nothing is recorded for look-backs. */
+    public Issued issue() {
+        boolean closes = period.nextEnd() == null;
         PricedBill priced = price();
         HandOver handOver = new HandOver(period, charges, false);
         PastBill past = handOver.past(PastBill.State.BILLED, charges.annual().share());

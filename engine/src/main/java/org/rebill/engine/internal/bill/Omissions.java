@@ -1,9 +1,7 @@
 package org.rebill.engine.internal.bill;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.history.LookBacks;
 import org.rebill.engine.internal.price.ChargePricer;
@@ -23,7 +21,7 @@ final class Omissions {
 
     private final Determinants determinants;
     private final Disclosures disclosures;
-    private final Set<Measure.Kind> priced = EnumSet.noneOf(Measure.Kind.class);
+    private final List<Charge> billed = new ArrayList<>(4);
     private List<Skipped> skipped = List.of();
 
     Omissions(Determinants determinants, Disclosures disclosures) {
@@ -32,14 +30,12 @@ final class Omissions {
     }
 
     void add(Charge charge, InForce rules, ChargePricer.Priced result) {
-        List<Measure> measures = charge.needs().measures();
-        for (int i = 0; result.line().value() != null && i < measures.size(); i++)
-            priced.add(measures.get(i).kind());
+        if (result.line().value() != null) billed.add(charge);
         if (result.line().absent().isEmpty()) return;
         for (Value absent : result.line().absent()) {
             if (absent instanceof Value.LookBack back) disclosures.accept(LookBacks.seasonNotHeld(back));
         }
-        if (result.line().value() != null || measures.isEmpty()) return;
+        if (result.line().value() != null || charge.needs().measures().isEmpty()) return;
         if (skipped.isEmpty()) skipped = new ArrayList<>();
         skipped.add(new Skipped(charge, rules, result));
     }
@@ -49,10 +45,11 @@ final class Omissions {
      * as an optional rider, is noted only if no other charge priced that use.
      */
     void noteUnpricedUse() {
-        for (Skipped one : skipped) {
+        for (int i = 0; i < skipped.size(); i++) {
+ Skipped one = skipped.get(i);
             List<String> inputs = one.priced().line().absentInputs();
             for (Measure measure : one.charge().needs().measures()) {
-                if (inputs.isEmpty() || (!one.priced().lacksValue() && priced.contains(measure.kind()))) continue;
+                if (inputs.isEmpty() || (!one.priced().lacksValue() && isPriced(measure.kind()))) continue;
                 Exact use = Remarks.attempt(
                                 () -> determinants.whole(measure, one.rules()).value())
                         .orElse(Exact.ZERO);
@@ -65,6 +62,10 @@ final class Omissions {
                 break;
             }
         }
+    }
+
+    private boolean isPriced(Measure.Kind kind) {
+        return billed.stream().flatMap(charge -> charge.needs().measures().stream()).anyMatch(measure -> measure.kind() == kind);
     }
 
     /** A charge that is billed once, by the last version, where that version no longer has it. */

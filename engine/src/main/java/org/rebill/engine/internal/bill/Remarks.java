@@ -3,12 +3,10 @@ package org.rebill.engine.internal.bill;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.history.LookBacks;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
 import org.rebill.engine.internal.price.Surroundings;
@@ -48,20 +46,13 @@ final class Remarks {
         }
     }
 
-    /** Judged on the whole period's use. What it looks back on is no part of the total, so a short history is no news. */
-    private static boolean holdsOnAnyDay(
-            Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
-        Disclosures own = new Disclosures();
-        boolean holds = false;
-        for (Stretch stretch : Cuts.at(needs.dates(), Stretch.daysOf(rules)))
-            holds = holds
-                    || new Evaluator(stretch.widened(), bill, own)
-                            .verdict(when)
-                            .holds();
-        for (Note note : own.notes()) {
-            if (!LookBacks.wrote(note)) disclosures.accept(note);
+    /** Judged on the whole period's use. */
+    private static boolean holdsOnAnyDay(Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
+        List<Stretch> stretches = Cuts.at(needs.dates(), Stretch.daysOf(rules));
+        for (int i = 0; i < stretches.size(); i++) {
+            if (new Evaluator(stretches.get(i).widened(), bill, disclosures.aside()).verdict(when).holds()) return true;
         }
-        return holds;
+        return false;
     }
 
     static void add(BillingPeriod period, Surroundings bill, Disclosures disclosures) {

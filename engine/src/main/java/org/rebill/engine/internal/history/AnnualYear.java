@@ -72,9 +72,13 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
         return new AnnualYear(first, last.plusYears(1), months);
     }
 
-    public boolean hasEndedBy(LocalDate day) {
+    public LocalDate lastDay() {
+ return months.endOf(last);
+}
+
+ public boolean hasEndedBy(LocalDate day) {
         return !last.isAfter(YearMonth.from(day).plusMonths(1))
-                && !months.endOf(last).isAfter(day);
+                && !lastDay().isAfter(day);
     }
 
     public boolean hasAnyBill(History history, Span period) {

@@ -3,7 +3,6 @@ package org.rebill.engine.internal.history;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,31 +73,34 @@ public final class BillingMonths {
     }
 
     public LocalDate endOf(YearMonth month) {
-        return ends.computeIfAbsent(month, this::findEnd);
+        LocalDate end = ends.get(month);
+        if (end == null) {
+            end = findEnd(month);
+            ends.put(month, end);
+        }
+        return end;
     }
 
     private LocalDate findEnd(YearMonth month) {
         if (month.plusMonths(1).equals(first)) return opening.from().minusDays(1);
         LocalDate due = due(month);
         if (month.isBefore(first)) return due;
-        List<Span> bills = new ArrayList<>(List.of(period));
-        for (PastBill bill : history.since(due.minusMonths(1))) bills.add(bill.span());
-        LocalDate end = nearer(null, nextEnd, month);
-        for (Span bill : bills) end = nearer(end, bill.to(), month);
+        List<PastBill> bills = history.since(due.minusMonths(1));
+        LocalDate end = nearer(nearer(null, nextEnd, month, due), period.to(), month, due);
+        for (PastBill bill : bills) end = nearer(end, bill.span().to(), month, due);
         if (end != null) return end;
         // After a gap in service, the next bill's first day shows where the month ended.
-        for (Span bill : bills) end = nearer(end, bill.from().minusDays(1), month);
+        end = nearer(null, period.from().minusDays(1), month, due);
+        for (PastBill bill : bills) end = nearer(end, bill.span().from().minusDays(1), month, due);
         return end == null ? due : end;
     }
 
-    private @Nullable LocalDate nearer(@Nullable LocalDate best, @Nullable LocalDate read, YearMonth month) {
-        if (read == null) return best;
-        LocalDate due = due(month);
+    private @Nullable LocalDate nearer(@Nullable LocalDate best, @Nullable LocalDate read, YearMonth month, LocalDate due) {
+        if (read == null || Math.abs(monthNumber(read) - monthNumber(due)) > 1) return best;
         long off = distance(read, due);
         if (best != null && distance(best, due) <= off) return best;
         boolean isOfMonth = off <= SLIP_DAYS
-                || (read.getMonth() == month.getMonth()
-                        && read.getYear() == month.getYear()
+                || (monthNumber(read) == monthNumber(due)
                         && distance(read, due(month.minusMonths(1))) > SLIP_DAYS
                         && distance(read, due(month.plusMonths(1))) > SLIP_DAYS);
         return isOfMonth ? read : best;
@@ -106,6 +108,10 @@ public final class BillingMonths {
 
     private LocalDate due(YearMonth month) {
         return month.atDay(Math.min(readDay, month.lengthOfMonth()));
+    }
+
+    private static long monthNumber(LocalDate day) {
+        return day.getYear() * 12L + day.getMonthValue();
     }
 
     private static long distance(LocalDate a, LocalDate b) {
@@ -119,16 +125,16 @@ public final class BillingMonths {
         return endOf(month).isAfter(day) ? month.minusYears(1) : month;
     }
 
+    /** Whether a period comes within a month of one of that name. Most do not, and need no calendar to settle nothing. */
+    public static boolean comesNear(Month name, History history, Span period) {
+        PastBill last = history.latest();
+        long since = monthNumber(last == null ? period.from() : last.span().to()) - 1;
+        return since + Math.floorMod(name.getValue() - since, 12) <= monthNumber(period.to()) + 1;
+    }
+
     /** Whether this bill is the first to reach the end of a billing month of that name. */
     public boolean settles(Month name) {
         PastBill last = history.latest();
-        // Most bills are nowhere near that month, and need not find its end.
-        YearMonth since =
-                YearMonth.from(last == null ? period.from() : last.span().to());
-        if (Season.ofCycles(name, name)
-                .latestStart(period.cycle().plusMonths(1))
-                .plusMonths(1)
-                .isBefore(since)) return false;
         LocalDate end = endOf(latestEnded(name, period.to()));
         return last == null ? period.holds(end) : end.isAfter(last.span().to());
     }

@@ -2,6 +2,8 @@ package org.rebill.engine.internal.history;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,10 @@ import org.rebill.engine.internal.tariff.Window;
  * or less goes with most of its days, so that reads which wander by a few days change nothing. A longer one that is cut
  * in two counts toward a highest, and toward a total by its days.
  */
-public record LookBacks(History history, Span period, Supplier<BillingMonths> months, Consumer<Note> notes) {
+public record LookBacks(History history, Span period, Supplier<BillingMonths> months, Consumer<Supplier<Note>> notes) {
     private static final int HALF_A_MONTH = 15;
     private static final String SHORT = "short-history";
-    private static final String RESTATED = "look-back-restated";
+    
 
     /**
      * Null for a last season that is not held whole.
@@ -38,7 +40,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
             first = period.from().minusMonths(earlier.count());
         else first = thisSeasonBegan(((Window.ThisSeason) window).season());
         Taken taken = new Taken(back, new Span(first, period.from().minusDays(1)));
-        if (taken.days.days() - taken.daysHeld > HALF_A_MONTH) notes.accept(shortOf(back, taken));
+        if (taken.days.days() - taken.daysHeld > HALF_A_MONTH) notes.accept(() -> shortOf(back, taken));
         return taken.step();
     }
 
@@ -67,9 +69,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
                 "The look-back on " + back.name() + " needs the whole of last season, which this run does not hold.");
     }
 
-    public static boolean wrote(Note note) {
-        return note.code().equals(SHORT) || note.code().equals(RESTATED);
-    }
+    
 
     private static Note shortOf(Value.LookBack back, Taken taken) {
         boolean ratchet = back.window() instanceof Window.EarlierMonths earlier && earlier.isRatchet();
@@ -89,6 +89,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
     private final class Taken {
         final Value.LookBack back;
         final Span days;
+ final List<Span> counted;
         int daysHeld;
         int daysWithValue;
         Step result = Step.ZERO;
@@ -96,6 +97,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
         Taken(Value.LookBack back, Span days) {
             this.back = back;
             this.days = days;
+ counted = countedSpans();
             for (PastBill bill : history.since(days.from())) {
                 int inside = days.daysIn(bill.span());
                 if (counts(bill.span(), countedDays(bill.span()))) add(bill.span(), bill.value(back.name()));
@@ -115,9 +117,8 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
             if (value == null) return;
             daysWithValue += inside;
             if (recorded.restated())
-                notes.accept(
-                        new Note(
-                                RESTATED,
+                notes.accept(() -> new Note(
+                                "look-back-restated",
                                 "The look-back on " + back.name()
                                         + " reaches bills of a version that has no such quantity, so it is worked out for them by the later version's rule."));
             if (total && bill.days() - inside > HALF_A_MONTH) value = value.times(Step.days(inside, bill.days()));
@@ -125,18 +126,26 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
         }
 
         /** A ratchet may count only some billing months. */
-        int countedDays(Span bill) {
-            if (!(back.window() instanceof Window.EarlierMonths earlier)
-                    || earlier.only().isEmpty()) return days.daysIn(bill);
-            Span inside = days.overlap(bill);
-            int counted = 0;
-            for (YearMonth month = YearMonth.from(bill.from()).minusMonths(1);
-                    inside != null && !month.isAfter(bill.cycle().plusMonths(1));
-                    month = month.plusMonths(1)) {
-                if (earlier.only().contains(month.getMonth()))
-                    counted += months.get().days(month, month).daysIn(inside);
+        private List<Span> countedSpans() {
+            if (!(back.window() instanceof Window.EarlierMonths earlier) || earlier.only().isEmpty()) return List.of(days);
+            List<Span> spans = new ArrayList<>();
+            YearMonth last = period.cycle().plusMonths(1);
+            YearMonth runBegan = null;
+            for (YearMonth month = YearMonth.from(days.from()).minusMonths(1); !month.isAfter(last); month = month.plusMonths(1)) {
+                if (!earlier.only().contains(month.getMonth())) continue;
+                if (runBegan == null) runBegan = month;
+                if (month.isBefore(last) && earlier.only().contains(month.getMonth().plus(1))) continue;
+                Span inside = months.get().days(runBegan, month).overlap(days);
+                if (inside != null) spans.add(inside);
+                runBegan = null;
             }
-            return counted;
+            return spans;
+        }
+
+        private int countedDays(Span bill) {
+            int inside = 0;
+            for (int i = 0; i < counted.size(); i++) inside += counted.get(i).daysIn(bill);
+            return inside;
         }
 
         Step step() {

@@ -22,7 +22,7 @@ public final class Calendar {
     private static final Map<Key, Calendar> CACHE = new ConcurrentHashMap<>();
 
     private record Key(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {
-        // Written out for the same reason as a span's.
+        // Written out, because a record's own are slow until they are compiled, and these run for every bill.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key that

@@ -5,20 +5,47 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Step;
 
 /** What one bill must own up to: its notes, and what it read that is inferred. */
 public final class Disclosures implements Consumer<Note> {
+    private final @Nullable Disclosures bill;
     private List<Note> notes = List.of();
     private List<Inference> used = List.of();
     private List<Inference> read = List.of();
 
+    public Disclosures() {
+        this(null);
+    }
+
+    private Disclosures(@Nullable Disclosures bill) {
+        this.bill = bill;
+    }
+
+    /** For what is no part of the total. Its notes reach the bill, except that a short history is no news there. */
+    public Disclosures aside() {
+        return new Disclosures(this);
+    }
+
     @Override
     public void accept(Note note) {
+        if (bill != null) {
+            bill.accept(note);
+            return;
+        }
+        for (int i = 0; i < notes.size(); i++) {
+            if (notes.get(i).code().equals(note.code()) && notes.get(i).text().equals(note.text())) return;
+        }
         if (notes.isEmpty()) notes = new ArrayList<>(4);
-        if (!notes.contains(note)) notes.add(note);
+        notes.add(note);
+    }
+
+    void ofHistory(Supplier<Note> note) {
+        if (bill == null) accept(note.get());
     }
 
     public void note(String code, String text) {

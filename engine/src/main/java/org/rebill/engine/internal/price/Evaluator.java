@@ -289,7 +289,7 @@ public final class Evaluator {
             // One that reads lines or looks back itself may be what is being worked out now.
             if (needs.lines().isEmpty() && !needs.looksBack()) own = () -> value(each);
         }
-        Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), disclosures).over(back, own);
+        Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), disclosures::ofHistory).over(back, own);
         if (earlier == null) lacks(back);
         Step now = back.current() == null ? null : value(back.current());
         if (now == null || earlier == null) return earlier;

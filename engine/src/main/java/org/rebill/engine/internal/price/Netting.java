@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.history.BillingMonths;
 import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
@@ -26,7 +27,7 @@ final class Netting {
         NetMetering pool = net.pool();
         boolean settles = net.quantity() != NetMetering.Quantity.BILLABLE
                 && pool.trueUp() != null
-                && bill.months().get().settles(pool.trueUp());
+                && BillingMonths.comesNear(pool.trueUp(), bill.history(), bill.period()) && bill.months().get().settles(pool.trueUp());
         if (net.quantity() == (settles ? NetMetering.Quantity.BANKED : NetMetering.Quantity.SURPLUS)) return Step.ZERO;
 
         Step brought = bill.broughtForward(pool.bank(), stretch.rules());

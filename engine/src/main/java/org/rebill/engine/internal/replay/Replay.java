@@ -41,7 +41,7 @@ public final class Replay implements Iterator<Rebilling> {
         ends = lastDays(requests);
         billed = new Rebilling[requests.size()];
         for (int row = 0; row < requests.size(); row++) byDate.add(row);
-        byDate.sort(Comparator.comparing(ends::get));
+        if (requests.size() > 1) byDate.sort(Comparator.comparing(ends::get));
     }
 
     public static List<Outcome> account(List<Request> requests, BillingOptions options) {
@@ -118,7 +118,7 @@ public final class Replay implements Iterator<Rebilling> {
                 invoice.note(new Note("period-gap", "No period covers " + gap + "."));
             }
             for (Note note : request.notes()) invoice.note(note);
-            Invoice.Issued issued = invoice.issue(nextEnd == null);
+            Invoice.Issued issued = invoice.issue();
             history = issued.history();
             return new Outcome(request, issued.bill(), null);
         } catch (RefusalException refusal) {

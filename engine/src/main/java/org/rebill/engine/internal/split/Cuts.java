@@ -24,7 +24,7 @@ public final class Cuts {
                         && all.rules().holds(test, day) != all.rules().holds(test, day.minusDays(1))) turns.add(day);
             }
         }
-        return all.cutAt(turns);
+        return turns.isEmpty() ? List.of(all) : all.cutAt(turns);
     }
 
     /** Whether a test would change within the days, were dated prices to go by each day. */

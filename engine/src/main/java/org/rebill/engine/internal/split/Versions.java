@@ -54,11 +54,8 @@ public final class Versions {
                     "start-unknown",
                     "Version " + first.id() + " has no known start, so earlier sheets may have applied."));
         }
-        LocalDate known = schedule.latest().utility().knownThrough();
-        if (known != null && span.from().isAfter(known)) {
-            notes.accept(
-                    new Note("beyond-archive", "The archive is known to reach " + known + "; newer sheets may exist."));
-        }
+        Note beyond = schedule.beyondArchive(span.from());
+        if (beyond != null) notes.accept(beyond);
         return all;
     }
 

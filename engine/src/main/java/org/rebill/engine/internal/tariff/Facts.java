@@ -23,9 +23,11 @@ public final class Facts {
 
     private final Version version;
     private final Map<String, String> texts;
-    private final Map<String, List<Exact>> numbers = new HashMap<>();
-    private final Map<String, String> choices = new HashMap<>();
-    private final Map<String, YearMonth> months = new HashMap<>();
+    private final Map<String, List<Exact>> numbers = new HashMap<>(4);
+    // Most bills have neither.
+    private Map<String, String> choices = Map.of();
+    private Map<String, YearMonth> months = Map.of();
+    private boolean hasPeriods;
 
     /** Refuses the first value that is malformed or out of range. Names that the version lacks are skipped. */
     public Facts(Version version, Map<String, String> texts) {
@@ -41,7 +43,7 @@ public final class Facts {
             if (input != null) {
                 accept(input, text.strip());
             } else if (reading != null) {
-                choices.put(name, option(name, text.strip(), reading.options()));
+                choices = with(choices, name, option(name, text.strip(), reading.options()));
             } else if (Measure.isName(name)) {
                 Exact exact = given.quantities().get(name);
                 Exact amount = exact != null ? exact : decimal(name, text.strip());
@@ -52,16 +54,20 @@ public final class Facts {
                             "negative",
                             "Give zero or more; check the meter readings for a swap or a rollover");
                 numbers.put(name, List.of(amount));
+ hasPeriods |= name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED);
             }
         });
     }
 
     /** Whether anything may be given by time-of-use period. */
     public boolean hasPeriods() {
-        for (String name : numbers.keySet()) {
-            if (name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED)) return true;
-        }
-        return false;
+        return hasPeriods;
+    }
+
+    private static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
+        Map<String, T> more = map.isEmpty() ? new HashMap<>(4) : map;
+        more.put(name, value);
+        return more;
     }
 
     public Map<String, String> texts() {
@@ -108,9 +114,9 @@ public final class Facts {
                         Arrays.stream(text.split("\\s+", -1))
                                 .map(item -> inRange(input, item, decimal(name, item)))
                                 .toList());
-            case MONTH -> months.put(name, yearMonth(name, text));
+            case MONTH -> months  = with(months, name, yearMonth(name, text));
             case YES_NO ->
-                choices.put(
+                choices = with(choices, 
                         name,
                         switch (text.toLowerCase(Locale.ROOT)) {
                             case "yes", "y", "true", "1" -> "yes";
@@ -119,7 +125,7 @@ public final class Facts {
                         });
             case CHOICE -> {
                 String option = option(name, text, input.options());
-                choices.put(name, option);
+                choices = with(choices, name, option);
                 Exact number = Exact.parse(option);
                 if (number != null) numbers.put(name, List.of(number));
             }

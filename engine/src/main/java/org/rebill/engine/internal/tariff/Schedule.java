@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.internal.base.Reason;
 
@@ -20,6 +22,7 @@ public final class Schedule implements Tariff {
     private final String id;
     private final List<Version> versions;
     private final Set<String> inputNames;
+ private final Note beyondArchive;
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
@@ -28,14 +31,17 @@ public final class Schedule implements Tariff {
         this.id = id;
         this.versions =
                 versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
-        inputNames = new LinkedHashSet<>();
-        for (Version version : versions) inputNames.addAll(version.inputNames());
+        beyondArchive = new Note("beyond-archive", "The archive is known to reach " + latest().utility().knownThrough() + "; newer sheets may exist.");
+Set<String> names = new LinkedHashSet<>();
+ for (Version version : versions) names.addAll(version.inputNames());
+ inputNames = Collections.unmodifiableSet(names);
     }
 
     private Schedule(Schedule original, List<Version> changed) {
         id = original.id;
         versions = changed;
         inputNames = original.inputNames;
+ beyondArchive = original.beyondArchive;
     }
 
     /** A copy with the same change made to each version. The change must keep their dates and inputs. */
@@ -95,7 +101,13 @@ public final class Schedule implements Tariff {
     }
 
     public Set<String> inputNames() {
-        return Collections.unmodifiableSet(inputNames);
+        return inputNames;
+    }
+
+    /** The note for a period that begins after the last day that the archive is known to reach; else null. */
+    public @Nullable Note beyondArchive(LocalDate firstDay) {
+        LocalDate known = latest().utility().knownThrough();
+        return known != null && firstDay.isAfter(known) ? beyondArchive : null;
     }
 
     public Version on(LocalDate day) {

@@ -3,6 +3,7 @@ package org.rebill.engine.internal.base;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,40 @@ class ExactTest {
             assertThat(a.over(b).times(b)).isEqualTo(a).hasSameHashCodeAs(a);
             assertThat(a.plus(c).over(b)).isEqualTo(a.over(b).plus(c.over(b)));
         }
+    }
+
+    /** Fractions of every size, on both sides of where a long and an int give way. */
+    @Test
+    void agreesWithWholeNumberArithmeticOnFractions() {
+        Random random = new Random(2);
+        for (int i = 0; i < 50_000; i++) {
+            BigInteger[] n = new BigInteger[4];
+            for (int j = 0; j < 4; j++) {
+                n[j] = new BigInteger(random.nextInt(j % 2 == 0 ? 66 : 36), random).add(BigInteger.ONE);
+                n[j] = n[j].multiply(BigInteger.valueOf(j % 2 == 0 ? 1 - 2L * random.nextInt(2) : 1L << random.nextInt(8)));
+            }
+            Exact a = fraction(n[0], n[1]);
+            Exact b = fraction(n[2], n[3]);
+            BigInteger left = n[0].multiply(n[3]);
+            BigInteger right = n[2].multiply(n[1]);
+            BigInteger below = n[1].multiply(n[3]);
+            assertIs(a.plus(b), left.add(right), below);
+            assertIs(a.minus(b), left.subtract(right), below);
+            assertIs(a.times(b), n[0].multiply(n[2]), below);
+            assertIs(a.over(b), left, right);
+            assertThat(Integer.signum(a.compareTo(b))).isEqualTo(left.compareTo(right));
+            assertThat(a.toCent().toCents()).isEqualTo(new BigDecimal(n[0]).divide(new BigDecimal(n[1]), 2, RoundingMode.HALF_UP));
+        }
+    }
+
+    private static Exact fraction(BigInteger above, BigInteger below) {
+        return Exact.of(new BigDecimal(above)).over(Exact.of(new BigDecimal(below)));
+    }
+
+    private static void assertIs(Exact found, BigInteger above, BigInteger below) {
+        String[] parts = (found.toFraction() + "/1").split("/", -1);
+        assertThat(new BigDecimal(parts[0]).multiply(new BigDecimal(below))).isEqualByComparingTo(new BigDecimal(parts[1]).multiply(new BigDecimal(above)));
+        assertThat(found.toFraction()).isEqualTo(fraction(above.shiftLeft(70), below.shiftLeft(70)).toFraction());
     }
 
     @ParameterizedTest

@@ -66,6 +66,12 @@ class ChargeLinesTest {
     }
 
     @Test
+    void aChargeThatOnlyTheOldVersionMarksOnceIsNotProrated() {
+        assertThat(Account.on(old(once(amount("customer", "12"))), Sheet.from("2024-06-21", amount("customer", "20")).prorating(10, 20, 15)).month("2024-06", "").total())
+                .isEqualTo("20.00");
+    }
+
+    @Test
     void aNewChargeBilledOnceIsTaxedInFull() {
         assertThat(across(old(ENERGY), once(amount("postage", "3")), percent("tax", "10%", lines("postage")))
                         .lines())

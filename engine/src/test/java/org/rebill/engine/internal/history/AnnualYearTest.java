@@ -7,6 +7,7 @@ import static org.rebill.engine.internal.fixture.Terms.charge;
 import static org.rebill.engine.internal.fixture.Terms.dated;
 import static org.rebill.engine.internal.fixture.Terms.inferred;
 import static org.rebill.engine.internal.fixture.Terms.lines;
+import static org.rebill.engine.internal.fixture.Terms.only;
 import static org.rebill.engine.internal.fixture.Terms.op;
 import static org.rebill.engine.internal.fixture.Terms.per;
 import static org.rebill.engine.internal.fixture.Terms.value;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rebill.engine.internal.fixture.Account;
 import org.rebill.engine.internal.fixture.Sheet;
+import org.rebill.engine.internal.fixture.Terms;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Window;
@@ -64,6 +66,13 @@ class AnnualYearTest {
         assertThat(shortfalls(Account.on(floor("2020-01-01", "1200"))
                         .read(2024, "01-01 01-31 11-30 01-31 06-30 12-31", "kwh=10")))
                 .containsExactly("2025-01-31 1175.00", "2025-12-31 1175.00");
+    }
+
+    @Test
+    void aLineCountsTowardTheYearOfItsOwnDays() {
+        Sheet sheet = Sheet.from("2020-01-01", only(Terms.from("2025-01-01"), ENERGY), annual("1200", Month.JANUARY, false));
+        assertThat(shortfalls(Account.on(sheet).read(2024, "01-01 01-31 11-30 01-31 12-31", "kwh=10")))
+                .containsExactly("2025-01-31 1200.00", "2025-12-31 1185.00");
     }
 
     @Test
