@@ -53,7 +53,8 @@ public final class LibraryBills {
         if (workload.together()) {
             for (Bill bill : biller.replay(workload.tariff(), workload.periods())) sum = sum.add(bill.total());
         } else {
-            for (Usage usage : workload.periods()) sum = sum.add(biller.bill(workload.tariff(), usage).total());
+            for (Usage usage : workload.periods())
+                sum = sum.add(biller.bill(workload.tariff(), usage).total());
         }
         return sum;
     }
@@ -62,21 +63,38 @@ public final class LibraryBills {
         Archive archive = Archive.builtIn().with(Path.of("golden-bills/fixtures/tariffs"));
         SplittableRandom random = new SplittableRandom(1);
         UnaryOperator<Usage> home = usage -> usage.with("kwh", "" + random.nextInt(4000));
-        UnaryOperator<Usage> plant = usage -> usage.with("kwh", "" + random.nextInt(900_000)).with("kw", "" + random.nextInt(500, 3000));
+        UnaryOperator<Usage> plant =
+                usage -> usage.with("kwh", "" + random.nextInt(900_000)).with("kw", "" + random.nextInt(500, 3000));
         IntervalReads hourly = IntervalReads.of(
                 Instant.parse("2010-01-01T07:00:00Z"),
                 Duration.ofHours(1),
-                random.ints(8760, 40_000, 160_000).mapToObj(watts -> BigDecimal.valueOf(watts, 3)).toList());
+                random.ints(8760, 40_000, 160_000)
+                        .mapToObj(watts -> BigDecimal.valueOf(watts, 3))
+                        .toList());
         Usage acrossChange = Usage.of(LocalDate.of(1978, 5, 1), LocalDate.of(1978, 5, 31));
         return Map.of(
                 "a-5", new Workload(archive.tariff("a-5"), year("2010-01-01", home), false),
                 "lpr", new Workload(archive.tariff("lpr"), year("2010-01-01", plant), false),
-                "hourly-reads", new Workload(archive.tariff("tou-commercial"), year("2010-01-01", usage -> usage.withReads(hourly)), true),
+                "hourly-reads",
+                        new Workload(
+                                archive.tariff("tou-commercial"),
+                                year("2010-01-01", usage -> usage.withReads(hourly)),
+                                true),
                 "annual-minimum", new Workload(archive.tariff("e-3"), year("2010-01-01", home), true),
                 "ratchet", new Workload(archive.tariff("example/hours-use"), year("2024-01-01", plant), true),
-                "net-metering", new Workload(archive.tariff("example/net-metering"), year("2024-01-01", usage -> home.apply(usage).with("kwh_exported", "1500")), true),
+                "net-metering",
+                        new Workload(
+                                archive.tariff("example/net-metering"),
+                                year("2024-01-01", usage -> home.apply(usage).with("kwh_exported", "1500")),
+                                true),
                 "seasons", new Workload(archive.tariff("example/daily"), year("2024-01-01", home), true),
-                "change-of-version", new Workload(archive.tariff("a-5"), Stream.generate(() -> home.apply(acrossChange)).limit(12).toList(), false));
+                "change-of-version",
+                        new Workload(
+                                archive.tariff("a-5"),
+                                Stream.generate(() -> home.apply(acrossChange))
+                                        .limit(12)
+                                        .toList(),
+                                false));
     }
 
     private static List<Usage> year(String firstDay, UnaryOperator<Usage> facts) {

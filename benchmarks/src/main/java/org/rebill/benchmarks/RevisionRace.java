@@ -48,14 +48,16 @@ public final class RevisionRace {
 
     private static Process start(String jar, String compiler) throws IOException {
         String classes = jar + File.pathSeparator + "benchmarks/target/classes";
-        return new ProcessBuilder("java", compiler, "-XX:+UseSerialGC", "-Xmn32m", "-cp", classes, LibraryBills.class.getName())
+        return new ProcessBuilder(
+                        "java", compiler, "-XX:+UseSerialGC", "-Xmn32m", "-cp", classes, LibraryBills.class.getName())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }
 
     private static long bill(Process build, String workload, Map<String, String> totals) throws IOException {
         build.outputWriter(UTF_8).append(workload).append('\n').flush();
-        String[] answer = requireNonNull(build.inputReader(UTF_8).readLine(), "a build has stopped").split(" ", -1);
+        String[] answer = requireNonNull(build.inputReader(UTF_8).readLine(), "a build has stopped")
+                .split(" ", -1);
         if (!totals.computeIfAbsent(workload, unused -> answer[1]).equals(answer[1]))
             throw new IllegalStateException("the builds disagree on " + workload);
         return Long.parseLong(answer[0]);

@@ -124,7 +124,9 @@ public final class Exact implements Comparable<Exact> {
             rest /= factor;
             digits = product(digits, 10 / factor);
         }
-        return digits == OVERFLOW || decimals > MOST_SCALE || rest > Integer.MAX_VALUE ? null : new Exact(digits, decimals, (int) rest, null);
+        return digits == OVERFLOW || decimals > MOST_SCALE || rest > Integer.MAX_VALUE
+                ? null
+                : new Exact(digits, decimals, (int) rest, null);
     }
 
     private static long gcd(long a, long b) {
@@ -134,7 +136,10 @@ public final class Exact implements Comparable<Exact> {
     /** An overflow stays one. A product is small enough to be added to another. */
     private static long product(long a, long b) {
         long product = a * b;
-        boolean fits = a != OVERFLOW && b != OVERFLOW && Math.multiplyHigh(a, b) == product >> 63 && product >> 62 == product >> 63;
+        boolean fits = a != OVERFLOW
+                && b != OVERFLOW
+                && Math.multiplyHigh(a, b) == product >> 63
+                && product >> 62 == product >> 63;
         return fits ? product : OVERFLOW;
     }
 
@@ -176,11 +181,14 @@ public final class Exact implements Comparable<Exact> {
         int decimals = Math.max(scale, other.scale);
         long a = at(decimals);
         long b = other.at(decimals);
-        if (a != OVERFLOW && b != OVERFLOW && divisor == 1 && other.divisor == 1) return new Exact(a + b, decimals, null);
+        if (a != OVERFLOW && b != OVERFLOW && divisor == 1 && other.divisor == 1)
+            return new Exact(a + b, decimals, null);
         if (!repeats() && !other.repeats()) return of(above().add(other.above()));
         a = product(a, other.divisor);
         b = product(b, divisor);
-        Exact small = a == OVERFLOW || b == OVERFLOW ? null : ratio(a + b, product(TENS[decimals], (long) divisor * other.divisor));
+        Exact small = a == OVERFLOW || b == OVERFLOW
+                ? null
+                : ratio(a + b, product(TENS[decimals], (long) divisor * other.divisor));
         if (small != null) return small;
         return ratio(
                 above().multiply(other.below()).add(other.above().multiply(below())), below().multiply(other.below()));
@@ -192,7 +200,9 @@ public final class Exact implements Comparable<Exact> {
 
     public Exact times(Exact other) {
         long product = unscaled * other.unscaled;
-        if (divisor == 1 && other.divisor == 1 && Math.multiplyHigh(unscaled, other.unscaled) == product >> 63
+        if (divisor == 1
+                && other.divisor == 1
+                && Math.multiplyHigh(unscaled, other.unscaled) == product >> 63
                 && scale + other.scale <= MOST_SCALE) return of(product, scale + other.scale);
         if (!repeats() && !other.repeats()) return of(above().multiply(other.above()));
         Exact small = ratio(product(unscaled, other.unscaled), product(denominator(), other.denominator()));
@@ -201,13 +211,18 @@ public final class Exact implements Comparable<Exact> {
 
     public Exact over(Exact other) {
         if (other.signum() == 0) throw new ArithmeticException("division by zero");
-        Exact small = ratio(product(unscaled * other.signum(), other.denominator()), product(denominator(), Math.abs(other.unscaled)));
+        Exact small = ratio(
+                product(unscaled * other.signum(), other.denominator()),
+                product(denominator(), Math.abs(other.unscaled)));
         return small != null ? small : ratio(above().multiply(other.below()), below().multiply(other.above()));
     }
 
     public Exact negate() {
         return new Exact(
-                -unscaled, scale, divisor, wide == null ? null : new Wide(wide.decimal().negate(), wide.divisor()));
+                -unscaled,
+                scale,
+                divisor,
+                wide == null ? null : new Wide(wide.decimal().negate(), wide.divisor()));
     }
 
     public int signum() {
@@ -257,7 +272,8 @@ public final class Exact implements Comparable<Exact> {
 
     /** For columns that programs read: no trailing zeros, and six decimals where the value repeats. */
     public String toPlain() {
-        if (divisor != 1) return (repeats() ? above().divide(below(), SHOWN_DECIMALS, RoundingMode.HALF_UP) : above())
+        if (divisor != 1)
+            return (repeats() ? above().divide(below(), SHOWN_DECIMALS, RoundingMode.HALF_UP) : above())
                     .stripTrailingZeros()
                     .toPlainString();
         long digits = unscaled;

@@ -26,7 +26,11 @@ public record Inference(String what, Citation citation, Kind kind) {
 
     /** A winner's inferences, with a loser's doubts about the data unless the winner has as wide a one itself. */
     static List<Inference> withWiderDoubt(List<Inference> winner, List<Inference> loser) {
-        return widest(loser).compareTo(widest(winner)) <= 0 ? winner : Stream.concat(winner.stream(), aboutData(loser).stream()).distinct().toList();
+        return widest(loser).compareTo(widest(winner)) <= 0
+                ? winner
+                : Stream.concat(winner.stream(), aboutData(loser).stream())
+                        .distinct()
+                        .toList();
     }
 
     private static Kind widest(List<Inference> all) {
@@ -40,7 +44,11 @@ public record Inference(String what, Citation citation, Kind kind) {
     // Written out, because a record's own are slow until they are compiled, and these run for every step.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this || (other instanceof Inference that && kind == that.kind && what.equals(that.what) && citation.equals(that.citation));
+        return other == this
+                || (other instanceof Inference that
+                        && kind == that.kind
+                        && what.equals(that.what)
+                        && citation.equals(that.citation));
     }
 
     @Override

@@ -48,16 +48,14 @@ public final class Span {
 
     /** How many of these days another span has too. */
     public int daysIn(Span other) {
-        return (int) Math.max(
-                0,
-                Math.min(last, other.last)
-                        - Math.max(first, other.first)
-                        + 1);
+        return (int) Math.max(0, Math.min(last, other.last) - Math.max(first, other.first) + 1);
     }
 
     /** The days that another span has too, or null if there are none. */
     public @Nullable Span overlap(Span other) {
-        return daysIn(other) == 0 ? null : new Span(first > other.first ? from : other.from, last < other.last ? to : other.to);
+        return daysIn(other) == 0
+                ? null
+                : new Span(first > other.first ? from : other.from, last < other.last ? to : other.to);
     }
 
     /** The pieces that begin on the first day and on each of the given ones that lies after it. */
@@ -66,7 +64,7 @@ public final class Span {
         LocalDate begins = from;
         for (LocalDate day : days.subSet(from, false, to, true)) {
             pieces.add(new Span(begins, day.minusDays(1)));
- begins = day;
+            begins = day;
         }
         pieces.add(new Span(begins, to));
         return pieces;

@@ -134,7 +134,11 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     public Step greatest(Step other) {
         boolean wins = wins(compare(other));
         Step winner = wins ? this : other;
-        return join(winner.value, Kind.GREATEST, other, Inference.withWiderDoubt(winner.inferences, (wins ? other : this).inferences));
+        return join(
+                winner.value,
+                Kind.GREATEST,
+                other,
+                Inference.withWiderDoubt(winner.inferences, (wins ? other : this).inferences));
     }
 
     /** A loser that is a lower bound would lose all the more, so only an estimate's doubt stays. */

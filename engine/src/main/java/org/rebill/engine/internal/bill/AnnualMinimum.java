@@ -11,6 +11,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Evidence;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
@@ -18,8 +19,8 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.AnnualYear;
 import org.rebill.engine.internal.history.BillingMonths;
-import org.rebill.engine.internal.history.LookBacks;
 import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.price.Absent;
 import org.rebill.engine.internal.price.ChargePricer;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
@@ -32,7 +33,6 @@ import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.split.Versions;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Inputs;
-import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
 /** One bill's part in an annual minimum: its floors and charges, and the shortfall of any year that it ends. */
@@ -80,7 +80,13 @@ final class AnnualMinimum {
         Charge.AnnualMinimum rule = (Charge.AnnualMinimum) clause.rule();
         YearMonth given = rules.facts().month(rule.startInput());
         Month start = rule.startMonth() != null ? rule.startMonth() : given == null ? null : given.getMonth();
-        Month lastMonth = (start == null ? bill.months().get().first().getMonth() : start).minus(1);
+        AnnualYear.Open running = period.history().openYear();
+        Month lastMonth;
+        if (start != null) lastMonth = start.minus(1);
+        else
+            lastMonth = running != null
+                    ? running.lastMonth()
+                    : bill.months().get().first().getMonth().minus(1);
         AnnualYear.Share own = ownShare(lastMonth);
         if (start == null && own.hasFloor() && period.history().latest() == null)
             disclosures.note(
@@ -101,12 +107,16 @@ final class AnnualMinimum {
         share = own;
         PastBill previous = period.history().latest();
         AnnualYear.Open before = period.history().openYear();
-        if (before != null && before.lastMonth() == lastMonth && previous != null && previous.state() == PastBill.State.BILLED
+        if (before != null
+                && before.lastMonth() == lastMonth
+                && previous != null
+                && previous.state() == PastBill.State.BILLED
                 && !BillingMonths.comesNear(lastMonth, period.history(), period.span())) {
             open = new AnnualYear.Open(before.first(), lastMonth, clause, rules.version());
             return null;
         }
-        BillingMonths months = bill.months().get(); AnnualYear year = before == null
+        BillingMonths months = bill.months().get();
+        AnnualYear year = before == null
                 ? AnnualYear.holding(period.span(), lastMonth, months)
                 : AnnualYear.from(before.first(), lastMonth, months);
         List<Step> owed = new ArrayList<>(0);
@@ -186,14 +196,15 @@ final class AnnualMinimum {
             if (clause == null) continue;
             Evaluator own = new Evaluator(Stretch.daysOf(rules), bill, later);
             for (Stretch inOneYear : byYear(own.stretch(), lastMonth)) {
-                Evaluator evaluator = inOneYear.days().equals(rules.days()) ? own : new Evaluator(inOneYear, bill, later);
+                Evaluator evaluator =
+                        inOneYear.days().equals(rules.days()) ? own : new Evaluator(inOneYear, bill, later);
                 Step counted = evaluator.value(((Charge.AnnualMinimum) clause.rule()).of());
-                if (counted != null) paid.add(new AnnualYear.Paid(inOneYear.days(), inOneYear.share(counted).summarised("")));
+                if (counted != null)
+                    paid.add(new AnnualYear.Paid(
+                            inOneYear.days(), inOneYear.share(counted).summarised("")));
             }
             for (Stretch stretch : Cuts.at(clause.needs().dates(), Stretch.daysOf(rules))) {
-                Evaluator evaluator = stretch.isWhole()
-                        ? own
-                        : new Evaluator(stretch.widened(), bill, later);
+                Evaluator evaluator = stretch.isWhole() ? own : new Evaluator(stretch.widened(), bill, later);
                 floors.add(new AnnualYear.Floor(stretch.days(), floor(clause, evaluator, later)));
             }
         }
@@ -205,24 +216,23 @@ final class AnnualMinimum {
     private List<Stretch> byYear(Stretch days, Month lastMonth) {
         if (!BillingMonths.comesNear(lastMonth, period.history(), period.span())) return List.of(days);
         NavigableSet<LocalDate> starts = new TreeSet<>();
-        AnnualYear year = AnnualYear.holding(period.span(), lastMonth, bill.months().get());
-        for (; year.hasEndedBy(period.span().to()); year = year.next()) starts.add(year.lastDay().plusDays(1));
+        AnnualYear year =
+                AnnualYear.holding(period.span(), lastMonth, bill.months().get());
+        for (; year.hasEndedBy(period.span().to()); year = year.next())
+            starts.add(year.lastDay().plusDays(1));
         return days.cutAt(starts);
     }
 
     private static @Nullable Step floor(Charge clause, Evaluator evaluator, Consumer<Note> notes) {
-        Evaluator.Result<Step> floor = evaluator.clause(clause.place(), () -> {
-            Verdict applies = evaluator.verdict(clause.applies());
-            Step amount = applies.holds() ? evaluator.value(((Charge.AnnualMinimum) clause.rule()).floor()) : null;
-            return amount == null
-                    ? null
-                    : amount.restingOn(applies.marks())
-                            .citing("the clause \"" + clause.label() + "\"", clause.citation());
-        });
-        for (Value absent : floor.absent()) {
-            if (absent instanceof Value.LookBack back) notes.accept(LookBacks.seasonNotHeld(back));
-        }
-        return floor.value();
+        Absent outer = evaluator.begin(clause.place());
+        Verdict applies = evaluator.verdict(clause.applies());
+        Step amount = applies.holds() ? evaluator.value(((Charge.AnnualMinimum) clause.rule()).floor()) : null;
+        evaluator.end(outer).noteSeasons(notes);
+        if (amount == null) return null;
+        amount = amount.restingOn(applies.marks());
+        return clause.citation().evidence() == Evidence.INFERRED
+                ? amount.citing("the clause \"" + clause.label() + "\"", clause.citation())
+                : amount;
     }
 
     /** A month with no bill brings its own versions' floors, worked from this period's facts and the history up to it. */

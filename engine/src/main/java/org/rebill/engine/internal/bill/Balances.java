@@ -67,8 +67,8 @@ final class Balances {
         for (InForce rules : versions) {
             Carry carry = rules.clauses().carrying(name);
             if (carry == null)
-                shares.add(
-                        Stretch.daysOf(rules).share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
+                shares.add(Stretch.daysOf(rules)
+                        .share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
             else if (carry.name().equals(name)) {
                 for (Stretch stretch : whereSpent(carry, rules))
                     shares.add(requireNonNullElse(share(carry.next(), carry.needs(), carry, stretch), Step.ZERO));
@@ -113,7 +113,9 @@ final class Balances {
             for (Stretch stretch : charges.stretches(rules, i))
                 cuts.add(stretch.days().from());
         }
-        return cuts.isEmpty() ? List.of(Stretch.daysOf(rules)) : Stretch.daysOf(rules).cutAt(cuts);
+        return cuts.isEmpty()
+                ? List.of(Stretch.daysOf(rules))
+                : Stretch.daysOf(rules).cutAt(cuts);
     }
 
     /**
@@ -162,7 +164,7 @@ final class Balances {
     }
 
     private @Nullable Step value(Value value, Needs needs, Carry carry, Stretch stretch) {
-        Worked worked = Worked.of(value, needs, stretch, bill, lacksFactor);
+        Worked worked = Worked.of(value, needs, carry.place(), stretch, bill, lacksFactor);
         isUnknown |= worked.isUnknown();
         if (worked.step() == null
                 && !worked.absent().isEmpty()

@@ -83,7 +83,7 @@ final class ChargeLines implements Surroundings.Lines {
     /** Version by version, each in the tariff's order. */
     List<Line> all() {
         List<Line> lines = new ArrayList<>();
-        List<Line> unrounded = new ArrayList<>(0);
+        List<Line> unrounded = new ArrayList<>();
         InForce roundsTotal = null;
         for (int version = 0; version < billed.length; version++) {
             boolean totalOnly = versions.get(version).roundingPoint() == Version.RoundingPoint.TOTAL_ONLY;
@@ -196,7 +196,7 @@ final class ChargeLines implements Surroundings.Lines {
         if (evaluator.billingKw() != null && rules.equals(versions.get(versions.size() - 1)))
             billingKw = evaluator.billingKw();
         omissions.add(charge, rules, priced);
-        return priced.line().value();
+        return priced.line();
     }
 
     private Evaluator evaluator(Stretch stretch, int version) {

@@ -3,16 +3,16 @@ package org.rebill.engine.internal.bill;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
@@ -54,26 +54,30 @@ final class HandOver {
     }
 
     private Map<String, Recorded> balances() {
-        Set<String> names = period.history().balanceNames();
+        List<String> names = new ArrayList<>();
         for (int i = 0; i < versions.size(); i++) {
-            for (Carry carry : versions.get(i).clauses().carries()) {
-                if (names.contains(carry.name())) continue;
-                names = new TreeSet<>(names);
-                names.add(carry.name());
+            List<Carry> carries = versions.get(i).clauses().carries();
+            for (int j = 0; j < carries.size(); j++) {
+                if (!names.contains(carries.get(j).name()))
+                    names.add(carries.get(j).name());
             }
+        }
+        for (String held : period.history().balanceNames()) {
+            if (!names.contains(held)) names.add(held);
         }
         if (names.isEmpty()) return Map.of();
         Balances balances = new Balances(charges, lacksFactor, disclosures);
-        Map<String, Recorded> found = new TreeMap<>();
+        Map<String, Recorded> found = new LinkedHashMap<>(4);
         for (String name : names) {
             Recorded balance = balances.handedOn(name);
             if (balance != null) found.put(name, balance);
         }
+        // A fleet's history is held at once, and most of it is empty.
         return found.isEmpty() ? Map.of() : found;
     }
 
     private Map<String, Recorded> recalled() {
- if (period.nextEnd() == null) return Map.of();
+        if (period.nextEnd() == null) return Map.of();
         Map<String, Recall> recalls = period.schedule().recalls(last.version());
         if (recalls.isEmpty()) return Map.of();
         Map<String, Recorded> values = new HashMap<>(4);
@@ -91,6 +95,11 @@ final class HandOver {
                 Recorded handedOn = new Balances(charges, lacksFactor, new Disclosures()).handedOn(balance.name());
                 return requireNonNullElse(handedOn, Recorded.of(Step.ZERO));
             }
+            // Such a measure is the same under every version, and needs no sharing out.
+            if (recall.value() instanceof Value.Measured measured
+                    && measured.measure().hours() == null)
+                return Recorded.of(
+                        bill.determinants().whole(measured.measure(), last).summarised(recall.name()));
             return overStretches(recall);
         } catch (RefusalException refusal) {
             boolean wantedNow = last.clauses().recalled().containsKey(recall.name());
@@ -117,17 +126,10 @@ final class HandOver {
                 rules = billing.under(recall.definedBy());
                 restated |= recall.value() instanceof Value.Named;
             }
-            // A bare measure is the same under every version, and needs no sharing out.
-            boolean isBare = recall.value() instanceof Value.Measured measured
-                    && measured.measure().hours() == null;
-            if (isBare && !billing.equals(last)) continue;
-            for (Stretch stretch : isBare
-                    ? List.of(Stretch.periodOf(rules))
-                    : Cuts.at(recall.needs().dates(), Stretch.daysOf(rules))) {
-                Stretch seen = recall.accrues() || stretch.isWhole()
-                        ? stretch
-                        : stretch.widened();
-                Worked value = Worked.of(recall.value(), recall.needs(), seen, bill, lacksFactor);
+
+            for (Stretch stretch : Cuts.at(recall.needs().dates(), Stretch.daysOf(rules))) {
+                Stretch seen = recall.accrues() || stretch.isWhole() ? stretch : stretch.widened();
+                Worked value = Worked.of(recall.value(), recall.needs(), Place.NOWHERE, seen, bill, lacksFactor);
                 if (value.isUnknown()) return Recorded.UNKNOWN;
                 Step step = value.step();
                 if (step == null) continue;
@@ -139,7 +141,7 @@ final class HandOver {
         Step kept = mean.summarised(wanted.name());
         return new Recorded(
                 kept,
-                wanted.accrues() || highest.equals(mean) ? kept : highest.summarised(wanted.name()),
+                wanted.accrues() || highest.compare(mean) == 0 ? kept : highest.summarised(wanted.name()),
                 restated,
                 false);
     }
@@ -155,11 +157,12 @@ final class HandOver {
 
     /** What the bill must say of its balances. {@code closes} is whether the account's data ends with it. */
     List<Note> notes(PastBill past, boolean closes) {
-        
- past.balances().forEach((name, recorded) -> {
-            Step balance = recorded.mean();
+
+        for (Map.Entry<String, Recorded> held : past.balances().entrySet()) {
+            String name = held.getKey();
+            Step balance = held.getValue().mean();
             Carry carry = last.clauses().carrying(name);
-            if (balance == null || balance.signum() == 0) return;
+            if (balance == null || balance.signum() == 0) continue;
             if (carry == null)
                 disclosures.note(
                         "balance-dropped",
@@ -168,7 +171,7 @@ final class HandOver {
                                 + " is held unused. If it is only renamed, give the new balance `was: " + name + "`.");
             else if (closes)
                 disclosures.note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver());
-        });
+        }
         return disclosures.notes();
     }
 }

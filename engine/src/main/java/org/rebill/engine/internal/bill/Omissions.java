@@ -3,7 +3,6 @@ package org.rebill.engine.internal.bill;
 import java.util.ArrayList;
 import java.util.List;
 import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.history.LookBacks;
 import org.rebill.engine.internal.price.ChargePricer;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
@@ -13,7 +12,6 @@ import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Measure;
-import org.rebill.engine.internal.tariff.Value;
 
 /** Notes what a bill's charges left out, so that nothing is left out in silence. */
 final class Omissions {
@@ -30,12 +28,11 @@ final class Omissions {
     }
 
     void add(Charge charge, InForce rules, ChargePricer.Priced result) {
-        if (result.line().value() != null) billed.add(charge);
-        if (result.line().absent().isEmpty()) return;
-        for (Value absent : result.line().absent()) {
-            if (absent instanceof Value.LookBack back) disclosures.accept(LookBacks.seasonNotHeld(back));
-        }
-        if (result.line().value() != null || charge.needs().measures().isEmpty()) return;
+        result.absent().noteSeasons(disclosures);
+        if (result.line() != null) billed.add(charge);
+        if (result.line() != null
+                || result.absent().inputs().isEmpty()
+                || charge.needs().measures().isEmpty()) return;
         if (skipped.isEmpty()) skipped = new ArrayList<>();
         skipped.add(new Skipped(charge, rules, result));
     }
@@ -46,10 +43,10 @@ final class Omissions {
      */
     void noteUnpricedUse() {
         for (int i = 0; i < skipped.size(); i++) {
- Skipped one = skipped.get(i);
-            List<String> inputs = one.priced().line().absentInputs();
+            Skipped one = skipped.get(i);
+            List<String> inputs = one.priced().absent().inputs();
             for (Measure measure : one.charge().needs().measures()) {
-                if (inputs.isEmpty() || (!one.priced().lacksValue() && isPriced(measure.kind()))) continue;
+                if (!one.priced().lacksValue() && isPriced(measure.kind())) continue;
                 Exact use = Remarks.attempt(
                                 () -> determinants.whole(measure, one.rules()).value())
                         .orElse(Exact.ZERO);
@@ -65,7 +62,9 @@ final class Omissions {
     }
 
     private boolean isPriced(Measure.Kind kind) {
-        return billed.stream().flatMap(charge -> charge.needs().measures().stream()).anyMatch(measure -> measure.kind() == kind);
+        return billed.stream()
+                .flatMap(charge -> charge.needs().measures().stream())
+                .anyMatch(measure -> measure.kind() == kind);
     }
 
     /** A charge that is billed once, by the last version, where that version no longer has it. */

@@ -39,7 +39,9 @@ final class Remarks {
     static void requireBillable(Surroundings bill, Disclosures disclosures) {
         List<InForce> versions = bill.determinants().versions();
         for (int i = 0; i < versions.size(); i++) {
-            for (Provisions.Bar bar : versions.get(i).version().provisions().refusals()) {
+            List<Provisions.Bar> bars = versions.get(i).version().provisions().refusals();
+            for (int j = 0; j < bars.size(); j++) {
+                Provisions.Bar bar = bars.get(j);
                 if (holdsOnAnyDay(bar.when(), bar.needs(), versions.get(i), bill, disclosures))
                     throw Reason.TARIFF_RULE.refusal(bar.cause(), bar.remedy());
             }
@@ -47,10 +49,13 @@ final class Remarks {
     }
 
     /** Judged on the whole period's use. */
-    private static boolean holdsOnAnyDay(Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
+    private static boolean holdsOnAnyDay(
+            Condition when, Needs needs, InForce rules, Surroundings bill, Disclosures disclosures) {
         List<Stretch> stretches = Cuts.at(needs.dates(), Stretch.daysOf(rules));
         for (int i = 0; i < stretches.size(); i++) {
-            if (new Evaluator(stretches.get(i).widened(), bill, disclosures.aside()).verdict(when).holds()) return true;
+            if (new Evaluator(stretches.get(i).widened(), bill, disclosures.aside())
+                    .verdict(when)
+                    .holds()) return true;
         }
         return false;
     }
@@ -69,11 +74,17 @@ final class Remarks {
             InForce rules = versions.get(i);
             exports(period, rules, bill.determinants(), disclosures);
             pricesOfLastDay(rules, disclosures);
-            for (Provisions.Remark remark : rules.version().provisions().notes()) {
-                // A remark never refuses a bill, so one that cannot be judged is left out.
-                if (attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))
-                        .orElse(false)) disclosures.note(remark.code(), remark.text());
-            }
+            List<Provisions.Remark> remarks = rules.version().provisions().notes();
+            for (int j = 0; j < remarks.size(); j++) remark(remarks.get(j), rules, bill, disclosures);
+        }
+    }
+
+    private static void remark(Provisions.Remark remark, InForce rules, Surroundings bill, Disclosures disclosures) {
+        try {
+            if (holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))
+                disclosures.note(remark.code(), remark.text());
+        } catch (RefusalException cannotBeJudged) {
+            // A remark never refuses a bill, so it is left out.
         }
     }
 

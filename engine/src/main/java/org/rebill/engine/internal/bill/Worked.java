@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.price.Absent;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
 import org.rebill.engine.internal.price.Surroundings;
@@ -18,16 +19,17 @@ import org.rebill.engine.internal.tariff.Value;
  * @param isUnknown whether it may depend on a monthly factor that is missing
  */
 record Worked(@Nullable Step step, List<String> absent, boolean isUnknown) {
-    static Worked of(Value value, Needs needs, Stretch stretch, Surroundings bill, boolean lacksFactor) {
+    static Worked of(Value value, Needs needs, Place place, Stretch stretch, Surroundings bill, boolean lacksFactor) {
         Disclosures own = new Disclosures();
         Evaluator evaluator = new Evaluator(stretch, bill, own);
-        Evaluator.Result<Step> result = evaluator.clause(Place.NOWHERE, () -> evaluator.value(value));
-        List<String> absent = result.absentInputs();
+        Absent outer = evaluator.begin(place);
+        Step step = evaluator.value(value);
+        List<String> absent = evaluator.end(outer).inputs();
         boolean isUnknown = lacksFactor
                 && (!needs.lines().isEmpty()
                         || !absent.isEmpty()
                         || own.notes().stream().anyMatch(note -> note.code().equals("input-absent")));
-        Step step = result.value();
+
         return new Worked(step == null ? null : step.restingOn(own.restingOn()), absent, isUnknown);
     }
 }

@@ -73,12 +73,11 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
     }
 
     public LocalDate lastDay() {
- return months.endOf(last);
-}
+        return months.endOf(last);
+    }
 
- public boolean hasEndedBy(LocalDate day) {
-        return !last.isAfter(YearMonth.from(day).plusMonths(1))
-                && !lastDay().isAfter(day);
+    public boolean hasEndedBy(LocalDate day) {
+        return !last.isAfter(YearMonth.from(day).plusMonths(1)) && !lastDay().isAfter(day);
     }
 
     public boolean hasAnyBill(History history, Span period) {
@@ -137,6 +136,8 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
         List<Floor> billed = shares.values().stream()
                 .flatMap(share -> share.floors().stream())
                 .toList();
+        Step steady = steady(billed);
+        if (steady != null) return steady;
         Map<Exact, List<Step>> byFloor = new LinkedHashMap<>();
         for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
             Span days = months.days(month, month);
@@ -161,6 +162,20 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
                                     .over(TWELVE));
         }
         return Step.sum(twelfths);
+    }
+
+    /** The usual case, in which one floor held on every day of twelve months; else null. */
+    private @Nullable Step steady(List<Floor> floors) {
+        Span year = months.days(first, last);
+        Step steady = null;
+        int days = 0;
+        for (Floor floor : floors) {
+            Step amount = floor.amount();
+            if (amount == null || (steady != null && amount.compare(steady) != 0)) return null;
+            steady = steady == null ? amount : steady.restingOn(amount.inferences());
+            days += floor.days().daysIn(year);
+        }
+        return days == year.days() && last.equals(first.plusMonths(MONTHS - 1)) ? steady : null;
     }
 
     private static int daysOf(List<Floor> floors, Span within) {

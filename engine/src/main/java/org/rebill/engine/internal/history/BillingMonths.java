@@ -95,7 +95,8 @@ public final class BillingMonths {
         return end == null ? due : end;
     }
 
-    private @Nullable LocalDate nearer(@Nullable LocalDate best, @Nullable LocalDate read, YearMonth month, LocalDate due) {
+    private @Nullable LocalDate nearer(
+            @Nullable LocalDate best, @Nullable LocalDate read, YearMonth month, LocalDate due) {
         if (read == null || Math.abs(monthNumber(read) - monthNumber(due)) > 1) return best;
         long off = distance(read, due);
         if (best != null && distance(best, due) <= off) return best;

@@ -20,10 +20,13 @@ import org.rebill.engine.internal.tariff.Window;
  * or less goes with most of its days, so that reads which wander by a few days change nothing. A longer one that is cut
  * in two counts toward a highest, and toward a total by its days.
  */
-public record LookBacks(History history, Span period, Supplier<BillingMonths> months, Consumer<Supplier<Note>> notes) {
+public record LookBacks(
+        History history,
+        Span period,
+        Supplier<BillingMonths> months,
+        @Nullable Consumer<Note> notes) {
     private static final int HALF_A_MONTH = 15;
     private static final String SHORT = "short-history";
-    
 
     /**
      * Null for a last season that is not held whole.
@@ -40,7 +43,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
             first = period.from().minusMonths(earlier.count());
         else first = thisSeasonBegan(((Window.ThisSeason) window).season());
         Taken taken = new Taken(back, new Span(first, period.from().minusDays(1)));
-        if (taken.days.days() - taken.daysHeld > HALF_A_MONTH) notes.accept(() -> shortOf(back, taken));
+        if (notes != null && taken.days.days() - taken.daysHeld > HALF_A_MONTH) notes.accept(shortOf(back, taken));
         return taken.step();
     }
 
@@ -63,13 +66,10 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
     }
 
     /** The note for a last season that is absent. */
-    public static Note seasonNotHeld(Value.LookBack back) {
+    public static Note seasonNotHeld(String name) {
         return new Note(
-                SHORT,
-                "The look-back on " + back.name() + " needs the whole of last season, which this run does not hold.");
+                SHORT, "The look-back on " + name + " needs the whole of last season, which this run does not hold.");
     }
-
-    
 
     private static Note shortOf(Value.LookBack back, Taken taken) {
         boolean ratchet = back.window() instanceof Window.EarlierMonths earlier && earlier.isRatchet();
@@ -89,7 +89,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
     private final class Taken {
         final Value.LookBack back;
         final Span days;
- final List<Span> counted;
+        final List<Span> counted;
         int daysHeld;
         int daysWithValue;
         Step result = Step.ZERO;
@@ -97,7 +97,7 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
         Taken(Value.LookBack back, Span days) {
             this.back = back;
             this.days = days;
- counted = countedSpans();
+            counted = countedSpans();
             for (PastBill bill : history.since(days.from())) {
                 int inside = days.daysIn(bill.span());
                 if (counts(bill.span(), countedDays(bill.span()))) add(bill.span(), bill.value(back.name()));
@@ -116,25 +116,32 @@ public record LookBacks(History history, Span period, Supplier<BillingMonths> mo
             Step value = total ? recorded.mean() : recorded.highest();
             if (value == null) return;
             daysWithValue += inside;
-            if (recorded.restated())
-                notes.accept(() -> new Note(
+            if (notes != null && recorded.restated())
+                notes.accept(
+                        new Note(
                                 "look-back-restated",
                                 "The look-back on " + back.name()
                                         + " reaches bills of a version that has no such quantity, so it is worked out for them by the later version's rule."));
             if (total && bill.days() - inside > HALF_A_MONTH) value = value.times(Step.days(inside, bill.days()));
-            result = total ? result.plus(value) : result.greatest(value);
+            // Of many peaks, most are lower and add no doubt.
+            if (total) result = result.plus(value);
+            else if (value.compare(result) >= 0 || !value.inferences().isEmpty()) result = result.greatest(value);
         }
 
         /** A ratchet may count only some billing months. */
         private List<Span> countedSpans() {
-            if (!(back.window() instanceof Window.EarlierMonths earlier) || earlier.only().isEmpty()) return List.of(days);
+            if (!(back.window() instanceof Window.EarlierMonths earlier)
+                    || earlier.only().isEmpty()) return List.of(days);
             List<Span> spans = new ArrayList<>();
             YearMonth last = period.cycle().plusMonths(1);
             YearMonth runBegan = null;
-            for (YearMonth month = YearMonth.from(days.from()).minusMonths(1); !month.isAfter(last); month = month.plusMonths(1)) {
+            for (YearMonth month = YearMonth.from(days.from()).minusMonths(1);
+                    !month.isAfter(last);
+                    month = month.plusMonths(1)) {
                 if (!earlier.only().contains(month.getMonth())) continue;
                 if (runBegan == null) runBegan = month;
-                if (month.isBefore(last) && earlier.only().contains(month.getMonth().plus(1))) continue;
+                if (month.isBefore(last)
+                        && earlier.only().contains(month.getMonth().plus(1))) continue;
                 Span inside = months.get().days(runBegan, month).overlap(days);
                 if (inside != null) spans.add(inside);
                 runBegan = null;

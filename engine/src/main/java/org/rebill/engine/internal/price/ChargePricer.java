@@ -42,25 +42,30 @@ public final class ChargePricer {
     /**
      * What became of a charge on a stretch.
      *
-     * @param line absent if it does not apply, lacks an optional input or has nothing to bill
+     * @param line null if it does not apply, lacks an optional input or has nothing to bill
      * @param lacksValue whether it applies, and has no line for want of a value
      */
-    public record Priced(Evaluator.Result<Line> line, boolean lacksValue) {}
+    public record Priced(@Nullable Line line, Absent absent, boolean lacksValue) {}
 
     public static Priced price(Charge charge, Evaluator evaluator) {
         ChargePricer pricer = new ChargePricer(charge, evaluator, null);
-        Evaluator.Result<Line> result = evaluator.clause(charge.place(), pricer::line);
+        Absent outer = evaluator.begin(charge.place());
+        Line line = pricer.line();
         // A charge that a doubtful measurement has spared might truly be owed.
-        if (result.value() == null)
-            evaluator.disclosures().restOn(Inference.aboutData(Step.union(pricer.doubts, pricer.applies.inferences())));
-        return new Priced(result, pricer.lacksValue);
+        if (line == null)
+            evaluator
+                    .sheet()
+                    .disclosures
+                    .restOn(Inference.aboutData(Step.union(pricer.doubts, pricer.applies.inferences())));
+        return new Priced(line, evaluator.end(outer), pricer.lacksValue);
     }
 
     /** Something that is equal for two stretches just when the charge's figures are the same on both. */
     public static Object figures(Charge charge, Evaluator evaluator) {
         List<@Nullable Step> operands = new ArrayList<>();
         return Figures.read(() -> {
-            evaluator.clause(charge.place(), new ChargePricer(charge, evaluator, operands)::line);
+            evaluator.begin(charge.place());
+            new ChargePricer(charge, evaluator, operands).line();
             return operands;
         });
     }
@@ -128,7 +133,8 @@ public final class ChargePricer {
                 new BlockPricer.Terms(
                         value -> stretch.share(present(value)),
                         this::present,
-                        (edge, measure) -> evaluator.bill().determinants().kwhAmongFirst(edge, measure, stretch)));
+                        (edge, measure) ->
+                                evaluator.sheet().bill.determinants().kwhAmongFirst(edge, measure, stretch)));
         List<Line.BlockUse> uses = blocks.uses;
         return line(blocks.amount, quantity.value(), rule.unit(), null, () -> uses);
     }
@@ -145,7 +151,8 @@ public final class ChargePricer {
     private void noteGap(Charge.Gap gap, Step quantity) {
         if (quantity.compare(present(gap.doubtfulAbove())) <= 0) return;
         evaluator
-                .disclosures()
+                .sheet()
+                .disclosures
                 .note(
                         "block-gap",
                         "The blocks of \"" + charge.label() + "\" have "
@@ -188,7 +195,7 @@ public final class ChargePricer {
             String unit,
             @Nullable Step price,
             Supplier<List<Line.BlockUse>> blocks) {
-        Step step = evaluator.bill().effort().counted(amount, charge.place());
+        Step step = evaluator.sheet().bill.effort().counted(amount, charge.place());
         Step cap = charge.cap() == null ? null : operand(charge.cap());
         lacksValue = false;
         if (cap != null)

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Inference;
@@ -44,8 +43,10 @@ public final class Disclosures implements Consumer<Note> {
         notes.add(note);
     }
 
-    void ofHistory(Supplier<Note> note) {
-        if (bill == null) accept(note.get());
+    /** Null if nothing need be said of history. */
+    @Nullable
+    Consumer<Note> ofHistory() {
+        return bill == null ? this : null;
     }
 
     public void note(String code, String text) {

@@ -3,12 +3,9 @@ package org.rebill.engine.internal.price;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
@@ -19,12 +16,9 @@ import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.LookBacks;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Condition;
-import org.rebill.engine.internal.tariff.Facts;
-import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Needs;
 import org.rebill.engine.internal.tariff.Rounding;
-import org.rebill.engine.internal.tariff.Term;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Window;
 
@@ -32,63 +26,46 @@ import org.rebill.engine.internal.tariff.Window;
  * Works out values and conditions for one stretch, as if its rules held for the whole period. Evaluation is lazy and
  * from left to right, so an input is required only by a bill that reads it. Null stands for an absent value.
  */
-public final class Evaluator {
-    /** A named value or condition, with what was found absent while it was worked out. */
-    private record Known(@Nullable Object result, List<Value> absent) {}
-
+public final class Evaluator implements Conditions.Values {
+    private final Worksheet sheet;
     private final Stretch stretch;
     private final Surroundings bill;
-    private final Disclosures disclosures;
-    private final Facts facts;
-    private @Nullable Map<Term, Known> known;
-    private List<Value> absent = List.of();
-    private Place place = Place.NOWHERE;
+    private final Conditions conditions;
     private @Nullable Exact billingKw;
 
     public Evaluator(Stretch stretch, Surroundings bill, Disclosures disclosures) {
         this.stretch = stretch;
         this.bill = bill;
-        this.disclosures = disclosures;
-        facts = stretch.rules().facts();
+        sheet = new Worksheet(stretch, bill, disclosures);
+        conditions = new Conditions(sheet, this);
     }
 
-    /** What some work gave, and the inputs and look-backs that it found absent. */
-    public record Result<T>(@Nullable T value, List<Value> absent) {
-        public List<String> absentInputs() {
-            if (absent.isEmpty()) return List.of();
-            return absent.stream()
-                    .flatMap(one -> one instanceof Value.Given given
-                            ? Stream.of(given.input().name())
-                            : Stream.empty())
-                    .toList();
-        }
+    /**
+     * Begins a clause, and returns what the one in hand has found absent so far. One clause can begin within another,
+     * whose value reads its lines.
+     */
+    public Absent begin(Place clause) {
+        sheet.place = clause;
+        return sheet.beginName();
     }
 
-    /** Runs the work of one clause. A limit that it breaks is reported at the clause's place. */
-    public <T> Result<T> clause(Place at, Supplier<@Nullable T> work) {
-        List<Value> outerAbsent = absent;
-        Place outerPlace = place;
-        absent = List.of();
-        place = at;
-        try {
-            T value = work.get();
-            return new Result<>(value, absent);
-        } finally {
-            absent = outerAbsent;
-            place = outerPlace;
-        }
+    /** Returns what the clause found absent, and goes back to the one that it began within. */
+    public Absent end(Absent outer) {
+        Absent own = sheet.absent;
+        sheet.absent = outer;
+        return own;
     }
 
     public Stretch stretch() {
         return stretch;
     }
 
-    Surroundings bill() {
-        return bill;
+    Worksheet sheet() {
+        return sheet;
     }
 
-    Disclosures disclosures() {
-        return disclosures;
+    public Verdict verdict(Condition condition) {
+        return conditions.verdict(condition);
     }
 
     /** Null unless a clause has read it. */
@@ -96,13 +73,14 @@ public final class Evaluator {
         return billingKw;
     }
 
+    @Override
     public @Nullable Step value(Value value) {
-        if (value instanceof Value.Constant figure) return read(figure.step());
+        if (value instanceof Value.Constant figure) return sheet.read(figure.step());
         if (value instanceof Value.Measured measured) return bill.determinants().of(measured.measure(), stretch);
         if (value instanceof Value.Named named) return named(named);
         if (value instanceof Value.Operation operation) return operation(operation);
-        if (value instanceof Value.Given given) return input(given.input());
-        if (value instanceof Value.Lines lines) return bill.lines().sum(lines, stretch);
+        if (value instanceof Value.Given given) return sheet.input(given.input());
+        if (value instanceof Value.Lines lines) return lines(lines);
         if (value instanceof Value.ByOption table) return byOption(table);
         if (value instanceof Value.If choice) return chosen(choice);
         if (value instanceof Value.Rounded rounded) return rounded(rounded);
@@ -117,55 +95,23 @@ public final class Evaluator {
         return wrapped((Value.Wrapper) value);
     }
 
-    private Step read(Step figure) {
-        if (!figure.inferences().isEmpty()) disclosures.read(figure.inferences());
-        return figure;
-    }
-
     private @Nullable Step named(Value.Named named) {
-        Known found = known == null ? null : known.get(named);
-        if (found == null) {
-            Result<Step> worked = clause(named.place(), () -> value(named.definition()));
-            Step step = worked.value();
-            if (step != null && named.name().equals(InputNames.BILLING_KW)) billingKw = step.value();
-            found = remember(named, step == null ? null : step.named(named.label()), worked.absent());
-        }
-        absent = Step.union(absent, found.absent());
-        return (Step) found.result();
+        if (sheet.knows(named)) return (Step) sheet.recall(named);
+        Place outerPlace = sheet.place;
+        Absent outer = begin(named.place());
+        Step step = value(named.definition());
+        if (step != null && named.name().equals(InputNames.BILLING_KW)) billingKw = step.value();
+        if (step != null) step = step.named(named.label());
+        sheet.endName(named, step, outer);
+        sheet.place = outerPlace;
+        return step;
     }
 
-    private Known remember(Term term, @Nullable Object result, List<Value> itsAbsent) {
-        if (known == null) known = new IdentityHashMap<>(4);
-        Known found = new Known(result, itsAbsent);
-        known.put(term, found);
-        return found;
-    }
-
-    private @Nullable Step input(Input input) {
-        Exact number = facts.number(input.name());
-        if (number != null) return Step.given(input.name(), number);
-        Step derived = derived(input);
-        if (derived == null) missing(input);
-        return derived;
-    }
-
-    /** What the reads give for an input that the user did not. */
-    private @Nullable Step derived(Input input) {
-        return input.type() == Input.Type.POWER_FACTOR ? bill.determinants().powerFactor(stretch.rules()) : null;
-    }
-
-    private void missing(Input input) {
-        if (input.required())
-            throw Reason.MISSING_INPUT.refusal(
-                    "This bill needs " + input.name() + " (" + input.label() + "), which is not given",
-                    "Give --set " + input.name() + "=VALUE, or a " + input.name() + " column");
-        if (input.ifAbsent().isEmpty()) lacks(new Value.Given(input));
-        else disclosures.note("input-absent", input.ifAbsent());
-    }
-
-    private void lacks(Value value) {
-        if (absent.isEmpty()) absent = List.of(value);
-        else if (!absent.contains(value)) absent = Step.union(absent, List.of(value));
+    private Step lines(Value.Lines lines) {
+        Place own = sheet.place;
+        Step sum = bill.lines().sum(lines, stretch);
+        sheet.place = own;
+        return sum;
     }
 
     private @Nullable Step operation(Value.Operation operation) {
@@ -177,8 +123,7 @@ public final class Evaluator {
         Step result = null;
         for (int i = 0; i < parts.size(); i++) {
             Step next = value(parts.get(i));
-            if (next != null)
-                result = result == null ? next : bill.effort().counted(applied(operator, result, next), place);
+            if (next != null) result = result == null ? next : sheet.counted(applied(operator, result, next));
             else if (!skipsAbsent) return operator.compareTo(Value.Operator.REDUCED) >= 0 ? result : null;
         }
         return result;
@@ -206,19 +151,19 @@ public final class Evaluator {
             terms.add(term);
             // A sum of fractions grows with each term, so a long one is held to the limits as it goes.
             if (parts.size() > 2)
-                running = bill.effort().counted(Step.given("", running.value().plus(term.value())), place);
+                running = sheet.counted(Step.given("", running.value().plus(term.value())));
         }
-        return terms.isEmpty() ? null : bill.effort().counted(Step.sum(terms), place);
+        return terms.isEmpty() ? null : sheet.counted(Step.sum(terms));
     }
 
     private @Nullable Step first(List<Value> candidates) {
-        List<Value> before = absent;
-        bill.effort().spend(candidates.size(), place);
+        Absent before = sheet.absent;
+        bill.effort().spend(candidates.size(), sheet.place);
         for (int i = 0; i < candidates.size(); i++) {
             Step step = value(candidates.get(i));
             if (step == null) continue;
             // What the user gives stands in for history that the run lacks, so nothing is short.
-            if (candidates.get(i) instanceof Value.Given) absent = before;
+            if (candidates.get(i) instanceof Value.Given) sheet.absent = before;
             return step;
         }
         return null;
@@ -229,21 +174,21 @@ public final class Evaluator {
         Value branch = verdict.holds() ? choice.then() : choice.otherwise();
         Step step = branch == null ? null : value(branch);
         if (step != null) return step.restingOn(Inference.unbounded(verdict.marks()));
-        disclosures.restOn(Inference.aboutData(verdict.inferences()));
+        sheet.disclosures.restOn(Inference.aboutData(verdict.inferences()));
         return null;
     }
 
     private @Nullable Step chosen(Value branch, List<Step> reasons) {
         Step step = value(branch);
         if (step != null) return step.chosenBy(reasons);
-        disclosures.restOn(Inference.aboutData(reasons.get(0).inferences()));
+        sheet.disclosures.restOn(Inference.aboutData(reasons.get(0).inferences()));
         return null;
     }
 
     private @Nullable Step byOption(Value.ByOption table) {
-        String option = facts.choice(table.name());
+        String option = sheet.facts.choice(table.name());
         if (option != null) return value(requireNonNull(table.table().get(option)));
-        if (table.input() != null) missing(table.input());
+        if (table.input() != null) sheet.missing(table.input());
         return null;
     }
 
@@ -264,17 +209,17 @@ public final class Evaluator {
     }
 
     private @Nullable Step band(String what, Step key, List<Value.Band> bands, boolean proratesEdges) {
-        Bands.Found found =
-                Bands.find(what, key, bands, edge -> read(proratesEdges ? prorated(edge) : edge), disclosures);
-        bill.effort().spend(found.reasons().size(), place);
+        Bands.Found found = Bands.find(
+                what, key, bands, edge -> sheet.read(proratesEdges ? prorated(edge) : edge), sheet.disclosures);
+        bill.effort().spend(found.reasons().size(), sheet.place);
         return chosen(found.then(), found.reasons());
     }
 
     private @Nullable Step each(Value.Each each) {
         String name = each.list().name();
-        if (!facts.has(name)) missing(each.list());
+        if (!sheet.facts.has(name)) sheet.missing(each.list());
         List<Step> found = new ArrayList<>();
-        for (Exact item : facts.list(name)) {
+        for (Exact item : sheet.facts.list(name)) {
             Step step = band(name, Step.given(name, item), each.bands(), false);
             if (step != null) found.add(step);
         }
@@ -289,8 +234,9 @@ public final class Evaluator {
             // One that reads lines or looks back itself may be what is being worked out now.
             if (needs.lines().isEmpty() && !needs.looksBack()) own = () -> value(each);
         }
-        Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), disclosures::ofHistory).over(back, own);
-        if (earlier == null) lacks(back);
+        Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), sheet.disclosures.ofHistory())
+                .over(back, own);
+        if (earlier == null) sheet.absent = sheet.absent.and(new Absent(List.of(), List.of(back.name())));
         Step now = back.current() == null ? null : value(back.current());
         if (now == null || earlier == null) return earlier;
         return back.take() == Window.Take.HIGHEST ? now.greatest(earlier) : now.plus(earlier);
@@ -298,7 +244,7 @@ public final class Evaluator {
 
     private @Nullable Step rounded(Value.Rounded rounded) {
         Step step = value(rounded.value());
-        Optional<Rounding> rounding = rounded.rounding().under(facts);
+        Optional<Rounding> rounding = rounded.rounding().under(sheet.facts);
         return step == null || rounding.isEmpty() ? step : rounding.get().of(step);
     }
 
@@ -308,10 +254,10 @@ public final class Evaluator {
         if (step == null && wrapper instanceof Value.Required required)
             throw Reason.MISSING_INPUT.refusal(required.cause(), required.remedy());
         if (step == null || step.signum() == 0) return step;
-        if (wrapper instanceof Value.Cited cited) return read(step.citing(cited.what(), cited.citation()));
+        if (wrapper instanceof Value.Cited cited) return sheet.read(step.citing(cited.what(), cited.citation()));
         if (wrapper instanceof Value.Prorated) return prorated(step);
         if (wrapper instanceof Value.Unclear unclear)
-            disclosures.note(
+            sheet.disclosures.note(
                     "proration-unclear",
                     "The tariff does not say whether to prorate " + unclear.why() + ", so it is not prorated.");
         return step;
@@ -324,69 +270,9 @@ public final class Evaluator {
     }
 
     private @Nullable Step adjusted(@Nullable Step demand, Value.PowerFactorAdjusted rule) {
-        Step factor = input(rule.powerFactor());
-        if (demand == null || factor == null || demand.signum() == 0 || factor.compare(read(rule.below())) >= 0)
+        Step factor = sheet.input(rule.powerFactor());
+        if (demand == null || factor == null || demand.signum() == 0 || factor.compare(sheet.read(rule.below())) >= 0)
             return demand;
         return demand.times(rule.base()).over(factor).chosenBy(List.of(rule.below()));
-    }
-
-    public Verdict verdict(Condition condition) {
-        if (condition instanceof Condition.All all) return firstThat(false, all.parts());
-        if (condition instanceof Condition.Any any) return firstThat(true, any.parts());
-        if (condition instanceof Condition.Comparison comparison) return compared(comparison);
-        if (condition instanceof Condition.Named named) return named(named);
-        if (!(condition instanceof Condition.Not not)) return Verdict.of(isSo(condition));
-        Verdict opposite = verdict(not.condition());
-        return Verdict.of(!opposite.holds(), opposite.inferences());
-    }
-
-    /** The first part that gives the decisive answer decides alone. If none does, they all bear on the result. */
-    private Verdict firstThat(boolean decisive, List<Condition> parts) {
-        List<Inference> inferences = List.of();
-        for (int i = 0; i < parts.size(); i++) {
-            Verdict verdict = verdict(parts.get(i));
-            if (verdict.holds() == decisive) return verdict;
-            inferences = Step.union(inferences, verdict.inferences());
-        }
-        return Verdict.of(!decisive, inferences);
-    }
-
-    private Verdict compared(Condition.Comparison comparison) {
-        Step left = value(comparison.quantity());
-        Step right = left == null ? null : value(comparison.limit());
-        if (left == null || right == null) return Verdict.of(false);
-        return Verdict.of(
-                comparison.order().allows(left.compare(right)), Step.union(left.inferences(), right.inferences()));
-    }
-
-    private Verdict named(Condition.Named named) {
-        Known found = known == null ? null : known.get(named);
-        if (found == null) {
-            Result<Verdict> judged = clause(place, () -> verdict(named.definition()));
-            found = remember(named, judged.value(), judged.absent());
-        }
-        absent = Step.union(absent, found.absent());
-        return (Verdict) requireNonNull(found.result());
-    }
-
-    private boolean isSo(Condition condition) {
-        if (condition instanceof Condition.Yes yes) {
-            if (!facts.has(yes.input().name())) missing(yes.input());
-            return "yes".equals(facts.choice(yes.input().name()));
-        }
-        if (condition instanceof Condition.Is is) {
-            String option = facts.choice(is.name());
-            Input input = option == null ? stretch.rules().version().inputs().get(is.name()) : null;
-            if (input != null) missing(input);
-            return is.option().equals(option);
-        }
-        if (condition instanceof Condition.OnDays test) return stretch.holds(test);
-        if (condition instanceof Condition.InCycles cycles)
-            return cycles.season().holds(bill.period().cycle());
-        if (condition instanceof Condition.MeasureGiven given)
-            return bill.determinants().isGiven(given.measure(), stretch.rules());
-        if (condition instanceof Condition.InputGiven given)
-            return facts.has(given.input().name()) || derived(given.input()) != null;
-        return bill.history().isNewAccount();
     }
 }

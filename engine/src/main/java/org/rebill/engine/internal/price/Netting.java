@@ -27,7 +27,8 @@ final class Netting {
         NetMetering pool = net.pool();
         boolean settles = net.quantity() != NetMetering.Quantity.BILLABLE
                 && pool.trueUp() != null
-                && BillingMonths.comesNear(pool.trueUp(), bill.history(), bill.period()) && bill.months().get().settles(pool.trueUp());
+                && BillingMonths.comesNear(pool.trueUp(), bill.history(), bill.period())
+                && bill.months().get().settles(pool.trueUp());
         if (net.quantity() == (settles ? NetMetering.Quantity.BANKED : NetMetering.Quantity.SURPLUS)) return Step.ZERO;
 
         Step brought = bill.broughtForward(pool.bank(), stretch.rules());

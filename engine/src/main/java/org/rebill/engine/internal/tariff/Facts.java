@@ -37,7 +37,9 @@ public final class Facts {
     public Facts(Version version, Inputs given) {
         this.version = version;
         texts = given.texts();
-        texts.forEach((name, text) -> {
+        for (Map.Entry<String, String> entry : texts.entrySet()) {
+            String name = entry.getKey();
+            String text = entry.getValue();
             Input input = version.inputs().get(name);
             Reading reading = version.readings().get(name);
             if (input != null) {
@@ -54,9 +56,9 @@ public final class Facts {
                             "negative",
                             "Give zero or more; check the meter readings for a swap or a rollover");
                 numbers.put(name, List.of(amount));
- hasPeriods |= name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED);
+                hasPeriods |= name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED);
             }
-        });
+        }
     }
 
     /** Whether anything may be given by time-of-use period. */
@@ -114,9 +116,10 @@ public final class Facts {
                         Arrays.stream(text.split("\\s+", -1))
                                 .map(item -> inRange(input, item, decimal(name, item)))
                                 .toList());
-            case MONTH -> months  = with(months, name, yearMonth(name, text));
+            case MONTH -> months = with(months, name, yearMonth(name, text));
             case YES_NO ->
-                choices = with(choices, 
+                choices = with(
+                        choices,
                         name,
                         switch (text.toLowerCase(Locale.ROOT)) {
                             case "yes", "y", "true", "1" -> "yes";

@@ -22,7 +22,7 @@ public final class Schedule implements Tariff {
     private final String id;
     private final List<Version> versions;
     private final Set<String> inputNames;
- private final Note beyondArchive;
+    private final Note beyondArchive;
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
@@ -31,17 +31,19 @@ public final class Schedule implements Tariff {
         this.id = id;
         this.versions =
                 versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
-        beyondArchive = new Note("beyond-archive", "The archive is known to reach " + latest().utility().knownThrough() + "; newer sheets may exist.");
-Set<String> names = new LinkedHashSet<>();
- for (Version version : versions) names.addAll(version.inputNames());
- inputNames = Collections.unmodifiableSet(names);
+        beyondArchive = new Note(
+                "beyond-archive",
+                "The archive is known to reach " + latest().utility().knownThrough() + "; newer sheets may exist.");
+        Set<String> names = new LinkedHashSet<>();
+        for (Version version : versions) names.addAll(version.inputNames());
+        inputNames = Collections.unmodifiableSet(names);
     }
 
     private Schedule(Schedule original, List<Version> changed) {
         id = original.id;
         versions = changed;
         inputNames = original.inputNames;
- beyondArchive = original.beyondArchive;
+        beyondArchive = original.beyondArchive;
     }
 
     /** A copy with the same change made to each version. The change must keep their dates and inputs. */

@@ -48,7 +48,8 @@ class ExactTest {
             BigInteger[] n = new BigInteger[4];
             for (int j = 0; j < 4; j++) {
                 n[j] = new BigInteger(random.nextInt(j % 2 == 0 ? 66 : 36), random).add(BigInteger.ONE);
-                n[j] = n[j].multiply(BigInteger.valueOf(j % 2 == 0 ? 1 - 2L * random.nextInt(2) : 1L << random.nextInt(8)));
+                n[j] = n[j].multiply(
+                        BigInteger.valueOf(j % 2 == 0 ? 1 - 2L * random.nextInt(2) : 1L << random.nextInt(8)));
             }
             Exact a = fraction(n[0], n[1]);
             Exact b = fraction(n[2], n[3]);
@@ -60,7 +61,8 @@ class ExactTest {
             assertIs(a.times(b), n[0].multiply(n[2]), below);
             assertIs(a.over(b), left, right);
             assertThat(Integer.signum(a.compareTo(b))).isEqualTo(left.compareTo(right));
-            assertThat(a.toCent().toCents()).isEqualTo(new BigDecimal(n[0]).divide(new BigDecimal(n[1]), 2, RoundingMode.HALF_UP));
+            assertThat(a.toCent().toCents())
+                    .isEqualTo(new BigDecimal(n[0]).divide(new BigDecimal(n[1]), 2, RoundingMode.HALF_UP));
         }
     }
 
@@ -70,8 +72,10 @@ class ExactTest {
 
     private static void assertIs(Exact found, BigInteger above, BigInteger below) {
         String[] parts = (found.toFraction() + "/1").split("/", -1);
-        assertThat(new BigDecimal(parts[0]).multiply(new BigDecimal(below))).isEqualByComparingTo(new BigDecimal(parts[1]).multiply(new BigDecimal(above)));
-        assertThat(found.toFraction()).isEqualTo(fraction(above.shiftLeft(70), below.shiftLeft(70)).toFraction());
+        assertThat(new BigDecimal(parts[0]).multiply(new BigDecimal(below)))
+                .isEqualByComparingTo(new BigDecimal(parts[1]).multiply(new BigDecimal(above)));
+        assertThat(found.toFraction())
+                .isEqualTo(fraction(above.shiftLeft(70), below.shiftLeft(70)).toFraction());
     }
 
     @ParameterizedTest

@@ -67,7 +67,12 @@ class ChargeLinesTest {
 
     @Test
     void aChargeThatOnlyTheOldVersionMarksOnceIsNotProrated() {
-        assertThat(Account.on(old(once(amount("customer", "12"))), Sheet.from("2024-06-21", amount("customer", "20")).prorating(10, 20, 15)).month("2024-06", "").total())
+        assertThat(Account.on(
+                                old(once(amount("customer", "12"))),
+                                Sheet.from("2024-06-21", amount("customer", "20"))
+                                        .prorating(10, 20, 15))
+                        .month("2024-06", "")
+                        .total())
                 .isEqualTo("20.00");
     }
 

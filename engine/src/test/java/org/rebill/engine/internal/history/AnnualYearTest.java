@@ -70,7 +70,8 @@ class AnnualYearTest {
 
     @Test
     void aLineCountsTowardTheYearOfItsOwnDays() {
-        Sheet sheet = Sheet.from("2020-01-01", only(Terms.from("2025-01-01"), ENERGY), annual("1200", Month.JANUARY, false));
+        Sheet sheet =
+                Sheet.from("2020-01-01", only(Terms.from("2025-01-01"), ENERGY), annual("1200", Month.JANUARY, false));
         assertThat(shortfalls(Account.on(sheet).read(2024, "01-01 01-31 11-30 01-31 12-31", "kwh=10")))
                 .containsExactly("2025-01-31 1200.00", "2025-12-31 1185.00");
     }

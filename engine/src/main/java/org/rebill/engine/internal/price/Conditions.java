@@ -1,0 +1,82 @@
+package org.rebill.engine.internal.price;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Facts;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Value;
+
+/** Judges conditions for one stretch. */
+record Conditions(Worksheet sheet, Values values) {
+    /** Works out the two sides of a comparison. */
+    interface Values {
+        @Nullable
+        Step value(Value value);
+    }
+
+    Verdict verdict(Condition condition) {
+        if (condition instanceof Condition.All all) return firstThat(false, all.parts());
+        if (condition instanceof Condition.Any any) return firstThat(true, any.parts());
+        if (condition instanceof Condition.Comparison comparison) return compared(comparison);
+        if (condition instanceof Condition.Named named) return named(named);
+        if (!(condition instanceof Condition.Not not)) return Verdict.of(isSo(condition));
+        Verdict opposite = verdict(not.condition());
+        return Verdict.of(!opposite.holds(), opposite.inferences());
+    }
+
+    /** The first part that gives the decisive answer decides alone. If none does, they all bear on the result. */
+    private Verdict firstThat(boolean decisive, List<Condition> parts) {
+        List<Inference> inferences = List.of();
+        for (int i = 0; i < parts.size(); i++) {
+            Verdict verdict = verdict(parts.get(i));
+            if (verdict.holds() == decisive) return verdict;
+            inferences = Step.union(inferences, verdict.inferences());
+        }
+        return Verdict.of(!decisive, inferences);
+    }
+
+    private Verdict compared(Condition.Comparison comparison) {
+        Step left = values.value(comparison.quantity());
+        Step right = left == null ? null : values.value(comparison.limit());
+        if (left == null || right == null) return Verdict.of(false);
+        return Verdict.of(
+                comparison.order().allows(left.compare(right)), Step.union(left.inferences(), right.inferences()));
+    }
+
+    private Verdict named(Condition.Named named) {
+        if (sheet.knows(named)) return (Verdict) requireNonNull(sheet.recall(named));
+        Absent outer = sheet.beginName();
+        Verdict verdict = verdict(named.definition());
+        sheet.endName(named, verdict, outer);
+        return verdict;
+    }
+
+    private boolean isSo(Condition condition) {
+        Facts facts = sheet.facts;
+        if (condition instanceof Condition.Yes yes) {
+            if (!facts.has(yes.input().name())) sheet.missing(yes.input());
+            return "yes".equals(facts.choice(yes.input().name()));
+        }
+        if (condition instanceof Condition.Is is) {
+            String option = facts.choice(is.name());
+            Input input =
+                    option == null ? sheet.stretch.rules().version().inputs().get(is.name()) : null;
+            if (input != null) sheet.missing(input);
+            return is.option().equals(option);
+        }
+        if (condition instanceof Condition.InCycles cycles)
+            return cycles.season().holds(sheet.bill.period().cycle());
+        if (condition instanceof Condition.MeasureGiven given)
+            return sheet.bill.determinants().isGiven(given.measure(), sheet.stretch.rules());
+        if (condition instanceof Condition.InputGiven given)
+            return facts.has(given.input().name()) || sheet.derived(given.input()) != null;
+        if (condition instanceof Condition.FirstBill)
+            return sheet.bill.history().isNewAccount();
+        return sheet.stretch.holds((Condition.OnDays) condition);
+    }
+}
