@@ -97,7 +97,10 @@ final class MeteringReader {
             CalendarReader.months(node.get("cycles"))
                     .forEach(month -> cycles.add(month.from().getMonth()));
         Window window = new Window.EarlierMonths(values.months(node.get("months")), Set.copyOf(cycles), true);
-        Value highest = new Value.LookBack(Window.Take.HIGHEST, peak.text(), window, null);
+        Value highest = values.citedApart(
+                new Value.LookBack(Window.Take.HIGHEST, peak.text(), window, null),
+                node.get("months"),
+                "the months of the ratchet");
         return new Value.Named(
                 " ratchet",
                 "Ratchet",
@@ -140,7 +143,10 @@ final class MeteringReader {
                     new Value.Named(
                             "surplus_kwh" + suffix,
                             "Banked kWh at the true-up" + where,
-                            new Value.Net(NetMetering.Quantity.SURPLUS, pool),
+                            values.citedApart(
+                                    new Value.Net(NetMetering.Quantity.SURPLUS, pool),
+                                    node.get("true_up"),
+                                    "the month of the true-up"),
                             node.place()))) {
                 values.define(quantity.name(), quantity);
                 totals.computeIfAbsent(

@@ -230,6 +230,11 @@ final class ValueReader {
                 : cited(value, node, node.text("label", "the rule on line " + node.line + " of the tariff file"));
     }
 
+    /** For a count or a month with a citation of its own. One that it inherits marks the clause already. */
+    Value citedApart(Value value, Node figure, String what) {
+        return figure.isScalar() ? value : cited(value, figure, what);
+    }
+
     private Value cited(Value value, Node node, String what) {
         Citation citation = figures.citation(node);
         return citation.evidence() == Evidence.INFERRED ? new Value.Cited(value, what, citation) : value;
@@ -362,7 +367,9 @@ final class ValueReader {
         else if (node.has("this_season"))
             window = new Window.ThisSeason(declared.season(node.get("this_season"), true));
         else window = new Window.LastSeason(declared.season(node.get("last_season"), true));
-        return new Value.LookBack(take, name.text(), window, node.has("months") ? value(name) : null);
+        Value back = new Value.LookBack(take, name.text(), window, node.has("months") ? value(name) : null);
+        Node count = node.has("months") ? node.find("months") : node.find("earlier_months");
+        return count == null ? back : citedApart(back, count, "the months of the look-back on " + name.text());
     }
 
     int months(Node count) {

@@ -116,7 +116,7 @@ final class VersionReader {
                 demand,
                 clauses,
                 fees,
-                provisions);
+                provisions.with(InferredTerms.among(figures.all())));
         problems.throwIfAny();
         return new FiledVersion(version, file, shared, root, figures.all());
     }

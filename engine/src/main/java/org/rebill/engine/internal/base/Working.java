@@ -77,7 +77,7 @@ public record Working(String label, String arithmetic, Exact result, List<Figure
                             + part.apply(1, 0) + ")";
                 case CHOSEN -> {
                     // The reasons add their figures and named lines, but are no part of the sum.
-                    for (int i = 1; i < parts.size(); i++) part.apply(i, 0);
+                    for (int i = 1; i < parts.size(); i++) write(parts.get(i), 0, figures);
                     yield part.apply(0, binding);
                 }
             };

@@ -18,8 +18,7 @@ import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.AnnualYear;
-import org.rebill.engine.internal.history.BillingMonths;
-import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.history.YearEnds;
 import org.rebill.engine.internal.price.Absent;
 import org.rebill.engine.internal.price.ChargePricer;
 import org.rebill.engine.internal.price.Disclosures;
@@ -73,75 +72,46 @@ final class AnnualMinimum {
         return open;
     }
 
-    @Nullable
-    Line line() {
-        InForce rules = requireNonNull(settledBy);
-        Charge clause = requireNonNull(rules.clauses().annualMinimum());
-        Charge.AnnualMinimum rule = (Charge.AnnualMinimum) clause.rule();
-        YearMonth given = rules.facts().month(rule.startInput());
-        Month start = rule.startMonth() != null ? rule.startMonth() : given == null ? null : given.getMonth();
-        AnnualYear.Open running = period.history().openYear();
-        Month lastMonth;
-        if (start != null) lastMonth = start.minus(1);
-        else
-            lastMonth = running != null
-                    ? running.lastMonth()
-                    : bill.months().get().first().getMonth().minus(1);
-        AnnualYear.Share own = ownShare(lastMonth);
-        if (start == null && own.hasFloor() && period.history().latest() == null)
-            disclosures.note(
-                    "year-start", "The year of the annual minimum is counted from this, the account's first period.");
-        return settle(clause, rules, lastMonth, own);
-    }
-
     /** A year that an earlier version opened is still settled, though no version of this period has the clause. */
     @Nullable
     Line lineOfDroppedClause() {
         AnnualYear.Open year = period.history().openYear();
         if (settledBy != null || year == null) return null;
-        InForce rules = new InForce(year.version(), period.span(), period.span(), period.inputs(), asOf);
-        return settle(year.clause(), rules, year.lastMonth(), AnnualYear.Share.NONE);
+        return line(new InForce(year.version(), period.span(), period.span(), period.inputs(), asOf));
     }
 
-    private @Nullable Line settle(Charge clause, InForce rules, Month lastMonth, AnnualYear.Share own) {
-        share = own;
-        PastBill previous = period.history().latest();
-        AnnualYear.Open before = period.history().openYear();
-        if (before != null
-                && before.lastMonth() == lastMonth
-                && previous != null
-                && previous.state() == PastBill.State.BILLED
-                && !BillingMonths.comesNear(lastMonth, period.history(), period.span())) {
-            open = new AnnualYear.Open(before.first(), lastMonth, clause, rules.version());
-            return null;
-        }
-        BillingMonths months = bill.months().get();
-        AnnualYear year = before == null
-                ? AnnualYear.holding(period.span(), lastMonth, months)
-                : AnnualYear.from(before.first(), lastMonth, months);
-        List<Step> owed = new ArrayList<>(0);
-        boolean settled = false;
-        while (year.hasEndedBy(period.span().to())) {
-            if (previous == null || !year.hasEndedBy(previous.span().to())) {
-                addShortfall(year, clause, own, owed);
-                settled = true;
-            } else if (previous.state() == PastBill.State.BILLED) {
-                // A version has moved the year's end to a month that is already past.
-                year = year.aYearLonger();
-                continue;
-            }
-            year = year.next();
-        }
-        boolean goesOn =
-                settledBy != null || (!settled && before != null && year.first().equals(before.first()));
-        open = goesOn ? new AnnualYear.Open(year.first(), lastMonth, clause, rules.version()) : null;
-        if (owed.isEmpty()) return null;
+    /** The shortfall of each year that this bill ends, under a version's clause. */
+    @Nullable
+    Line line(InForce rules) {
         List<InForce> versions = bill.determinants().versions();
+        YearEnds years = new YearEnds(period.history(), period.span(), bill.months());
+        for (int i = 0; i < versions.size(); i++)
+            years.pass(versions.get(i).version(), versions.get(i).days(), yearStart(versions.get(i)));
+        AnnualYear.Share own = ownShare(years.ended());
+        share = own;
+        open = years.open();
+        if (period.history().latest() == null && own.hasFloor() && yearStart(rules) == null)
+            disclosures.note(
+                    "year-start", "The year of the annual minimum is counted from this, the account's first period.");
+        if (years.ended().isEmpty()) return null;
+
+        List<Step> owed = new ArrayList<>();
+        for (YearEnds.Ended ended : years.ended()) addShortfall(ended.year(), ended.clause(), own, owed);
+        if (owed.isEmpty()) return null;
         if (!rules.equals(versions.get(versions.size() - 1)))
             disclosures.note(
                     "annual-dropped",
                     "The annual minimum is no longer in force. This bill settles it for the part of the year in which it was.");
+        Charge clause = requireNonNull(rules.clauses().annualMinimum());
         return ChargePricer.line(clause, Step.sum(owed), new Evaluator(Stretch.periodOf(rules), bill, disclosures));
+    }
+
+    private static @Nullable Month yearStart(InForce rules) {
+        Charge clause = rules.clauses().annualMinimum();
+        if (clause == null) return null;
+        Charge.AnnualMinimum rule = (Charge.AnnualMinimum) clause.rule();
+        YearMonth given = rules.facts().month(rule.startInput());
+        return given == null ? rule.startMonth() : given.getMonth();
     }
 
     private void addShortfall(AnnualYear year, Charge clause, AnnualYear.Share own, List<Step> owed) {
@@ -186,7 +156,7 @@ final class AnnualMinimum {
         }
     }
 
-    private AnnualYear.Share ownShare(Month lastMonth) {
+    private AnnualYear.Share ownShare(List<YearEnds.Ended> years) {
         List<AnnualYear.Floor> floors = new ArrayList<>(1);
         List<AnnualYear.Paid> paid = new ArrayList<>(1);
         // A floor bears on the bill that ends the year, so until then only its notes are this bill's.
@@ -195,7 +165,7 @@ final class AnnualMinimum {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
             Evaluator own = new Evaluator(Stretch.daysOf(rules), bill, later);
-            for (Stretch inOneYear : byYear(own.stretch(), lastMonth)) {
+            for (Stretch inOneYear : byYear(own.stretch(), years)) {
                 Evaluator evaluator =
                         inOneYear.days().equals(rules.days()) ? own : new Evaluator(inOneYear, bill, later);
                 Step counted = evaluator.value(((Charge.AnnualMinimum) clause.rule()).of());
@@ -213,13 +183,10 @@ final class AnnualMinimum {
     }
 
     /** Cut where a year ends, so that each line counts by its own days. */
-    private List<Stretch> byYear(Stretch days, Month lastMonth) {
-        if (!BillingMonths.comesNear(lastMonth, period.history(), period.span())) return List.of(days);
+    private static List<Stretch> byYear(Stretch days, List<YearEnds.Ended> years) {
+        if (years.isEmpty()) return List.of(days);
         NavigableSet<LocalDate> starts = new TreeSet<>();
-        AnnualYear year =
-                AnnualYear.holding(period.span(), lastMonth, bill.months().get());
-        for (; year.hasEndedBy(period.span().to()); year = year.next())
-            starts.add(year.lastDay().plusDays(1));
+        for (YearEnds.Ended ended : years) starts.add(ended.year().lastDay().plusDays(1));
         return days.cutAt(starts);
     }
 

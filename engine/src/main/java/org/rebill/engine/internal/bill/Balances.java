@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -65,21 +64,20 @@ final class Balances {
     private Step settled(String name) {
         List<Step> shares = new ArrayList<>(1);
         for (InForce rules : versions) {
-            Carry carry = rules.clauses().carrying(name);
-            if (carry == null)
-                shares.add(Stretch.daysOf(rules)
-                        .share(requireNonNullElse(bill.history().balance(name), Step.ZERO)));
-            else if (carry.name().equals(name)) {
+            Carry carry = bill.balances().in(rules.clauses(), name);
+            if (carry != null) {
                 for (Stretch stretch : whereSpent(carry, rules))
                     shares.add(requireNonNullElse(share(carry.next(), carry.needs(), carry, stretch), Step.ZERO));
+            } else if (!bill.balances().isTakenOver(rules.clauses(), name)) {
+                shares.add(Stretch.daysOf(rules).share(bill.broughtForward(name)));
             }
         }
         Step blended = Step.sum(shares);
         InForce last = versions.get(versions.size() - 1);
-        Carry carry = last.clauses().carrying(name);
+        Carry carry = bill.balances().in(last.clauses(), name);
         if (carry == null || (versions.size() == 1 && carry.needs().dates().isEmpty()) || !isSpentOnce(carry, last))
             return blended;
-        if (!carry.name().equals(name)) return Step.ZERO;
+
         Step whole = requireNonNullElse(value(carry.next(), carry.needs(), carry, Stretch.periodOf(last)), Step.ZERO);
         if (whole.compare(blended) != 0)
             disclosures.note(
@@ -105,17 +103,17 @@ final class Balances {
 
     /** The balance is cut wherever a charge that draws on it is, so that both see the same use. */
     private List<Stretch> whereSpent(Carry carry, InForce rules) {
-        NavigableSet<LocalDate> cuts = new TreeSet<>();
+        List<LocalDate> cuts = List.of();
         List<Charge> all = rules.clauses().charges();
         for (int i = 0; i < all.size(); i++) {
             Needs needs = all.get(i).needs();
             if (needs.dates().isEmpty() || !needs.balances().contains(carry.name())) continue;
             for (Stretch stretch : charges.stretches(rules, i))
-                cuts.add(stretch.days().from());
+                cuts = Step.union(cuts, List.of(stretch.days().from()));
         }
         return cuts.isEmpty()
                 ? List.of(Stretch.daysOf(rules))
-                : Stretch.daysOf(rules).cutAt(cuts);
+                : Stretch.daysOf(rules).cutAt(new TreeSet<>(cuts));
     }
 
     /**
@@ -169,7 +167,7 @@ final class Balances {
         if (worked.step() == null
                 && !worked.absent().isEmpty()
                 && !needs.balances().isEmpty()
-                && bill.broughtForward(carry.name(), stretch.rules()).signum() != 0)
+                && bill.broughtForward(carry.name()).signum() != 0)
             disclosures.note(
                     "balance-dropped",
                     carry.label() + " is not carried forward, because " + String.join(" and ", worked.absent())

@@ -57,7 +57,14 @@ final class ChargeLines implements Surroundings.Lines {
         this.disclosures = disclosures;
         versions = determinants.versions();
         once = new OnceCharges(versions);
-        bill = new Surroundings(period.span(), determinants, period.history(), months, this, new Effort());
+        bill = new Surroundings(
+                period.span(),
+                determinants,
+                period.history(),
+                period.schedule().balances(),
+                months,
+                this,
+                new Effort());
         omissions = new Omissions(determinants, disclosures);
         annual = new AnnualMinimum(period, asOf, bill, disclosures);
         billed = new Billed[versions.size()][];
@@ -152,7 +159,7 @@ final class ChargeLines implements Surroundings.Lines {
         // As filed, since it is never prorated, though it may be only another version that marks it.
         Charge charge = rules.version().charges().get(index);
         if (charge.rule() instanceof Charge.AnnualMinimum) {
-            Line line = rules.equals(annual.settledBy()) ? annual.line() : null;
+            Line line = rules.equals(annual.settledBy()) ? annual.line(rules) : null;
             return line == null ? NOTHING : new Billed(List.of(), List.of(line));
         }
         if (version < versions.size() - 1) {
@@ -160,6 +167,7 @@ final class ChargeLines implements Surroundings.Lines {
             return NOTHING;
         }
         Line line = line(charge, evaluator(Stretch.periodOf(rules), version));
+        if (line == null) omissions.noteMissedDays(charge, rules, bill);
         return line == null ? NOTHING : new Billed(List.of(), List.of(line));
     }
 

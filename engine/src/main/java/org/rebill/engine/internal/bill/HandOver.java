@@ -20,6 +20,8 @@ import org.rebill.engine.internal.history.AnnualYear;
 import org.rebill.engine.internal.history.PastBill;
 import org.rebill.engine.internal.history.Recorded;
 import org.rebill.engine.internal.price.Disclosures;
+import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Figures;
 import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.InForce;
@@ -58,8 +60,8 @@ final class HandOver {
         for (int i = 0; i < versions.size(); i++) {
             List<Carry> carries = versions.get(i).clauses().carries();
             for (int j = 0; j < carries.size(); j++) {
-                if (!names.contains(carries.get(j).name()))
-                    names.add(carries.get(j).name());
+                String held = bill.balances().first(carries.get(j).name());
+                if (!names.contains(held)) names.add(held);
             }
         }
         for (String held : period.history().balanceNames()) {
@@ -92,12 +94,14 @@ final class HandOver {
     private @Nullable Recorded record(Recall recall) {
         try {
             if (recall.value() instanceof Value.Balance balance) {
-                Recorded handedOn = new Balances(charges, lacksFactor, new Disclosures()).handedOn(balance.name());
+                Recorded handedOn = new Balances(charges, lacksFactor, new Disclosures())
+                        .handedOn(bill.balances().first(balance.name()));
                 return requireNonNullElse(handedOn, Recorded.of(Step.ZERO));
             }
-            // Such a measure is the same under every version, and needs no sharing out.
+            // Such a measure needs no sharing out, unless it is a peak that versions take over different windows.
             if (recall.value() instanceof Value.Measured measured
-                    && measured.measure().hours() == null)
+                    && measured.measure().hours() == null
+                    && (versions.size() == 1 || !measured.measure().kind().isPeak()))
                 return Recorded.of(
                         bill.determinants().whole(measured.measure(), last).summarised(recall.name()));
             return overStretches(recall);
@@ -127,7 +131,7 @@ final class HandOver {
                 restated |= recall.value() instanceof Value.Named;
             }
 
-            for (Stretch stretch : Cuts.at(recall.needs().dates(), Stretch.daysOf(rules))) {
+            for (Stretch stretch : stretches(recall, rules)) {
                 Stretch seen = recall.accrues() || stretch.isWhole() ? stretch : stretch.widened();
                 Worked value = Worked.of(recall.value(), recall.needs(), Place.NOWHERE, seen, bill, lacksFactor);
                 if (value.isUnknown()) return Recorded.UNKNOWN;
@@ -146,13 +150,25 @@ final class HandOver {
                 false);
     }
 
+    private List<Stretch> stretches(Recall recall, InForce rules) {
+        Stretch all = Stretch.daysOf(rules);
+        if (!recall.accrues() || recall.needs().dates().isEmpty())
+            return Cuts.at(recall.needs().dates(), all);
+        return Cuts.whereFiguresChange(
+                recall.needs().dates(),
+                all,
+                trial -> Figures.of(recall.value(), new Evaluator(trial, bill, new Disclosures())));
+    }
+
     /** A later version's rule can be applied to this bill's readings, but not to charges or balances that it never had. */
-    private static boolean canRestate(Recall recall, InForce billing) {
+    private boolean canRestate(Recall recall, InForce billing) {
         Clauses own = billing.clauses();
         return recall.needs().lines().stream()
                         .flatMap(lines -> lines.chargeIds().stream())
                         .allMatch(id -> own.indexOf(id) >= 0)
-                && recall.needs().balances().stream().allMatch(name -> own.carrying(name) != null);
+                && recall.needs().balances().stream()
+                        .allMatch(
+                                name -> bill.balances().in(own, bill.balances().first(name)) != null);
     }
 
     /** What the bill must say of its balances. {@code closes} is whether the account's data ends with it. */
@@ -161,9 +177,12 @@ final class HandOver {
         for (Map.Entry<String, Recorded> held : past.balances().entrySet()) {
             String name = held.getKey();
             Step balance = held.getValue().mean();
-            Carry carry = last.clauses().carrying(name);
+            Carry carry = bill.balances().in(last.clauses(), name);
             if (balance == null || balance.signum() == 0) continue;
-            if (carry == null)
+            if (carry == null && bill.balances().isTakenOver(last.clauses(), name)) {
+                if (closes)
+                    disclosures.note("left-over", "Banked kWh: " + balance.value() + ". They offset later use.");
+            } else if (carry == null)
                 disclosures.note(
                         "balance-dropped",
                         "An earlier version carried " + name + " forward, and this one has no such balance, so "

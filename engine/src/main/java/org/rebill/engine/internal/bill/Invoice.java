@@ -86,6 +86,7 @@ public final class Invoice {
         bill.determinants().requireConserved();
         for (int i = 0; i < lines.size(); i++)
             disclosures.restOn(lines.get(i).step().inferences());
+        Remarks.inferredTerms(versions, lines, disclosures);
         List<Inference> used = disclosures.restingOn();
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charged, total.minus(charged));
@@ -113,6 +114,9 @@ public final class Invoice {
         HandOver handOver = new HandOver(period, charges, false);
         PastBill past = handOver.past(PastBill.State.BILLED, charges.annual().share());
         List<Note> notes = handOver.notes(past, closes);
+        if (last.facts().has(InputNames.KWH_BEFORE_CHANGE)
+                && !bill.determinants().usedGivenSplit())
+            notes = Step.union(List.of(Remarks.unused(InputNames.KWH_BEFORE_CHANGE)), notes);
         if (closes) notes = Step.union(charges.annual().runningShortfall(), notes);
         return new Issued(
                 priced.withNotes(notes),

@@ -7,6 +7,7 @@ import org.rebill.engine.internal.price.ChargePricer;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
 import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
@@ -67,10 +68,27 @@ final class Omissions {
                 .anyMatch(measure -> measure.kind() == kind);
     }
 
+    /** A charge that is billed once goes by the last day, and so misses dates that lie wholly before it. */
+    void noteMissedDays(Charge charge, InForce rules, Surroundings bill) {
+        if (charge.needs().dates().isEmpty() || applies(charge, Stretch.periodOf(rules), bill)) return;
+        for (Stretch stretch : Cuts.at(charge.needs().dates(), Stretch.periodOf(rules))) {
+            if (applies(charge, stretch.widened(), bill))
+                disclosures.note(
+                        "charge-dropped",
+                        "\"" + charge.label() + "\" applied from " + stretch.days()
+                                + ", and is not billed: it is charged once, and only if it applies on the last day.");
+        }
+    }
+
+    private static boolean applies(Charge charge, Stretch stretch, Surroundings bill) {
+        Evaluator evaluator = new Evaluator(stretch, bill, new Disclosures());
+        return Remarks.attempt(() -> evaluator.verdict(charge.applies()).holds())
+                .orElse(true);
+    }
+
     /** A charge that is billed once, by the last version, where that version no longer has it. */
     void noteDropped(Charge charge, InForce rules, Surroundings bill) {
-        Evaluator evaluator = new Evaluator(Stretch.periodOf(rules), bill, new Disclosures());
-        if (Remarks.attempt(() -> evaluator.verdict(charge.applies()).holds()).orElse(true))
+        if (applies(charge, Stretch.periodOf(rules), bill))
             disclosures.note(
                     "charge-dropped",
                     "\"" + charge.label()

@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.bill;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,9 +45,25 @@ record OnceCharges(List<InForce> versions) {
         for (Charge other : earlier.clauses().charges()) {
             boolean counted =
                     namesake == null ? named.allAbove() : namesake.needs().readsLinesOf(other.id());
-            if (counted && namesake(other, own) == null) ids.add(other.id());
+            if (counted && namesake(other, own) == null && !standsBelow(other, earlier, charge, own))
+                ids.add(other.id());
         }
         return ids;
+    }
+
+    /** Whether an earlier version's charge is worked from a charge billed once that its own version puts at or below this one. */
+    private boolean standsBelow(Charge other, InForce earlier, Charge charge, InForce own) {
+        List<Charge> reached = new ArrayList<>(List.of(other));
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < reached.size(); i++) {
+            for (Charge read : earlier.clauses().charges()) {
+                if (!reached.get(i).needs().readsLinesOf(read.id()) || !seen.add(read.id())) continue;
+                if (includes(read)
+                        && own.clauses().indexOf(read.id()) >= own.clauses().indexOf(charge.id())) return true;
+                reached.add(read);
+            }
+        }
+        return false;
     }
 
     private static @Nullable Charge namesake(Charge charge, InForce rules) {

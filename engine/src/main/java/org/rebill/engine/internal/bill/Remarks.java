@@ -3,18 +3,22 @@ package org.rebill.engine.internal.bill;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.InferredTerm;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Needs;
@@ -65,10 +69,7 @@ final class Remarks {
         sparing(disclosures);
         length(versions, period.span(), disclosures);
         for (String name : period.inputs().texts().keySet()) {
-            boolean idleSplit = name.equals(InputNames.KWH_BEFORE_CHANGE)
-                    && !bill.determinants().usedGivenSplit();
-            if (idleSplit || !period.schedule().inputNames().contains(name))
-                disclosures.note("input-unused", name + " is given, but does not apply to this bill.");
+            if (!period.schedule().inputNames().contains(name)) disclosures.accept(unused(name));
         }
         for (int i = 0; i < versions.size(); i++) {
             InForce rules = versions.get(i);
@@ -76,6 +77,29 @@ final class Remarks {
             pricesOfLastDay(rules, disclosures);
             List<Provisions.Remark> remarks = rules.version().provisions().notes();
             for (int j = 0; j < remarks.size(); j++) remark(remarks.get(j), rules, bill, disclosures);
+        }
+    }
+
+    static Note unused(String input) {
+        return new Note("input-unused", input + " is given, but does not apply to this bill.");
+    }
+
+    /** An inferred date marks a bill that it cuts. Otherwise it, like an inferred hour or count, earns a note. */
+    static void inferredTerms(List<InForce> versions, List<Line> lines, Disclosures disclosures) {
+        for (int i = 0; i < versions.size(); i++) {
+            Span period = versions.get(i).period();
+            List<InferredTerm> terms = versions.get(i).version().provisions().inferredTerms();
+            for (int j = 0; j < terms.size(); j++) {
+                InferredTerm term = terms.get(j);
+                boolean cuts = lines.stream()
+                        .flatMap(line ->
+                                Stream.of(line.span().from(), line.span().to().plusDays(1)))
+                        .anyMatch(day -> day.isAfter(period.from())
+                                && period.holds(day)
+                                && term.firstDay().test(day));
+                if (cuts) disclosures.restOn(List.of(term.inference()));
+                else if (!term.isEffectiveDate()) disclosures.read(List.of(term.inference()));
+            }
         }
     }
 
@@ -93,7 +117,7 @@ final class Remarks {
         if (sparing.isEmpty()) return;
         disclosures.note(
                 "inferred-threshold",
-                "The total would change if an inferred figure that adds nothing to it were far enough out: "
+                "This is inferred, and though no amount uses it, another value could change the total: "
                         + sparing.get(0).what() + (sparing.size() == 1 ? "" : " and " + (sparing.size() - 1) + " more")
                         + ".");
     }

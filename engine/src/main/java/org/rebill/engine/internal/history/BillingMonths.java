@@ -89,6 +89,11 @@ public final class BillingMonths {
         LocalDate end = nearer(nearer(null, nextEnd, month, due), period.to(), month, due);
         for (PastBill bill : bills) end = nearer(end, bill.span().to(), month, due);
         if (end != null) return end;
+        // A final bill that is only a few days into the month ends it, unless it is the month before's own late read.
+        if (nextEnd == null
+                && period.cycle().equals(month)
+                && period.to().isBefore(due)
+                && endOf(month.minusMonths(1)).isBefore(period.from())) return period.to();
         // After a gap in service, the next bill's first day shows where the month ended.
         end = nearer(null, period.from().minusDays(1), month, due);
         for (PastBill bill : bills) end = nearer(end, bill.span().from().minusDays(1), month, due);

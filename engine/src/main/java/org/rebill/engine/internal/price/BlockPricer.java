@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
@@ -82,7 +83,8 @@ final class BlockPricer {
             throw Reason.TARIFF_RULE.refusal(
                     "The blocks of " + charge.id() + " end with " + left.value() + " " + rule.unit() + " unpriced",
                     "Give the tariff a last block with no limit");
-        return Step.sum(amounts);
+        // Use that is in doubt might have gone on into a later block, though it ends in a free one or on an edge.
+        return Step.sum(amounts).restingOn(Inference.aboutData(quantity.inferences()));
     }
 
     /** What lies below an edge and is not yet in a block. */

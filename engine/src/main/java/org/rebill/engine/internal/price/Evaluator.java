@@ -86,8 +86,8 @@ public final class Evaluator implements Conditions.Values {
         if (value instanceof Value.Rounded rounded) return rounded(rounded);
         if (value instanceof Value.Days)
             return Step.given("days", Exact.of(stretch.rules().period().days()));
-        if (value instanceof Value.Balance balance) return bill.broughtForward(balance.name(), stretch.rules());
-        if (value instanceof Value.Net net) return Netting.of(net, stretch, bill);
+        if (value instanceof Value.Balance balance) return bill.broughtForward(balance.name());
+        if (value instanceof Value.Net net) return Netting.of(net, stretch, bill, sheet.disclosures);
         if (value instanceof Value.LookBack back) return lookBack(back);
         if (value instanceof Value.ByNumber table) return byNumber(table);
         if (value instanceof Value.ByBand table) return byBand(table);
@@ -231,15 +231,25 @@ public final class Evaluator implements Conditions.Values {
         if (back.window() instanceof Window.LastSeason) {
             Value each = requireNonNull(stretch.rules().clauses().recalled().get(back.name()));
             Needs needs = Needs.of(each);
-            // One that reads lines or looks back itself may be what is being worked out now.
-            if (needs.lines().isEmpty() && !needs.looksBack()) own = () -> value(each);
+            // One that reads lines or a last season itself may be what is being worked out now.
+            if (needs.lines().isEmpty() && !needs.readsLastSeason()) own = () -> asBilled(each);
         }
         Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), sheet.disclosures.ofHistory())
                 .over(back, own);
         if (earlier == null) sheet.absent = sheet.absent.and(new Absent(List.of(), List.of(back.name())));
-        Step now = back.current() == null ? null : value(back.current());
+        Step now = back.current() == null ? null : asBilled(back.current());
         if (now == null || earlier == null) return earlier;
         return back.take() == Window.Take.HIGHEST ? now.greatest(earlier) : now.plus(earlier);
+    }
+
+    /** This bill joins a look-back with its real use, as it will be recorded, and not with one stretch's scaled up. */
+    private @Nullable Step asBilled(Value value) {
+        if (stretch.isWhole() || !Needs.of(value).lines().isEmpty()) return value(value);
+        Evaluator whole = new Evaluator(stretch.widened(), bill, sheet.disclosures);
+        whole.begin(sheet.place);
+        Step step = whole.value(value);
+        sheet.absent = sheet.absent.and(whole.sheet.absent);
+        return step;
     }
 
     private @Nullable Step rounded(Value.Rounded rounded) {

@@ -48,9 +48,8 @@ public final class Figures {
         for (int i = 0; i < these.size(); i++) {
             Step one = these.get(i);
             Step other = those.get(i);
-            if (one == null || other == null
-                    ? (one == null) != (other == null)
-                    : !same(one.bare(), other.bare(), matched)) return false;
+            if (one == null && other == null) continue;
+            if (one == null || other == null || !same(one.bare(), other.bare(), matched)) return false;
         }
         return true;
     }

@@ -1,14 +1,15 @@
 package org.rebill.engine.internal.price;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.function.Supplier;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.BillingMonths;
 import org.rebill.engine.internal.history.History;
 import org.rebill.engine.internal.split.Determinants;
-import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
-import org.rebill.engine.internal.tariff.Carry;
+import org.rebill.engine.internal.tariff.BalanceNames;
 import org.rebill.engine.internal.tariff.Value;
 
 /**
@@ -21,6 +22,7 @@ public record Surroundings(
         Span period,
         Determinants determinants,
         History history,
+        BalanceNames balances,
         Supplier<BillingMonths> months,
         Lines lines,
         Effort effort) {
@@ -33,15 +35,10 @@ public record Surroundings(
 
     /** The same facts and lines, as they would be seen from another time. */
     public Surroundings during(Span other) {
-        return new Surroundings(other, determinants, history.before(other.from()), months, lines, effort);
+        return new Surroundings(other, determinants, history.before(other.from()), balances, months, lines, effort);
     }
 
-    /** A balance as the last bill left it, with any that a version has renamed to it. */
-    public Step broughtForward(String name, InForce rules) {
-        Step balance = history.balance(name);
-        Carry carry = rules.clauses().carrying(name);
-        Step renamed = carry == null || carry.formerName().isEmpty() ? null : history.balance(carry.formerName());
-        if (balance == null) return renamed == null ? Step.ZERO : renamed;
-        return renamed == null ? balance : balance.plus(renamed);
+    public Step broughtForward(String name) {
+        return requireNonNullElse(history.balance(balances.first(name)), Step.ZERO);
     }
 }

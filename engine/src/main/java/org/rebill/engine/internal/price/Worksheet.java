@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Place;
@@ -29,7 +28,7 @@ final class Worksheet {
     Place place = Place.NOWHERE;
 
     Absent absent = Absent.NOTHING;
-    private @Nullable Map<Term, Known> known;
+    private @Nullable IdentityHashMap<Term, Known> known;
 
     Worksheet(Stretch stretch, Surroundings bill, Disclosures disclosures) {
         this.stretch = stretch;

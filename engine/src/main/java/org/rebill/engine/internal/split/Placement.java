@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
@@ -84,20 +85,18 @@ record Placement(List<InForce> versions, Stated stated, Metered metered) {
     }
 
     private int daysWith(Stated.Part part, Span days) {
-        if (part.measure().hours() == null) return days.days();
         int count = 0;
         for (InForce rules : versions) {
             Span own = rules.days().overlap(days);
             Stated.Part timed = own == null ? null : timedBy(part, rules);
-            if (own != null && timed != null)
-                count += requireNonNull(timed.measure().hours())
-                        .daysWith(timed.measure().period(), own);
+            if (own == null || timed == null) continue;
+            TimeOfUse hours = timed.measure().hours();
+            count += hours == null ? own.days() : hours.daysWith(timed.measure().period(), own);
         }
         return count;
     }
 
     private Step read(Stated.Part part, Span days) {
-        if (part.measure().hours() == null) return metered.energy(part.measure(), part.rules(), days);
         List<Step> reads = new ArrayList<>();
         for (InForce rules : versions) {
             Span own = rules.days().overlap(days);
@@ -108,15 +107,31 @@ record Placement(List<InForce> versions, Stated stated, Metered metered) {
     }
 
     /**
-     * Whose calendar says when a period falls in a version's days: that version's, if it has the period. If it has other
-     * periods, which were stated for its days, this one gets none of them. Otherwise the period keeps its own calendar.
+     * Whose calendar says when a period falls in a version's days: that version's, if it has the period. If other
+     * energy was stated for its days, this one gets none of them. Otherwise it is the calendar of the first
+     * version that has the period, whichever version asks.
      */
     private Stated.@Nullable Part timedBy(Stated.Part part, InForce rules) {
+        Measure.Kind kind = part.measure().kind();
+        boolean timed = rules.version().timeOfUse() != null;
+        if (part.measure().hours() == null) return timed && stated.leavesRestUntimed(kind) ? null : part;
+        Stated.Part own = under(part, rules);
+        if (own != null) return own;
+        if (timed ? !stated.statesEachVersionWhole(kind) : stated.leavesRestUntimed(kind)) return null;
+        return versions.stream()
+                .flatMap(other -> Stream.ofNullable(under(part, other)))
+                .findFirst()
+                .orElse(part);
+    }
+
+    private static Stated.@Nullable Part under(Stated.Part part, InForce rules) {
+        if (rules.equals(part.rules())) return part;
         TimeOfUse hours = rules.version().timeOfUse();
-        if (rules.equals(part.rules()) || hours == null) return part;
-        for (Measure own : Measure.byPeriod(part.measure().kind(), hours)) {
+        for (Measure own : hours == null
+                ? List.<Measure>of()
+                : Measure.byPeriod(part.measure().kind(), hours)) {
             if (own.name().equals(part.measure().name())) return new Stated.Part(own, rules, part.amount());
         }
-        return stated.statesEachVersionWhole(part.measure().kind()) ? part : null;
+        return null;
     }
 }

@@ -11,6 +11,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.Metering;
 import org.rebill.engine.internal.tariff.InputNames;
@@ -92,6 +93,22 @@ final class Stated {
         if (sets.isEmpty()) return List.of();
         List<Part> parts = describeTheWhole(sets, kind) ? sets.get(0) : joined(sets);
         Exact total = rules.facts().number(kind.input);
+        InForce untimed = versions.stream()
+                .filter(own -> own.version().timeOfUse() == null)
+                .findFirst()
+                .orElse(null);
+        if (untimed != null && versions.size() > 1 && (total == null || total.compareTo(sum(parts)) > 0)) {
+            notes.accept(new Note(
+                    "periods-restated",
+                    total == null
+                            ? "The time-of-use periods are taken as the whole bill's " + kind.input
+                                    + ". If they are only for the days that have them, give the whole as " + kind.input
+                                    + "."
+                            : "The time-of-use periods add up to " + sum(parts) + ", and the rest of the " + total + " "
+                                    + kind.unit + " is taken as used on the days that have no periods."));
+            if (total != null)
+                return Step.union(parts, List.of(new Part(Measure.of(kind), untimed, total.minus(sum(parts)))));
+        }
         if (total != null && !total.equals(sum(parts)))
             throw Reason.BAD_INPUT.refusal(
                     kind.input + " is " + total + ", but the time-of-use periods add up to " + sum(parts),
@@ -107,6 +124,13 @@ final class Stated {
         return versions.size() == 1 || describeTheWhole(completeSets(kind, versions.get(0)), kind);
     }
 
+    /** Whether a total is stated beside periods that are only for the days that have them, and the rest is the other days'. */
+    boolean leavesRestUntimed(Measure.Kind kind) {
+        return versions.size() > 1
+                && parts(kind, versions.get(0)).stream()
+                        .anyMatch(part -> part.measure().hours() == null);
+    }
+
     private boolean describeTheWhole(List<List<Part>> sets, Measure.Kind kind) {
         if (sets.size() < 2) return true;
         Exact first = sum(sets.get(0));
@@ -119,14 +143,16 @@ final class Stated {
                     "Each version's time-of-use periods add up to " + first + ", which is taken as the whole bill's "
                             + kind.input + ". If each is for its own version's days, give " + kind.input + " as " + each
                             + "."));
-        return total == null || total.equals(first);
+        return total == null || total.equals(first) || each.equals(first);
     }
 
     /** Each version's periods, the asking version's first; none at all if any period is neither stated nor empty. */
     private List<List<Part>> completeSets(Measure.Kind kind, InForce asking) {
         List<List<Part>> sets = new ArrayList<>(1);
         boolean anyStated = false;
-        for (InForce rules : versions.contains(asking) ? versions : List.of(asking)) {
+        // A later version that restates this bill has no days in it, and sees the periods of those that do.
+        for (InForce rules :
+                versions.stream().anyMatch(own -> own.version().timeOfUse() != null) ? versions : List.of(asking)) {
             TimeOfUse hours = rules.version().timeOfUse();
             if (hours == null) continue;
             List<Part> set = new ArrayList<>();

@@ -17,7 +17,7 @@ final class Bases {
 
     private final Map<String, Value> recalled;
     private final boolean givenIsMonthly;
-    private final Map<Value, Basis> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Basis> known = new IdentityHashMap<>();
     private final Set<String> recalling = new HashSet<>();
 
     /** {@code givenIsMonthly} holds within a minimum, where dollars that the user gives are a contract's. */

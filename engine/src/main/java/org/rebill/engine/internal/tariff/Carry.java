@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.tariff;
 
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Place;
 
 /**
@@ -14,7 +15,8 @@ public record Carry(
         this(name, formerName, label, next, leftOver, place, Needs.of(next));
     }
 
-    public boolean continues(String balance) {
-        return name.equals(balance) || formerName.equals(balance);
+    /** Null unless this is the bank of net metering. */
+    public @Nullable NetMetering bank() {
+        return next instanceof Value.Net net ? net.pool() : null;
     }
 }

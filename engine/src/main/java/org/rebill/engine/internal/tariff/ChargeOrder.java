@@ -112,7 +112,7 @@ final class ChargeOrder {
     }
 
     private static List<Value.Lines> linesUnder(Map<String, String> options, Charge charge) {
-        Map<Condition, Optional<Boolean>> judged = new IdentityHashMap<>();
+        IdentityHashMap<Condition, Optional<Boolean>> judged = new IdentityHashMap<>();
         if (!judge(charge.applies(), options, judged).orElse(true)) return List.of();
         Function<Term, List<? extends Term>> live = term -> {
             if (term instanceof Value.ByOption table)
@@ -133,7 +133,7 @@ final class ChargeOrder {
 
     /** Empty if the options alone do not decide it. */
     private static Optional<Boolean> judge(
-            Condition condition, Map<String, String> options, Map<Condition, Optional<Boolean>> judged) {
+            Condition condition, Map<String, String> options, IdentityHashMap<Condition, Optional<Boolean>> judged) {
         Optional<Boolean> verdict = judged.get(condition);
         if (verdict != null) return verdict;
         List<Optional<Boolean>> parts = new ArrayList<>();

@@ -50,14 +50,6 @@ public record Clauses(
         return -1;
     }
 
-    /** The carry that has, or used to have, this name. */
-    public @Nullable Carry carrying(String balance) {
-        for (int i = 0; i < carries.size(); i++) {
-            if (carries.get(i).continues(balance)) return carries.get(i);
-        }
-        return null;
-    }
-
     public @Nullable Charge annualMinimum() {
         for (int i = charges.size() - 1; i >= 0; i--) {
             if (charges.get(i).rule() instanceof Charge.AnnualMinimum) return charges.get(i);

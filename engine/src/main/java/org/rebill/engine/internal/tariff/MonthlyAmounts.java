@@ -17,9 +17,9 @@ import java.util.function.UnaryOperator;
 final class MonthlyAmounts {
     private final Bases bases;
     private final Consumer<String> unclear;
-    private final Map<Value, Value> amounts = new IdentityHashMap<>();
-    private final Map<Value, Value> rates = new IdentityHashMap<>();
-    private final Map<Condition, Condition> conditions = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Value> amounts = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, Value> rates = new IdentityHashMap<>();
+    private final IdentityHashMap<Condition, Condition> conditions = new IdentityHashMap<>();
 
     MonthlyAmounts(Bases bases, Consumer<String> unclear) {
         this.bases = bases;
@@ -43,6 +43,13 @@ final class MonthlyAmounts {
                 : forThisBill(value);
     }
 
+    /** Earlier bills' amounts were for periods of their own lengths, so a floor that is taken from them is no sure month's. */
+    Value asFloor(Value value) {
+        return bases.of(value) == Basis.EARLIER_BILLS
+                ? unclear(within(value), "a minimum that is taken from earlier bills' amounts")
+                : forThisBill(value);
+    }
+
     /** A price, a ratio or a demand. Only the thresholds that choose it can be prorated. */
     Value asRate(Value value) {
         return remembered(rates, value, () -> rewritten(value, this::asRate, false));
@@ -60,7 +67,7 @@ final class MonthlyAmounts {
         });
     }
 
-    private static <T> T remembered(Map<T, T> known, T key, Supplier<T> work) {
+    private static <T> T remembered(IdentityHashMap<T, T> known, T key, Supplier<T> work) {
         T found = known.get(key);
         if (found == null) {
             found = work.get();

@@ -20,8 +20,8 @@ public record Needs(
         List<Value.Lines> lines,
         List<Measure> measures,
         Set<String> balances,
-        boolean countsDays,
-        boolean looksBack,
+
+        boolean readsLastSeason,
         int depth) {
 
     public static Needs of(Term term) {
@@ -33,16 +33,16 @@ public record Needs(
         Set<Value.Lines> lines = new LinkedHashSet<>();
         Set<Measure> measures = new LinkedHashSet<>();
         Set<String> balances = new HashSet<>();
-        boolean countsDays = false;
-        boolean looksBack = false;
+
+        boolean readsLastSeason = false;
         for (Term term : reachable(terms, Term::parts)) {
             if (term instanceof Condition.OnDays test) dates.add(test);
             else if (term instanceof Value.Lines read) lines.add(read);
             else if (term instanceof Value.Measured measured) measures.add(measured.measure());
             else if (term instanceof Value.Net net) measures.add(net.pool().used());
             else if (term instanceof Value.Balance balance) balances.add(balance.name());
-            countsDays |= term instanceof Value.Days;
-            looksBack |= term instanceof Value.LookBack;
+
+            readsLastSeason |= term instanceof Value.LookBack back && back.window() instanceof Window.LastSeason;
         }
         int depth = 0;
         for (Term term : terms) depth = Math.max(depth, term.depth());
@@ -51,8 +51,7 @@ public record Needs(
                 List.copyOf(lines),
                 List.copyOf(measures),
                 Set.copyOf(balances),
-                countsDays,
-                looksBack,
+                readsLastSeason,
                 depth);
     }
 

@@ -52,7 +52,7 @@ final class Prorating {
             return new Charge.Percentage(
                     amounts.asRate(share.percent()), amounts.forThisBill(share.of()), share.grossedUp());
         if (rule instanceof Charge.Minimum minimum)
-            return new Charge.Minimum(minimums.forThisBill(minimum.floor()), amounts.forThisBill(minimum.of()));
+            return new Charge.Minimum(minimums.asFloor(minimum.floor()), amounts.forThisBill(minimum.of()));
         if (rule instanceof Charge.Blocks blocks) return blocks(blocks);
         Charge.PerUnit each = (Charge.PerUnit) rule;
         Value per = each.per();

@@ -11,8 +11,21 @@ import org.rebill.engine.internal.base.Figure;
  * @param notes eligibility limits and other remarks
  * @param terms what the sheet says that affects no bill; shown with the tariff
  */
-public record Provisions(@Nullable Gross gross, List<Remark> notes, List<Bar> refusals, List<Remark> terms) {
+public record Provisions(
+        @Nullable Gross gross,
+        List<Remark> notes,
+        List<Bar> refusals,
+        List<Remark> terms,
+        List<InferredTerm> inferredTerms) {
     public static final Provisions NONE = new Provisions(null, List.of(), List.of(), List.of());
+
+    public Provisions(@Nullable Gross gross, List<Remark> notes, List<Bar> refusals, List<Remark> terms) {
+        this(gross, notes, refusals, terms, List.of());
+    }
+
+    public Provisions with(List<InferredTerm> inferred) {
+        return new Provisions(gross, notes, refusals, terms, inferred);
+    }
 
     /** The surcharge for late payment. */
     public record Gross(Figure percent, Figure afterDays) {}

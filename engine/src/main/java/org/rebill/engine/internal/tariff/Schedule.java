@@ -23,6 +23,7 @@ public final class Schedule implements Tariff {
     private final List<Version> versions;
     private final Set<String> inputNames;
     private final Note beyondArchive;
+    private final BalanceNames balances;
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
@@ -31,6 +32,7 @@ public final class Schedule implements Tariff {
         this.id = id;
         this.versions =
                 versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
+        balances = new BalanceNames(this.versions);
         beyondArchive = new Note(
                 "beyond-archive",
                 "The archive is known to reach " + latest().utility().knownThrough() + "; newer sheets may exist.");
@@ -44,6 +46,7 @@ public final class Schedule implements Tariff {
         versions = changed;
         inputNames = original.inputNames;
         beyondArchive = original.beyondArchive;
+        balances = original.balances;
     }
 
     /** A copy with the same change made to each version. The change must keep their dates and inputs. */
@@ -100,6 +103,10 @@ public final class Schedule implements Tariff {
                 : recalls.computeIfAbsent(
                         version.id(),
                         id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
+    }
+
+    public BalanceNames balances() {
+        return balances;
     }
 
     public Set<String> inputNames() {

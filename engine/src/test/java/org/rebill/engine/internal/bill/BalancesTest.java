@@ -29,11 +29,15 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.fixture.Account;
+import org.rebill.engine.internal.fixture.Hours;
 import org.rebill.engine.internal.fixture.Sheet;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.Carry;
@@ -41,6 +45,7 @@ import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.NetMetering;
+import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Value;
 
 /** Amounts are model-labelled. */
@@ -147,6 +152,57 @@ class BalancesTest {
                 .month("2024-07", "kwh=1000");
         assertThat(account.totals()).containsExactly("0.00", "0.00", "40.00");
         assertThat(account.noteCodes()).isEmpty();
+    }
+
+    @Test
+    void aBalanceIsFollowedThroughEachRenaming() {
+        BiFunction<String, String, Sheet> saving = (effective, names) -> {
+            Value own = new Value.Balance(names.substring(0, 1));
+            return Sheet.from(effective, amount("held", own))
+                    .carrying(new Carry(names.substring(0, 1), names.substring(1), "", op(SUM, own, "100"), "", PLACE));
+        };
+        Sheet[] sheets = {
+            saving.apply("2020-01-01", "a"),
+            saving.apply("2024-06-16", "ba"),
+            saving.apply("2024-07-16", "b"),
+            saving.apply("2024-08-16", "cb")
+        };
+        assertThat(Account.on(sheets).months("2024-05", 5, "").totals())
+                .containsExactly("0.00", "100.00", "200.00", "300.00", "400.00");
+        assertThat(Account.on(sheets).month("2024-05", "").month("2024-09", "").total())
+                .isEqualTo("100.00");
+    }
+
+    @Test
+    void bankedKwhGoOnWhenTheTimeOfUsePeriodsChange() {
+        TimeOfUse hours = Hours.weekdayAfternoons("peak", "off");
+        List<NetMetering> pools = IntStream.range(0, 2)
+                .mapToObj(i -> new NetMetering(
+                        Measure.byPeriod(Measure.Kind.KWH, hours).get(i),
+                        Measure.byPeriod(Measure.Kind.KWH_EXPORTED, hours).get(i),
+                        "bank" + i,
+                        null,
+                        Figure.UNCITED))
+                .toList();
+        Sheet timed = Sheet.from(
+                        "2024-06-01",
+                        pools.stream()
+                                .map(pool -> per(pool.bank(), new Value.Net(NetMetering.Quantity.BILLABLE, pool), "1"))
+                                .toArray(Charge[]::new))
+                .carrying(pools.stream()
+                        .map(pool -> carry(pool.bank(), new Value.Net(NetMetering.Quantity.BANKED, pool)))
+                        .toArray(Carry[]::new))
+                .timed(hours);
+        Function<String, Account> june =
+                use -> Account.on(netMetering("2020-01-01", "1"), timed, netMetering("2024-07-01", "1"))
+                        .month("2024-05", "kwh=0 kwh_exported=400")
+                        .month("2024-06", use);
+        assertThat(june.apply("kwh_peak=200 kwh_off=600").lines()).containsExactly("bank0 100.00", "bank1 300.00");
+        assertThat(june.apply("kwh_peak=200 kwh_off=600").noteCodes()).containsExactly("bank-shared");
+        assertThat(june.apply("kwh_peak=0 kwh_off=0")
+                        .month("2024-07", "kwh=500")
+                        .total())
+                .isEqualTo("100.00");
     }
 
     @Test

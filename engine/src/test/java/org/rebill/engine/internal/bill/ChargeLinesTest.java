@@ -6,12 +6,14 @@ import static org.rebill.engine.internal.fixture.Terms.above;
 import static org.rebill.engine.internal.fixture.Terms.amount;
 import static org.rebill.engine.internal.fixture.Terms.dated;
 import static org.rebill.engine.internal.fixture.Terms.filed;
+import static org.rebill.engine.internal.fixture.Terms.in;
 import static org.rebill.engine.internal.fixture.Terms.lines;
 import static org.rebill.engine.internal.fixture.Terms.minimum;
 import static org.rebill.engine.internal.fixture.Terms.once;
 import static org.rebill.engine.internal.fixture.Terms.only;
 import static org.rebill.engine.internal.fixture.Terms.per;
 import static org.rebill.engine.internal.fixture.Terms.percent;
+import static org.rebill.engine.internal.fixture.Terms.season;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -91,6 +93,14 @@ class ChargeLinesTest {
         assertThat(across(old(only(above(KWH, "99"), once(amount("postage", "3")))), ENERGY)
                         .note("charge-dropped"))
                 .isEmpty();
+    }
+
+    @Test
+    void aChargeBilledOnceWhoseDatesMissTheLastDayIsNoted() {
+        Account account = Account.on(old(only(in(season("06-01", "06-10")), once(amount("levy", "50")))))
+                .month("2024-06", "");
+        assertThat(account.note("charge-dropped")).contains("levy", "2024-06-01 to 2024-06-10");
+        assertThat(account.month("2024-07", "").noteCodes()).isEmpty();
     }
 
     @Test

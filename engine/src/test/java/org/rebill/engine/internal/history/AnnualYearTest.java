@@ -52,6 +52,7 @@ class AnnualYearTest {
             01-01 01-31 11-30 01-01 01-31       | 2025-01-01 1170.00
             01-01 02-29 10-31 12-31 02-28       | 2024-12-31 1170.00
             01-01 01-31 11-30 12-15             | 2024-12-15 1170.00
+            01-01 01-31 11-30 12-01             | 2024-12-01 1170.00
             # half of December and January's bill is the old year's
             01-01 01-31 11-30 01-31 03-31       | 2025-01-31 1175.00
             01-01 01-31 10-31 12-01             |
@@ -154,6 +155,17 @@ class AnnualYearTest {
                                 Sheet.from(effective, ENERGY, annual("1200", Month.JULY, false)))
                         .months("2024-01", 18, "kwh=0")))
                 .containsExactly(shortfalls.split(";", -1));
+    }
+
+    @Test
+    void aNewStartOfTheYearHoldsOnlyFromItsVersionsFirstDay() {
+        Sheet[] sheets = {
+            floor("2020-01-01", "1200"), Sheet.from("2024-02-01", ENERGY, annual("1200", Month.MAY, false))
+        };
+        assertThat(shortfalls(Account.on(sheets).read(2024, "01-01 02-29 04-30", "kwh=0")))
+                .containsExactly("2024-04-30 400.00");
+        assertThat(shortfalls(Account.on(sheets).read(2023, "01-01 05-31 11-30 02-29 04-30", "kwh=0")))
+                .containsExactly("2024-02-29 1200.00", "2024-04-30 400.00");
     }
 
     @Test

@@ -5,16 +5,20 @@ import static org.rebill.engine.internal.fixture.Terms.KW;
 import static org.rebill.engine.internal.fixture.Terms.KWH;
 import static org.rebill.engine.internal.fixture.Terms.above;
 import static org.rebill.engine.internal.fixture.Terms.amount;
+import static org.rebill.engine.internal.fixture.Terms.dated;
 import static org.rebill.engine.internal.fixture.Terms.given;
 import static org.rebill.engine.internal.fixture.Terms.in;
 import static org.rebill.engine.internal.fixture.Terms.lines;
 import static org.rebill.engine.internal.fixture.Terms.named;
+import static org.rebill.engine.internal.fixture.Terms.only;
 import static org.rebill.engine.internal.fixture.Terms.op;
 import static org.rebill.engine.internal.fixture.Terms.season;
 import static org.rebill.engine.internal.fixture.Terms.when;
+import static org.rebill.engine.internal.tariff.Value.Operator.EXCESS;
 import static org.rebill.engine.internal.tariff.Value.Operator.FIRST;
 import static org.rebill.engine.internal.tariff.Value.Operator.GREATEST;
 import static org.rebill.engine.internal.tariff.Value.Operator.PRODUCT;
+import static org.rebill.engine.internal.tariff.Value.Operator.REDUCED;
 
 import java.time.Month;
 import java.util.List;
@@ -25,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.fixture.Account;
+import org.rebill.engine.internal.fixture.Hours;
 import org.rebill.engine.internal.fixture.Sheet;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
@@ -234,6 +239,37 @@ class LookBacksTest {
                 .defining(named("summer_kwh", when(summer, KWH, "0")), named("summer_kw", when(summer, KW, "0")));
         assertThat(Account.on(sheet).months("2024-06", 2, "kwh=900 kw=60").lines())
                 .containsExactly("energy 300.00", "demand 60.00");
+    }
+
+    @Test
+    void aRestatedQuantitySeesKwhThatWereGivenByPeriod() {
+        Sheet later = Sheet.from("2024-06-16", amount("found", highest("billed", earlier(1))))
+                .defining(named("billed", op(REDUCED, KWH, "1%")));
+        assertThat(Account.on(Hours.priced("2020-01-01", Hours.weekdayAfternoons("peak", "off"), "0", "0"), later)
+                        .month("2024-06", "kwh_peak=100 kwh_off=900")
+                        .month("2024-07", "kwh=1")
+                        .total())
+                .isEqualTo("990.00");
+    }
+
+    @Test
+    void aRowThatRepeatsAFigureLeavesWhatIsRecordedWhole() {
+        Sheet sheet = Sheet.from("2020-01-01", amount("found", highest("over", earlier(1))))
+                .defining(named("over", op(EXCESS, KWH, dated("600", "2024-06-16", "600"))));
+        assertThat(Account.on(sheet)
+                        .month("2024-06", "kwh=900 kwh_before_change=900")
+                        .month("2024-07", "kwh=1")
+                        .total())
+                .isEqualTo("300.00");
+    }
+
+    @Test
+    void aSplitBillJoinsALookBackWithItsRealUse() {
+        Charge charge = only(above(totalKwh(new Window.Months(12)), "1500"), amount("large", "100"));
+        assertThat(Account.on(Sheet.from("2020-01-01", charge), Sheet.from("2024-06-16", charge))
+                        .month("2024-06", "kwh=1000 kwh_before_change=100")
+                        .total())
+                .isEqualTo("0.00");
     }
 
     @Test

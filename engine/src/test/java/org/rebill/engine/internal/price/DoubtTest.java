@@ -7,6 +7,7 @@ import static org.rebill.engine.internal.fixture.Terms.KWH;
 import static org.rebill.engine.internal.fixture.Terms.PLACE;
 import static org.rebill.engine.internal.fixture.Terms.above;
 import static org.rebill.engine.internal.fixture.Terms.amount;
+import static org.rebill.engine.internal.fixture.Terms.blocks;
 import static org.rebill.engine.internal.fixture.Terms.capped;
 import static org.rebill.engine.internal.fixture.Terms.filed;
 import static org.rebill.engine.internal.fixture.Terms.given;
@@ -56,6 +57,8 @@ class DoubtTest {
         return Stream.of(
                 per("floor", op(GREATEST, KW, "25"), "10"),
                 per("excess", op(EXCESS, KW, "25"), "10"),
+                blocks("on-an-edge", KW, "20", "5", "3"),
+                blocks("free-block", KW, "25", "0", "3"),
                 only(above(KW, "25"), amount("threshold", "10")),
                 amount("choice", when(above(KW, "25"), "10", "5")),
                 amount("no-else", when(above(KW, "25"), "10", null)),

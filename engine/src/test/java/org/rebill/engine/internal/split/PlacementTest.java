@@ -120,6 +120,16 @@ class PlacementTest {
     }
 
     @Test
+    void whatThePeriodsLeaveOfATotalIsTheOtherVersions() {
+        Account account = Account.on(
+                        Sheet.from("2020-01-01", per("flat", KWH, "0.10")),
+                        Hours.priced("2024-06-11", AFTERNOONS, "0.30", "0.10"))
+                .month("2024-06", "kwh=1000 kwh_peak=100 kwh_off=400");
+        assertThat(account.lines()).containsExactly("flat 50.00", "peak 30.00", "off 40.00");
+        assertThat(account.note("periods-restated")).contains("add up to 500");
+    }
+
+    @Test
     void sharesThatDoNotAddUpAreRefused() {
         // By the seasons, 400 kWh fell in May. By the new version's periods, 500 fell in June.
         assertThat(Account.on(

@@ -117,6 +117,7 @@ class ProrationTest {
                 arguments("5.00", percent("arrears", "10%", DOLLARS)),
                 arguments("30.00", amount("limit-on-a-balance", op(LEAST, BALANCE, "30"))),
                 arguments("2800.00", blocks("given-limit", KWH, given("sub", "kWh"), "1", "2")),
+                arguments("1600.00", minimum("earlier-floor", YEAR, "0")),
                 arguments("1610.00", amount("beside-a-year", op(SUM, "10", YEAR))),
                 arguments("60000.00", amount("two-amounts", op(PRODUCT, op(EXCESS, KWH, "500"), Value.DAYS))));
     }
