@@ -1,0 +1,87 @@
+package org.rebill.engine.internal.laws.reference;
+
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rebill.engine.internal.laws.model.Days;
+import org.rebill.engine.internal.laws.model.Round;
+
+/** Where each of an account's billing months ends. */
+final class ReadCalendar {
+    private static final int LEEWAY = 5;
+
+    private final List<Days> bills;
+    private final int readDay;
+    private final YearMonth first;
+    private final Map<YearMonth, LocalDate> ends = new HashMap<>();
+
+    ReadCalendar(List<Days> bills) {
+        this.bills = bills;
+        Days opening = bills.get(0);
+        for (Days bill : bills) {
+            Days joined = new Days(opening.from(), bill.to());
+            if (joined.count() <= 35 && bill.to().getMonth() == opening.to().getMonth()) opening = joined;
+        }
+        int months = Math.max(1, (int) Fraction.of(opening.count() * 48L, 1461)
+                .rounded(new Round("1", RoundingMode.HALF_UP))
+                .above()
+                .longValueExact());
+        LocalDate onTime = opening.from().plusMonths(months).minusDays(1);
+        LocalDate read = opening.to();
+        if (YearMonth.from(onTime).isBefore(YearMonth.from(read)) && apart(onTime, read) <= LEEWAY) read = onTime;
+        readDay = read.getDayOfMonth() == read.lengthOfMonth() ? 31 : read.getDayOfMonth();
+        first = YearMonth.from(read).minusMonths(months - 1L);
+    }
+
+    LocalDate end(YearMonth month) {
+        return ends.computeIfAbsent(month, this::findEnd);
+    }
+
+    private LocalDate findEnd(YearMonth month) {
+        if (month.plusMonths(1).equals(first)) return bills.get(0).from().minusDays(1);
+        if (month.isBefore(first)) return due(month);
+        return nearest(month, Days::to)
+                .or(() -> nearest(month, bill -> bill.from().minusDays(1)))
+                .orElse(due(month));
+    }
+
+    /** A tie goes to the later. */
+    private Optional<LocalDate> nearest(YearMonth month, Function<Days, LocalDate> read) {
+        return bills.stream()
+                .map(read)
+                .filter(day -> monthRead(day).equals(month))
+                .reduce((earlier, later) -> apart(earlier, due(month)) < apart(later, due(month)) ? earlier : later);
+    }
+
+    private YearMonth monthRead(LocalDate read) {
+        YearMonth own = YearMonth.from(read);
+        return Stream.of(own.minusMonths(1), own.plusMonths(1))
+                .filter(month -> apart(read, due(month)) <= LEEWAY)
+                .findFirst()
+                .orElse(own);
+    }
+
+    private LocalDate due(YearMonth month) {
+        return month.atDay(Math.min(readDay, month.lengthOfMonth()));
+    }
+
+    private static long apart(LocalDate one, LocalDate other) {
+        return Math.abs(one.toEpochDay() - other.toEpochDay());
+    }
+
+    Days days(YearMonth month) {
+        return new Days(end(month.minusMonths(1)).plusDays(1), end(month));
+    }
+
+    YearMonth monthOf(LocalDate day) {
+        YearMonth month = YearMonth.from(day).minusMonths(1);
+        while (end(month).isBefore(day)) month = month.plusMonths(1);
+        return month;
+    }
+}
