@@ -38,6 +38,10 @@
               <targetTests>
                 <param>org.rebill.engine.*</param>
               </targetTests>
+              <!-- The laws take too long to run for each mutant, so the score is that of the worked examples alone. -->
+              <excludedTestClasses>
+                <param>org.rebill.engine.internal.laws.*</param>
+              </excludedTestClasses>
               <threads>2</threads>
               <outputFormats>
                 <param>HTML</param>

@@ -55,6 +55,7 @@ final class AnnualMinimum {
             if (versions.get(i).clauses().annualMinimum() != null) last = versions.get(i);
         }
         settledBy = last;
+        open = period.history().openYear();
     }
 
     /** The last of the period's versions to have such a clause. */
@@ -76,7 +77,7 @@ final class AnnualMinimum {
     @Nullable
     Line lineOfDroppedClause() {
         AnnualYear.Open year = period.history().openYear();
-        if (settledBy != null || year == null) return null;
+        if (settledBy != null || year == null || year.lapsed()) return null;
         return line(new InForce(year.version(), period.span(), period.span(), period.inputs(), asOf));
     }
 
@@ -137,7 +138,7 @@ final class AnnualMinimum {
     List<Note> runningShortfall() {
         AnnualYear.Open still = open;
         AnnualYear.Share own = share;
-        if (still == null || own == null) return List.of();
+        if (still == null || still.lapsed() || own == null) return List.of();
         AnnualYear year =
                 AnnualYear.from(still.first(), still.lastMonth(), bill.months().get());
         if (year.hasEndedBy(period.span().to())) year = year.aYearLonger();

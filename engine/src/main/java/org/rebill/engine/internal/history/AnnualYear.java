@@ -50,8 +50,9 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
      * A year that is not yet settled, with the clause that it was last billed under, which a later version may drop.
      *
      * @param lastMonth the month that ends each year
+     * @param lapsed whether the clause is gone and its last year settled, so that a new one may not reach back before {@code first}
      */
-    public record Open(YearMonth first, Month lastMonth, Charge clause, Version version) {}
+    public record Open(YearMonth first, Month lastMonth, Charge clause, Version version, boolean lapsed) {}
 
     /** The year that holds a period's first day. */
     public static AnnualYear holding(Span period, Month lastMonth, BillingMonths months) {

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.history;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +48,17 @@ public final class YearEnds {
     public void pass(Version version, Span days, @Nullable Month start) {
         Charge clause = version.clauses().annualMinimum();
         AnnualYear.Open before = open;
-        if (before == null) {
+        if (before == null || before.lapsed()) {
             if (clause == null) return;
             Month lastMonth = (start == null ? months.get().first().getMonth() : start).minus(1);
-            AnnualYear year = AnnualYear.holding(days, lastMonth, months.get());
-            advance(new AnnualYear.Open(year.first(), lastMonth, clause, version), days, true);
+            YearMonth first = AnnualYear.holding(days, lastMonth, months.get()).first();
+            if (before != null && before.first().isAfter(first)) first = before.first();
+            advance(new AnnualYear.Open(first, lastMonth, clause, version, false), days, true);
             return;
         }
         Month lastMonth = start == null ? before.lastMonth() : start.minus(1);
-        AnnualYear.Open now = clause == null ? before : new AnnualYear.Open(before.first(), lastMonth, clause, version);
+        AnnualYear.Open now =
+                clause == null ? before : new AnnualYear.Open(before.first(), lastMonth, clause, version, false);
         if (lastMonth == before.lastMonth()
                 && !followsRefusal()
                 && !BillingMonths.comesNear(lastMonth, history, period)) open = now;
@@ -73,7 +76,8 @@ public final class YearEnds {
                 ? previous.span().to()
                 : days.from().minusDays(1);
         AnnualYear year = AnnualYear.from(from.first(), from.lastMonth(), months.get());
-        while (year.hasEndedBy(days.to())) {
+        boolean lapsed = false;
+        while (!lapsed && year.hasEndedBy(days.to())) {
             if (!year.hasEndedBy(passed)) ended = Step.union(ended, List.of(new Ended(year, from.clause())));
             else if (!opensPeriod || !followsRefusal()) {
                 // A version has moved the year's end to a month that is already past.
@@ -81,12 +85,9 @@ public final class YearEnds {
                 continue;
             }
             // Otherwise it was for a refused bill to settle, and that is no reason to refuse this one.
-            if (!inForce) {
-                open = null;
-                return;
-            }
             year = year.next();
+            lapsed = !inForce;
         }
-        open = new AnnualYear.Open(year.first(), from.lastMonth(), from.clause(), from.version());
+        open = new AnnualYear.Open(year.first(), from.lastMonth(), from.clause(), from.version(), lapsed);
     }
 }

@@ -169,6 +169,16 @@ class AnnualYearTest {
     }
 
     @Test
+    void aClauseThatComesBackDoesNotReachIntoASettledYear() {
+        Account account = Account.on(
+                floor("2020-01-01", "1200"),
+                Sheet.from("2024-11-01", ENERGY),
+                Sheet.from("2025-03-01", ENERGY, annual("1200", Month.JULY, false)));
+        assertThat(shortfalls(account.months("2024-01", 18, "kwh=0")))
+                .containsExactly("2024-12-31 1000.00", "2025-06-30 400.00");
+    }
+
+    @Test
     void withNoStartTheYearRunsFromTheFirstBill() {
         Account account = Account.on(Sheet.from("2020-01-01", ENERGY, annual("1200", null, false)))
                 .month("2024-04", "kwh=0");

@@ -29,6 +29,7 @@ import org.rebill.engine.internal.price.Line;
  * balance cannot be seen from outside, so charges are added that bill it and its movements.
  */
 class BalancesAreConservedTest {
+    private static final String BANK = "banked_kwh";
     private static final String HELD = "held ";
     private static final String MOVED = "moved ";
 
@@ -39,37 +40,68 @@ class BalancesAreConservedTest {
         trials.run(seed -> Scenarios.draw(seed, 6, Feature.NO_BALANCE), (scenario, dice) -> check(scenario));
         trials.require(100, "credit", "deferred_kwh", "banked_kwh", "after a split bill");
         trials.require(5, "after days without it");
+        trials.require(1, "after a change of periods");
     }
 
     private void check(Scenario scenario) {
         Map<String, Exact> books = new TreeMap<>();
         Set<String> suspended = new HashSet<>();
         boolean split = false;
+        // Once banks have passed to other time-of-use periods, only their sum is known, until a bill shows them all.
+        boolean mixed = false;
+        Set<String> lastBanks = Set.of();
         for (PricedBill bill :
                 Engine.bills(scenario.under(scenario.tariff().changed(BalancesAreConservedTest::withGauges)))) {
             Days period = new Days(bill.from(), bill.to());
-            for (Days days : scenario.versionDays(period)) {
+            List<Days> versions = scenario.versionDays(period);
+            Set<String> firstBanks = banks(balances(scenario.rates(period, period.from())));
+            if (mixed && !firstBanks.isEmpty() && firstBanks.equals(lastBanks)) {
+                Exact inBooks = sum(banks(books.keySet()).stream().map(books::remove));
+                firstBanks.forEach(name -> books.put(name, broughtInto(versions.get(0), name, bill)));
+                assertThat(sum(firstBanks.stream().map(books::get)))
+                        .as("all banks brought into %s", period)
+                        .isEqualTo(inBooks);
+                trials.metIf(inBooks.signum() > 0, "after a change of periods");
+                mixed = false;
+            }
+            boolean takesOver = false;
+            for (Days days : versions) {
                 Set<String> names = balances(scenario.rates(period, days.from()));
                 for (String name : names) {
+                    if (mixed && name.startsWith(BANK)) continue;
                     Exact balance = books.getOrDefault(name, Exact.ZERO);
-                    Exact shown = Engine.lines(bill, HELD + name).stream()
-                            .filter(line -> days.holds(line.span().from()))
-                            .map(line -> line.step().value())
-                            .reduce(Exact.ZERO, Exact::plus);
-                    assertThat(shown.times(Exact.of(period.count())).over(Exact.of(days.count())))
+                    assertThat(broughtInto(days, name, bill))
                             .as("%s brought into %s", name, days)
                             .isEqualTo(balance);
                     if (balance.signum() == 0) continue;
-                    trials.met(name.startsWith("banked_kwh") ? "banked_kwh" : name);
+                    trials.met(name.startsWith(BANK) ? BANK : name);
                     trials.metIf(split, "after a split bill");
                     trials.metIf(suspended.remove(name), "after days without it");
                 }
                 books.keySet().stream().filter(name -> !names.contains(name)).forEach(suspended::add);
+                takesOver |= !banks(names).isEmpty() && !names.containsAll(banks(books.keySet()));
             }
+            mixed |= takesOver;
+            lastBanks = versions.size() == 1 ? firstBanks : Set.of();
             for (Line line : bill.lines()) post(line, bill, scenario, books);
             split = bill.lines().stream()
                     .anyMatch(line -> line.id().startsWith(MOVED) && line.span().days() < period.count());
         }
+    }
+
+    private static Exact broughtInto(Days days, String name, PricedBill bill) {
+        Exact shown = sum(Engine.lines(bill, HELD + name).stream()
+                .filter(line -> days.holds(line.span().from()))
+                .map(line -> line.step().value()));
+        return shown.times(Exact.of(bill.span().days())).over(Exact.of(days.count()));
+    }
+
+    private static Set<String> banks(Set<String> names) {
+        return names.stream().filter(name -> name.startsWith(BANK)).collect(Collectors.toSet());
+    }
+
+    private static Exact sum(Stream<Exact> amounts) {
+        return amounts.reduce(Exact.ZERO, Exact::plus);
     }
 
     /** What is used is taken from the real charges that draw on a balance. */

@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rebill.engine.internal.laws.model.Days;
 import org.rebill.engine.internal.laws.model.Formula;
@@ -42,12 +43,14 @@ final class Ledger {
             for (String period : bill.rates(version).banks()) {
                 Fraction kept = isTrueUp(bill.rates(version))
                         ? Fraction.ZERO
-                        : spare(period).max(Fraction.ZERO);
+                        : spare(period, bill.rates(version)).max(Fraction.ZERO);
                 next.merge(
                         "bank " + period,
                         kept.minus(banked(period)).times(version.count(), nettedDays(period)),
                         Fraction::plus);
             }
+            for (String old : takenOver(bill.rates(version)))
+                next.merge(old, received(old).times(-version.count(), bill.period.count()), Fraction::plus);
             for (Rates.Carried carry : bill.rates(version).carries()) {
                 for (Days days : stretches(version, carry)) {
                     Stretch stretch = bill.stretch(days);
@@ -72,17 +75,40 @@ final class Ledger {
 
     private Fraction net(String period, Stretch stretch) {
         Fraction own = bill.energy.on(stretch.days(), Formula.KWH.in(period), stretch.rates());
-        return spare(period).negated().max(Fraction.ZERO).share(own, total(Formula.KWH.in(period)));
+        return spare(period, stretch.rates()).negated().max(Fraction.ZERO).share(own, total(Formula.KWH.in(period)));
     }
 
     private Fraction surplus(String period, Stretch stretch) {
         return isTrueUp(stretch.rates())
-                ? spare(period).max(Fraction.ZERO).times(stretch.days().count(), nettedDays(period))
+                ? spare(period, stretch.rates())
+                        .max(Fraction.ZERO)
+                        .times(stretch.days().count(), nettedDays(period))
                 : Fraction.ZERO;
     }
 
-    private Fraction spare(String period) {
-        return banked(period).plus(total(Formula.EXPORTED.in(period))).minus(total(Formula.KWH.in(period)));
+    /** The banks of other time-of-use periods, if this version nets at all. */
+    private List<String> takenOver(Rates rates) {
+        return received.keySet().stream()
+                .filter(name -> name.startsWith("bank ")
+                        && !rates.banks().isEmpty()
+                        && !rates.banks().contains(name.substring("bank ".length())))
+                .toList();
+    }
+
+    private Fraction inherited(String period, Rates rates) {
+        Fraction old = Fraction.sum(takenOver(rates).stream().map(this::received))
+                .times(nettedDays(period), bill.period.count());
+        if (old.isZero()) return old;
+        Function<String, Fraction> use = own -> bill.energy.on(bill.period, Formula.KWH.in(own), rates);
+        Fraction all = Fraction.sum(rates.banks().stream().map(use));
+        return all.isZero() ? old.times(1, rates.banks().size()) : old.share(use.apply(period), all);
+    }
+
+    private Fraction spare(String period, Rates rates) {
+        return banked(period)
+                .plus(inherited(period, rates))
+                .plus(total(Formula.EXPORTED.in(period)))
+                .minus(total(Formula.KWH.in(period)));
     }
 
     private Fraction banked(String period) {

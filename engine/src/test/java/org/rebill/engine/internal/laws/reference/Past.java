@@ -24,18 +24,25 @@ record Past(Stretch stretch) {
         Predicate<LocalDate> window = window(back.reach());
         if (window == null) return null;
         List<Fraction> values = new ArrayList<>();
-        if (back.reach() instanceof Reach.Months) values.add(stretch.value(back.of()));
+        if (back.reach() instanceof Reach.Months) values.add(onThisBill(back.of()));
         List<Bill> bills = new ArrayList<>(bill.earlier);
         if (back.reach() instanceof Reach.LastSeason) bills.add(bill);
         for (Bill past : bills) {
             int length = past.period.count();
             int inside = past.period.count(window);
             if (!counts(past.period, inside)) continue;
-            Fraction value = past.equals(bill) ? stretch.value(back.of()) : recorded(past, back.of());
+            Fraction value = past.equals(bill) ? onThisBill(back.of()) : recorded(past, back.of());
             values.add(back.highest() || length - inside <= HALF_A_MONTH ? value : value.times(inside, length));
         }
         if (values.isEmpty()) return Fraction.ZERO;
         return back.highest() ? Collections.max(values) : Fraction.sum(values.stream());
+    }
+
+    /** With the whole period's real use. */
+    private Fraction onThisBill(Formula of) {
+        Bill bill = stretch.bill();
+        return new Stretch(bill, stretch.rates(), bill.period, stretch.day(), stretch.onceId(), stretch.figuresRead())
+                .value(of);
     }
 
     /** Null where the look-back is absent. */

@@ -40,15 +40,23 @@ final class ReadCalendar {
     }
 
     LocalDate end(YearMonth month) {
-        return ends.computeIfAbsent(month, this::findEnd);
+        if (!ends.containsKey(month)) ends.put(month, findEnd(month));
+        return ends.get(month);
     }
 
     private LocalDate findEnd(YearMonth month) {
         if (month.plusMonths(1).equals(first)) return bills.get(0).from().minusDays(1);
         if (month.isBefore(first)) return due(month);
         return nearest(month, Days::to)
+                .or(() -> finalBillEnding(month))
                 .or(() -> nearest(month, bill -> bill.from().minusDays(1)))
                 .orElse(due(month));
+    }
+
+    private Optional<LocalDate> finalBillEnding(YearMonth month) {
+        Days last = bills.get(bills.size() - 1);
+        boolean early = YearMonth.from(last.to()).equals(month) && last.to().isBefore(due(month));
+        return early && end(month.minusMonths(1)).isBefore(last.from()) ? Optional.of(last.to()) : Optional.empty();
     }
 
     /** A tie goes to the later. */

@@ -68,6 +68,7 @@ record Years(Bill bill) {
     private List<Year> ending() {
         List<Year> ended = new ArrayList<>();
         Year open = null;
+        YearMonth unsettled = YearMonth.of(1, 1);
         LocalDate from = bills().get(0).period.from();
         for (Bill each : bills()) {
             ended.clear();
@@ -76,10 +77,14 @@ record Years(Bill bill) {
                 if (minimum != null && (open != null || each.period.holds(day))) {
                     YearMonth last = bill.calendar.monthOf(day);
                     while (last.getMonth().plus(1) != minimum.yearStarts()) last = last.plusMonths(1);
-                    open = new Year(open == null ? last.minusMonths(11) : open.first(), last, minimum.atYearEnd());
+                    open = new Year(
+                            open == null ? Collections.max(List.of(unsettled, last.minusMonths(11))) : open.first(),
+                            last,
+                            minimum.atYearEnd());
                 }
                 if (open != null && day.equals(bill.calendar.end(open.last()))) {
                     ended.add(open);
+                    unsettled = open.last().plusMonths(1);
                     open = null;
                 }
             }
