@@ -1,11 +1,7 @@
 package org.rebill.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rebill.archive.Archive;
@@ -23,28 +20,21 @@ import org.rebill.engine.IntervalReads;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.Usage;
 
-/**
- * Bills through the public API alone, so that it runs with any release's jar. For each line of input, which names a
- * workload, it prints the nanoseconds that it took and the sum of its bills.
- */
-public final class LibraryBills {
-    private static final int BILLS = 12_000;
+/** Bills a named workload through the public API alone, so that it runs with any release's jar, and adds up the bills. */
+public final class LibraryBills implements Function<String, BigDecimal> {
+    private static final int BILLS = 2_400;
 
     /** An account's periods, billed together or each alone. */
     private record Workload(Tariff tariff, List<Usage> periods, boolean together) {}
 
-    private LibraryBills() {}
+    private final Map<String, Workload> workloads = workloads();
 
-    public static void main(String[] args) throws IOException {
-        Map<String, Workload> workloads = workloads();
-        BufferedReader names = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        for (String name = names.readLine(); name != null; name = names.readLine()) {
-            Workload workload = requireNonNull(workloads.get(name));
-            long start = System.nanoTime();
-            BigDecimal sum = BigDecimal.ZERO;
-            for (int billed = 0; billed < BILLS; billed += workload.periods().size()) sum = sum.add(bill(workload));
-            System.out.println(System.nanoTime() - start + " " + sum);
-        }
+    @Override
+    public BigDecimal apply(String name) {
+        Workload workload = requireNonNull(workloads.get(name));
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int billed = 0; billed < BILLS; billed += workload.periods().size()) sum = sum.add(bill(workload));
+        return sum;
     }
 
     private static BigDecimal bill(Workload workload) {

@@ -1,65 +1,66 @@
 package org.rebill.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
 import java.io.IOException;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** Races two builds of rebill on whole bills, each in a Java of its own, and checks that their totals agree. */
+/**
+ * Races two builds of rebill on whole bills, and checks that their totals agree. They take short turns on one thread,
+ * since two processes on a shared machine can run at quite different speeds.
+ */
 public final class RevisionRace {
     private static final List<String> WORKLOADS = List.of(
             "a-5", "lpr", "hourly-reads", "annual-minimum", "ratchet", "net-metering", "seasons", "change-of-version");
-    private static final int ROUNDS = 11;
-    private static final int WARMING_ROUNDS = 3;
+    private static final int ROUNDS = 101;
+    private static final int WARMING_ROUNDS = 50;
 
     private RevisionRace() {}
 
     /** The arguments are the earlier jar and the later one. */
     public static void main(String[] jars) throws Exception {
-        Races races = new Races();
-        Map<String, String> totals = new HashMap<>();
-        // The launcher holds Java to its quick compiler, and a program that uses the library does not.
-        for (String compiler : List.of("-XX:TieredStopAtLevel=1", "-XX:TieredStopAtLevel=4")) {
-            Process earlier = start(jars[0], compiler);
-            Process later = start(jars[1], compiler);
-            for (int round = 0; round < WARMING_ROUNDS; round++) {
-                for (String workload : WORKLOADS) {
-                    bill(earlier, workload, totals);
-                    bill(later, workload, totals);
-                }
-            }
+        Function<String, BigDecimal> earlier = load(jars[0]);
+        Function<String, BigDecimal> later = load(jars[1]);
+        for (int round = 0; round < WARMING_ROUNDS; round++) {
             for (String workload : WORKLOADS) {
-                String name = " " + workload + (compiler.endsWith("1") ? " launcher" : " library");
-                races.race(
-                        ROUNDS,
-                        Map.of(
-                                "Bills.plainEarlier" + name, () -> bill(earlier, workload, totals),
-                                "Bills.now" + name, () -> bill(later, workload, totals)));
+                if (!earlier.apply(workload).equals(later.apply(workload)))
+                    throw new IllegalStateException("the builds disagree on " + workload);
             }
-            earlier.destroy();
-            later.destroy();
         }
+        Races races = new Races();
+        for (String workload : WORKLOADS)
+            races.race(
+                    ROUNDS,
+                    Map.of(
+                            "Bills.plainEarlier " + workload,
+                            timed(earlier, workload),
+                            "Bills.now " + workload,
+                            timed(later, workload)));
         races.results.print();
     }
 
-    private static Process start(String jar, String compiler) throws IOException {
-        String classes = jar + File.pathSeparator + "benchmarks/target/classes";
-        return new ProcessBuilder(
-                        "java", compiler, "-XX:+UseSerialGC", "-Xmn32m", "-cp", classes, LibraryBills.class.getName())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+    @SuppressWarnings("unchecked")
+    private static Function<String, BigDecimal> load(String jar) throws ReflectiveOperationException, IOException {
+        URL[] classes = {
+            Path.of(jar).toUri().toURL(),
+            Path.of("benchmarks/target/classes").toUri().toURL()
+        };
+        return (Function<String, BigDecimal>) new URLClassLoader(classes, ClassLoader.getPlatformClassLoader())
+                .loadClass(LibraryBills.class.getName())
+                .getConstructor()
+                .newInstance();
     }
 
-    private static long bill(Process build, String workload, Map<String, String> totals) throws IOException {
-        build.outputWriter(UTF_8).append(workload).append('\n').flush();
-        String[] answer = requireNonNull(build.inputReader(UTF_8).readLine(), "a build has stopped")
-                .split(" ", -1);
-        if (!totals.computeIfAbsent(workload, unused -> answer[1]).equals(answer[1]))
-            throw new IllegalStateException("the builds disagree on " + workload);
-        return Long.parseLong(answer[0]);
+    private static Races.Contender timed(Function<String, BigDecimal> build, String workload) {
+        return () -> {
+            long start = System.nanoTime();
+            BigDecimal billed = build.apply(workload);
+            if (billed.signum() <= 0) throw new IllegalStateException("nothing was billed for " + workload);
+            return System.nanoTime() - start;
+        };
     }
 }

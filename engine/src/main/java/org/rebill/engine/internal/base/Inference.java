@@ -19,22 +19,28 @@ public record Inference(String what, Citation citation, Kind kind) {
 
     /** Those that concern the meter's data rather than the sheet. */
     public static List<Inference> aboutData(List<Inference> all) {
-        return all.isEmpty()
+        if (widest(all) == Kind.FIGURE) return List.of();
+        return all.size() == 1
                 ? all
                 : all.stream().filter(one -> one.kind != Kind.FIGURE).toList();
     }
 
     /** A winner's inferences, with a loser's doubts about the data unless the winner has as wide a one itself. */
     static List<Inference> withWiderDoubt(List<Inference> winner, List<Inference> loser) {
-        return widest(loser).compareTo(widest(winner)) <= 0
+        return !isWider(loser, winner)
                 ? winner
                 : Stream.concat(winner.stream(), aboutData(loser).stream())
                         .distinct()
                         .toList();
     }
 
+    public static boolean isWider(List<Inference> doubts, List<Inference> others) {
+        return !Lists.isEmpty(doubts) && widest(doubts).compareTo(widest(others)) > 0;
+    }
+
     private static Kind widest(List<Inference> all) {
         Kind widest = Kind.FIGURE;
+        if (Lists.isEmpty(all)) return widest;
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i).kind.compareTo(widest) > 0) widest = all.get(i).kind;
         }
@@ -57,14 +63,14 @@ public record Inference(String what, Citation citation, Kind kind) {
     }
 
     static List<Inference> estimates(List<Inference> all) {
-        return all.isEmpty()
-                ? all
+        return widest(all) != Kind.ESTIMATE
+                ? List.of()
                 : all.stream().filter(one -> one.kind == Kind.ESTIMATE).toList();
     }
 
     /** Once a lower bound is taken away or divided by, it no longer bounds the result from below. */
     public static List<Inference> unbounded(List<Inference> all) {
-        return all.isEmpty()
+        return widest(all) == Kind.FIGURE
                 ? all
                 : all.stream()
                         .map(one -> one.kind == Kind.LOWER_BOUND

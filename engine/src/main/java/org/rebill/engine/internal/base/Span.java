@@ -42,6 +42,11 @@ public final class Span {
         return (int) (last - first) + 1;
     }
 
+    /** Whether it begins on the day after another ends. */
+    public boolean follows(Span earlier) {
+        return first == earlier.last + 1;
+    }
+
     public boolean holds(LocalDate day) {
         return !day.isBefore(from) && !day.isAfter(to);
     }

@@ -71,21 +71,9 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
         for (int i = 0; i < terms.size(); i++) {
             Step term = terms.get(i);
             total = total.plus(term.value);
-            used = union(used, term.inferences);
+            used = Lists.union(used, term.inferences);
         }
         return new Step(total, Kind.SUM, "", terms, used);
-    }
-
-    public static <T> List<T> union(List<T> a, List<T> b) {
-        if (a.isEmpty()) return b;
-        List<T> both = null;
-        // These lists are short, and most often one holds the other.
-        for (int i = 0; i < b.size(); i++) {
-            if (a.contains(b.get(i))) continue;
-            if (both == null) both = new ArrayList<>(a);
-            both.add(b.get(i));
-        }
-        return both == null ? a : List.copyOf(both);
     }
 
     public int signum() {
@@ -105,12 +93,12 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
                 value.minus(other.value),
                 Kind.DIFFERENCE,
                 other,
-                union(inferences, Inference.unbounded(other.inferences)));
+                Lists.union(inferences, Inference.unbounded(other.inferences)));
     }
 
     public Step times(Step other) {
-        List<Inference> used = union(inferences, other.inferences);
-        if (!used.isEmpty()) {
+        List<Inference> used = Lists.union(inferences, other.inferences);
+        if (!Lists.isEmpty(used)) {
             if (isSurelyZero() || other.isSurelyZero()) used = List.of();
             else if (signum() < 0 || other.signum() < 0) used = Inference.unbounded(used);
         }
@@ -127,7 +115,8 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
                     "The tariff divides by a quantity that is zero",
                     "Check the inputs, or guard the division with a condition");
         List<Inference> own = other.signum() < 0 ? Inference.unbounded(inferences) : inferences;
-        return join(value.over(other.value), Kind.QUOTIENT, other, union(own, Inference.unbounded(other.inferences)));
+        return join(
+                value.over(other.value), Kind.QUOTIENT, other, Lists.union(own, Inference.unbounded(other.inferences)));
     }
 
     /** A loser that is only a lower bound or an estimate might truly have won, so its doubt stays. */
@@ -146,7 +135,7 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
         boolean wins = wins(other.compare(this));
         Step winner = wins ? this : other;
         List<Inference> doubts = Inference.estimates((wins ? other : this).inferences);
-        return join(winner.value, Kind.LEAST, other, union(winner.inferences, doubts));
+        return join(winner.value, Kind.LEAST, other, Lists.union(winner.inferences, doubts));
     }
 
     private boolean wins(int lead) {
@@ -163,7 +152,7 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
                 Kind.ROUNDED,
                 mode,
                 List.of(this, unit),
-                signum() == 0 ? inferences : union(inferences, unit.inferences));
+                signum() == 0 ? inferences : Lists.union(inferences, unit.inferences));
     }
 
     /** Ties go away from zero. */
@@ -177,7 +166,7 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
         List<Inference> used = inferences;
         for (Step reason : reasons) {
             all.add(reason);
-            used = union(used, Inference.unbounded(reason.inferences));
+            used = Lists.union(used, Inference.unbounded(reason.inferences));
         }
         return new Step(value, Kind.CHOSEN, "", all, used);
     }
@@ -200,7 +189,7 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     }
 
     public Step restingOn(List<Inference> more) {
-        return more.isEmpty() ? this : new Step(value, kind, subject, parts, union(inferences, more));
+        return Lists.isEmpty(more) ? this : new Step(value, kind, subject, parts, Lists.union(inferences, more));
     }
 
     /** Marks the step if the citation is inferred. */

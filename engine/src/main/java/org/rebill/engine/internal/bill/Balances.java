@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.Recorded;
 import org.rebill.engine.internal.price.Disclosures;
@@ -107,9 +108,9 @@ final class Balances {
         List<Charge> all = rules.clauses().charges();
         for (int i = 0; i < all.size(); i++) {
             Needs needs = all.get(i).needs();
-            if (needs.dates().isEmpty() || !needs.balances().contains(carry.name())) continue;
+            if (Lists.isEmpty(needs.dates()) || !needs.balances().contains(carry.name())) continue;
             for (Stretch stretch : charges.stretches(rules, i))
-                cuts = Step.union(cuts, List.of(stretch.days().from()));
+                cuts = Lists.union(cuts, List.of(stretch.days().from()));
         }
         return cuts.isEmpty()
                 ? List.of(Stretch.daysOf(rules))
@@ -122,6 +123,10 @@ final class Balances {
      */
     private @Nullable Step share(Value value, Needs needs, Carry carry, Stretch stretch) {
         bill.effort().spend(needs.depth(), carry.place());
+        if (Lists.isEmpty(needs.dates())) {
+            Step whole = value(value, needs, carry, stretch);
+            return whole == null ? null : stretch.share(whole);
+        }
         List<Stretch> pieces = Cuts.at(needs.dates(), stretch);
         List<Step> shares = new ArrayList<>(pieces.size());
         if (pieces.size() > 1) {

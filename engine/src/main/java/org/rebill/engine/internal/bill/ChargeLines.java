@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.BillingMonths;
+import org.rebill.engine.internal.history.LazyBillingMonths;
 import org.rebill.engine.internal.price.ChargePricer;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Effort;
@@ -36,6 +39,7 @@ final class ChargeLines implements Surroundings.Lines {
     private static final Billed IN_PROGRESS = new Billed(List.of(), List.of());
 
     private final List<InForce> versions;
+    private final InForce last;
     private final OnceCharges once;
     private final Surroundings bill;
     private final Disclosures disclosures;
@@ -48,15 +52,13 @@ final class ChargeLines implements Surroundings.Lines {
     private @Nullable Charge pricing;
     private @Nullable Exact billingKw;
 
-    ChargeLines(
-            BillingPeriod period,
-            @Nullable LocalDate asOf,
-            Determinants determinants,
-            Supplier<BillingMonths> months,
-            Disclosures disclosures) {
+    ChargeLines(BillingPeriod period, @Nullable LocalDate asOf, Determinants determinants, Disclosures disclosures) {
+
         this.disclosures = disclosures;
         versions = determinants.versions();
+        last = versions.get(versions.size() - 1);
         once = new OnceCharges(versions);
+        Supplier<BillingMonths> months = new LazyBillingMonths(period.history(), period.span(), period.nextEnd());
         bill = new Surroundings(
                 period.span(),
                 determinants,
@@ -90,21 +92,24 @@ final class ChargeLines implements Surroundings.Lines {
     /** Version by version, each in the tariff's order. */
     List<Line> all() {
         List<Line> lines = new ArrayList<>();
-        List<Line> unrounded = new ArrayList<>();
+        List<Line> unrounded = List.of();
         InForce roundsTotal = null;
         for (int version = 0; version < billed.length; version++) {
             boolean totalOnly = versions.get(version).roundingPoint() == Version.RoundingPoint.TOTAL_ONLY;
             if (totalOnly) roundsTotal = versions.get(version);
+            int first = lines.size();
             for (int charge = 0; charge < billed[version].length; charge++) {
                 List<Line> own = billed(version, charge).lines();
-                for (int i = 0; i < own.size(); i++) lines.add(own.get(i));
-                if (totalOnly) unrounded.addAll(own);
+                for (int i = 0; !Lists.isEmpty(own) && i < own.size(); i++) lines.add(own.get(i));
             }
+            if (totalOnly)
+                unrounded = Stream.concat(unrounded.stream(), lines.subList(first, lines.size()).stream())
+                        .toList();
         }
         Line dropped = annual.lineOfDroppedClause();
         if (dropped != null) lines.add(dropped);
         if (roundsTotal != null) addRounding(unrounded, roundsTotal, lines);
-        omissions.noteUnpricedUse();
+        omissions.noteUnpricedUse(lines);
         return lines;
     }
 
@@ -173,7 +178,7 @@ final class ChargeLines implements Surroundings.Lines {
 
     private Billed price(Charge charge, int version) {
         List<Condition.OnDays> dates = charge.needs().dates();
-        if (dates.isEmpty()) {
+        if (Lists.isEmpty(dates) || !Cuts.isAnyWithin(dates, versions.get(version))) {
             Line line = line(charge, uncut(version));
             return line == null ? NOTHING : new Billed(List.of(), List.of(line));
         }
@@ -201,8 +206,7 @@ final class ChargeLines implements Surroundings.Lines {
     private @Nullable Line line(Charge charge, Evaluator evaluator) {
         ChargePricer.Priced priced = ChargePricer.price(charge, evaluator);
         InForce rules = evaluator.stretch().rules();
-        if (evaluator.billingKw() != null && rules.equals(versions.get(versions.size() - 1)))
-            billingKw = evaluator.billingKw();
+        if (evaluator.billingKw() != null && rules.equals(last)) billingKw = evaluator.billingKw();
         omissions.add(charge, rules, priced);
         return priced.line();
     }
@@ -224,6 +228,7 @@ final class ChargeLines implements Surroundings.Lines {
 
     /** Each dollar of a line is seen by exactly one of the stretches that make up the period. */
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public Step sum(Value.Lines wanted, Stretch stretch) {
         List<Step> amounts = new ArrayList<>();
         for (int version = 0; version < billed.length; version++) {
@@ -234,7 +239,10 @@ final class ChargeLines implements Surroundings.Lines {
                     own || pricing == null ? wanted.chargeIds() : once.baseIn(rules, wanted, pricing, stretch.rules());
             List<Charge> charges = rules.clauses().charges();
             bill.effort().spend(charges.size(), pricing == null ? Place.NOWHERE : pricing.place());
-            for (int index = 0; index < charges.size(); index++) {
+            for (int index = 0; index < billed[version].length; index++) {
+                // Most charges have nothing to bill, but one that is billed once may have its line under another
+                // version.
+                if (billed[version][index] == NOTHING && billed.length == 1) continue;
                 Charge charge = charges.get(index);
                 if (!ids.contains(charge.id())) continue;
                 if (stretch.isWhole() || !once.includes(charge)) addShares(version, index, stretch.days(), amounts);
@@ -265,8 +273,12 @@ final class ChargeLines implements Surroundings.Lines {
     private void addShare(Line line, int version, int days, int outOf, List<Step> amounts) {
         if (days == 0) return;
         boolean exact = versions.get(version).roundingPoint() == Version.RoundingPoint.TOTAL_ONLY;
-        Step amount = Step.given(line.id(), exact ? line.step().value() : line.rounded())
-                .restingOn(line.step().inferences());
+        Step amount = new Step(
+                exact ? line.step().value() : line.rounded(),
+                Step.Kind.GIVEN,
+                line.id(),
+                List.of(),
+                line.step().inferences());
         amounts.add(days == outOf ? amount : amount.times(Step.days(days, outOf)));
     }
 }

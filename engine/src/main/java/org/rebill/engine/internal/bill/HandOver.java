@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
@@ -40,6 +41,7 @@ final class HandOver {
     private final ChargeLines charges;
     private final boolean lacksFactor;
     private final Disclosures disclosures = new Disclosures();
+    private boolean holdsOthers;
 
     /** {@code lacksFactor} is whether the period was refused for want of a monthly factor. */
     HandOver(BillingPeriod period, ChargeLines charges, boolean lacksFactor) {
@@ -64,12 +66,18 @@ final class HandOver {
                 if (!names.contains(held)) names.add(held);
             }
         }
-        for (String held : period.history().balanceNames()) {
-            if (!names.contains(held)) names.add(held);
-        }
+        int carried = names.size();
+        // Only a schedule with several versions can have dropped a balance.
+        if (period.schedule().versions().size() > 1)
+            names = Lists.union(names, List.copyOf(period.history().balanceNames()));
+        holdsOthers = names.size() > carried;
         if (names.isEmpty()) return Map.of();
         Balances balances = new Balances(charges, lacksFactor, disclosures);
-        Map<String, Recorded> found = new LinkedHashMap<>(4);
+        if (names.size() == 1) {
+            Recorded only = balances.handedOn(names.get(0));
+            return only == null ? Map.of() : Map.of(names.get(0), only);
+        }
+        Map<String, Recorded> found = new LinkedHashMap<>();
         for (String name : names) {
             Recorded balance = balances.handedOn(name);
             if (balance != null) found.put(name, balance);
@@ -174,6 +182,8 @@ final class HandOver {
     /** What the bill must say of its balances. {@code closes} is whether the account's data ends with it. */
     List<Note> notes(PastBill past, boolean closes) {
 
+        // In the usual case every balance has its clause, and goes on to the next bill.
+        if (!closes && !holdsOthers && versions.size() == 1) return disclosures.notes();
         for (Map.Entry<String, Recorded> held : past.balances().entrySet()) {
             String name = held.getKey();
             Step balance = held.getValue().mean();

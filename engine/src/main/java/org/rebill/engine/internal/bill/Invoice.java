@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.bill;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,8 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.base.Step;
-import org.rebill.engine.internal.history.BillingMonths;
 import org.rebill.engine.internal.history.History;
 import org.rebill.engine.internal.history.PastBill;
 import org.rebill.engine.internal.price.Disclosures;
@@ -23,10 +23,8 @@ import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Versions;
 import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
-import org.rebill.engine.internal.tariff.Version;
 
 /** One period being billed. */
 public final class Invoice {
@@ -40,30 +38,19 @@ public final class Invoice {
     private final InForce last;
     private final ChargeLines charges;
     private final Surroundings bill;
-    private @Nullable Fault missingFactor;
-    private @Nullable BillingMonths months;
+    private final @Nullable Fault missingFactor;
 
     /** Refuses a period that no version bills, or whose inputs are malformed. */
     public Invoice(BillingPeriod period, BillingOptions options) {
         this.period = period;
         this.options = options;
-        versions = Versions.of(period.schedule(), period.span(), options.asOf(), this::inputsOf, disclosures);
+        VersionInputs inputs = new VersionInputs(period, options.factors());
+        versions = Versions.of(period.schedule(), period.span(), options.asOf(), inputs, disclosures);
+        missingFactor = inputs.missingFactor();
         last = versions.get(versions.size() - 1);
         Determinants determinants = new Determinants(versions, period.reads(), options.gaps(), disclosures);
-        charges = new ChargeLines(period, options.asOf(), determinants, this::months, disclosures);
+        charges = new ChargeLines(period, options.asOf(), determinants, disclosures);
         bill = charges.surroundings();
-    }
-
-    private Inputs inputsOf(Version version) {
-        if (options.factors().byInput().isEmpty()) return period.inputs();
-        return options.factors().addTo(period.inputs(), version, period.span().cycle(), fault -> {
-            if (missingFactor == null) missingFactor = fault;
-        });
-    }
-
-    private BillingMonths months() {
-        if (months == null) months = new BillingMonths(period.history(), period.span(), period.nextEnd());
-        return months;
     }
 
     /** Adds a note from outside the tariff, such as one on the file. */
@@ -100,7 +87,7 @@ public final class Invoice {
                 inputs(),
                 kwh(),
                 charges.billingKw(),
-                List.copyOf(lines),
+                Collections.unmodifiableList(lines),
                 total.toCents(),
                 late,
                 used,
@@ -116,8 +103,8 @@ public final class Invoice {
         List<Note> notes = handOver.notes(past, closes);
         if (last.facts().has(InputNames.KWH_BEFORE_CHANGE)
                 && !bill.determinants().usedGivenSplit())
-            notes = Step.union(List.of(Remarks.unused(InputNames.KWH_BEFORE_CHANGE)), notes);
-        if (closes) notes = Step.union(charges.annual().runningShortfall(), notes);
+            notes = Lists.union(List.of(Remarks.unused(InputNames.KWH_BEFORE_CHANGE)), notes);
+        if (closes) notes = Lists.union(charges.annual().runningShortfall(), notes);
         return new Issued(
                 priced.withNotes(notes),
                 period.history().then(past, charges.annual().open()));

@@ -6,6 +6,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.price.ChargePricer;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
+import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.Determinants;
@@ -20,7 +21,7 @@ final class Omissions {
 
     private final Determinants determinants;
     private final Disclosures disclosures;
-    private final List<Charge> billed = new ArrayList<>(4);
+
     private List<Skipped> skipped = List.of();
 
     Omissions(Determinants determinants, Disclosures disclosures) {
@@ -29,8 +30,9 @@ final class Omissions {
     }
 
     void add(Charge charge, InForce rules, ChargePricer.Priced result) {
+        if (result.absent().isNothing()) return;
         result.absent().noteSeasons(disclosures);
-        if (result.line() != null) billed.add(charge);
+
         if (result.line() != null
                 || result.absent().inputs().isEmpty()
                 || charge.needs().measures().isEmpty()) return;
@@ -42,12 +44,12 @@ final class Omissions {
      * A charge on use that applies, and lacks a value, is always noted. One that an absent input has switched off, such
      * as an optional rider, is noted only if no other charge priced that use.
      */
-    void noteUnpricedUse() {
+    void noteUnpricedUse(List<Line> lines) {
         for (int i = 0; i < skipped.size(); i++) {
             Skipped one = skipped.get(i);
             List<String> inputs = one.priced().absent().inputs();
             for (Measure measure : one.charge().needs().measures()) {
-                if (!one.priced().lacksValue() && isPriced(measure.kind())) continue;
+                if (!one.priced().lacksValue() && isPriced(measure.kind(), lines)) continue;
                 Exact use = Remarks.attempt(
                                 () -> determinants.whole(measure, one.rules()).value())
                         .orElse(Exact.ZERO);
@@ -62,8 +64,10 @@ final class Omissions {
         }
     }
 
-    private boolean isPriced(Measure.Kind kind) {
-        return billed.stream()
+    private boolean isPriced(Measure.Kind kind, List<Line> lines) {
+        return determinants.versions().stream()
+                .flatMap(rules -> rules.clauses().charges().stream())
+                .filter(charge -> lines.stream().anyMatch(line -> line.id().equals(charge.id())))
                 .flatMap(charge -> charge.needs().measures().stream())
                 .anyMatch(measure -> measure.kind() == kind);
     }

@@ -12,8 +12,8 @@ import org.rebill.engine.Bill;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -94,6 +94,6 @@ public record PricedBill(
                 total,
                 late,
                 inferences,
-                Step.union(notes, more));
+                Lists.union(notes, more));
     }
 }

@@ -52,9 +52,9 @@ public final class BillingMonths {
     /** Short bills that open an account, and end in one month, are one billing month. */
     static Span opening(@Nullable Span soFar, Span bill) {
         if (soFar == null) return bill;
-        boolean joins = bill.to().isAfter(soFar.to())
-                && distance(soFar.from(), bill.to()) < LONGEST_MONTH_DAYS
-                && bill.to().getMonth() == soFar.to().getMonth();
+        boolean joins = monthNumber(bill.to()) == monthNumber(soFar.to())
+                && bill.to().isAfter(soFar.to())
+                && distance(soFar.from(), bill.to()) < LONGEST_MONTH_DAYS;
         return joins ? new Span(soFar.from(), bill.to()) : soFar;
     }
 

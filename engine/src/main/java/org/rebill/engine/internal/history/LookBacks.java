@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
@@ -89,7 +90,7 @@ public record LookBacks(
     private final class Taken {
         final Value.LookBack back;
         final Span days;
-        final List<Span> counted;
+
         int daysHeld;
         int daysWithValue;
         Step result = Step.ZERO;
@@ -97,10 +98,11 @@ public record LookBacks(
         Taken(Value.LookBack back, Span days) {
             this.back = back;
             this.days = days;
-            counted = countedSpans();
+            List<Span> counted = countedSpans();
             for (PastBill bill : history.since(days.from())) {
                 int inside = days.daysIn(bill.span());
-                if (counts(bill.span(), countedDays(bill.span()))) add(bill.span(), bill.value(back.name()));
+                if (counts(bill.span(), counted == null ? inside : countedDays(bill.span(), counted)))
+                    add(bill.span(), bill.value(back.name()));
                 else {
                     daysHeld += inside;
                     daysWithValue += inside;
@@ -125,13 +127,14 @@ public record LookBacks(
             if (total && bill.days() - inside > HALF_A_MONTH) value = value.times(Step.days(inside, bill.days()));
             // Of many peaks, most are lower and add no doubt.
             if (total) result = result.plus(value);
-            else if (value.compare(result) >= 0 || !value.inferences().isEmpty()) result = result.greatest(value);
+            else if (value.compare(result) >= 0 || Inference.isWider(value.inferences(), result.inferences()))
+                result = result.greatest(value);
         }
 
-        /** A ratchet may count only some billing months. */
-        private List<Span> countedSpans() {
+        /** A ratchet may count only some billing months; null if all count. */
+        private @Nullable List<Span> countedSpans() {
             if (!(back.window() instanceof Window.EarlierMonths earlier)
-                    || earlier.only().isEmpty()) return List.of(days);
+                    || earlier.only().isEmpty()) return null;
             List<Span> spans = new ArrayList<>();
             YearMonth last = period.cycle().plusMonths(1);
             YearMonth runBegan = null;
@@ -149,7 +152,7 @@ public record LookBacks(
             return spans;
         }
 
-        private int countedDays(Span bill) {
+        private int countedDays(Span bill, List<Span> counted) {
             int inside = 0;
             for (int i = 0; i < counted.size(); i++) inside += counted.get(i).daysIn(bill);
             return inside;

@@ -6,8 +6,8 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -78,7 +78,7 @@ public final class YearEnds {
         AnnualYear year = AnnualYear.from(from.first(), from.lastMonth(), months.get());
         boolean lapsed = false;
         while (!lapsed && year.hasEndedBy(days.to())) {
-            if (!year.hasEndedBy(passed)) ended = Step.union(ended, List.of(new Ended(year, from.clause())));
+            if (!year.hasEndedBy(passed)) ended = Lists.union(ended, List.of(new Ended(year, from.clause())));
             else if (!opensPeriod || !followsRefusal()) {
                 // A version has moved the year's end to a month that is already past.
                 year = year.aYearLonger();

@@ -103,6 +103,10 @@ public final class Calendar {
         periods = owners.add(current).build().toArray();
     }
 
+    public Span span() {
+        return span;
+    }
+
     /** Whether a period has any time in the span. */
     public boolean holds(int period) {
         return Arrays.stream(periods).anyMatch(own -> own == period);

@@ -5,6 +5,8 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import org.rebill.engine.internal.tariff.TimeOfUse;
 /** What one bill's reads say, with the notes and doubts that come with it. Each span is measured once. */
 public final class Metering {
     private static final int HOUR = 3600;
+    /** By demand window, since a fleet of hourly meters says the same on every bill. */
+    private static final Map<Integer, String> TOO_COARSE = new ConcurrentHashMap<>();
 
     private final Reads reads;
     private final GapPolicy gaps;
@@ -118,8 +122,12 @@ public final class Metering {
         return demand.assuming(
                 Inference.Kind.LOWER_BOUND,
                 "demand of " + peak.rate() + " " + unit,
-                "the reads are too coarse for " + (window == 0 ? "a" : "the " + window / 60 + "-minute")
-                        + " demand window and give only a lower bound; give the metered demand, or finer reads");
+                TOO_COARSE.computeIfAbsent(window, Metering::tooCoarse));
+    }
+
+    private static String tooCoarse(int window) {
+        return "the reads are too coarse for " + (window == 0 ? "a" : "the " + window / 60 + "-minute")
+                + " demand window and give only a lower bound; give the metered demand, or finer reads";
     }
 
     public Step powerFactor(Measurement measured) {

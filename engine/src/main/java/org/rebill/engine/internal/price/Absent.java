@@ -3,7 +3,7 @@ package org.rebill.engine.internal.price;
 import java.util.List;
 import java.util.function.Consumer;
 import org.rebill.engine.Note;
-import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.history.LookBacks;
 
 /**
@@ -15,10 +15,14 @@ import org.rebill.engine.internal.history.LookBacks;
 public record Absent(List<String> inputs, List<String> seasons) {
     public static final Absent NOTHING = new Absent(List.of(), List.of());
 
-    @SuppressWarnings("ReferenceEquality")
+    public boolean isNothing() {
+        return Lists.isEmpty(inputs) && Lists.isEmpty(seasons);
+    }
+
     Absent and(Absent more) {
-        if (more == NOTHING || this == NOTHING) return this == NOTHING ? more : this;
-        return new Absent(Step.union(inputs, more.inputs), Step.union(seasons, more.seasons));
+        if (more.isNothing()) return this;
+        if (isNothing()) return more;
+        return new Absent(Lists.union(inputs, more.inputs), Lists.union(seasons, more.seasons));
     }
 
     public void noteSeasons(Consumer<Note> notes) {

@@ -56,7 +56,9 @@ final class BlockPricer {
         if (quantity.signum() < 0)
             throw Reason.TARIFF_RULE.refusal(
                     "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
-        boolean byEdges = rule.sharing() != null || rule.blocks().stream().anyMatch(Charge.Block::cumulative);
+        boolean byEdges = rule.sharing() != null;
+        for (int i = 0; i < rule.blocks().size(); i++)
+            byEdges |= rule.blocks().get(i).cumulative();
         List<Step> amounts = new ArrayList<>();
         Step left = quantity;
         Step edge = null;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.split.Stretch;
@@ -56,7 +57,7 @@ public final class ChargePricer {
             evaluator
                     .sheet()
                     .disclosures
-                    .restOn(Inference.aboutData(Step.union(pricer.doubts, pricer.applies.inferences())));
+                    .restOn(Lists.union(pricer.doubts, Inference.aboutData(pricer.applies.inferences())));
         return new Priced(line, evaluator.end(outer), pricer.lacksValue);
     }
 
@@ -79,7 +80,7 @@ public final class ChargePricer {
         Step step = evaluator.value(value);
         if (operands != null) operands.add(step);
         if (step == null) lacksValue = true;
-        else doubts = Step.union(doubts, step.inferences());
+        else doubts = Lists.union(doubts, Inference.aboutData(step.inferences()));
         return step;
     }
 
@@ -181,8 +182,8 @@ public final class ChargePricer {
         if (floor == null || paid == null) return null;
         floor = stretch.share(floor);
         if (roundingPoint != Version.RoundingPoint.TOTAL_ONLY) floor = floor.toCent();
-        Step shortfall = floor.minus(stretch.share(paid));
-        return shortfall.signum() > 0 ? plain(shortfall) : null;
+        paid = stretch.share(paid);
+        return floor.compare(paid) > 0 ? plain(floor.minus(paid)) : null;
     }
 
     private @Nullable Line plain(Step amount) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Facts;
@@ -19,7 +20,9 @@ record Conditions(Worksheet sheet, Values values) {
         Step value(Value value);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     Verdict verdict(Condition condition) {
+        if (condition == Condition.ALWAYS) return Verdict.of(true);
         if (condition instanceof Condition.All all) return firstThat(false, all.parts());
         if (condition instanceof Condition.Any any) return firstThat(true, any.parts());
         if (condition instanceof Condition.Comparison comparison) return compared(comparison);
@@ -35,7 +38,7 @@ record Conditions(Worksheet sheet, Values values) {
         for (int i = 0; i < parts.size(); i++) {
             Verdict verdict = verdict(parts.get(i));
             if (verdict.holds() == decisive) return verdict;
-            inferences = Step.union(inferences, verdict.inferences());
+            inferences = Lists.union(inferences, verdict.inferences());
         }
         return Verdict.of(!decisive, inferences);
     }
@@ -45,7 +48,7 @@ record Conditions(Worksheet sheet, Values values) {
         Step right = left == null ? null : values.value(comparison.limit());
         if (left == null || right == null) return Verdict.of(false);
         return Verdict.of(
-                comparison.order().allows(left.compare(right)), Step.union(left.inferences(), right.inferences()));
+                comparison.order().allows(left.compare(right)), Lists.union(left.inferences(), right.inferences()));
     }
 
     private Verdict named(Condition.Named named) {

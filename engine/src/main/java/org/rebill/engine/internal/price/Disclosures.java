@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Inference;
-import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Lists;
 
 /** What one bill must own up to: its notes, and what it read that is inferred. */
 public final class Disclosures implements Consumer<Note> {
@@ -55,12 +55,12 @@ public final class Disclosures implements Consumer<Note> {
 
     /** Records that the total rests on these. */
     public void restOn(List<Inference> inferences) {
-        used = Step.union(used, inferences);
+        used = Lists.union(used, inferences);
     }
 
     /** Records inferred figures that were read, whether or not the total comes to rest on them. */
     public void read(List<Inference> inferences) {
-        read = Step.union(read, inferences);
+        read = Lists.union(read, inferences);
     }
 
     public List<Note> notes() {

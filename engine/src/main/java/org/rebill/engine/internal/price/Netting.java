@@ -51,6 +51,7 @@ final class Netting {
     /** With its part of any bank that an earlier version kept by other periods, which the pools share by their use. */
     private static Step brought(NetMetering pool, InForce rules, Surroundings bill, Disclosures disclosures) {
         Step brought = bill.broughtForward(pool.bank());
+        if (!bill.balances().hasSeveralBanks()) return brought;
         for (String held : bill.history().balanceNames()) {
             if (!bill.balances().isTakenOver(rules.clauses(), held)) continue;
             List<Step> uses = pools(rules)

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.price;
 
 import java.util.List;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 
 /**
  * Whether a condition holds.
@@ -17,7 +18,7 @@ public record Verdict(boolean holds, List<Inference> inferences) {
     }
 
     static Verdict of(boolean holds, List<Inference> inferences) {
-        return inferences.isEmpty() ? of(holds) : new Verdict(holds, inferences);
+        return Lists.isEmpty(inferences) ? of(holds) : new Verdict(holds, inferences);
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
@@ -67,7 +68,7 @@ final class Worksheet {
     }
 
     Step read(Step figure) {
-        if (!figure.inferences().isEmpty()) disclosures.read(figure.inferences());
+        if (!Lists.isEmpty(figure.inferences())) disclosures.read(figure.inferences());
         return figure;
     }
 

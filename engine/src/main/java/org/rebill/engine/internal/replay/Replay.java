@@ -113,11 +113,12 @@ public final class Replay implements Iterator<Rebilling> {
                             history,
                             nextEnd),
                     options);
-            if (previous != null && previous.to().plusDays(1).isBefore(span.from())) {
+            if (previous != null && !span.follows(previous)) {
                 Span gap = new Span(previous.to().plusDays(1), span.from().minusDays(1));
                 invoice.note(new Note("period-gap", "No period covers " + gap + "."));
             }
-            for (Note note : request.notes()) invoice.note(note);
+            for (int i = 0; i < request.notes().size(); i++)
+                invoice.note(request.notes().get(i));
             Invoice.Issued issued = invoice.issue();
             history = issued.history();
             return new Outcome(request, issued.bill(), null);

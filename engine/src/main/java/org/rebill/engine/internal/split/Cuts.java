@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Season;
@@ -16,7 +17,7 @@ public final class Cuts {
 
     /** The days, cut wherever one of the tests changes its answer. Each piece has the rules of its own days. */
     public static List<Stretch> at(List<Condition.OnDays> tests, Stretch all) {
-        if (tests.isEmpty()) return List.of(all);
+        if (Lists.isEmpty(tests)) return List.of(all);
         NavigableSet<LocalDate> turns = new TreeSet<>();
         for (Condition.OnDays test : tests) {
             for (LocalDate day : possibleTurns(test, all.days())) {
@@ -27,11 +28,21 @@ public final class Cuts {
         return turns.isEmpty() ? List.of(all) : all.cutAt(turns);
     }
 
+    /** Most of a version's periods hold no date that a charge reads. */
+    public static boolean isAnyWithin(List<Condition.OnDays> tests, InForce rules) {
+        for (int i = 0; i < tests.size(); i++) {
+            if (changesWithin(tests.get(i), rules.days())) return true;
+        }
+        return false;
+    }
+
     /** Whether a test would change within the days, were dated prices to go by each day. */
     public static boolean changesWithin(Condition.OnDays test, Span days) {
-        return possibleTurns(test, days).stream()
-                .anyMatch(day ->
-                        day.isAfter(days.from()) && days.holds(day) && test.holds(day) != test.holds(day.minusDays(1)));
+        for (LocalDate day : possibleTurns(test, days)) {
+            if (day.isAfter(days.from()) && days.holds(day) && test.holds(day) != test.holds(day.minusDays(1)))
+                return true;
+        }
+        return false;
     }
 
     private static List<LocalDate> possibleTurns(Condition.OnDays test, Span days) {

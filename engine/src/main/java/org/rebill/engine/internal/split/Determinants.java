@@ -3,7 +3,6 @@ package org.rebill.engine.internal.split;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,12 +28,17 @@ public final class Determinants {
     /** Energy that a stretch has been given. */
     private record Placed(Measure measure, InForce rules, Span days) {}
 
-    private record Whole(Measure measure, InForce rules, Step step) {}
+    /** A chain of the few that one bill has asked for. */
+    private record Whole(
+            Measure measure,
+            InForce rules,
+            Step step,
+            @Nullable Whole earlier) {}
 
     private final List<InForce> versions;
     private final Stated stated;
     private final Metered metered;
-    private final List<Whole> wholes = new ArrayList<>(4);
+    private @Nullable Whole wholes;
     private @Nullable Map<Placed, Step> placed;
 
     public Determinants(List<InForce> versions, @Nullable Reads reads, GapPolicy gaps, Consumer<Note> notes) {
@@ -60,9 +64,8 @@ public final class Determinants {
     }
 
     public Step whole(Measure measure, InForce rules) {
-        for (int i = 0; i < wholes.size(); i++) {
-            Whole known = wholes.get(i);
-            if (known.rules().equals(rules) && known.measure().name().equals(measure.name())) return known.step();
+        for (Whole known = wholes; known != null; known = known.earlier()) {
+            if (known.rules().equals(rules) && known.measure().isSameAs(measure)) return known.step();
         }
         Exact amount = stated.amount(measure, rules);
         boolean peak = measure.kind().isPeak();
@@ -70,7 +73,7 @@ public final class Determinants {
         if (amount != null)
             step = Step.given(peak && measure.hours() == null ? measure.kind().unit : measure.name(), amount);
         else step = peak ? metered.peak(measure, rules) : metered.unstated(measure, rules, rules.period());
-        wholes.add(new Whole(measure, rules, step));
+        wholes = new Whole(measure, rules, step, wholes);
         return step;
     }
 

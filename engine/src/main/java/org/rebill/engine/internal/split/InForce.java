@@ -22,8 +22,8 @@ public final class InForce {
     private final Span days;
     private final Inputs inputs;
     private final Facts facts;
-    private final boolean takesPricesOfLastDay;
-    private final @Nullable LocalDate pricesOn;
+
+    private final @Nullable LocalDate asOf;
     private final @Nullable Proration proration;
     private final Version.RoundingPoint roundingPoint;
 
@@ -34,8 +34,7 @@ public final class InForce {
         this.days = days;
         this.inputs = inputs;
         facts = new Facts(version, inputs);
-        takesPricesOfLastDay = asOf == null && version.rateChange().under(facts) == Version.RateChange.LAST_DAY;
-        pricesOn = takesPricesOfLastDay ? days.to() : asOf;
+        this.asOf = asOf;
         roundingPoint = version.rounding().under(facts);
         Proration rule = version.proration();
         proration = rule != null && rule.appliesTo(period) ? rule : null;
@@ -43,11 +42,11 @@ public final class InForce {
 
     /** The same days and inputs, under another version. */
     public InForce under(Version other) {
-        return new InForce(other, period, days, inputs, pricesOn);
+        return new InForce(other, period, days, inputs, pricesOn());
     }
 
     InForce over(Span other, LocalDate day) {
-        return new InForce(version, other, other, inputs, requireNonNullElse(pricesOn, day));
+        return new InForce(version, other, other, inputs, requireNonNullElse(pricesOn(), day));
     }
 
     public Version version() {
@@ -81,12 +80,17 @@ public final class InForce {
     }
 
     public boolean takesPricesOfLastDay() {
-        return takesPricesOfLastDay;
+        return asOf == null && version.rateChange().under(facts) == Version.RateChange.LAST_DAY;
+    }
+
+    /** The one day whose dated prices hold on all the days, if there is such a day. */
+    private @Nullable LocalDate pricesOn() {
+        return takesPricesOfLastDay() ? days.to() : asOf;
     }
 
     /** Whether a test holds on a day. Dated prices may go by one fixed day instead, but seasons stay with the days. */
     public boolean holds(Condition.OnDays test, LocalDate day) {
-        return test.holds(pricesOn != null && test instanceof Condition.Between ? pricesOn : day);
+        return test.holds(test instanceof Condition.Between ? requireNonNullElse(pricesOn(), day) : day);
     }
 
     Calendar calendar(Span span, @Nullable TimeOfUse hours) {

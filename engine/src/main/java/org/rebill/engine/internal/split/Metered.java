@@ -12,7 +12,16 @@ import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 
 /** The quantities that the reads give, under a version's hours and demand window. */
-record Metered(@Nullable Metering metering) {
+final class Metered {
+    private final @Nullable Metering metering;
+    // Most bills measure one span under one version, several times over.
+    private @Nullable InForce lastRules;
+    private @Nullable Measurement last;
+
+    Metered(@Nullable Metering metering) {
+        this.metering = metering;
+    }
+
     Step energy(Measure measure, InForce rules, Span days) {
         Metering reads = required(measure);
         return reads.energy(measure, measured(reads, rules, days));
@@ -61,10 +70,14 @@ record Metered(@Nullable Metering metering) {
                 .chosenBy(List.of(limit));
     }
 
-    private static Measurement measured(Metering reads, InForce rules, Span days) {
-        return reads.measure(
+    private Measurement measured(Metering reads, InForce rules, Span days) {
+        if (last != null && rules.equals(lastRules) && last.calendar().span().equals(days)) return last;
+
+        last = reads.measure(
                 rules.calendar(days, rules.version().timeOfUse()),
                 rules.version().demandWindow());
+        lastRules = rules;
+        return last;
     }
 
     private Metering required(Measure wanted) {

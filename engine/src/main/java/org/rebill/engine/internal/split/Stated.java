@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.Metering;
 import org.rebill.engine.internal.tariff.InputNames;
@@ -107,7 +107,7 @@ final class Stated {
                             : "The time-of-use periods add up to " + sum(parts) + ", and the rest of the " + total + " "
                                     + kind.unit + " is taken as used on the days that have no periods."));
             if (total != null)
-                return Step.union(parts, List.of(new Part(Measure.of(kind), untimed, total.minus(sum(parts)))));
+                return Lists.union(parts, List.of(new Part(Measure.of(kind), untimed, total.minus(sum(parts)))));
         }
         if (total != null && !total.equals(sum(parts)))
             throw Reason.BAD_INPUT.refusal(

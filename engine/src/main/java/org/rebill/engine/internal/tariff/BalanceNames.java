@@ -35,6 +35,10 @@ public final class BalanceNames {
         return null;
     }
 
+    public boolean hasSeveralBanks() {
+        return banks.size() > 1;
+    }
+
     /** Whether these are banked kWh that a version takes into its own banks, because it nets by other periods. */
     public boolean isTakenOver(Clauses clauses, String held) {
         return in(clauses, held) == null

@@ -11,6 +11,7 @@ public sealed interface Condition extends Term {
     Condition FIRST_BILL = new FirstBill();
 
     static Condition all(List<Condition> conditions) {
+        if (conditions.isEmpty()) return ALWAYS;
         return conditions.size() == 1 ? conditions.get(0) : new All(List.copyOf(conditions));
     }
 

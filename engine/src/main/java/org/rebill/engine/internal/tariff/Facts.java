@@ -100,8 +100,8 @@ public final class Facts {
     /** The option in force for a reading, a choice or a yes-no input. */
     public @Nullable String choice(String name) {
         String chosen = choices.get(name);
-        Reading reading = version.readings().get(name);
-        return chosen == null && reading != null ? reading.standard() : chosen;
+        Reading reading = chosen == null ? version.readings().get(name) : null;
+        return reading == null ? chosen : reading.standard();
     }
 
     private void accept(Input input, String text) {

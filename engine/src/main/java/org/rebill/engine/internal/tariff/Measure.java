@@ -32,12 +32,17 @@ public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int per
         }
 
         public boolean isPeak() {
-            return !unit.endsWith("h");
+            return ordinal() > KVARH.ordinal();
         }
     }
 
     public static Measure of(Kind kind) {
         return new Measure(kind.input, kind, null, 0);
+    }
+
+    /** Within one version, where a kind's periods are all of one calendar. */
+    public boolean isSameAs(Measure other) {
+        return kind == other.kind && period == other.period && (hours == null) == (other.hours == null);
     }
 
     /** One for each period. */

@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.tariff;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +46,12 @@ public sealed interface Value extends Term {
      *
      * @param allAbove whether the tariff says "all", rather than listing these ids
      */
-    record Lines(Set<String> chargeIds, boolean allAbove) implements Value {}
+    record Lines(Set<String> chargeIds, boolean allAbove) implements Value {
+        public Lines {
+            // Every bill looks each charge up, and a hash set does that without dividing.
+            chargeIds = Collections.unmodifiableSet(new HashSet<>(chargeIds));
+        }
+    }
 
     /** One of the three quantities that net metering gives. */
     record Net(NetMetering.Quantity quantity, NetMetering pool) implements Value {}

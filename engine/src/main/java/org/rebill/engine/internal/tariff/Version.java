@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Fault;
-import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Lists;
 
 /**
  * One whole version of a schedule.
@@ -61,7 +61,7 @@ public record Version(
 
     /** What was found wrong at load, though it stops only some bills or none. */
     public List<Fault> faults() {
-        return proration == null ? clauses.circles() : Step.union(clauses.circles(), proration.unclear());
+        return proration == null ? clauses.circles() : Lists.union(clauses.circles(), proration.unclear());
     }
 
     /** Every name that a bill under this version can be given. */
