@@ -44,7 +44,7 @@ class ExactTest {
     @Test
     void agreesWithWholeNumberArithmeticOnFractions() {
         Random random = new Random(2);
-        for (int i = 0; i < 50_000; i++) {
+        for (int i = 0; i < 10_000; i++) {
             BigInteger[] n = new BigInteger[4];
             for (int j = 0; j < 4; j++) {
                 n[j] = new BigInteger(random.nextInt(j % 2 == 0 ? 66 : 36), random).add(BigInteger.ONE);

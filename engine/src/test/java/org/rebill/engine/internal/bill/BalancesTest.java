@@ -29,12 +29,14 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.fixture.Account;
 import org.rebill.engine.internal.fixture.Hours;
@@ -43,10 +45,12 @@ import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.NetMetering;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Value;
+import org.rebill.engine.internal.tariff.Window;
 
 /** Amounts are model-labelled. */
 class BalancesTest {
@@ -199,6 +203,7 @@ class BalancesTest {
                         .month("2024-06", use);
         assertThat(june.apply("kwh_peak=200 kwh_off=600").lines()).containsExactly("bank0 100.00", "bank1 300.00");
         assertThat(june.apply("kwh_peak=200 kwh_off=600").noteCodes()).containsExactly("bank-shared");
+        assertThat(june.apply("kwh_peak=0 kwh_off=0").note("left-over")).contains("200");
         assertThat(june.apply("kwh_peak=0 kwh_off=0")
                         .month("2024-07", "kwh=500")
                         .total())
@@ -268,5 +273,76 @@ class BalancesTest {
     void theTrueUpFallsOnceAtTheEndOfMarch(String reads, String totals) {
         Account account = Account.on(netMetering("2020-01-01", "0.10")).read(2024, reads, "kwh=0 kwh_exported=100");
         assertThat(String.join(" ", account.totals())).isEqualTo(totals);
+    }
+
+    @Test
+    void aLookBackOnABalanceSeesWhatEachBillHandedOn() {
+        Sheet sheet = Sheet.from(
+                        "2020-01-01",
+                        amount(
+                                "most",
+                                new Value.LookBack(
+                                        Window.Take.HIGHEST,
+                                        "credit",
+                                        new Window.EarlierMonths(2, Set.of(), false),
+                                        null)))
+                .carrying(carry("credit", KWH));
+        assertThat(Account.on(sheet)
+                        .month("2024-01", "kwh=7")
+                        .months("2024-02", 3, "kwh=0")
+                        .totals())
+                .containsExactly("0.00", "7.00", "7.00", "0.00");
+    }
+
+    @Test
+    void aHeldBalanceIsNotedOnEveryBill() {
+        Account account = Account.on(netBilling("2020-01-01", "0.10"), Sheet.from("2024-06-01", ENERGY))
+                .month("2024-05", "kwh=0 kwh_exported=400")
+                .months("2024-06", 3, "kwh=1");
+        assertThat(account.outcomes())
+                .extracting(outcome ->
+                        outcome.bill().notes().stream().map(Note::code).toList())
+                .containsExactly(
+                        List.of(), List.of("balance-dropped"), List.of("balance-dropped"), List.of("balance-dropped"));
+    }
+
+    @Test
+    void aBalanceThatCannotBeWorkedOutRefusesTheBillThatNeedsIt() {
+        Sheet sheet = Sheet.from("2020-01-01", amount("held", CREDIT)).carrying(carry("credit", KWH));
+        assertThat(Account.on(sheet).months("2024-05", 2, "").totals()).containsExactly("0.00", "history");
+    }
+
+    @Test
+    void aMissingFactorLeavesUnknownOnlyWhatReadsIt() {
+        Input fuel =
+                new Input("fuel", Input.Type.NUMBER, "", "", null, null, false, List.of(), false, "No fuel.", null);
+        BillingOptions options = new BillingOptions(
+                false,
+                null,
+                GapPolicy.REFUSE,
+                new Factors(
+                        "f.csv",
+                        Map.of(
+                                "fuel",
+                                Map.of(YearMonth.of(2024, 7), "1"),
+                                "sell",
+                                Map.of(YearMonth.of(2024, 7), "1"))));
+        Function<Value, String> july = next -> Account.on(Sheet.from("2020-01-01", amount("held", CREDIT))
+                        .asking(fuel)
+                        .carrying(carry("credit", next)))
+                .with(options)
+                .months("2024-06", 2, "kwh=7")
+                .total();
+        assertThat(july.apply(KWH)).isEqualTo("7.00");
+        assertThat(july.apply(op(SUM, KWH, new Value.Given(fuel)))).isEqualTo("history");
+        assertThat(july.apply(op(SUM, KWH, given("sell", "")))).isEqualTo("history");
+    }
+
+    @Test
+    void aBalanceThatAChargeBilledOnceOnlyMightSpendIsBlended() {
+        Sheet sheet = Sheet.from("2020-01-01", only(above(KWH, "99"), once(amount("payout", CREDIT))))
+                .carrying(carry("credit", op(SUM, CREDIT, dated("30", "2024-06-21", "60"))));
+        assertThat(Account.on(sheet).month("2024-06", "kwh=0").note("left-over"))
+                .startsWith("credit: 40.");
     }
 }

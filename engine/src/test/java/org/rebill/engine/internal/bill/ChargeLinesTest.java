@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rebill.engine.internal.fixture.Terms.KWH;
 import static org.rebill.engine.internal.fixture.Terms.above;
 import static org.rebill.engine.internal.fixture.Terms.amount;
+import static org.rebill.engine.internal.fixture.Terms.credit;
 import static org.rebill.engine.internal.fixture.Terms.dated;
 import static org.rebill.engine.internal.fixture.Terms.filed;
 import static org.rebill.engine.internal.fixture.Terms.in;
@@ -200,5 +201,28 @@ class ChargeLinesTest {
                         .month("2024-07", "")
                         .totals())
                 .containsExactly("50.00", "0.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PER_LINE,0.00", "TOTAL_ONLY,4.00"})
+    void aPercentageIsOfLinesAsTheyAreRounded(Version.RoundingPoint point, String total) {
+        assertThat(Account.on(old(amount("a", "0.004"), percent("b", "100000%", lines("a")))
+                                .rounding(point))
+                        .month("2024-06", "")
+                        .total())
+                .isEqualTo(total);
+    }
+
+    @Test
+    void chargesBilledOnceByTwoVersionsMakeNoCircle() {
+        Sheet earlier = old(
+                ENERGY,
+                once(amount("fee", "3")),
+                percent("levy", "10%", lines("fee")),
+                percent("surtax", "50%", lines("levy")));
+        Charge discount = once(credit(percent("discount", "50%", new Value.Lines(Set.of(), true))));
+        assertThat(across(earlier, discount, once(minimum("fee", "1", lines("discount"))))
+                        .lines())
+                .containsExactly("energy 4.00", "levy 0.20", "surtax 0.10", "discount -2.00", "fee 3.00");
     }
 }

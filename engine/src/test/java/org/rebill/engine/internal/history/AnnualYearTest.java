@@ -3,6 +3,7 @@ package org.rebill.engine.internal.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rebill.engine.internal.fixture.Terms.KW;
 import static org.rebill.engine.internal.fixture.Terms.KWH;
+import static org.rebill.engine.internal.fixture.Terms.above;
 import static org.rebill.engine.internal.fixture.Terms.charge;
 import static org.rebill.engine.internal.fixture.Terms.dated;
 import static org.rebill.engine.internal.fixture.Terms.inferred;
@@ -12,16 +13,22 @@ import static org.rebill.engine.internal.fixture.Terms.op;
 import static org.rebill.engine.internal.fixture.Terms.per;
 import static org.rebill.engine.internal.fixture.Terms.value;
 import static org.rebill.engine.internal.tariff.Value.Operator.PRODUCT;
+import static org.rebill.engine.internal.tariff.Value.Operator.SUM;
 
+import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.fixture.Account;
 import org.rebill.engine.internal.fixture.Sheet;
 import org.rebill.engine.internal.fixture.Terms;
+import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Season;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Window;
 
@@ -228,5 +235,67 @@ class AnnualYearTest {
                         .month("2025-12", "kwh=0")
                         .totals())
                 .containsExactly("0.00", "bad-input", "history", "0.00", "1200.00");
+    }
+
+    @Test
+    void aYearThatJustMeetsItsMinimumHasNoLineAndNoNote() {
+        Account account = Account.on(floor("2020-01-01", "1200")).month("2024-01", "kwh=1200");
+        assertThat(account.noteCodes()).isEmpty();
+        assertThat(account.months("2024-02", 11, "kwh=0").lines()).isEmpty();
+    }
+
+    @Test
+    void monthsBeforeTheScheduleBeganBringNoFloor() {
+        // From June, whose first ten days the schedule's own stand for.
+        Account account =
+                Account.on(floor("2024-06-11", "1200")).allowingInferred().months("2024-07", 6, "kwh=0");
+        assertThat(account.total()).isEqualTo("700.00");
+        assertThat(account.with(new BillingOptions(true, LocalDate.parse("2025-01-01"), GapPolicy.REFUSE, Factors.NONE))
+                        .total())
+                .isEqualTo("1200.00");
+    }
+
+    @Test
+    void whatAFloorLacksIsNotedOnEachBill() {
+        Value floor = op(
+                SUM,
+                new Value.LookBack(Window.Take.HIGHEST, "kw", new Window.Months(12), KW),
+                new Value.LookBack(
+                        Window.Take.HIGHEST,
+                        "kw",
+                        new Window.LastSeason(Season.ofCycles(Month.JUNE, Month.JULY)),
+                        null));
+        assertThat(Account.on(floor("2020-01-01", floor))
+                        .month("2024-01", "kwh=9 kw=1")
+                        .note("short-history"))
+                .contains("11 months", "last season");
+    }
+
+    @Test
+    void aRefusedBillMattersOnlyWhereAMinimumApplies() {
+        Sheet seasonal = Sheet.from("2020-01-01", ENERGY, only(above(KW, "0"), annual("1200", Month.JANUARY, false)));
+        assertThat(Account.on(seasonal)
+                        .month("2024-01", "kwh=x")
+                        .month("2024-12", "kwh=0 kw=0")
+                        .total())
+                .isEqualTo("0.00");
+        assertThat(Account.on(seasonal)
+                        .month("2024-01", "kwh=0 kw=0")
+                        .month("2024-06", "kwh=x")
+                        .month("2025-01", "kwh=0 kw=1")
+                        .total())
+                .isEqualTo("history");
+    }
+
+    @Test
+    void aYearThatARefusedBillShouldHaveSettledDoesNotRefuseTheNext() {
+        assertThat(Account.on(floor("2020-01-01", "1200"))
+                        .month("2024-01", "kwh=0")
+                        .read(2024, "02-01 04-30", "kwh=0")
+                        .period("2024-05-01", "2025-03-31", "kwh=x")
+                        .month("2025-04", "kwh=0")
+                        .month("2025-05", "kwh=0")
+                        .totals())
+                .containsExactly("0.00", "0.00", "bad-input", "0.00", "0.00");
     }
 }

@@ -290,4 +290,36 @@ class LookBacksTest {
         assertThat(account.month("2024-04", "kw=1").refusal().cause())
                 .contains("2024-03-01 to 2024-03-31, which lacks an input");
     }
+
+    @ParameterizedTest
+    @CsvSource({"06-16,100.00", "06-17,0.00"})
+    void lastSeasonMayLackHalfAMonth(String resumed, String total) {
+        assertThat(billing(highest("kw", new Window.LastSeason(SUMMER)))
+                        .month("2024-05", "kw=1")
+                        .read(2024, resumed + " 06-30 09-30 10-31", "kw=100")
+                        .total())
+                .isEqualTo(total);
+    }
+
+    @Test
+    void aValueThatIsAbsentOnABillAddsNothing() {
+        Sheet sheet = Sheet.from("2020-01-01", amount("found", highest("contract", earlier(2))))
+                .defining(named("contract", given("contracted", "kW")));
+        assertThat(Account.on(sheet)
+                        .month("2024-01", "contracted=5")
+                        .months("2024-02", 2, "")
+                        .total())
+                .isEqualTo("5.00");
+    }
+
+    @Test
+    void anAmountIsRecordedFromItsStretchesOwnUse() {
+        Sheet sheet = Sheet.from("2020-01-01", amount("found", highest("late", earlier(1))))
+                .defining(named("late", dated("0", "2024-06-16", KWH)));
+        assertThat(Account.on(sheet)
+                        .month("2024-06", "kwh=900 kwh_before_change=700")
+                        .month("2024-07", "kwh=1")
+                        .total())
+                .isEqualTo("200.00");
+    }
 }

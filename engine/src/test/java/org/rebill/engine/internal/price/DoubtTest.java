@@ -9,6 +9,7 @@ import static org.rebill.engine.internal.fixture.Terms.above;
 import static org.rebill.engine.internal.fixture.Terms.amount;
 import static org.rebill.engine.internal.fixture.Terms.blocks;
 import static org.rebill.engine.internal.fixture.Terms.capped;
+import static org.rebill.engine.internal.fixture.Terms.charge;
 import static org.rebill.engine.internal.fixture.Terms.filed;
 import static org.rebill.engine.internal.fixture.Terms.given;
 import static org.rebill.engine.internal.fixture.Terms.inferred;
@@ -28,7 +29,9 @@ import static org.rebill.engine.internal.tariff.Value.Operator.LEAST;
 import static org.rebill.engine.internal.tariff.Value.Operator.PRODUCT;
 import static org.rebill.engine.internal.tariff.Value.Operator.QUOTIENT;
 
+import java.time.Month;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +43,7 @@ import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Value;
+import org.rebill.engine.internal.tariff.Window;
 
 /** Amounts are model-labelled. Hourly reads of 20 kWh give only a lower bound on a 15-minute demand. */
 class DoubtTest {
@@ -167,5 +171,30 @@ class DoubtTest {
                         .bill()
                         .notes())
                 .containsExactly(new Note("input-absent", "No fuel was given."));
+    }
+
+    @Test
+    void anEarlierLowerBoundMarksARatchetThatItDoesNotWin() {
+        Value highest =
+                new Value.LookBack(Window.Take.HIGHEST, "kw", new Window.EarlierMonths(2, Set.of(), true), null);
+        Account account = Account.on(
+                        Sheet.from("2020-01-01", amount("ratchet", highest)).demandOver(15))
+                .metered("2024-06-01", 60, 720, slot -> 20)
+                .month("2024-06", "");
+        assertThat(account.metered(null).months("2024-07", 3, "kw=50").totals())
+                .containsExactly("0.00", "inferred", "inferred", "50.00");
+    }
+
+    @Test
+    void aLowerBoundMarksAYearThatSeemsNotToBeShort() {
+        Charge annual = charge("annual", new Charge.AnnualMinimum(KW, value("99"), "", Month.JULY, true));
+        assertThat(hourly(annual).total()).isEqualTo("inferred");
+    }
+
+    @Test
+    void demandIsUnpricedThoughEnergyIsBilled() {
+        Charge demand = only(new Condition.Yes(input("three_phase", Input.Type.YES_NO, "")), per("demand", KW, "2"));
+        assertThat(june("kwh=1000 kw=5", demand, per("energy", KWH, "0.10")).note("use-unpriced"))
+                .contains("5 kW");
     }
 }

@@ -18,10 +18,13 @@ import static org.rebill.engine.internal.tariff.Value.Operator.GREATEST;
 import static org.rebill.engine.internal.tariff.Value.Operator.PRODUCT;
 import static org.rebill.engine.internal.tariff.Value.Operator.SUM;
 
+import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +41,10 @@ import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Rounding;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Season;
+import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.Value;
 
 /** Amounts are model-labelled. */
@@ -192,5 +198,38 @@ class EvaluatorTest {
         Value costly = op(SUM, Collections.nCopies(6000, large).toArray());
         assertThat(billing(costly, "kwh=101").refusal().toString())
                 .startsWith("tariff.yaml:7: One bill takes more than 5000000 steps");
+    }
+
+    @Test
+    void conditionsCombine() {
+        Condition big = above(KWH, "5");
+        Condition june = new Condition.InCycles(Season.ofCycles(Month.JUNE, Month.JUNE));
+        Condition primary = new Condition.Yes(input("primary", Input.Type.YES_NO, ""));
+        Value flags = op(
+                SUM,
+                when(new Condition.Any(List.of(big, primary)), "1", null),
+                when(june, "10", null),
+                when(above(ABSENT, "-1"), "100", null));
+        assertThat(Account.on(Sheet.from("2020-01-01", amount("flags", flags)))
+                        .month("2024-05", "kwh=1 primary=no")
+                        .month("2024-06", "kwh=9")
+                        .month("2024-07", "kwh=1 primary=yes")
+                        .totals())
+                .containsExactly("0.00", "11.00", "1.00");
+    }
+
+    @Test
+    void aChoiceLooksUpItsEntryAndRoundsAsTheTariffSays() {
+        Value table = new Value.ByOption(
+                "class",
+                input("class", Input.Type.CHOICE, "", "a", "b"),
+                Map.of("a", value("1.25"), "b", value("2.75")));
+        Value rounded = new Value.Rounded(table, Setting.fixed(Optional.of(new Rounding(Step.ONE, RoundingMode.UP))));
+        assertThat(billing(rounded, "class=b").total()).isEqualTo("3.00");
+        assertThat(billing(new Value.Rounded(table, Setting.fixed(Optional.empty())), "class=a")
+                        .total())
+                .isEqualTo("1.25");
+        assertThat(billing(op(PRODUCT, KWH, op(SUM, rounded, ABSENT)), "kwh=1").note("use-unpriced"))
+                .contains("class and absent are not given");
     }
 }

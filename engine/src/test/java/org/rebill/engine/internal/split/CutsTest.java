@@ -1,18 +1,28 @@
 package org.rebill.engine.internal.split;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rebill.engine.internal.fixture.Terms.EXPORTED;
 import static org.rebill.engine.internal.fixture.Terms.KWH;
 import static org.rebill.engine.internal.fixture.Terms.amount;
 import static org.rebill.engine.internal.fixture.Terms.blocks;
+import static org.rebill.engine.internal.fixture.Terms.capped;
 import static org.rebill.engine.internal.fixture.Terms.dated;
+import static org.rebill.engine.internal.fixture.Terms.filed;
+import static org.rebill.engine.internal.fixture.Terms.given;
 import static org.rebill.engine.internal.fixture.Terms.in;
 import static org.rebill.engine.internal.fixture.Terms.inferred;
+import static org.rebill.engine.internal.fixture.Terms.named;
 import static org.rebill.engine.internal.fixture.Terms.only;
+import static org.rebill.engine.internal.fixture.Terms.op;
 import static org.rebill.engine.internal.fixture.Terms.per;
 import static org.rebill.engine.internal.fixture.Terms.season;
+import static org.rebill.engine.internal.fixture.Terms.value;
 import static org.rebill.engine.internal.fixture.Terms.when;
+import static org.rebill.engine.internal.tariff.Value.Operator.PRODUCT;
+import static org.rebill.engine.internal.tariff.Value.Operator.SUM;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.BillingOptions;
@@ -22,6 +32,7 @@ import org.rebill.engine.internal.fixture.Sheet;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
 /** Amounts are model-labelled. */
@@ -112,5 +123,34 @@ class CutsTest {
                         .month("2024-06", "")
                         .lines())
                 .containsExactly("dated 30.00", "seasonal 20.00");
+    }
+
+    @Test
+    void theSameArithmeticOnOtherNumbersOrMeasuresIsCut() {
+        assertThat(frontLoaded(amount("a", when(SUMMER, op(SUM, "2", "2"), op(PRODUCT, "2", "2"))))
+                        .lines())
+                .hasSize(2);
+        assertThat(frontLoaded(amount("a", when(SUMMER, op(SUM, "1", "3"), op(SUM, "2", "2"))))
+                        .lines())
+                .hasSize(2);
+        assertThat(frontLoaded(amount("a", when(SUMMER, Value.DAYS, "30"))).lines())
+                .hasSize(2);
+        assertThat(frontLoaded(amount("a", when(SUMMER, Value.ONE, "1"))).lines())
+                .hasSize(1);
+        assertThat(frontLoaded(capped(
+                                given("cap", ""),
+                                amount("a", when(SUMMER, op(SUM, KWH, "2"), named("q", op(SUM, KWH, "2.0"))))))
+                        .lines())
+                .hasSize(1);
+        Sheet either = Sheet.from("2020-01-01", amount("a", when(SUMMER, KWH, EXPORTED)));
+        assertThat(Account.on(either).month("2024-06", "kwh=30 kwh_exported=30").lines())
+                .hasSize(2);
+    }
+
+    @Test
+    void rulesThatWouldRefuseTheWholePeriodStillBillTheirOwnDays() {
+        Value small = new Value.ByBand("kwh", KWH, List.of(new Value.Band(null, filed("500"), value("30"))), false);
+        assertThat(frontLoaded(amount("a", dated("60", "2024-06-16", small))).lines())
+                .containsExactly("a 30.00", "a 15.00");
     }
 }
