@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
@@ -23,6 +26,7 @@ import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Clauses;
 import org.rebill.engine.internal.tariff.Needs;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -35,15 +39,70 @@ final class Balances {
     private final Surroundings bill;
     private final List<InForce> versions;
     private final boolean lacksFactor;
-    private final Disclosures disclosures;
+    private final BillingPeriod period;
+    private final Disclosures disclosures = new Disclosures();
     private boolean isUnknown;
 
-    Balances(ChargeLines charges, boolean lacksFactor, Disclosures disclosures) {
+    Balances(BillingPeriod period, ChargeLines charges, boolean lacksFactor) {
+        this.period = period;
         this.charges = charges;
         this.lacksFactor = lacksFactor;
-        this.disclosures = disclosures;
+
         bill = charges.surroundings();
         versions = bill.determinants().versions();
+    }
+
+    /** Those that may be other than zero, by the names that history holds them under. */
+    Map<String, Recorded> handedOn() {
+        List<String> names = names();
+        // A fleet's history is held at once, and most of it has one balance or none.
+        Map<String, Recorded> found = names.size() > 1 ? new LinkedHashMap<>() : Map.of();
+        for (int i = 0; i < names.size(); i++) {
+            Recorded balance = handedOn(names.get(i));
+            if (balance == null) continue;
+            remark(names.get(i), balance.mean());
+            if (names.size() == 1) return Map.of(names.get(i), balance);
+            found.put(names.get(i), balance);
+        }
+        return found;
+    }
+
+    /** What the bill must say of the balances that it has handed on. */
+    List<Note> notes() {
+        return disclosures.notes();
+    }
+
+    private List<String> names() {
+        List<String> names = List.of();
+        for (int i = 0; i < versions.size(); i++) {
+            List<Carry> carries = versions.get(i).clauses().carries();
+            for (int j = 0; j < carries.size(); j++)
+                names = Lists.union(
+                        names, List.of(bill.balances().first(carries.get(j).name())));
+        }
+        // Only a schedule with several versions can have dropped a balance.
+        return period.schedule().versions().size() == 1
+                ? names
+                : Lists.union(names, List.copyOf(period.history().balanceNames()));
+    }
+
+    private void remark(String name, @Nullable Step balance) {
+        if (balance == null || balance.signum() == 0) return;
+        Clauses last = versions.get(versions.size() - 1).clauses();
+        Carry carry = bill.balances().in(last, name);
+        if (carry == null && !bill.balances().isTakenOver(last, name)) {
+            disclosures.note(
+                    "balance-dropped",
+                    "An earlier version carried " + name + " forward, and this one has no such balance, so "
+                            + balance.value() + " is held unused. If it is only renamed, give the new balance `was: "
+                            + name + "`.");
+        } else if (period.nextEnd() == null) {
+            disclosures.note(
+                    "left-over",
+                    carry == null
+                            ? "Banked kWh: " + balance.value() + ". They offset later use."
+                            : carry.label() + ": " + balance.value() + ". " + carry.leftOver());
+        }
     }
 
     /** Null if it is surely zero. */

@@ -32,7 +32,7 @@ import org.rebill.engine.internal.tariff.Version;
 
 /** The lines of one bill. A charge is priced when it is first needed, since one may be worked from a later one. */
 final class ChargeLines implements Surroundings.Lines {
-    /** A charge's stretches, and a line for each that has something to bill. */
+    /** A charge's stretches if it is cut, and a line for each that has something to bill. */
     private record Billed(List<Stretch> stretches, List<Line> lines) {}
 
     private static final Billed NOTHING = new Billed(List.of(), List.of());
@@ -47,13 +47,12 @@ final class ChargeLines implements Surroundings.Lines {
     private final AnnualMinimum annual;
     private final @Nullable Billed[][] billed;
     /** For each version's own days, so that a quantity is worked out once for all the charges that are not cut. */
-    private final @Nullable Evaluator[] uncut;
+    private final @Nullable Evaluator[] ownDays;
 
     private @Nullable Charge pricing;
     private @Nullable Exact billingKw;
 
     ChargeLines(BillingPeriod period, @Nullable LocalDate asOf, Determinants determinants, Disclosures disclosures) {
-
         this.disclosures = disclosures;
         versions = determinants.versions();
         last = versions.get(versions.size() - 1);
@@ -72,7 +71,7 @@ final class ChargeLines implements Surroundings.Lines {
         billed = new Billed[versions.size()][];
         for (int i = 0; i < billed.length; i++)
             billed[i] = new Billed[versions.get(i).clauses().charges().size()];
-        uncut = new Evaluator[versions.size()];
+        ownDays = new Evaluator[versions.size()];
     }
 
     Surroundings surroundings() {
@@ -165,7 +164,7 @@ final class ChargeLines implements Surroundings.Lines {
         Charge charge = rules.version().charges().get(index);
         if (charge.rule() instanceof Charge.AnnualMinimum) {
             Line line = rules.equals(annual.settledBy()) ? annual.line(rules) : null;
-            return line == null ? NOTHING : new Billed(List.of(), List.of(line));
+            return uncut(line);
         }
         if (version < versions.size() - 1) {
             if (once.isDropped(charge)) omissions.noteDropped(charge, rules, bill);
@@ -173,14 +172,14 @@ final class ChargeLines implements Surroundings.Lines {
         }
         Line line = line(charge, evaluator(Stretch.periodOf(rules), version));
         if (line == null) omissions.noteMissedDays(charge, rules, bill);
-        return line == null ? NOTHING : new Billed(List.of(), List.of(line));
+        return uncut(line);
     }
 
     private Billed price(Charge charge, int version) {
         List<Condition.OnDays> dates = charge.needs().dates();
         if (Lists.isEmpty(dates) || !Cuts.isAnyWithin(dates, versions.get(version))) {
-            Line line = line(charge, uncut(version));
-            return line == null ? NOTHING : new Billed(List.of(), List.of(line));
+            Line line = line(charge, ownDays(version));
+            return uncut(line);
         }
         List<Stretch> stretches = Cuts.whereFiguresChange(
                 dates,
@@ -190,8 +189,7 @@ final class ChargeLines implements Surroundings.Lines {
         for (Stretch stretch : stretches) {
             Line line = line(charge, evaluator(stretch, version));
             if (line != null) lines.add(line);
-            // Days that were joined have the same figures, but an earlier one's may be inferred where the last's is
-            // not.
+            // Joined days have the same figures, but an earlier one's may be inferred where the last's is not.
             List<Stretch> joined = Cuts.at(dates, stretch);
             for (Stretch piece : joined.subList(0, joined.size() - 1)) {
                 Line same = line(
@@ -201,6 +199,10 @@ final class ChargeLines implements Surroundings.Lines {
             }
         }
         return new Billed(stretches, lines);
+    }
+
+    private static Billed uncut(@Nullable Line line) {
+        return line == null ? NOTHING : new Billed(List.of(), List.of(line));
     }
 
     private @Nullable Line line(Charge charge, Evaluator evaluator) {
@@ -213,15 +215,15 @@ final class ChargeLines implements Surroundings.Lines {
 
     private Evaluator evaluator(Stretch stretch, int version) {
         return stretch.days().equals(stretch.rules().days())
-                ? uncut(version)
+                ? ownDays(version)
                 : new Evaluator(stretch, bill, disclosures);
     }
 
-    private Evaluator uncut(int version) {
-        Evaluator evaluator = uncut[version];
+    private Evaluator ownDays(int version) {
+        Evaluator evaluator = ownDays[version];
         if (evaluator == null) {
             evaluator = new Evaluator(Stretch.daysOf(versions.get(version)), bill, disclosures);
-            uncut[version] = evaluator;
+            ownDays[version] = evaluator;
         }
         return evaluator;
     }
@@ -240,8 +242,7 @@ final class ChargeLines implements Surroundings.Lines {
             List<Charge> charges = rules.clauses().charges();
             bill.effort().spend(charges.size(), pricing == null ? Place.NOWHERE : pricing.place());
             for (int index = 0; index < billed[version].length; index++) {
-                // Most charges have nothing to bill, but one that is billed once may have its line under another
-                // version.
+                // With several versions, a charge that is billed once may have its line under another.
                 if (billed[version][index] == NOTHING && billed.length == 1) continue;
                 Charge charge = charges.get(index);
                 if (!ids.contains(charge.id())) continue;

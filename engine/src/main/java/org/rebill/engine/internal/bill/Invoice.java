@@ -13,8 +13,10 @@ import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.history.AnnualYear;
 import org.rebill.engine.internal.history.History;
 import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.history.Recorded;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.FeePricer;
 import org.rebill.engine.internal.price.Line;
@@ -94,17 +96,17 @@ public final class Invoice {
                 disclosures.notes());
     }
 
-    /** If no period follows, what is still open gets a note, and nothing is recorded for look-backs. */
+    /** If no period follows, what is still open gets a note. */
     public Issued issue() {
-        boolean closes = period.nextEnd() == null;
         PricedBill priced = price();
-        HandOver handOver = new HandOver(period, charges, false);
-        PastBill past = handOver.past(PastBill.State.BILLED, charges.annual().share());
-        List<Note> notes = handOver.notes(past, closes);
+        Balances balances = new Balances(period, charges, false);
+        PastBill past = past(PastBill.State.BILLED, balances, charges.annual().share());
+        List<Note> notes = balances.notes();
+        // Only now is it known, since a balance or a look-back may be all that the split bears on.
         if (last.facts().has(InputNames.KWH_BEFORE_CHANGE)
                 && !bill.determinants().usedGivenSplit())
             notes = Lists.union(List.of(Remarks.unused(InputNames.KWH_BEFORE_CHANGE)), notes);
-        if (closes) notes = Lists.union(charges.annual().runningShortfall(), notes);
+        if (period.nextEnd() == null) notes = Lists.union(charges.annual().runningShortfall(), notes);
         return new Issued(
                 priced.withNotes(notes),
                 period.history().then(past, charges.annual().open()));
@@ -112,8 +114,13 @@ public final class Invoice {
 
     /** A refused period still hands on whatever its own row settles. */
     public History afterRefusal() {
-        PastBill past = new HandOver(period, charges, missingFactor != null).past(PastBill.State.REFUSED, null);
+        PastBill past = past(PastBill.State.REFUSED, new Balances(period, charges, missingFactor != null), null);
         return period.history().then(past, period.history().openYear());
+    }
+
+    private PastBill past(PastBill.State state, Balances balances, AnnualYear.@Nullable Share annual) {
+        Map<String, Recorded> values = new Recording(period, charges, missingFactor != null).values();
+        return new PastBill(period.span(), period.span(), state, values, balances.handedOn(), annual);
     }
 
     private static Exact total(List<Line> lines) {

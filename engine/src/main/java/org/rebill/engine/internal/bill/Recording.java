@@ -3,22 +3,16 @@ package org.rebill.engine.internal.bill;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
-import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
-import org.rebill.engine.internal.history.AnnualYear;
-import org.rebill.engine.internal.history.PastBill;
 import org.rebill.engine.internal.history.Recorded;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
@@ -27,24 +21,21 @@ import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
-import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Clauses;
 import org.rebill.engine.internal.tariff.Recall;
 import org.rebill.engine.internal.tariff.Value;
 
-/** Works out what a period hands on to later bills: the values that they look back on, and its balances. */
-final class HandOver {
+/** Works out the values that a period records for later bills to look back on. */
+final class Recording {
     private final BillingPeriod period;
     private final Surroundings bill;
     private final List<InForce> versions;
     private final InForce last;
     private final ChargeLines charges;
     private final boolean lacksFactor;
-    private final Disclosures disclosures = new Disclosures();
-    private boolean holdsOthers;
 
     /** {@code lacksFactor} is whether the period was refused for want of a monthly factor. */
-    HandOver(BillingPeriod period, ChargeLines charges, boolean lacksFactor) {
+    Recording(BillingPeriod period, ChargeLines charges, boolean lacksFactor) {
         this.period = period;
         this.charges = charges;
         this.lacksFactor = lacksFactor;
@@ -53,40 +44,8 @@ final class HandOver {
         last = versions.get(versions.size() - 1);
     }
 
-    PastBill past(PastBill.State state, AnnualYear.@Nullable Share annual) {
-        return new PastBill(period.span(), period.span(), state, recalled(), balances(), annual);
-    }
-
-    private Map<String, Recorded> balances() {
-        List<String> names = new ArrayList<>();
-        for (int i = 0; i < versions.size(); i++) {
-            List<Carry> carries = versions.get(i).clauses().carries();
-            for (int j = 0; j < carries.size(); j++) {
-                String held = bill.balances().first(carries.get(j).name());
-                if (!names.contains(held)) names.add(held);
-            }
-        }
-        int carried = names.size();
-        // Only a schedule with several versions can have dropped a balance.
-        if (period.schedule().versions().size() > 1)
-            names = Lists.union(names, List.copyOf(period.history().balanceNames()));
-        holdsOthers = names.size() > carried;
-        if (names.isEmpty()) return Map.of();
-        Balances balances = new Balances(charges, lacksFactor, disclosures);
-        if (names.size() == 1) {
-            Recorded only = balances.handedOn(names.get(0));
-            return only == null ? Map.of() : Map.of(names.get(0), only);
-        }
-        Map<String, Recorded> found = new LinkedHashMap<>();
-        for (String name : names) {
-            Recorded balance = balances.handedOn(name);
-            if (balance != null) found.put(name, balance);
-        }
-        // A fleet's history is held at once, and most of it is empty.
-        return found.isEmpty() ? Map.of() : found;
-    }
-
-    private Map<String, Recorded> recalled() {
+    /** By name. Nothing is recorded if no period follows. */
+    Map<String, Recorded> values() {
         if (period.nextEnd() == null) return Map.of();
         Map<String, Recall> recalls = period.schedule().recalls(last.version());
         if (recalls.isEmpty()) return Map.of();
@@ -102,7 +61,7 @@ final class HandOver {
     private @Nullable Recorded record(Recall recall) {
         try {
             if (recall.value() instanceof Value.Balance balance) {
-                Recorded handedOn = new Balances(charges, lacksFactor, new Disclosures())
+                Recorded handedOn = new Balances(period, charges, lacksFactor)
                         .handedOn(bill.balances().first(balance.name()));
                 return requireNonNullElse(handedOn, Recorded.of(Step.ZERO));
             }
@@ -138,7 +97,6 @@ final class HandOver {
                 rules = billing.under(recall.definedBy());
                 restated |= recall.value() instanceof Value.Named;
             }
-
             for (Stretch stretch : stretches(recall, rules)) {
                 Stretch seen = recall.accrues() || stretch.isWhole() ? stretch : stretch.widened();
                 Worked value = Worked.of(recall.value(), recall.needs(), Place.NOWHERE, seen, bill, lacksFactor);
@@ -177,30 +135,5 @@ final class HandOver {
                 && recall.needs().balances().stream()
                         .allMatch(
                                 name -> bill.balances().in(own, bill.balances().first(name)) != null);
-    }
-
-    /** What the bill must say of its balances. {@code closes} is whether the account's data ends with it. */
-    List<Note> notes(PastBill past, boolean closes) {
-
-        // In the usual case every balance has its clause, and goes on to the next bill.
-        if (!closes && !holdsOthers && versions.size() == 1) return disclosures.notes();
-        for (Map.Entry<String, Recorded> held : past.balances().entrySet()) {
-            String name = held.getKey();
-            Step balance = held.getValue().mean();
-            Carry carry = bill.balances().in(last.clauses(), name);
-            if (balance == null || balance.signum() == 0) continue;
-            if (carry == null && bill.balances().isTakenOver(last.clauses(), name)) {
-                if (closes)
-                    disclosures.note("left-over", "Banked kWh: " + balance.value() + ". They offset later use.");
-            } else if (carry == null)
-                disclosures.note(
-                        "balance-dropped",
-                        "An earlier version carried " + name + " forward, and this one has no such balance, so "
-                                + balance.value()
-                                + " is held unused. If it is only renamed, give the new balance `was: " + name + "`.");
-            else if (closes)
-                disclosures.note("left-over", carry.label() + ": " + balance.value() + ". " + carry.leftOver());
-        }
-        return disclosures.notes();
     }
 }
