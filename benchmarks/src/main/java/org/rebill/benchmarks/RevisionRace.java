@@ -27,7 +27,7 @@ public final class RevisionRace {
         Function<String, BigDecimal> later = load(jars[1]);
         for (int round = 0; round < WARMING_ROUNDS; round++) {
             for (String workload : WORKLOADS) {
-                if (!earlier.apply(workload).equals(later.apply(workload)))
+                if (earlier.apply(workload).compareTo(later.apply(workload)) != 0)
                     throw new IllegalStateException("the builds disagree on " + workload);
             }
         }

@@ -25,6 +25,7 @@ public record LookBacks(
         History history,
         Span period,
         Supplier<BillingMonths> months,
+        String label,
         @Nullable Consumer<Note> notes) {
     private static final int HALF_A_MONTH = 15;
     private static final String SHORT = "short-history";
@@ -67,17 +68,20 @@ public record LookBacks(
     }
 
     /** The note for a last season that is absent. */
-    public static Note seasonNotHeld(String name) {
-        return new Note(
-                SHORT, "The look-back on " + name + " needs the whole of last season, which this run does not hold.");
+    public static Note seasonNotHeld(String label) {
+        return new Note(SHORT, about(label) + " needs the whole of last season, which this run does not hold.");
     }
 
-    private static Note shortOf(Value.LookBack back, Taken taken) {
+    private static String about(String label) {
+        return "The look-back on \"" + label + "\"";
+    }
+
+    private Note shortOf(Value.LookBack back, Taken taken) {
         boolean ratchet = back.window() instanceof Window.EarlierMonths earlier && earlier.isRatchet();
         int wanted = BillingMonths.wholeMonths(taken.days.days());
         return new Note(
                 SHORT,
-                (ratchet ? "The ratchet looks back " : "The look-back on " + back.name() + " reaches back ") + wanted
+                (ratchet ? "The ratchet looks back " : about(label) + " reaches back ") + wanted
                         + (wanted == 1 ? " month" : " months") + ", and this run holds "
                         + Math.min(wanted - 1, BillingMonths.wholeMonths(taken.daysHeld)) + " of them.");
     }
@@ -122,7 +126,7 @@ public record LookBacks(
                 notes.accept(
                         new Note(
                                 "look-back-restated",
-                                "The look-back on " + back.name()
+                                about(label)
                                         + " reaches bills of a version that has no such quantity, so it is worked out for them by the later version's rule."));
             if (total && bill.days() - inside > HALF_A_MONTH) value = value.times(Step.days(inside, bill.days()));
             // Of many peaks, most are lower and add no doubt.
@@ -160,8 +164,8 @@ public record LookBacks(
 
         Step step() {
             Value.LookBack named = back;
-            Supplier<String> label = () -> Spelling.of(named.take()) + " " + named.name() + " of earlier bills";
-            return Step.given(label, result.value()).restingOn(result.inferences());
+            Supplier<String> words = () -> Spelling.of(named.take()) + " " + named.name() + " of earlier bills";
+            return Step.given(words, result.value()).restingOn(result.inferences());
         }
     }
 }

@@ -10,7 +10,7 @@ import org.rebill.engine.internal.history.LookBacks;
  * What a clause looked for and did not find.
  *
  * @param inputs optional inputs that have no note of their own
- * @param seasons values whose last season the run does not hold
+ * @param seasons the labels of values whose last season the run does not hold
  */
 public record Absent(List<String> inputs, List<String> seasons) {
     public static final Absent NOTHING = new Absent(List.of(), List.of());

@@ -228,15 +228,16 @@ public final class Evaluator implements Conditions.Values {
 
     private @Nullable Step lookBack(Value.LookBack back) {
         Supplier<@Nullable Step> own = null;
+        Value each = requireNonNull(stretch.rules().clauses().recalled().get(back.name()));
+        String label = each instanceof Value.Named named ? named.label() : back.name();
         if (back.window() instanceof Window.LastSeason) {
-            Value each = requireNonNull(stretch.rules().clauses().recalled().get(back.name()));
             Needs needs = Needs.of(each);
             // One that reads lines or a last season itself may be what is being worked out now.
             if (needs.lines().isEmpty() && !needs.readsLastSeason()) own = () -> asBilled(each);
         }
-        Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), sheet.disclosures.ofHistory())
+        Step earlier = new LookBacks(bill.history(), bill.period(), bill.months(), label, sheet.disclosures.ofHistory())
                 .over(back, own);
-        if (earlier == null) sheet.absent = sheet.absent.and(new Absent(List.of(), List.of(back.name())));
+        if (earlier == null) sheet.absent = sheet.absent.and(new Absent(List.of(), List.of(label)));
         Step now = back.current() == null ? null : asBilled(back.current());
         if (now == null || earlier == null) return earlier;
         return back.take() == Window.Take.HIGHEST ? now.greatest(earlier) : now.plus(earlier);

@@ -32,7 +32,7 @@ public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int per
         }
 
         public boolean isPeak() {
-            return ordinal() > KVARH.ordinal();
+            return this == KW || this == KVA || this == KVAR;
         }
     }
 
