@@ -12,6 +12,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditTest {
+    @Test
+    void anAnnualMinimumThatWasLeftOutIsNamed(@TempDir Path scratch) throws IOException {
+        Path bills = Files.writeString(
+                scratch.resolve("bills.csv"),
+                "from,to,kwh,billed\n1979-01-01,1979-01-31,10,4.00\n1979-12-01,1979-12-31,100,8.31\n");
+        // 4 + 25 x 0.0681 + 50 x 0.0522 = 8.31, without the 35.69 that brings the year to 48.
+        assertThat(Run.of("audit", bills.toString(), "--tariff", "e-3", "--format", "csv")
+                        .out())
+                .contains("-35.69,explained,clause-omitted,");
+    }
+
     private static final String EXAMPLE = "examples/audit-planted-errors.csv";
 
     @TempDir

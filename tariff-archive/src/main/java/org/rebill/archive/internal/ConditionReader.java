@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
@@ -42,8 +43,12 @@ final class ConditionReader {
         this.figures = figures;
         this.problems = problems;
         named.put("first_bill", Condition.FIRST_BILL);
-        declared.seasons.forEach((name, season) -> named.put(
-                name, season.byCycle() ? new Condition.InCycles(season) : new Condition.InSeasons(List.of(season))));
+        declared.seasons.forEach((name, season) -> {
+            Condition test =
+                    season.byCycle() ? new Condition.InCycles(season) : new Condition.InSeasons(List.of(season));
+            Inference guess = declared.inferredSeasons.get(name);
+            named.put(name, guess == null ? test : new Condition.Inferred(test, guess));
+        });
         declared.inputs.forEach((name, input) -> {
             if (input.type() == Input.Type.YES_NO) named.put(name, new Condition.Yes(input));
         });

@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
@@ -23,6 +26,8 @@ final class Declarations {
     final Map<String, Reading> readings = new LinkedHashMap<>();
     final Map<String, Reading> followed = new LinkedHashMap<>();
     final Map<String, Season> seasons = new LinkedHashMap<>();
+
+    final Map<String, Inference> inferredSeasons = new HashMap<>();
 
     private final Map<String, Boolean> prorated = new HashMap<>();
     private final Problems problems;
@@ -42,6 +47,12 @@ final class Declarations {
                 problems.allowOnly(season, "from to cite");
                 Node from = figures.other(season.get("from"));
                 Node to = figures.other(season.get("to"));
+                Stream.of(from, to)
+                        .map(figures::citation)
+                        .filter(cite -> cite.evidence() == Evidence.INFERRED)
+                        .findFirst()
+                        .ifPresent(cite -> inferredSeasons.put(
+                                season.key, new Inference("the season " + season.key, cite, Inference.Kind.FIGURE)));
                 seasons.put(
                         season.key,
                         from.text().contains(" ")

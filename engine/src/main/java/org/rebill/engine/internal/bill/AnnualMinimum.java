@@ -78,7 +78,12 @@ final class AnnualMinimum {
     Line lineOfDroppedClause() {
         AnnualYear.Open year = period.history().openYear();
         if (settledBy != null || year == null || year.lapsed()) return null;
-        return line(new InForce(year.version(), period.span(), period.span(), period.inputs(), asOf));
+        for (Version version : period.schedule().versions()) {
+            // Looked up, since the history may have been billed under another copy of the schedule.
+            if (version.id().equals(year.versionId()) && version.clauses().annualMinimum() != null)
+                return line(new InForce(version, period.span(), period.span(), period.inputs(), asOf));
+        }
+        return null;
     }
 
     /** The shortfall of each year that this bill ends, under a version's clause. */

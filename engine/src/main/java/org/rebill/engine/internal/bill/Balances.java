@@ -96,7 +96,7 @@ final class Balances {
                     "An earlier version carried " + name + " forward, and this one has no such balance, so "
                             + balance.value() + " is held unused. If it is only renamed, give the new balance `was: "
                             + name + "`.");
-        } else if (period.nextEnd() == null) {
+        } else if (period.isLast()) {
             disclosures.note(
                     "left-over",
                     carry == null

@@ -57,7 +57,7 @@ final class ChargeLines implements Surroundings.Lines {
         versions = determinants.versions();
         last = versions.get(versions.size() - 1);
         once = new OnceCharges(versions);
-        Supplier<BillingMonths> months = new LazyBillingMonths(period.history(), period.span(), period.nextEnd());
+        Supplier<BillingMonths> months = new LazyBillingMonths(period.history(), period.span(), period.readDates());
         bill = new Surroundings(
                 period.span(),
                 determinants,

@@ -75,7 +75,7 @@ public final class Invoice {
         bill.determinants().requireConserved();
         for (int i = 0; i < lines.size(); i++)
             disclosures.restOn(lines.get(i).step().inferences());
-        Remarks.inferredTerms(versions, lines, disclosures);
+        Remarks.inferredTerms(versions, disclosures);
         List<Inference> used = disclosures.restingOn();
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charged, total.minus(charged));
@@ -106,7 +106,7 @@ public final class Invoice {
         if (last.facts().has(InputNames.KWH_BEFORE_CHANGE)
                 && !bill.determinants().usedGivenSplit())
             notes = Lists.union(List.of(Remarks.unused(InputNames.KWH_BEFORE_CHANGE)), notes);
-        if (period.nextEnd() == null) notes = Lists.union(charges.annual().runningShortfall(), notes);
+        if (period.isLast()) notes = Lists.union(charges.annual().runningShortfall(), notes);
         return new Issued(
                 priced.withNotes(notes),
                 period.history().then(past, charges.annual().open()));

@@ -46,7 +46,7 @@ final class Recording {
 
     /** By name. Nothing is recorded if no period follows. */
     Map<String, Recorded> values() {
-        if (period.nextEnd() == null) return Map.of();
+        if (period.isLast()) return Map.of();
         Map<String, Recall> recalls = period.schedule().recalls(last.version());
         if (recalls.isEmpty()) return Map.of();
         Map<String, Recorded> values = new HashMap<>(4);

@@ -3,7 +3,6 @@ package org.rebill.engine.internal.bill;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
@@ -11,7 +10,6 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
-import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.Determinants;
@@ -84,20 +82,17 @@ final class Remarks {
         return new Note("input-unused", input + " is given, but does not apply to this bill.");
     }
 
-    /** An inferred date marks a bill that it cuts. Otherwise it, like an inferred hour or count, earns a note. */
-    static void inferredTerms(List<InForce> versions, List<Line> lines, Disclosures disclosures) {
+    /** An inferred date marks a bill that it falls inside. Otherwise it, like an inferred hour or count, earns a note. */
+    static void inferredTerms(List<InForce> versions, Disclosures disclosures) {
         for (int i = 0; i < versions.size(); i++) {
             Span period = versions.get(i).period();
             List<InferredTerm> terms = versions.get(i).version().provisions().inferredTerms();
             for (int j = 0; j < terms.size(); j++) {
                 InferredTerm term = terms.get(j);
-                boolean cuts = lines.stream()
-                        .flatMap(line ->
-                                Stream.of(line.span().from(), line.span().to().plusDays(1)))
-                        .anyMatch(day -> day.isAfter(period.from())
-                                && period.holds(day)
-                                && term.firstDay().test(day));
-                if (cuts) disclosures.restOn(List.of(term.inference()));
+                if (period.from()
+                        .plusDays(1)
+                        .datesUntil(period.to().plusDays(1))
+                        .anyMatch(term.firstDay())) disclosures.restOn(List.of(term.inference()));
                 else if (!term.isEffectiveDate()) disclosures.read(List.of(term.inference()));
             }
         }

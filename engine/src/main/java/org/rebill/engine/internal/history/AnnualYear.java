@@ -17,7 +17,6 @@ import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.internal.tariff.Version;
 
 /** One year of an annual minimum: each billing month brings a twelfth of its own floor, and each day's charges count once. */
 public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) {
@@ -52,7 +51,7 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
      * @param lastMonth the month that ends each year
      * @param lapsed whether the clause is gone and its last year settled, so that a new one may not reach back before {@code first}
      */
-    public record Open(YearMonth first, Month lastMonth, Charge clause, Version version, boolean lapsed) {}
+    public record Open(YearMonth first, Month lastMonth, Charge clause, String versionId, boolean lapsed) {}
 
     /** The year that holds a period's first day. */
     public static AnnualYear holding(Span period, Month lastMonth, BillingMonths months) {

@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
@@ -11,7 +13,7 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Season;
 
 /**
- * Which days an account's "March" is. Its first bill fixes the day of the month on which its meter is due to be read.
+ * Which days an account's "March" is. Its first bills show the day of the month on which its meter is due to be read.
  * A billing month ends with the bill that ends nearest to that day, or on that day itself if no bill ends near it. So a
  * read that slips past the end of a month, a second bill in a month and a bill for two months all leave each day in
  * exactly one billing month.
@@ -20,7 +22,6 @@ public final class BillingMonths {
     /** How far a read may slip from its day and still be that month's, whatever month it falls in. */
     private static final int SLIP_DAYS = 5;
 
-    private static final int LONGEST_MONTH_DAYS = 35;
     private static final int DAYS_IN_FOUR_YEARS = 1461;
     private static final int MONTHS_IN_FOUR_YEARS = 48;
 
@@ -32,30 +33,21 @@ public final class BillingMonths {
     private final int readDay;
     private final Map<YearMonth, LocalDate> ends = new HashMap<>();
 
-    /** {@code nextEnd} is the last day of the account's next period, if it has one: that may be nearer to a read day. */
-    public BillingMonths(History history, Span period, @Nullable LocalDate nextEnd) {
+    public BillingMonths(History history, Span period, ReadDates reads) {
         this.history = history;
         this.period = period;
-        this.nextEnd = nextEnd;
-        Span soFar = opening(history.opening(), period);
-        opening = nextEnd == null ? soFar : opening(soFar, new Span(nextEnd, nextEnd));
-        int months = Math.max(1, wholeMonths(opening.days()));
-        LocalDate due = opening.from().plusMonths(months).minusDays(1);
-        boolean slipped = due.getMonth() != opening.to().getMonth()
-                && due.isBefore(opening.to())
-                && distance(due, opening.to()) <= SLIP_DAYS;
-        LocalDate read = slipped ? due : opening.to();
-        first = YearMonth.from(read).minusMonths(months - 1L);
-        readDay = read.getDayOfMonth() == read.lengthOfMonth() ? 31 : read.getDayOfMonth();
+        nextEnd = reads.next();
+        opening = requireNonNullElse(history.opening(), period);
+        readDay = reads.usualDay(opening.from());
+        first = monthOf(opening).minusMonths(Math.max(1, wholeMonths(opening.days())) - 1L);
     }
 
-    /** Short bills that open an account, and end in one month, are one billing month. */
-    static Span opening(@Nullable Span soFar, Span bill) {
-        if (soFar == null) return bill;
-        boolean joins = monthNumber(bill.to()) == monthNumber(soFar.to())
-                && bill.to().isAfter(soFar.to())
-                && distance(soFar.from(), bill.to()) < LONGEST_MONTH_DAYS;
-        return joins ? new Span(soFar.from(), bill.to()) : soFar;
+    /** The month of its last day, unless that is a neighbouring month's read that has slipped. */
+    private YearMonth monthOf(Span bill) {
+        YearMonth own = bill.cycle();
+        LocalDate dueBefore = due(own.minusMonths(1));
+        if (bill.holds(dueBefore) && distance(bill.to(), dueBefore) <= SLIP_DAYS) return own.minusMonths(1);
+        return distance(bill.to(), due(own.plusMonths(1))) <= SLIP_DAYS ? own.plusMonths(1) : own;
     }
 
     /** To the nearest. */

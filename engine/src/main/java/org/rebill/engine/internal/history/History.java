@@ -1,6 +1,7 @@
 package org.rebill.engine.internal.history;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class History {
     }
 
     public History then(PastBill bill, AnnualYear.@Nullable Open year) {
-        return new History(bill, this, BillingMonths.opening(opening, bill.span()), year, false);
+        return new History(bill, this, requireNonNullElse(opening, bill.span()), year, false);
     }
 
     /** What is left when the account moves to another schedule: only that it has had a bill. */
@@ -64,7 +65,7 @@ public final class History {
         return openYear;
     }
 
-    /** The days of the account's first billing month, or of its first bill if that is longer. */
+    /** The days of the first bill. */
     @Nullable
     Span opening() {
         return opening;

@@ -1,6 +1,5 @@
 package org.rebill.engine.internal.history;
 
-import java.time.LocalDate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
@@ -9,18 +8,18 @@ import org.rebill.engine.internal.base.Span;
 public final class LazyBillingMonths implements Supplier<BillingMonths> {
     private final History history;
     private final Span period;
-    private final @Nullable LocalDate nextEnd;
+    private final ReadDates reads;
     private @Nullable BillingMonths months;
 
-    public LazyBillingMonths(History history, Span period, @Nullable LocalDate nextEnd) {
+    public LazyBillingMonths(History history, Span period, ReadDates reads) {
         this.history = history;
         this.period = period;
-        this.nextEnd = nextEnd;
+        this.reads = reads;
     }
 
     @Override
     public BillingMonths get() {
-        if (months == null) months = new BillingMonths(history, period, nextEnd);
+        if (months == null) months = new BillingMonths(history, period, reads);
         return months;
     }
 }

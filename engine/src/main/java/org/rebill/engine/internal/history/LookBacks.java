@@ -63,7 +63,9 @@ public record LookBacks(
         LocalDate endedBy = (own == null ? period.from() : period.to()).minusDays(1);
         YearMonth end = months.get().latestEnded(season.to().getMonth(), endedBy);
         Taken taken = new Taken(back, daysOf(season, end.minusMonths(season.length() - 1L)));
-        if (own != null && taken.days.daysIn(period) > 0) taken.add(period, Recorded.of(own.get()));
+        int inside = taken.days.daysIn(period);
+        if (own != null && counts(period, inside)) taken.add(period, Recorded.of(own.get()));
+        else taken.daysWithValue += inside;
         return taken.days.days() - taken.daysWithValue > HALF_A_MONTH ? null : taken.step();
     }
 

@@ -53,12 +53,12 @@ public final class YearEnds {
             Month lastMonth = (start == null ? months.get().first().getMonth() : start).minus(1);
             YearMonth first = AnnualYear.holding(days, lastMonth, months.get()).first();
             if (before != null && before.first().isAfter(first)) first = before.first();
-            advance(new AnnualYear.Open(first, lastMonth, clause, version, false), days, true);
+            advance(new AnnualYear.Open(first, lastMonth, clause, version.id(), false), days, true);
             return;
         }
         Month lastMonth = start == null ? before.lastMonth() : start.minus(1);
         AnnualYear.Open now =
-                clause == null ? before : new AnnualYear.Open(before.first(), lastMonth, clause, version, false);
+                clause == null ? before : new AnnualYear.Open(before.first(), lastMonth, clause, version.id(), false);
         if (lastMonth == before.lastMonth()
                 && !followsRefusal()
                 && !BillingMonths.comesNear(lastMonth, history, period)) open = now;
@@ -88,6 +88,6 @@ public final class YearEnds {
             year = year.next();
             lapsed = !inForce;
         }
-        open = new AnnualYear.Open(year.first(), from.lastMonth(), from.clause(), from.version(), lapsed);
+        open = new AnnualYear.Open(year.first(), from.lastMonth(), from.clause(), from.versionId(), lapsed);
     }
 }

@@ -27,6 +27,10 @@ record Conditions(Worksheet sheet, Values values) {
         if (condition instanceof Condition.Any any) return firstThat(true, any.parts());
         if (condition instanceof Condition.Comparison comparison) return compared(comparison);
         if (condition instanceof Condition.Named named) return named(named);
+        if (condition instanceof Condition.Inferred guess) {
+            sheet.disclosures.read(List.of(guess.inference()));
+            return Verdict.of(verdict(guess.condition()).holds(), List.of(guess.inference()));
+        }
         if (!(condition instanceof Condition.Not not)) return Verdict.of(isSo(condition));
         Verdict opposite = verdict(not.condition());
         return Verdict.of(!opposite.holds(), opposite.inferences());

@@ -2,7 +2,6 @@ package org.rebill.engine.internal.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.bill.BillingOptions;
@@ -11,6 +10,7 @@ import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.bill.Invoice;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.history.History;
+import org.rebill.engine.internal.history.ReadDates;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -19,13 +19,13 @@ import org.rebill.engine.internal.tariff.Schedule;
 public final class Rebilling {
     private final Outcome outcome;
     private final History history;
-    private final @Nullable LocalDate nextEnd;
+    private final ReadDates readDates;
     private final BillingOptions options;
 
-    Rebilling(Outcome outcome, History history, @Nullable LocalDate nextEnd, BillingOptions options) {
+    Rebilling(Outcome outcome, History history, ReadDates readDates, BillingOptions options) {
         this.outcome = outcome;
         this.history = history;
-        this.nextEnd = nextEnd;
+        this.readDates = readDates;
         this.options = options;
     }
 
@@ -43,7 +43,7 @@ public final class Rebilling {
         History own = schedule.id().equals(bill.tariffId()) ? history : history.afresh();
         try {
             return new Invoice(
-                            new BillingPeriod(schedule, bill.span(), inputs, reads, own, nextEnd),
+                            new BillingPeriod(schedule, bill.span(), inputs, reads, own, readDates),
                             new BillingOptions(true, options.asOf(), options.gaps(), factors))
                     .price();
         } catch (RefusalException impossible) {

@@ -19,6 +19,7 @@ import org.rebill.engine.internal.bill.BillingPeriod;
 import org.rebill.engine.internal.bill.Invoice;
 import org.rebill.engine.internal.history.History;
 import org.rebill.engine.internal.history.PastBill;
+import org.rebill.engine.internal.history.ReadDates;
 import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Schedule;
 
@@ -32,6 +33,7 @@ public final class Replay implements Iterator<Rebilling> {
     private int billedCount;
     private int handedOut;
     private History history = History.NONE;
+    private List<LocalDate> opening = List.of();
     private @Nullable Span latest;
     private @Nullable Schedule schedule;
 
@@ -63,10 +65,12 @@ public final class Replay implements Iterator<Rebilling> {
             Request request = requests.get(row);
             boolean closes = billedCount == requests.size()
                     || changesSchedule(request.schedule(), requests.get(byDate.get(billedCount)));
-            LocalDate nextEnd = closes ? null : ends.get(byDate.get(billedCount));
+
             if (changesSchedule(schedule, request)) history = history.afresh();
+            if (history.latest() == null) opening = openingDates(billedCount - 1);
+            ReadDates readDates = new ReadDates(opening, closes ? null : ends.get(byDate.get(billedCount)));
             History before = history;
-            billed[row] = new Rebilling(bill(request, ends.get(row), nextEnd), before, nextEnd, options);
+            billed[row] = new Rebilling(bill(request, ends.get(row), readDates), before, readDates, options);
         }
         Rebilling next = requireNonNull(billed[handedOut]);
         billed[handedOut++] = null;
@@ -91,13 +95,24 @@ public final class Replay implements Iterator<Rebilling> {
         return ends;
     }
 
+    /** The last days of the first periods under one schedule, from a place in date order. */
+    private List<LocalDate> openingDates(int first) {
+        List<LocalDate> dates = new ArrayList<>();
+        Schedule own = requests.get(byDate.get(first)).schedule();
+        for (int i = first; i < byDate.size() && dates.size() < ReadDates.OPENING_BILLS; i++) {
+            if (changesSchedule(own, requests.get(byDate.get(i)))) break;
+            dates.add(ends.get(byDate.get(i)));
+        }
+        return dates;
+    }
+
     private static boolean changesSchedule(@Nullable Schedule current, Request next) {
         return current != null
                 && next.schedule() != null
                 && !current.id().equals(next.schedule().id());
     }
 
-    private Outcome bill(Request request, LocalDate lastDay, @Nullable LocalDate nextEnd) {
+    private Outcome bill(Request request, LocalDate lastDay, ReadDates readDates) {
         if (request.schedule() != null) schedule = request.schedule();
         Invoice invoice = null;
         try {
@@ -111,7 +126,7 @@ public final class Replay implements Iterator<Rebilling> {
                             Inputs.of(request.inputs()),
                             request.reads(),
                             history,
-                            nextEnd),
+                            readDates),
                     options);
             if (previous != null && !span.follows(previous)) {
                 Span gap = new Span(previous.to().plusDays(1), span.from().minusDays(1));

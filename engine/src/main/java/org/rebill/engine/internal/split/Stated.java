@@ -97,6 +97,9 @@ final class Stated {
                 .filter(own -> own.version().timeOfUse() == null)
                 .findFirst()
                 .orElse(null);
+        // Exports by period are for the same days as the use beside them.
+        if (untimed != null && total == null && kind != Measure.Kind.KWH && leavesRestUntimed(Measure.Kind.KWH))
+            return Lists.union(parts, List.of(new Part(Measure.of(kind), untimed, Exact.ZERO)));
         if (untimed != null && versions.size() > 1 && (total == null || total.compareTo(sum(parts)) > 0)) {
             notes.accept(new Note(
                     "periods-restated",

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.tariff;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Span;
 
@@ -20,6 +21,14 @@ public sealed interface Condition extends Term {
     record Any(List<Condition> parts) implements Condition {}
 
     record Not(Condition condition) implements Condition {
+        @Override
+        public List<Condition> parts() {
+            return List.of(condition);
+        }
+    }
+
+    /** A test whose own terms, such as a season's months, are inferred. */
+    record Inferred(Condition condition, Inference inference) implements Condition {
         @Override
         public List<Condition> parts() {
             return List.of(condition);

@@ -9,6 +9,6 @@ import org.rebill.engine.internal.base.Inference;
  * so which prices, a bill has.
  *
  * @param firstDay tests for the first day of a new stretch, where this is a date that can cut a period
- * @param isEffectiveDate whether it is the version's own start, which bears only on a bill that it cuts
+ * @param isEffectiveDate whether it is the version's own start, which bears only on a bill that it falls inside
  */
 public record InferredTerm(Inference inference, Predicate<LocalDate> firstDay, boolean isEffectiveDate) {}

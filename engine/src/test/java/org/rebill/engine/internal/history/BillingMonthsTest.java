@@ -22,7 +22,7 @@ class BillingMonthsTest {
             history = history.then(PastBill.unread(bill, bill), null);
             bill = new Span(bill.to().plusDays(1), end);
         }
-        return new BillingMonths(history, bill, null);
+        return new BillingMonths(history, bill, new ReadDates(days.subList(1, days.size()), null));
     }
 
     @ParameterizedTest
@@ -32,19 +32,17 @@ class BillingMonthsTest {
             2024-03-25 2024-04-24            | 2024-04 | 2024-12-24
             2024-01-01 2024-02-29            | 2024-01 | 2024-12-31
             2024-01-20 2024-01-31            | 2024-01 | 2024-12-31
-            # a first read that is up to five days late
-            2024-01-01 2024-02-05            | 2024-01 | 2024-12-31
-            2024-01-01 2024-02-06            | 2024-02 | 2024-12-06
-            2024-01-02 2024-02-01            | 2024-02 | 2024-12-01
+            2024-01-01 2024-02-01            | 2024-02 | 2024-12-01
             2024-02-02 2024-02-28            | 2024-02 | 2024-12-28
-            2024-01-03 2024-01-31            | 2024-01 | 2024-12-31
-            # short first bills are one month, while they end in it and span at most 35 days
-            2024-01-01 2024-01-05 2024-01-31 | 2024-01 | 2024-12-31
-            2023-12-17 2024-01-05 2024-01-20 | 2024-01 | 2024-12-20
-            2023-12-16 2024-01-05 2024-01-20 | 2024-01 | 2024-12-05
-            2024-01-10 2024-01-24 2024-02-03 | 2024-01 | 2024-12-24
+            # one odd read does not outweigh the others
+            2024-01-01 2024-02-05 2024-02-29 | 2024-01 | 2024-12-31
+            2024-01-01 2024-02-06 2024-02-29 | 2024-02 | 2024-12-31
+            2024-01-01 2024-02-01 2024-03-01 | 2024-02 | 2024-12-01
+            2024-01-01 2024-01-03 2024-01-31 | 2024-01 | 2024-12-31
+            2024-01-03 2024-01-31 2024-03-02 | 2024-02 | 2024-12-02
+            2024-01-10 2024-01-24 2024-02-24 | 2024-01 | 2024-12-24
             """)
-    void theFirstBillFixesTheReadDay(String dates, YearMonth first, LocalDate endOfDecember) {
+    void theFirstBillsShowTheReadDay(String dates, YearMonth first, LocalDate endOfDecember) {
         assertThat(of(dates).first()).isEqualTo(first);
         assertThat(of(dates).endOf(YearMonth.of(2024, 12))).isEqualTo(endOfDecember);
     }
@@ -74,7 +72,10 @@ class BillingMonthsTest {
     void afterAGapTheNextBillsFirstDayEndsTheMonth() {
         Span january = new Span(LocalDate.parse("2024-01-01"), LocalDate.parse("2024-01-31"));
         Span april = new Span(LocalDate.parse("2024-03-29"), LocalDate.parse("2024-04-30"));
-        assertThat(new BillingMonths(History.NONE.then(PastBill.unread(january, ""), null), april, null)
+        assertThat(new BillingMonths(
+                                History.NONE.then(PastBill.unread(january, ""), null),
+                                april,
+                                new ReadDates(List.of(january.to(), april.to()), null))
                         .endOf(YearMonth.of(2024, 3)))
                 .isEqualTo("2024-03-28");
     }

@@ -110,6 +110,15 @@ class LookBacksTest {
     }
 
     @Test
+    void aLongFirstBillDoesNotMoveAnAccountThatIsReadOnTheFirst() {
+        assertThat(billing(highest("kw", earlier(11, Month.JUNE)))
+                        .period("2024-05-01", "2024-06-01", "kw=9")
+                        .read(2024, "06-02 07-01 08-01", "kw=1")
+                        .totals())
+                .containsExactly("0.00", "9.00", "9.00");
+    }
+
+    @Test
     void aShortLookBackSaysHowMuchItHolds() {
         assertThat(billing(totalKwh(earlier(3))).months("2024-01", 3, "kwh=1").note("short-history"))
                 .isEqualTo("The look-back on \"kwh\" reaches back 3 months, and this run holds 2 of them.");

@@ -3,6 +3,8 @@ package org.rebill.engine.internal.laws.reference;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +26,26 @@ final class ReadCalendar {
     ReadCalendar(List<Days> bills) {
         this.bills = bills;
         Days opening = bills.get(0);
-        for (Days bill : bills) {
-            Days joined = new Days(opening.from(), bill.to());
-            if (joined.count() <= 35 && bill.to().getMonth() == opening.to().getMonth()) opening = joined;
-        }
         int months = Math.max(1, (int) Fraction.of(opening.count() * 48L, 1461)
                 .rounded(new Round("1", RoundingMode.HALF_UP))
                 .above()
                 .longValueExact());
-        LocalDate onTime = opening.from().plusMonths(months).minusDays(1);
-        LocalDate read = opening.to();
-        if (YearMonth.from(onTime).isBefore(YearMonth.from(read)) && apart(onTime, read) <= LEEWAY) read = onTime;
-        readDay = read.getDayOfMonth() == read.lengthOfMonth() ? 31 : read.getDayOfMonth();
-        first = YearMonth.from(read).minusMonths(months - 1L);
+        List<Integer> reads =
+                bills.stream().limit(12).map(bill -> dayOf(bill.to())).toList();
+        List<Integer> all = Stream.concat(
+                        reads.stream(), Stream.of(dayOf(opening.from().minusDays(1))))
+                .toList();
+        readDay = Collections.min(
+                reads,
+                Comparator.comparingInt(day -> all.stream()
+                        .mapToInt(other -> Math.min(Math.floorMod(day - other, 31), Math.floorMod(other - day, 31)))
+                        .sum()));
+        YearMonth read = monthRead(opening.to());
+        first = (due(read).isBefore(opening.from()) ? YearMonth.from(opening.to()) : read).minusMonths(months - 1L);
+    }
+
+    private static int dayOf(LocalDate read) {
+        return read.plusDays(1).getDayOfMonth() == 1 ? 31 : read.getDayOfMonth();
     }
 
     LocalDate end(YearMonth month) {
