@@ -85,7 +85,7 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     }
 
     public Step plus(Step other) {
-        return sum(List.of(this, other));
+        return join(value.plus(other.value), Kind.SUM, other, Lists.union(inferences, other.inferences));
     }
 
     public Step minus(Step other) {

@@ -99,7 +99,7 @@ final class ChargeLines implements Surroundings.Lines {
             int first = lines.size();
             for (int charge = 0; charge < billed[version].length; charge++) {
                 List<Line> own = billed(version, charge).lines();
-                for (int i = 0; !Lists.isEmpty(own) && i < own.size(); i++) lines.add(own.get(i));
+                for (int i = 0, count = own.size(); i < count; i++) lines.add(own.get(i));
             }
             if (totalOnly)
                 unrounded = Stream.concat(unrounded.stream(), lines.subList(first, lines.size()).stream())
@@ -140,12 +140,12 @@ final class ChargeLines implements Surroundings.Lines {
     @SuppressWarnings("ReferenceEquality")
     private Billed billed(int version, int index) {
         Billed known = billed[version][index];
+        if (known != null && known != IN_PROGRESS) return known;
         Charge charge = versions.get(version).clauses().charges().get(index);
         if (known == IN_PROGRESS)
             throw charge.place()
                     .fault("The charge " + charge.id() + " depends on itself", "Take it out of what it is worked from")
                     .refusal();
-        if (known != null) return known;
         Charge outer = pricing;
         pricing = charge;
         billed[version][index] = IN_PROGRESS;
@@ -255,9 +255,9 @@ final class ChargeLines implements Surroundings.Lines {
 
     private void addShares(int version, int index, Span days, List<Step> amounts) {
         List<Line> lines = billed(version, index).lines();
-        for (int i = 0; i < lines.size(); i++) {
-            Span span = lines.get(i).span();
-            addShare(lines.get(i), version, span.daysIn(days), span.days(), amounts);
+        for (int i = 0, count = lines.size(); i < count; i++) {
+            Line line = lines.get(i);
+            addShare(line, version, line.span().daysIn(days), line.span().days(), amounts);
         }
     }
 

@@ -25,6 +25,14 @@ public final class Metering {
     /** By demand window, since a fleet of hourly meters says the same on every bill. */
     private static final Map<Integer, String> TOO_COARSE = new ConcurrentHashMap<>();
 
+    private record EnergyLabel(Measure measure, Span days) implements Supplier<String> {
+        @Override
+        public String get() {
+            TimeOfUse hours = measure.hours();
+            return "metered " + measure.name() + (hours == null ? "" : hours.holidaysIn(days));
+        }
+    }
+
     private final Reads reads;
     private final GapPolicy gaps;
     private final Consumer<Note> notes;
@@ -72,11 +80,9 @@ public final class Metering {
     /** A measure by period must be of the calendar that was measured. */
     public Step energy(Measure measure, Measurement measured) {
         Reads.Channel channel = channel(measure.kind());
-        TimeOfUse hours = measure.hours();
-        if (hours == null) return Step.given(() -> "metered " + measure.name(), measured.energy(channel));
-        Span days = measured.calendar().span;
-        Step energy = Step.given(
-                () -> "metered " + measure.name() + hours.holidaysIn(days), measured.energy(channel, measure.period()));
+        EnergyLabel label = new EnergyLabel(measure, measured.calendar().span);
+        if (measure.hours() == null) return Step.given(label, measured.energy(channel));
+        Step energy = Step.given(label, measured.energy(channel, measure.period()));
         return placed(measure.name(), energy, measured, measured.calendar());
     }
 

@@ -56,7 +56,8 @@ record Conditions(Worksheet sheet, Values values) {
     }
 
     private Verdict named(Condition.Named named) {
-        if (sheet.knows(named)) return (Verdict) requireNonNull(sheet.recall(named));
+        Worksheet.Known known = sheet.recall(named);
+        if (known != null) return (Verdict) requireNonNull(known.result());
         Absent outer = sheet.beginName();
         Verdict verdict = verdict(named.definition());
         sheet.endName(named, verdict, outer);

@@ -96,7 +96,8 @@ public final class Evaluator implements Conditions.Values {
     }
 
     private @Nullable Step named(Value.Named named) {
-        if (sheet.knows(named)) return (Step) sheet.recall(named);
+        Worksheet.Known known = sheet.recall(named);
+        if (known != null) return (Step) known.result();
         Place outerPlace = sheet.place;
         Absent outer = begin(named.place());
         Step step = value(named.definition());

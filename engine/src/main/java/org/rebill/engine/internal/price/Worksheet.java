@@ -1,7 +1,5 @@
 package org.rebill.engine.internal.price;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,14 @@ import org.rebill.engine.internal.tariff.Term;
 /** What one stretch has worked out so far, and what the clause in hand has found absent. */
 final class Worksheet {
     /** A named value or condition, with what was found absent while it was worked out. */
-    private record Known(@Nullable Object result, Absent absent) {}
+    record Known(
+            Term named,
+            @Nullable Object result,
+            Absent absent,
+            @Nullable Known earlier) {}
+
+    /** Most tariffs name so few that a chain is quicker than a map. */
+    private static final int MOST_CHAINED = 8;
 
     final Stretch stretch;
     final Surroundings bill;
@@ -29,7 +34,9 @@ final class Worksheet {
     Place place = Place.NOWHERE;
 
     Absent absent = Absent.NOTHING;
-    private @Nullable IdentityHashMap<Term, Known> known;
+    private @Nullable Known chain;
+    private int chained;
+    private @Nullable IdentityHashMap<Term, Known> others;
 
     Worksheet(Stretch stretch, Surroundings bill, Disclosures disclosures) {
         this.stretch = stretch;
@@ -38,16 +45,14 @@ final class Worksheet {
         facts = stretch.rules().facts();
     }
 
-    boolean knows(Term named) {
-        return known != null && known.containsKey(named);
-    }
-
-    /** What it found absent is absent for this clause too. */
+    /** Null if it has not been worked out. What it found absent is absent for this clause too. */
     @Nullable
-    Object recall(Term named) {
-        Known found = requireNonNull(requireNonNull(known).get(named));
-        absent = absent.and(found.absent());
-        return found.result();
+    Known recall(Term named) {
+        Known found = chain;
+        while (found != null && !found.named().equals(named)) found = found.earlier();
+        if (found == null && others != null) found = others.get(named);
+        if (found != null) absent = absent.and(found.absent());
+        return found;
     }
 
     /** Begins a name's own list of what is absent, and returns the one that was being kept. */
@@ -58,8 +63,11 @@ final class Worksheet {
     }
 
     void endName(Term named, @Nullable Object result, Absent outer) {
-        if (known == null) known = new IdentityHashMap<>(4);
-        known.put(named, new Known(result, absent));
+        if (chained++ < MOST_CHAINED) chain = new Known(named, result, absent, chain);
+        else {
+            if (others == null) others = new IdentityHashMap<>();
+            others.put(named, new Known(named, result, absent, null));
+        }
         absent = outer.and(absent);
     }
 

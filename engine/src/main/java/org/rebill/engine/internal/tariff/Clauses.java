@@ -11,6 +11,7 @@ import org.rebill.engine.internal.base.Fault;
  *
  * @param quantities each value that has a name, for a later version to look back on
  * @param recalled the values that this version looks back on, by name
+ * @param annualMinimum the one of the charges that is, if any
  * @param circles charges that are worked from each other; a bill that meets one is refused
  */
 public record Clauses(
@@ -18,7 +19,9 @@ public record Clauses(
         List<Carry> carries,
         Map<String, Value> quantities,
         Map<String, Value> recalled,
+        @Nullable Charge annualMinimum,
         List<Fault> circles) {
+
     public static final int MOST_CHARGES = 1000;
 
     public static final Clauses NONE = of(List.of(), List.of(), Map.of(), Map.of());
@@ -28,18 +31,20 @@ public record Clauses(
             List<Charge> charges, List<Carry> carries, Map<String, Value> quantities, Map<String, Value> recalled) {
         for (Carry carry : carries) Term.limited(carry.needs().depth(), "The balance " + carry.name(), carry.place());
         return new Clauses(
-                List.copyOf(charges),
-                List.copyOf(carries),
-                Map.copyOf(quantities),
-                Map.copyOf(recalled),
-                ChargeOrder.check(charges));
+                        List.of(),
+                        List.of(),
+                        Map.copyOf(quantities),
+                        Map.copyOf(recalled),
+                        null,
+                        ChargeOrder.check(charges))
+                .with(charges, carries);
     }
 
     public Clauses without(Set<String> chargeIds) {
         List<Charge> kept = charges.stream()
                 .filter(charge -> !chargeIds.contains(charge.id()))
                 .toList();
-        return new Clauses(kept, carries, quantities, recalled, circles);
+        return with(kept, carries);
     }
 
     /** Negative if there is no such charge. */
@@ -50,10 +55,12 @@ public record Clauses(
         return -1;
     }
 
-    public @Nullable Charge annualMinimum() {
-        for (int i = charges.size() - 1; i >= 0; i--) {
-            if (charges.get(i).rule() instanceof Charge.AnnualMinimum) return charges.get(i);
-        }
-        return null;
+    /** With other charges and carries in place of these. */
+    Clauses with(List<Charge> others, List<Carry> otherCarries) {
+        Charge annual = others.stream()
+                .filter(charge -> charge.rule() instanceof Charge.AnnualMinimum)
+                .findFirst()
+                .orElse(null);
+        return new Clauses(List.copyOf(others), List.copyOf(otherCarries), quantities, recalled, annual, circles);
     }
 }

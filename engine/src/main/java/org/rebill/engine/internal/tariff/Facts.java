@@ -23,8 +23,9 @@ public final class Facts {
 
     private final Version version;
     private final Map<String, String> texts;
-    private final Map<String, List<Exact>> numbers = new HashMap<>(4);
-    // Most bills have neither.
+    private final Map<String, Exact> numbers = new HashMap<>(4);
+    // Most bills have none of these.
+    private Map<String, List<Exact>> lists = Map.of();
     private Map<String, String> choices = Map.of();
     private Map<String, YearMonth> months = Map.of();
     private boolean hasPeriods;
@@ -40,13 +41,15 @@ public final class Facts {
         for (Map.Entry<String, String> entry : texts.entrySet()) {
             String name = entry.getKey();
             String text = entry.getValue();
-            Input input = version.inputs().get(name);
+            // No input may have a measure's name, and most of what is given is a measure.
+            boolean isMeasure = Measure.isName(name);
+            Input input = isMeasure ? null : version.inputs().get(name);
             Reading reading = version.readings().get(name);
             if (input != null) {
                 accept(input, text.strip());
             } else if (reading != null) {
                 choices = with(choices, name, option(name, text.strip(), reading.options()));
-            } else if (Measure.isName(name)) {
+            } else if (isMeasure) {
                 Exact exact = given.quantities().get(name);
                 Exact amount = exact != null ? exact : decimal(name, text.strip());
                 if (amount.signum() < 0)
@@ -55,7 +58,7 @@ public final class Facts {
                             text,
                             "negative",
                             "Give zero or more; check the meter readings for a swap or a rollover");
-                numbers.put(name, List.of(amount));
+                numbers.put(name, amount);
                 hasPeriods |= name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED);
             }
         }
@@ -85,12 +88,11 @@ public final class Facts {
     }
 
     public @Nullable Exact number(String name) {
-        List<Exact> list = numbers.get(name);
-        return list == null ? null : list.get(0);
+        return numbers.get(name);
     }
 
     public List<Exact> list(String name) {
-        return numbers.getOrDefault(name, List.of());
+        return lists.getOrDefault(name, List.of());
     }
 
     public @Nullable YearMonth month(String name) {
@@ -107,11 +109,12 @@ public final class Facts {
     private void accept(Input input, String text) {
         String name = input.name();
         switch (input.type()) {
-            case NUMBER -> numbers.put(name, List.of(inRange(input, text, decimal(name, text))));
-            case PERCENT -> numbers.put(name, List.of(percent(input, text)));
-            case POWER_FACTOR -> numbers.put(name, List.of(powerFactor(name, text)));
+            case NUMBER -> numbers.put(name, inRange(input, text, decimal(name, text)));
+            case PERCENT -> numbers.put(name, percent(input, text));
+            case POWER_FACTOR -> numbers.put(name, powerFactor(name, text));
             case LIST ->
-                numbers.put(
+                lists = with(
+                        lists,
                         name,
                         Arrays.stream(text.split("\\s+", -1))
                                 .map(item -> inRange(input, item, decimal(name, item)))
@@ -130,7 +133,7 @@ public final class Facts {
                 String option = option(name, text, input.options());
                 choices = with(choices, name, option);
                 Exact number = Exact.parse(option);
-                if (number != null) numbers.put(name, List.of(number));
+                if (number != null) numbers.put(name, number);
             }
         }
     }

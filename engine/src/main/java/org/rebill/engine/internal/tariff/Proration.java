@@ -15,12 +15,9 @@ import org.rebill.engine.internal.base.Span;
 public record Proration(int belowDays, int aboveDays, Figure standardDays, Clauses clauses, List<Fault> unclear) {
     public static Proration of(int belowDays, int aboveDays, Figure standardDays, Clauses filed) {
         Prorating prorating = new Prorating(filed.recalled());
-        Clauses clauses = new Clauses(
+        Clauses clauses = filed.with(
                 filed.charges().stream().map(prorating::charge).toList(),
-                filed.carries().stream().map(prorating::carry).toList(),
-                filed.quantities(),
-                filed.recalled(),
-                filed.circles());
+                filed.carries().stream().map(prorating::carry).toList());
         return new Proration(belowDays, aboveDays, standardDays, clauses, prorating.unclear());
     }
 
