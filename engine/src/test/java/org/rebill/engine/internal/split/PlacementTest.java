@@ -1,6 +1,7 @@
 package org.rebill.engine.internal.split;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rebill.engine.internal.fixture.Terms.EXPORTED;
 import static org.rebill.engine.internal.fixture.Terms.KWH;
 import static org.rebill.engine.internal.fixture.Terms.dated;
 import static org.rebill.engine.internal.fixture.Terms.per;
@@ -127,6 +128,18 @@ class PlacementTest {
                 .month("2024-06", "kwh=1000 kwh_peak=100 kwh_off=400");
         assertThat(account.lines()).containsExactly("flat 50.00", "peak 30.00", "off 40.00");
         assertThat(account.note("periods-restated")).contains("add up to 500");
+    }
+
+    @Test
+    void exportsByPeriodAreForTheSameDaysAsTheUseBesideThem() {
+        Sheet timed = Sheet.from(
+                        "2024-06-11", per("peak", Hours.measured(Measure.Kind.KWH_EXPORTED, AFTERNOONS, 0), "1"))
+                .timed(AFTERNOONS);
+        Sheet[] sheets = {Sheet.from("2020-01-01", per("flat", EXPORTED, "1")), timed};
+        String periods = "kwh_peak=100 kwh_off=400 kwh_exported_peak=30 kwh_exported_off=0";
+        assertThat(Account.on(sheets).month("2024-06", periods + " kwh=1000").lines())
+                .containsExactly("peak 30.00");
+        assertThat(Account.on(sheets).month("2024-06", periods).lines()).containsExactly("flat 10.00", "peak 20.00");
     }
 
     @Test
