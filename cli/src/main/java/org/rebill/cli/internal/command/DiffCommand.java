@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.ArchiveDiff;
@@ -69,6 +70,11 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        new InputGuard(output)
+                .data(flags.inputFiles(usage).filter(Objects::nonNull).toList())
+                .yaml(Path.of(older))
+                .yaml(Path.of(newer))
+                .yaml(cases);
         List<DataFile> oldFiles = files(older, newer);
         List<DataFile> newFiles = files(newer, older);
         Catalog before = Catalog.of(older, oldFiles);

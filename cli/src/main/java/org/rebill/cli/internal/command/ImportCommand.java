@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -87,6 +88,7 @@ final class ImportCommand implements Callable<Integer> {
                         "Add --force to replace it, or give another --id");
             files.put(into.resolve(path), text);
         });
+        files.keySet().forEach(written -> new InputGuard(written).data(List.of(file)));
         files.forEach(terminal::writeWithFolder);
         made.messages().forEach(message -> terminal.warn("note: " + message));
         return terminal.report(

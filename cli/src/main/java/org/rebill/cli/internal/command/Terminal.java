@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,9 @@ record Terminal(
         partial.toFile().deleteOnExit();
         try {
             try (OutputStream stream = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+                // Before anything is written, so that a private file's new contents are never open to others.
+                if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null)
+                    Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
                 send(content, stream);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

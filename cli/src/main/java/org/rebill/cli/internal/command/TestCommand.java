@@ -62,6 +62,7 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        new InputGuard(junit).yaml(archive).yaml(folder);
         Catalog catalog = ViewOptions.catalog(archive);
         if (accept) acceptSnapshots(catalog);
         List<GoldenCase> cases = cases(folder);

@@ -1,8 +1,5 @@
 package org.rebill.cli.internal.command;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;
-import org.rebill.engine.internal.base.Reason;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads the archive and prints a result. */
@@ -44,22 +40,21 @@ final class ViewOptions {
     }
 
     Catalog catalog() {
-        if (catalog == null) catalog = catalog(archive);
+        if (catalog == null) {
+            requireOutputIsNoInput();
+            catalog = catalog(archive);
+        }
         return catalog;
+    }
+
+    private void requireOutputIsNoInput() {
+        new InputGuard(output).data(inputs).yaml(archive);
     }
 
     /** Records the files that the run reads, and refuses to write the result over one of them. */
     void reads(Stream<@Nullable Path> files) {
         inputs = files.filter(Objects::nonNull).toList();
-        for (Path input : inputs) {
-            try {
-                if (output != null && Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output))
-                    throw Reason.BAD_FILE.refusalAt(
-                            output.toString(), 0, "The output would replace an input", "Give --output another name");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        requireOutputIsNoInput();
     }
 
     int print(Terminal terminal, View view) {
