@@ -70,6 +70,27 @@ class GateTest {
     }
 
     @Test
+    void checkReportsCirclesAndUnclearProration() throws IOException {
+        Files.createDirectories(folder.resolve("x/a"));
+        Files.writeString(folder.resolve("x/utility.yaml"), "{format: 1, name: X, zone: UTC}");
+        Files.writeString(folder.resolve("x/a/v.yaml"), """
+                format: 1
+                title: A
+                effective: unknown
+                proration: {below: 27, month: 30}
+                inputs: {rent: {type: number}}
+                charges:
+                  - {id: a, amount: {lines: [b]}}
+                  - {id: b, percent: 5%, of: all}
+                  - {id: c, amount: rent}
+                """);
+        assertThat(Run.of("check", folder.toString()).out())
+                .contains(
+                        "v.yaml:7: The charge a depends on itself: a, which reads b",
+                        "v.yaml:9: It is unclear whether to prorate the input rent");
+    }
+
+    @Test
     void aSnapshotOfAnEstimatedRowPasses() throws IOException {
         Path usage = Files.writeString(
                 folder.resolve("usage.csv"), "from,to,kwh,estimated\n1978-06-01,1978-06-30,850,yes\n");

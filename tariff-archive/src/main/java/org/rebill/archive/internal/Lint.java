@@ -52,13 +52,12 @@ public final class Lint {
         return lint.found;
     }
 
-    /** Blocks, bands, dates, printed totals and charges that do not fit together. */
+    /** Blocks, bands, dates and printed totals that do not fit together. */
     public static List<Fault> consistency(FiledVersion filed) {
         Lint lint = new Lint(filed);
         lint.walk(filed.root());
         filed.root().items("totals").forEach(lint::total);
         lint.dates();
-        lint.found.addAll(filed.version().faults());
         return lint.found;
     }
 

@@ -18,8 +18,6 @@ class LintTest {
             charges: [{id: a, per: kwh, blocks: [{size: 5, price: 1}, {over: 4, price: 2}]}] | an overlap
             charges: [{id: a, amount: {by: kw, bands: [{up_to: 5, then: 1}, {from: 9, then: 2}]}}] | a gap
             charges: [{id: a, amount: 1}, {id: b, amount: 2}], totals: [{of: [a, b], printed: 4}] | add up to 3
-            charges: [{id: a, amount: {lines: [b]}}, {id: b, percent: 5%, of: all}] | a, which reads b, which reads a
-            charges: [{id: a, amount: x}], inputs: {x: {type: number}}, proration: {below: 27, month: 30} | unclear whether to prorate
             charges: [], first_cycle_from: 2020-02-01 | does not hold the effective date
             """)
     void namesTheFault(String body, String message) {

@@ -37,6 +37,7 @@ public final class CheckReport {
         for (FiledVersion filed : versions) {
             found.addAll(Lint.citations(filed));
             found.addAll(Lint.consistency(filed));
+            found.addAll(filed.version().faults());
             if (transcripts != null) transcripts.check(filed);
         }
         List<String> lines = new ArrayList<>();
