@@ -17,6 +17,11 @@ public record Inference(String what, Citation citation, Kind kind) {
         ESTIMATE
     }
 
+    /** What follows the first of a list where only that one is named: " and 2 more", or nothing. */
+    public static String andOthers(List<Inference> all) {
+        return all.size() == 1 ? "" : " and " + (all.size() - 1) + " more";
+    }
+
     /** Those that concern the meter's data rather than the sheet. */
     public static List<Inference> aboutData(List<Inference> all) {
         if (widest(all) == Kind.FIGURE) return List.of();

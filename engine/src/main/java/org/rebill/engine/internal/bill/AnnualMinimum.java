@@ -11,7 +11,6 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Evidence;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
@@ -201,11 +200,7 @@ final class AnnualMinimum {
         Verdict applies = evaluator.verdict(clause.applies());
         Step amount = applies.holds() ? evaluator.value(((Charge.AnnualMinimum) clause.rule()).floor()) : null;
         evaluator.end(outer).noteSeasons(notes);
-        if (amount == null) return null;
-        amount = amount.restingOn(applies.marks());
-        return clause.citation().evidence() == Evidence.INFERRED
-                ? amount.citing("the clause \"" + clause.label() + "\"", clause.citation())
-                : amount;
+        return amount == null ? null : clause.cited(amount.restingOn(applies.marks()));
     }
 
     /** A month with no bill brings its own versions' floors, worked from this period's facts and the history up to it. */
@@ -217,7 +212,7 @@ final class AnnualMinimum {
         Span held = begins != null && days.from().isBefore(begins) ? new Span(begins, days.to()) : days;
         Surroundings then = bill.during(days);
         List<AnnualYear.Floor> floors = new ArrayList<>();
-        for (InForce rules : Versions.of(period.schedule(), held, asOf, this::inputsOf, note -> {})) {
+        for (InForce rules : Versions.of(period.schedule(), held, asOf, anyVersion -> latestInputs(), note -> {})) {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
             for (Stretch stretch : Cuts.at(clause.needs().dates(), Stretch.daysOf(rules))) {
@@ -233,7 +228,7 @@ final class AnnualMinimum {
         return floors;
     }
 
-    private Inputs inputsOf(Version version) {
+    private Inputs latestInputs() {
         List<InForce> versions = bill.determinants().versions();
         return new Inputs(
                 versions.get(versions.size() - 1).facts().texts(),

@@ -139,7 +139,7 @@ public final class Invoice {
 
     private void markOrRefuse(List<Inference> used) {
         Inference first = used.get(0);
-        String others = used.size() == 1 ? "" : " and " + (used.size() - 1) + " more";
+        String others = Inference.andOthers(used);
         if (!options.allowInferred()) {
             String place = first.citation().place();
             throw Reason.INFERRED.refusal(

@@ -113,7 +113,7 @@ final class Remarks {
         disclosures.note(
                 "inferred-threshold",
                 "This is inferred, and though no amount uses it, another value could change the total: "
-                        + sparing.get(0).what() + (sparing.size() == 1 ? "" : " and " + (sparing.size() - 1) + " more")
+                        + sparing.get(0).what() + Inference.andOthers(sparing)
                         + ".");
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.measure.Cycles;
 import org.rebill.engine.internal.tariff.Season;
 
 /**
@@ -105,7 +106,7 @@ public final class BillingMonths {
     }
 
     private LocalDate due(YearMonth month) {
-        return month.atDay(Math.min(readDay, month.lengthOfMonth()));
+        return Cycles.lastDay(month, readDay);
     }
 
     private static long monthNumber(LocalDate day) {

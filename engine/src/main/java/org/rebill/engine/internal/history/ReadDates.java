@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.history;
 
+import static org.rebill.engine.internal.measure.Cycles.MONTH_END;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadDates(List<LocalDate> opening, @Nullable LocalDate next) {
     public static final int OPENING_BILLS = 12;
-
-    private static final int MONTH_END = 31;
 
     /**
      * The day of the month that is nearest to all the reads, the one before the first day of service included. A tie goes

@@ -15,7 +15,8 @@ import org.rebill.engine.internal.tariff.Version;
 
 /** Cuts time into billing cycles. */
 public final class Cycles {
-    private static final int MONTH_END = 31;
+    /** The read day that stands for the last day of every month. */
+    public static final int MONTH_END = 31;
 
     private Cycles() {}
 
@@ -46,7 +47,7 @@ public final class Cycles {
         }
     }
 
-    private static LocalDate lastDay(YearMonth month, int readDay) {
+    public static LocalDate lastDay(YearMonth month, int readDay) {
         return month.atDay(Math.min(readDay, month.lengthOfMonth()));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
@@ -205,11 +204,7 @@ public final class ChargePricer {
                     : step.least(stretch.share(cap));
         if (charge.rounding() != null) step = charge.rounding().of(step);
         if (charge.credit()) step = Step.ZERO.minus(step);
-        if (step.signum() != 0) {
-            step = step.restingOn(applies.marks());
-            if (charge.citation().evidence() == Evidence.INFERRED)
-                step = step.citing("the clause \"" + charge.label() + "\"", charge.citation());
-        }
+        if (step.signum() != 0) step = charge.cited(step.restingOn(applies.marks()));
         Version version = stretch.rules().version();
         return new Line(
                 charge.id(),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Step;
@@ -61,6 +62,14 @@ public record Charge(
 
     Charge rewritten(Condition when, Rule how, @Nullable Value most) {
         return new Charge(id, label, citation, place, when, once, how, most, rounding, credit);
+    }
+
+    /** Marks an amount of this clause if the clause itself is inferred. */
+    public Step cited(Step amount) {
+        // Asked here too, so that the words are not put together for every line of every bill.
+        return citation.evidence() == Evidence.INFERRED
+                ? amount.citing("the clause \"" + label + "\"", citation)
+                : amount;
     }
 
     /** How the amount is reached. */

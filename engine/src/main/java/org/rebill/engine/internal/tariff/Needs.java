@@ -20,7 +20,6 @@ public record Needs(
         List<Value.Lines> lines,
         List<Measure> measures,
         Set<String> balances,
-
         boolean readsLastSeason,
         int depth) {
 
@@ -33,7 +32,6 @@ public record Needs(
         Set<Value.Lines> lines = new LinkedHashSet<>();
         Set<Measure> measures = new LinkedHashSet<>();
         Set<String> balances = new HashSet<>();
-
         boolean readsLastSeason = false;
         for (Term term : reachable(terms, Term::parts)) {
             if (term instanceof Condition.OnDays test) dates.add(test);
@@ -41,7 +39,6 @@ public record Needs(
             else if (term instanceof Value.Measured measured) measures.add(measured.measure());
             else if (term instanceof Value.Net net) measures.add(net.pool().used());
             else if (term instanceof Value.Balance balance) balances.add(balance.name());
-
             readsLastSeason |= term instanceof Value.LookBack back && back.window() instanceof Window.LastSeason;
         }
         int depth = 0;
