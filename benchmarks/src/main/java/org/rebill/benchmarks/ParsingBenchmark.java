@@ -1,5 +1,7 @@
 package org.rebill.benchmarks;
 
+import org.rebill.meter.internal.table.Sheet;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -16,15 +18,14 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.file.Overrides;
-import org.rebill.meter.internal.file.Progress;
-import org.rebill.meter.internal.file.Sheet;
-import org.rebill.meter.internal.file.Table;
-import org.rebill.meter.internal.interval.TableReads;
-import org.rebill.meter.internal.store.MeterLog;
-import org.rebill.meter.internal.store.ReadStore;
+import org.rebill.meter.internal.series.MeterLog;
+import org.rebill.meter.internal.series.ReadStore;
+import org.rebill.meter.internal.series.TableReads;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.source.Progress;
+import org.rebill.meter.internal.table.Table;
 
 /** Reads a file of plain rows: by the byte-level path, by the general reader, and by Commons CSV with OffsetDateTime. */
 public class ParsingBenchmark extends Timed {

@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.period.MeterSummary;
+import org.rebill.meter.internal.period.Meters;
+import org.rebill.meter.internal.source.InputFile;
 
 /** Denver's clocks went forward at 02:00 on 2004-04-04, and back at 02:00 on 2004-10-31. */
 class ClockChangesTest extends RunFixture {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rebill.engine.RefusalException;
-import org.rebill.meter.internal.monthly.FactorsFile;
+import org.rebill.meter.internal.period.FactorsFile;
 
 /** Any input gives a result or an error that names its file. */
 class DamagedFilesTest extends RunFixture {

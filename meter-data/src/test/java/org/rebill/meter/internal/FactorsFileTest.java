@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rebill.meter.internal.monthly.FactorsFile;
+import org.rebill.meter.internal.period.FactorsFile;
 
 class FactorsFileTest extends RunFixture {
     private Map<String, Map<YearMonth, String>> factors(String... lines) {

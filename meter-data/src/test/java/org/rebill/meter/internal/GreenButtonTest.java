@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.source.InputFile;
 
 class GreenButtonTest extends RunFixture {
     /** Midnight of 2004-03-13 in Denver. */

@@ -16,9 +16,10 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.meter.internal.file.Flow;
-import org.rebill.meter.internal.file.Overrides;
-import org.rebill.meter.internal.file.Unit;
+import org.rebill.meter.internal.period.MeterSummary;
+import org.rebill.meter.internal.source.Flow;
+import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.source.Unit;
 
 /** Each trap of an export, in a few rows. A slash with spaces round it stands for a line break. */
 class LayoutsTest extends RunFixture {

@@ -18,7 +18,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.rebill.engine.RefusalException;
-import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.period.Meters;
+import org.rebill.meter.internal.source.InputFile;
 
 class PackedFilesTest extends RunFixture {
     private static final String FIRST = "start,kwh\n2004-03-13 00:00,1\n2004-03-13 01:00,2\n";

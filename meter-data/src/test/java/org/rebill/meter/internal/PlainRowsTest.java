@@ -16,16 +16,16 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rebill.engine.RefusalException;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.file.Overrides;
-import org.rebill.meter.internal.file.Progress;
-import org.rebill.meter.internal.file.Sheet;
-import org.rebill.meter.internal.file.Table;
-import org.rebill.meter.internal.interval.TableReads;
-import org.rebill.meter.internal.store.Assembly;
-import org.rebill.meter.internal.store.MeterLog;
-import org.rebill.meter.internal.store.ReadStore;
+import org.rebill.meter.internal.series.Assembly;
+import org.rebill.meter.internal.series.MeterLog;
+import org.rebill.meter.internal.series.ReadStore;
+import org.rebill.meter.internal.series.TableReads;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.source.Progress;
+import org.rebill.meter.internal.table.Sheet;
+import org.rebill.meter.internal.table.Table;
 
 /** The byte-level path and the spill file against Commons CSV in memory: the same reads, notes, errors and lines. */
 class PlainRowsTest extends RunFixture {

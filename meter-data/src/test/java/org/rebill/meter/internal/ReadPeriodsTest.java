@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.rebill.meter.internal.period.Workload;
 
 class ReadPeriodsTest extends RunFixture {
     private Workload tenthOfJanuaryToTwentiethOfMarch() {

@@ -16,7 +16,8 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Request;
-import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.period.Meters;
+import org.rebill.meter.internal.source.InputFile;
 
 class ReadsFilesTest extends RunFixture {
     private Reads plain(String... rows) {

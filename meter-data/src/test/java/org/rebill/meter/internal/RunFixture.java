@@ -17,10 +17,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.file.Overrides;
-import org.rebill.meter.internal.file.Progress;
+import org.rebill.meter.internal.period.MeterSummary;
+import org.rebill.meter.internal.period.Meters;
+import org.rebill.meter.internal.period.RunInputs;
+import org.rebill.meter.internal.period.Workload;
+import org.rebill.meter.internal.period.Workloads;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.source.Progress;
 
 /** A run whose options a test sets before it reads a file. */
 abstract class RunFixture {

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rebill.meter.internal.monthly.FactorsFile;
+import org.rebill.meter.internal.period.FactorsFile;
+import org.rebill.meter.internal.period.Workload;
 
 /** Monthly files as spreadsheets save them. A slash with spaces round it stands for a line break. */
 class SpreadsheetUsageTest extends RunFixture {

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.replay.Request;
-import org.rebill.meter.internal.file.InputFile;
+import org.rebill.meter.internal.period.Workload;
+import org.rebill.meter.internal.source.InputFile;
 
 class TableTest extends RunFixture {
     @ParameterizedTest

@@ -12,7 +12,7 @@ import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
-import org.rebill.meter.internal.monthly.Tariffs;
+import org.rebill.meter.internal.period.Tariffs;
 
 /** An archive with no charges: {@code monthly} follows the calendar, and {@code mid-month} is read on the 15th. */
 final class TwoTariffs implements Tariffs {

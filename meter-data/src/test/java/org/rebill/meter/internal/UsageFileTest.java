@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.internal.replay.Request;
-import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.period.Workload;
+import org.rebill.meter.internal.source.Overrides;
 
 class UsageFileTest extends RunFixture {
     private static final String READ_DATES = "account,from,to\na,2004-01-15,2004-02-15\na,2004-02-15,2004-03-15";

@@ -10,7 +10,7 @@ import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
-import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

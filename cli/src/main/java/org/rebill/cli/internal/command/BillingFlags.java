@@ -19,10 +19,10 @@ import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.monthly.FactorsFile;
-import org.rebill.meter.internal.monthly.Tariffs;
+import org.rebill.meter.internal.period.FactorsFile;
+import org.rebill.meter.internal.period.Tariffs;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

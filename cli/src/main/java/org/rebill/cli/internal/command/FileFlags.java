@@ -4,9 +4,9 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.meter.internal.file.Flow;
-import org.rebill.meter.internal.file.Overrides;
-import org.rebill.meter.internal.file.Unit;
+import org.rebill.meter.internal.source.Flow;
+import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.source.Unit;
 import picocli.CommandLine.Option;
 
 /** The options that override what is guessed of a file. */

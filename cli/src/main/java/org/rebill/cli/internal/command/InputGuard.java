@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.DataFile;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Unpacker;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Unpacker;
 
 /** Refuses an output that would replace a file which the run reads, by whatever name or link it is reached. */
 final class InputGuard {

@@ -13,7 +13,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.Text;
-import org.rebill.meter.internal.file.Progress;
+import org.rebill.meter.internal.source.Progress;
 
 /** A progress bar on standard error, for work that has lasted a second, and only if that is a terminal. */
 final class ProgressLine implements Progress, AutoCloseable {

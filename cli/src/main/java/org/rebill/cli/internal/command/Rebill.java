@@ -16,7 +16,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.meter.internal.file.Dates;
+import org.rebill.meter.internal.table.Dates;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

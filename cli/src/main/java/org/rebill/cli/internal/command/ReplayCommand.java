@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.meter.internal.file.Intake;
+import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.base.Reason;
-import org.rebill.meter.internal.RunInputs;
-import org.rebill.meter.internal.Workload;
-import org.rebill.meter.internal.Workloads;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.period.RunInputs;
+import org.rebill.meter.internal.period.Workload;
+import org.rebill.meter.internal.period.Workloads;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Overrides;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

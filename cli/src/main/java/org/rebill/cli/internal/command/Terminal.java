@@ -24,8 +24,8 @@ import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Text;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.replay.Outcome;
-import org.rebill.meter.internal.file.Intake;
-import org.rebill.meter.internal.file.Overrides;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Overrides;
 
 /** Where results, messages and progress go. A file is written whole or not at all. */
 record Terminal(

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import org.rebill.archive.internal.DataFile;
 import org.rebill.archive.internal.FiledVersion;
-import org.rebill.meter.internal.file.InputFile;
-import org.rebill.meter.internal.file.Unpacker;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Unpacker;
 
 /**
  * What is needed to run a result again: the release, the options, and each file's SHA-256.

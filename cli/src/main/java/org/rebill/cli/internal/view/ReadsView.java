@@ -18,7 +18,7 @@ import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.meter.internal.MeterSummary;
+import org.rebill.meter.internal.period.MeterSummary;
 
 /** What was understood of each meter. As CSV, it is the reads themselves in the plain form. */
 public record ReadsView(List<MeterSummary> meters) implements View {

@@ -1,8 +1,0 @@
-package org.rebill.meter.internal.file;
-
-/** Told how far long work has come. */
-public interface Progress {
-    Progress NONE = (task, done, total) -> {};
-
-    void at(String task, long done, long total);
-}

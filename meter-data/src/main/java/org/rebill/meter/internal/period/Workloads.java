@@ -1,0 +1,198 @@
+package org.rebill.meter.internal.period;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.measure.Timeline;
+import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.series.Assembly;
+import org.rebill.meter.internal.series.MeterId;
+import org.rebill.meter.internal.series.MeterLog;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.table.Table;
+
+/** Turns a run's files into the periods to bill. */
+public final class Workloads {
+    static final Note ESTIMATED = new Note("estimated", "The read was estimated.");
+
+    /** A meter after its reads were laid out once: their outline and notes, or why they cannot be used. */
+    private record Checked(
+            MeterLog meter,
+            ReadPeriods.@Nullable Outline outline,
+            List<String> notes,
+            @Nullable Fault problem) {
+        static Checked of(MeterLog meter) {
+            Timeline tidy = meter.tidyTimeline();
+            if (tidy != null)
+                return new Checked(meter, new ReadPeriods.Outline(tidy, Map.of(), List.of()), List.of(), null);
+            try {
+                Assembly assembly = meter.assemble();
+                return new Checked(meter, ReadPeriods.Outline.of(assembly.reads()), assembly.notes(), null);
+            } catch (RefusalException e) {
+                return new Checked(meter, null, List.of(), Fault.first(e));
+            }
+        }
+    }
+
+    private final RunInputs run;
+    private final Intake intake;
+    private final Accounts accounts;
+    private final Map<String, Map<String, String>> billed = new HashMap<>();
+    /** A fleet's meters often share a note, which is then given once. */
+    private final Map<String, List<String>> metersByNote = new LinkedHashMap<>();
+
+    private Workloads(RunInputs run, Tariffs tariffs, Intake intake) {
+        this.run = run;
+        this.intake = intake;
+        accounts = new Accounts(run.accounts(), run.tariff(), run.set(), tariffs, intake);
+    }
+
+    /** A fault in one row or account becomes a request that is refused; a fault in a whole file is thrown. */
+    public static Workload read(RunInputs run, Tariffs tariffs, Intake intake) {
+        if (run.from() != null && run.to() != null && run.to().isBefore(run.from()))
+            throw Reason.BAD_PERIOD.refusal("The dates are reversed: --to is before --from", "Swap them");
+        return new Workloads(run, tariffs, intake).read(tariffs);
+    }
+
+    private Workload read(Tariffs tariffs) {
+        DataFiles files = new DataFiles(intake);
+        run.files().forEach(file -> files.add(file, false));
+        run.reads().forEach(file -> files.add(file, true));
+        List<Request> usage = new ArrayList<>();
+        for (Table table : files.usage()) {
+            for (UsageRow row : UsageFile.read(table, tariffs, intake))
+                usage.add(request(row, table.file().name()));
+        }
+        Map<String, Schedule> schedules = new LinkedHashMap<>();
+        for (Request row : usage) {
+            if (row.schedule() != null) schedules.putIfAbsent(row.account(), row.schedule());
+        }
+        List<Checked> meters = files.meters(meter -> zone(meter, schedules)).parallelStream()
+                .map(Checked::of)
+                .toList();
+        meters.forEach(checked -> checked.notes().forEach(text -> note(checked.meter(), text)));
+        List<Request> requests =
+                usage.isEmpty() ? fromReads(meters) : withReads(within(usage), meters, schedules.keySet());
+        metersByNote.forEach((text, names) -> intake.notes()
+                .add(text
+                        + (meters.size() < 2
+                                ? ""
+                                : " (" + names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
+                                        + ")")));
+        return new Workload(requests, billed);
+    }
+
+    private void note(MeterLog meter, String text) {
+        metersByNote
+                .computeIfAbsent(meter.file.name() + ": " + text, unused -> new ArrayList<>())
+                .add(meter.name());
+    }
+
+    private ZoneId zone(MeterId meter, Map<String, Schedule> schedules) {
+        Schedule schedule = schedules.size() == 1 && !meter.keyed()
+                ? schedules.values().iterator().next()
+                : schedules.get(meter.owner());
+        return (schedule != null ? schedule : accounts.schedule(meter.owner(), accounts.firstDay(meter.owner()), ""))
+                .zone();
+    }
+
+    private Request request(UsageRow row, String file) {
+        if (!row.billed().isEmpty()) billed.put(Workload.key(file, row.line()), row.billed());
+        LocalDate day = requireNonNullElse(row.to(), LocalDate.MAX);
+        Fault problem = row.problem();
+        Schedule schedule = null;
+        try {
+            if (problem == null) schedule = accounts.schedule(row.account(), day, row.tariff());
+        } catch (RefusalException e) {
+            problem = Fault.first(e);
+        }
+        return new Request(
+                row.name(),
+                schedule,
+                row.from(),
+                row.to(),
+                accounts.inputs(row.account(), day, row.inputs()),
+                null,
+                row.estimated() ? List.of(ESTIMATED) : List.of(),
+                file,
+                row.line(),
+                problem);
+    }
+
+    private List<Request> fromReads(List<Checked> meters) {
+        List<Request> requests = new ArrayList<>();
+        for (Checked checked : meters) {
+            MeterLog meter = checked.meter();
+            Fault problem = checked.problem();
+            try {
+                if (checked.outline() != null)
+                    requests.addAll(
+                            new ReadPeriods(meter, run, accounts, text -> note(meter, text)).of(checked.outline()));
+            } catch (RefusalException e) {
+                problem = Fault.first(e);
+            }
+            if (problem != null)
+                requests.add(Request.of(meter.name(), null, null, null, Map.of(), null)
+                        .at(meter.file.name(), 0)
+                        .refused(problem));
+        }
+        return requests;
+    }
+
+    private List<Request> within(List<Request> usage) {
+        if (run.from() == null && run.to() == null) return usage;
+        Predicate<Request> early =
+                row -> run.from() != null && row.from() != null && row.from().isBefore(run.from());
+        Predicate<Request> late =
+                row -> run.to() != null && row.to() != null && row.to().isAfter(run.to());
+        if (usage.stream().anyMatch(early))
+            intake.notes().add("Periods that begin before --from are left out, and so is their history.");
+        List<Request> kept = usage.stream().filter(early.or(late).negate()).toList();
+        if (kept.isEmpty()) throw Reason.BAD_PERIOD.refusal("No period lies within --from and --to", "Widen the dates");
+        return kept;
+    }
+
+    private List<Request> withReads(List<Request> usage, List<Checked> meters, Set<String> billedAccounts) {
+        if (meters.isEmpty()) return usage;
+        Map<String, List<Checked>> byOwner = meters.stream()
+                .collect(Collectors.groupingBy(checked -> checked.meter().id.owner()));
+        boolean unmatched = meters.stream()
+                .noneMatch(checked -> checked.meter().id.keyed()
+                        || billedAccounts.contains(checked.meter().id.owner()));
+        if (unmatched && billedAccounts.size() > 1)
+            throw Reason.READS.refusal(
+                    "The reads name no account of the usage, which has several", "Add an account column to the reads");
+        if (!unmatched && !billedAccounts.containsAll(byOwner.keySet()))
+            intake.notes().add("Reads of accounts that have no usage rows are not billed.");
+        return usage.stream()
+                .map(row -> withReads(row, unmatched ? meters : byOwner.getOrDefault(row.account(), List.of())))
+                .toList();
+    }
+
+    private static Request withReads(Request row, List<Checked> own) {
+        if (own.isEmpty() || row.problem() != null) return row;
+        if (own.size() == 1)
+            return own.get(0).problem() == null
+                    ? row.metered(own.get(0).meter())
+                    : row.refused(own.get(0).problem());
+        return row.refused(Reason.READS.problem(
+                "The reads hold several meters: "
+                        + MeterLog.names(own.stream().map(Checked::meter).toList()),
+                "Choose one with --meter"));
+    }
+}

@@ -1,0 +1,104 @@
+package org.rebill.meter.internal.series;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.rebill.engine.internal.measure.Reads;
+
+/** One series unpacked, in file order. Times become instants, and lengths become known, as it is worked on. */
+final class Series {
+    final boolean rate;
+    final long[] starts;
+    final long[] values;
+    final long[] lines;
+    final long[] tags;
+    final int[] seconds;
+    int count;
+
+    Series(List<long[]> blocks, boolean rate) {
+        this.rate = rate;
+        int total = blocks.stream().mapToInt(PackedReads::count).sum();
+        starts = new long[total];
+        values = new long[total];
+        lines = new long[total];
+        tags = new long[total];
+        seconds = new int[total];
+        for (long[] block : blocks) {
+            for (int at = 0; at < block.length; at += PackedReads.HEAD + (int) block[at + PackedReads.COUNT]) {
+                for (int i = 0; i < block[at + PackedReads.COUNT]; i++, count++) {
+                    starts[count] = block[at + PackedReads.START] + i * block[at + PackedReads.STEP];
+                    lines[count] = block[at + PackedReads.LINE] + i * block[at + PackedReads.LINE_STEP];
+                    tags[count] = block[at + PackedReads.TAG];
+                    seconds[count] = PackedReads.seconds(tags[count]);
+                    values[count] = block[at + PackedReads.HEAD + i];
+                }
+            }
+        }
+    }
+
+    boolean is(int index, int flag) {
+        return (tags[index] & flag) != 0;
+    }
+
+    boolean any(int flag) {
+        for (int i = 0; i < count; i++) {
+            if (is(i, flag)) return true;
+        }
+        return false;
+    }
+
+    boolean isNumber(int index) {
+        return values[index] > PackedReads.MISADDED;
+    }
+
+    LongStream numbers() {
+        return Arrays.stream(values, 0, count).filter(value -> value > PackedReads.MISADDED);
+    }
+
+    /** In kWh. */
+    BigDecimal sum() {
+        long high = numbers().map(value -> value >> 32).sum();
+        long low = numbers().map(value -> value & 0xffffffffL).sum();
+        return new BigDecimal(BigInteger.valueOf(high).shiftLeft(32).add(BigInteger.valueOf(low)), Reads.SCALE);
+    }
+
+    long[] sortedStarts() {
+        long[] sorted = Arrays.copyOf(starts, count);
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    /** The commonest time from one read to the next; 0 if all have one time. */
+    long commonestStep() {
+        long[] sorted = sortedStarts();
+        Map<Long, Integer> counts = new TreeMap<>();
+        for (int i = 1; i < count; ) {
+            long step = sorted[i] - sorted[i - 1];
+            int from = i;
+            while (i < count && sorted[i] - sorted[i - 1] == step) i++;
+            if (step > 0) counts.merge(step, i - from, Integer::sum);
+        }
+        return counts.isEmpty()
+                ? 0
+                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+    }
+
+    void remove(BitSet dropped) {
+        int kept = 0;
+        for (int i = dropped.nextClearBit(0); i < count; i = dropped.nextClearBit(i + 1), kept++) {
+            starts[kept] = starts[i];
+            values[kept] = values[i];
+            lines[kept] = lines[i];
+            tags[kept] = tags[i];
+            seconds[kept] = seconds[i];
+        }
+        count = kept;
+    }
+}

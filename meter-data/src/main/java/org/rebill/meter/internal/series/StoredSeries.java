@@ -1,0 +1,94 @@
+package org.rebill.meter.internal.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One series of a meter, in memory or in the spill file. */
+public final class StoredSeries {
+    private static final int BLOCK_WORDS = 8192;
+    private static final int MODEST_BITS = 40;
+
+    /**
+     * Which series it is.
+     *
+     * @param rate whether values are average kW or kVAR
+     * @param layer tells apart blocks that repeat the same times under the same heading
+     */
+    public record Key(SeriesKind role, boolean rate, int layer) {
+        // Written out, because a record's own are slow to start, and these run for every row.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && role == that.role && rate == that.rate && layer == that.layer;
+        }
+
+        @Override
+        public int hashCode() {
+            return role.hashCode() + layer;
+        }
+    }
+
+    private record Spilled(long position, int words) {}
+
+    private final ReadStore store;
+    private final List<Spilled> spilled = new ArrayList<>();
+    private final List<long[]> blocks = new ArrayList<>();
+    private @Nullable PackedReads open;
+    private long bitsSeen;
+    private long count;
+
+    StoredSeries(ReadStore store) {
+        this.store = store;
+    }
+
+    public void add(long start, long tag, long line, long value) {
+        if (open == null) open = new PackedReads();
+        PackedReads runs = open;
+        bitsSeen |= value;
+        count++;
+        int before = runs.size();
+        runs.add(start, tag, line, value);
+        int added = runs.size() - before;
+        if (runs.size() > BLOCK_WORDS) blocks.add(runs.drain());
+        store.held(added);
+    }
+
+    /** Whether every value is a number from zero to about a million kWh, so that no sum of them overflows. */
+    boolean hasOnlyModestValues() {
+        return bitsSeen >>> MODEST_BITS == 0;
+    }
+
+    /** Takes a block that {@link PackedReads} made, of values from zero to a million kWh. */
+    public void add(long[] block) {
+        seal();
+        count += PackedReads.count(block);
+        blocks.add(block);
+        store.held(block.length);
+    }
+
+    void seal() {
+        if (open != null && open.size() > 0) blocks.add(open.drain());
+        open = null;
+    }
+
+    void spill(SpillFile file) {
+        seal();
+        if (blocks.isEmpty()) return;
+        spilled.add(new Spilled(
+                file.append(blocks),
+                blocks.stream().mapToInt(block -> block.length).sum()));
+        blocks.clear();
+    }
+
+    /** How many reads it has. */
+    long count() {
+        return count;
+    }
+
+    List<long[]> load() {
+        List<long[]> all = new ArrayList<>();
+        for (Spilled each : spilled) all.add(store.spillFile().read(each.position(), each.words()));
+        all.addAll(blocks);
+        return all;
+    }
+}

@@ -1,0 +1,73 @@
+package org.rebill.meter.internal.source;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What became of everything that a run was given: each file, sheet, column, series and row. */
+public final class Ledger {
+    /** A column of a table or a series of a feed, with what it is taken for and why. */
+    public record Item(String name, String role, String why) {}
+
+    /** Rows that share a reason not to be used. {@code firstLine} is the first one's. */
+    public record SkippedRows(long count, long firstLine) {}
+
+    /** One file, or one sheet of a workbook. A feed's rows are its reads. */
+    public static final class Entry {
+        public final String file;
+        public final List<Item> items = new ArrayList<>();
+        public final Map<String, SkippedRows> skipped = new LinkedHashMap<>();
+
+        /** What it is read as, or why it is skipped whole. */
+        public String outcome = "";
+
+        private long used;
+        private long refused;
+
+        private Entry(String file) {
+            this.file = file;
+        }
+
+        public void use(long rows) {
+            used += rows;
+        }
+
+        public void refuse() {
+            refused++;
+        }
+
+        /** The reason follows a count, as in "3 rows skipped: gas or water". */
+        public void skip(long line, String reason) {
+            skipped.merge(
+                    reason,
+                    new SkippedRows(1, line),
+                    (first, unused) -> new SkippedRows(first.count() + 1, first.firstLine()));
+        }
+
+        public long used() {
+            return used;
+        }
+
+        public long refused() {
+            return refused;
+        }
+
+        public long rows() {
+            return used
+                    + refused
+                    + skipped.values().stream().mapToLong(SkippedRows::count).sum();
+        }
+    }
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    public Entry of(InputFile file) {
+        return entries.computeIfAbsent(file.name(), Entry::new);
+    }
+
+    public Collection<Entry> entries() {
+        return entries.values();
+    }
+}

@@ -1,0 +1,236 @@
+package org.rebill.meter.internal.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.rebill.meter.internal.source.Decoder;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Limits;
+import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.source.Workbook;
+
+/** Rows of delimited text, streamed. A workbook's sheet comes here as CSV. */
+public final class Sheet {
+    private static final int SAMPLED_ROWS = 1200;
+    /** The plain form leaves little to infer. */
+    private static final int SAMPLED_PLAIN_ROWS = 64;
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+    public final InputFile file;
+    public final Decoder decoder;
+
+    public final char delimiter;
+    public final Numbers numbers;
+    /** The first rows. */
+    public final List<Row> sample = new ArrayList<>();
+
+    private final Intake intake;
+    private final CSVFormat format;
+    private final int sampledRows;
+    private int sampledCells;
+
+    /** The decimal mark that a grid's stored numbers are given, to match its text. Null, while that is sought, hides them. */
+    private @Nullable String storedMark;
+
+    public Sheet(InputFile file, Intake intake) {
+        this.file = file;
+        this.intake = intake;
+
+        decoder = new Decoder(file, intake);
+        String head = decoder.head();
+        if (head.indexOf('\0') >= 0 || head.startsWith("%PDF"))
+            throw file.fault(0, "This is not a text file", "Give CSV, TSV, XLSX or Green Button XML");
+        delimiter = file.form() == InputFile.Form.TEXT ? delimiter(head) : ',';
+        format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .setTrailingData(true)
+                .get();
+        sampledRows = head.startsWith("account,start,kwh") && head.indexOf('\n') <= "account,start,kwh\r".length()
+                ? SAMPLED_PLAIN_ROWS
+                : SAMPLED_ROWS;
+        Overrides.DecimalMark mark = intake.overrides().decimal;
+        if (file.form().isGrid() && mark == null) mark = markOfTextCells();
+        storedMark = mark == Overrides.DecimalMark.COMMA ? "," : ".";
+        takeSample(head);
+        numbers = new Numbers(this, mark);
+    }
+
+    private Overrides.@Nullable DecimalMark markOfTextCells() {
+        Set<Overrides.DecimalMark> seen = EnumSet.noneOf(Overrides.DecimalMark.class);
+        scan(row -> Numbers.observe(row, seen).size() < 2);
+        return seen.size() == 1 ? seen.iterator().next() : null;
+    }
+
+    public static boolean isXml(Decoder decoder) {
+        return decoder.head().stripLeading().startsWith("<");
+    }
+
+    public static boolean isWorkbook(InputFile file) {
+        return HexFormat.of().formatHex(file.head(4)).equals("504b0304");
+    }
+
+    /** The file's table. Of a workbook, it is the sheet that the user names, or else the one that passes the test, or all that do. */
+    public static List<Sheet> of(
+            InputFile file, Predicate<Sheet> holdsData, boolean mustHaveNamedSheet, Intake intake) {
+        if (!isWorkbook(file)) return List.of(new Sheet(file, intake));
+        String wanted = intake.overrides().sheet;
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
+        Workbook.sheets(file, wanted, intake).forEach((name, csv) -> sheets.put(name, new Sheet(csv, intake)));
+        for (var sheet : sheets.entrySet()) {
+            if (sheet.getKey().equalsIgnoreCase(wanted) && (mustHaveNamedSheet || holdsData.test(sheet.getValue())))
+                return List.of(sheet.getValue());
+        }
+        boolean all = mustHaveNamedSheet && "all".equalsIgnoreCase(wanted);
+        if (sheets.isEmpty() || (wanted != null && mustHaveNamedSheet && !all))
+            throw file.fault(
+                    0,
+                    "The workbook has no sheet " + requireNonNullElse(wanted, "in view"),
+                    "Give --sheet one of " + sheets.keySet());
+        List<String> fitting = sheets.keySet().stream()
+                .filter(name -> holdsData.test(requireNonNull(sheets.get(name))))
+                .toList();
+        if (fitting.size() > 1 && !all)
+            throw file.fault(
+                    0,
+                    "The sheets " + fitting + " each hold such data",
+                    "Choose one with --sheet" + (mustHaveNamedSheet ? ", or join them with --sheet all" : ""));
+        return fitting.isEmpty()
+                ? List.of(sheets.values().iterator().next())
+                : fitting.stream().map(name -> requireNonNull(sheets.get(name))).toList();
+    }
+
+    /** Commas may be decimal marks, so another separator wins if it is on half as many lines. */
+    private static char delimiter(String head) {
+        List<String> lines = head.lines()
+                .limit(60)
+                .map(line -> QUOTED.matcher(line).replaceAll("q").strip())
+                .toList();
+        long commas = lines.stream().filter(line -> line.contains(",")).count();
+        boolean commaInEach =
+                commas == lines.stream().filter(line -> !line.isEmpty()).count();
+        for (char other : "\t;|".toCharArray()) {
+            long count = lines.stream().filter(line -> line.indexOf(other) >= 0).count();
+            if (count * 2 > commas && (count >= commas || !commaInEach)) return other;
+        }
+        return ',';
+    }
+
+    private void takeSample(String head) {
+        if (!decoder.isWhollyInHead()
+                && head.indexOf('"') < 0
+                && head.lines().skip(sampledRows + 1L).findAny().isPresent()) {
+            // This spares a large plain file the pass that settles its encoding.
+            scan(head.substring(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1), 1, this::addToSample);
+        } else {
+            scan(this::addToSample);
+        }
+    }
+
+    private boolean addToSample(Row row) {
+        sample.add(row);
+        for (String cell : row.cells()) sampledCells += 1 + cell.length() / 16;
+        return sample.size() < sampledRows && sampledCells < 500_000;
+    }
+
+    /** Every row, until the action returns false. */
+    public void scan(Predicate<Row> wantsMore) {
+        scanFrom(0, 1, wantsMore);
+    }
+
+    public void scanFrom(long fromByte, long firstLine, Predicate<Row> wantsMore) {
+        long size = file.size();
+        try (Decoder.Limited text = decoder.open(fromByte)) {
+            parse(text, firstLine, row -> {
+                if (row.line() % 4096 == 0)
+                    intake.progress().at("Reading " + file.name(), fromByte + text.total(), size);
+                return wantsMore.test(row);
+            });
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    /** The rows of a piece of the file. */
+    public void scan(String piece, long firstLine, Predicate<Row> wantsMore) {
+        try {
+            parse(Decoder.limited(new StringReader(piece)), firstLine, wantsMore);
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    private void parse(Decoder.Limited text, long firstLine, Predicate<Row> wantsMore) throws IOException {
+        long line = firstLine;
+        try {
+            CSVParser parser = format.parse(text);
+            for (CSVRecord record : parser) {
+                text.nextItem();
+                if (record.size() > Limits.COLUMNS)
+                    throw file.fault(
+                            line,
+                            "This row has over " + Limits.COLUMNS + " cells",
+                            "Check that the file's line breaks are whole");
+                List<String> cells = new ArrayList<>(record.size());
+                boolean numbered = file.form() == InputFile.Form.NUMBERED;
+                for (int i = numbered ? 1 : 0; i < record.size(); i++) cells.add(cell(record.get(i)));
+                Row row = new Row(numbered ? Long.parseLong(record.get(0)) : line, cells);
+                if (row.width() > 0 && !wantsMore.test(row)) return;
+                line = firstLine + parser.getCurrentLineNumber();
+            }
+        } catch (UncheckedIOException e) {
+            throw text.isOverLimit()
+                    ? file.fault(
+                            line,
+                            "This row is over " + Limits.LINE + " characters long",
+                            "Check for a quote that is not closed")
+                    : file.fault(
+                            line, "This row is not valid CSV", "Close its quotes, and double any quote inside them");
+        }
+    }
+
+    private String cell(String raw) {
+        if (raw.isEmpty() || raw.charAt(0) != InputFile.NUMBER_MARK) return clean(raw);
+        return storedMark == null ? "" : raw.substring(1).replace(".", storedMark);
+    }
+
+    /** Without odd spaces, or the marks that keep a spreadsheet from taking digits for a number. */
+    private static String clean(String raw) {
+        String cell = raw;
+        for (int i = 0; i < raw.length(); i++) {
+            if (raw.charAt(i) > '~' || raw.charAt(i) < ' ') {
+                cell = Normalizer.normalize(raw, Normalizer.Form.NFC)
+                        .replaceAll("[\\u00A0\\u202F\\u2007\\u2009]", " ")
+                        .replaceAll("[\\uFEFF\\u200B\\u200E\\u200F\\u001A]", "");
+                break;
+            }
+        }
+        cell = cell.strip();
+        if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\""))
+            return cell.substring(2, cell.length() - 1);
+        return cell.length() > 1 && cell.charAt(0) == '\'' && Character.isDigit(cell.charAt(1))
+                ? cell.substring(1)
+                : cell;
+    }
+}

@@ -1,0 +1,123 @@
+package org.rebill.meter.internal.table;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.RefusalException;
+import org.rebill.meter.internal.source.InputFile;
+
+/** A sheet with its header found, below any title rows. */
+public record Table(Sheet sheet, Row header) {
+    /** Words that name a date or a time. */
+    public static final String TIME_WORDS =
+            "date|time|month|start|\\bend|period|interval|\\bday\\b|hour(?!s)|\\bfrom\\b|\\bto\\b|begin|stamp|epoch|\\butc\\b|\\bwhen\\b|\\bts\\b";
+
+    /** Of a file with a date in each row. Null if no row looks like a header. */
+    public static @Nullable Table withDates(Sheet sheet) {
+        Row best = null;
+        int bestRows = -1;
+        List<Row> rows = sheet.sample;
+        for (int i = 0; i < rows.size() && bestRows < 2; i++) {
+            if (!isHeader(rows.get(i))) continue;
+            int dated = 0;
+            for (int k = i + 1; k < rows.size() && dated < 2 && !isHeader(rows.get(k)); k++) {
+                if (isData(rows.get(k))) dated++;
+            }
+            if (dated > bestRows) {
+                best = rows.get(i);
+                bestRows = dated;
+            }
+        }
+        return best == null ? null : new Table(sheet, best);
+    }
+
+    /** The header is the first row with a cell that passes the test; null if there is none. */
+    public static @Nullable Table withColumn(Sheet sheet, Predicate<String> name) {
+        return sheet.sample.stream()
+                .filter(row -> row.cells().stream().anyMatch(name)
+                        && row.cells().stream().noneMatch(Numbers::looksLikeOne))
+                .findFirst()
+                .map(row -> new Table(sheet, row))
+                .orElse(null);
+    }
+
+    public static boolean isHeader(Row row) {
+        List<String> cells = row.filled();
+        if (cells.size() < 2 || cells.stream().noneMatch(cell -> cell.length() < 120 && Heading.says(cell, TIME_WORDS)))
+            return false;
+        if (cells.stream().anyMatch(Table::holdsDate)) return false;
+        long numbers = cells.stream().filter(Numbers::looksLikeOne).count();
+        // A row for each day may number its columns.
+        return numbers == 0 || (numbers > 20 && cells.containsAll(List.of("1", "2", "22", "23")));
+    }
+
+    public static boolean isData(Row row) {
+        long dates = row.cells().stream().filter(Table::holdsDate).count();
+        long numbers = row.cells().stream().filter(Numbers::looksLikeOne).count();
+        return dates + numbers > 1
+                || (numbers > 0
+                        && row.cells().stream()
+                                .anyMatch(cell -> cell.indexOf(':') > 0 && Dates.MONTH_FIRST.stamp(cell) != null));
+    }
+
+    private static boolean holdsDate(String cell) {
+        String first = TimeRange.split(cell).get(0);
+        return Dates.looksLikeOne(first)
+                || (first.length() > 5
+                        && first.length() < 15
+                        && !Numbers.looksLikeOne(first)
+                        && Dates.MONTH_FIRST.month(first) != null);
+    }
+
+    public InputFile file() {
+        return sheet.file;
+    }
+
+    public List<Row> titles() {
+        return sheet.sample.stream().filter(row -> row.line() < header.line()).toList();
+    }
+
+    /** The first rows below the header. */
+    public List<Row> sample() {
+        return sheet.sample.stream().filter(row -> row.line() > header.line()).toList();
+    }
+
+    public void forEach(Consumer<Row> action) {
+        sheet.scan(row -> {
+            if (row.line() > header.line()) action.accept(row);
+            return true;
+        });
+    }
+
+    public RefusalException fault(String cause, String remedy) {
+        return sheet.file.fault(header.line(), cause, remedy);
+    }
+
+    /** The column that an option names, by its heading or its number from 1. */
+    public int column(String name, String option) {
+        for (int i = 0; i < header.cells().size(); i++) {
+            if (Heading.key(header.cell(i)).equals(Heading.key(name))
+                    && !Heading.key(name).isEmpty()) return i;
+        }
+        if (name.matches("[1-9]\\d{0,3}")
+                && Integer.parseInt(name) <= header.cells().size()) return Integer.parseInt(name) - 1;
+        throw fault(
+                "There is no column named " + name + " among " + headings(),
+                "Give " + option + " a heading, or a number from 1");
+    }
+
+    /** For messages. */
+    public String headings() {
+        List<String> names = header.filled();
+        return names.stream()
+                .limit(12)
+                .map(Table::shortened)
+                .collect(Collectors.joining(", ", "", names.size() > 12 ? " and more" : ""));
+    }
+
+    public static String shortened(String text) {
+        return text.length() > 70 ? text.substring(0, 67) + "..." : text;
+    }
+}
