@@ -23,6 +23,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Reason;
@@ -32,9 +33,18 @@ import org.rebill.engine.internal.base.Reason;
  *
  * @param path below the folder, with forward slashes
  * @param name as messages show it
+ * @param notes told of a guess at the encoding, each time that the text is read
  */
-public record DataFile(String path, String name, Callable<InputStream> opener) {
+public record DataFile(String path, String name, Callable<InputStream> opener, Consumer<String> notes) {
     private static final int LARGEST = 2 << 20;
+
+    public DataFile(String path, String name, Callable<InputStream> opener) {
+        this(path, name, opener, note -> {});
+    }
+
+    public DataFile noting(Consumer<String> listener) {
+        return new DataFile(path, name, opener, listener);
+    }
 
     /** The YAML files below a folder, or the one file named. */
     public static List<DataFile> in(Path folder) {

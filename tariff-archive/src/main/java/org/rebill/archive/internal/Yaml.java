@@ -1,7 +1,5 @@
 package org.rebill.archive.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,8 +9,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +31,7 @@ public final class Yaml {
 
     public static Node parseJson(DataFile file, int largest) {
         Problems problems = new Problems();
-        Node root = parse(file, decoded(file.bytes(largest)), new JsonFactory(), problems);
+        Node root = parse(file, decoded(file, file.bytes(largest)), new JsonFactory(), problems);
         problems.throwIfAny();
         return root;
     }
@@ -86,13 +82,11 @@ public final class Yaml {
     }
 
     public static String text(DataFile file) {
-        return decoded(file.bytes());
+        return decoded(file, file.bytes());
     }
 
-    private static String decoded(byte[] bytes) {
-        boolean utf16 = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-        String text = new String(bytes, utf16 ? StandardCharsets.UTF_16 : UTF_8);
-        if (!utf16 && text.indexOf('\uFFFD') >= 0) text = new String(bytes, Charset.forName("windows-1252"));
+    private static String decoded(DataFile file, byte[] bytes) {
+        String text = new String(bytes, Encoding.of(bytes, file.name(), file.notes()));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 

@@ -33,6 +33,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return terminal.report(CheckReport.of(folder != null ? folder : archive, sources), null);
+        return terminal.report(
+                CheckReport.of(folder != null ? folder : archive, sources, new FileNotes(terminal::warn)), null);
     }
 }

@@ -75,13 +75,14 @@ final class DiffCommand implements Callable<Integer> {
                 .yaml(Path.of(older))
                 .yaml(Path.of(newer))
                 .yaml(cases);
-        List<DataFile> oldFiles = files(older, newer);
-        List<DataFile> newFiles = files(newer, older);
+        FileNotes notes = new FileNotes(terminal::warn);
+        List<DataFile> oldFiles = notes.on(files(older, newer));
+        List<DataFile> newFiles = notes.on(files(newer, older));
         Catalog before = Catalog.of(older, oldFiles);
         Catalog after = Catalog.of(newer, newFiles);
         Intake intake = flags.intake(terminal);
         Impact impact = usage.isEmpty()
-                ? Impact.onCases(TestCommand.cases(cases), before, after)
+                ? Impact.onCases(TestCommand.cases(cases, notes), before, after)
                 : Impact.between(replay(before, intake), replay(after, intake));
         terminal.listNotes(intake);
         int status = terminal.report(

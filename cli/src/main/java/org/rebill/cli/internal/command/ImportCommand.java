@@ -74,10 +74,11 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         String tariff = id.toLowerCase(Locale.ROOT);
-        UrdbImport made = UrdbImport.of(file, tariff, zone, label, effective);
+        FileNotes notes = new FileNotes(terminal::warn);
+        UrdbImport made = UrdbImport.of(file, tariff, zone, label, effective, notes);
         Map<Path, String> files = new LinkedHashMap<>();
         Path utility = into.resolve(tariff.substring(0, tariff.indexOf('/'))).resolve("utility.yaml");
-        if (Files.exists(utility)) requireSameZone(utility);
+        if (Files.exists(utility)) requireSameZone(DataFile.in(utility).get(0).noting(notes));
         else files.put(utility, made.utility());
         made.versions().forEach((path, text) -> {
             if (Files.exists(into.resolve(path)) && !force)
@@ -95,8 +96,8 @@ final class ImportCommand implements Callable<Integer> {
                 new Verdict(files.keySet().stream().map(Path::toString).toList(), false), null);
     }
 
-    private void requireSameZone(Path utility) {
-        Node held = Yaml.parse(DataFile.in(utility).get(0), new Problems()).get("zone");
+    private void requireSameZone(DataFile utility) {
+        Node held = Yaml.parse(utility, new Problems()).get("zone");
         if (!held.zone().normalized().equals(zone.normalized()))
             throw held.fault(
                     "This utility's zone is " + held.text() + ", not " + zone,

@@ -41,7 +41,10 @@ record Terminal(
 
     void warn(String message) {
         progress.close();
-        PrintWriter writer = new PrintWriter(err, false, UTF_8);
+        warn(new PrintWriter(err, false, UTF_8), message);
+    }
+
+    static void warn(PrintWriter writer, String message) {
         writer.print("rebill: " + Text.plain(message) + "\n");
         writer.flush();
     }

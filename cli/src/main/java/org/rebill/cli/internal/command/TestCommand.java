@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "test", description = "Run golden cases.")
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final FileNotes notes;
 
     @Parameters(
             arity = "0..1",
@@ -50,22 +51,23 @@ final class TestCommand implements Callable<Integer> {
 
     TestCommand(Terminal terminal) {
         this.terminal = terminal;
+        notes = new FileNotes(terminal::warn);
     }
 
-    static List<GoldenCase> cases(@Nullable Path folder) {
+    static List<GoldenCase> cases(@Nullable Path folder, FileNotes notes) {
         List<DataFile> files = folder == null ? DataFile.packed("cases") : DataFile.in(folder);
         if (files.isEmpty())
             throw Reason.BAD_FILE.refusalAt(
                     String.valueOf(folder), 0, "The folder holds no case", "Name a folder of .yaml cases");
-        return CaseReader.read(files);
+        return CaseReader.read(notes.on(files));
     }
 
     @Override
     public Integer call() {
         new InputGuard(junit).yaml(archive).yaml(folder);
-        Catalog catalog = ViewOptions.catalog(archive);
+        Catalog catalog = ViewOptions.catalog(archive, notes);
         if (accept) acceptSnapshots(catalog);
-        List<GoldenCase> cases = cases(folder);
+        List<GoldenCase> cases = cases(folder, notes);
         List<CaseRunner.Result> results =
                 cases.stream().map(golden -> CaseRunner.run(golden, catalog)).toList();
         List<FiledVersion> versions =
@@ -93,7 +95,7 @@ final class TestCommand implements Callable<Integer> {
             throw Reason.BAD_INPUT.refusal(
                     "--accept cannot rewrite the cases packed in the jar", "Name the folder of cases");
         Map<Path, String> rewritten = new LinkedHashMap<>();
-        for (GoldenCase golden : cases(folder)) {
+        for (GoldenCase golden : cases(folder, notes)) {
             if (golden.basis() == GoldenCase.Basis.SNAPSHOT
                     && !CaseRunner.run(golden, catalog).passed())
                 rewritten.put(Path.of(golden.file().name()), Snapshot.accepted(golden, catalog.find(golden.tariff())));

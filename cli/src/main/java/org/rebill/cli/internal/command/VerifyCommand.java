@@ -22,7 +22,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SavedRecord saved = SavedRecord.read(record);
+        SavedRecord saved = SavedRecord.read(record, new FileNotes(terminal::warn));
         ByteArrayOutputStream again = new ByteArrayOutputStream();
         // The status is not the verdict: a record of refusals or of differing bills holds if they are the same.
         Rebill.run(saved.commandLine().toArray(String[]::new), again, terminal.err(), terminal.environment());

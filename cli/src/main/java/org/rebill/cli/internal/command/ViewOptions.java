@@ -1,14 +1,20 @@
 package org.rebill.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.DataFile;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that reads the archive and prints a result. */
 final class ViewOptions {
@@ -32,17 +38,24 @@ final class ViewOptions {
     @Nullable
     Path output;
 
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
     private List<Path> inputs = List.of();
     private @Nullable Catalog catalog;
 
-    static Catalog catalog(@Nullable Path archive) {
-        return archive == null ? Catalog.builtIn() : Catalog.builtIn().with(archive);
+    static Catalog catalog(@Nullable Path archive, FileNotes notes) {
+        return archive == null
+                ? Catalog.builtIn()
+                : Catalog.builtIn().with(archive.toString(), notes.on(DataFile.in(archive)));
     }
 
     Catalog catalog() {
         if (catalog == null) {
             requireOutputIsNoInput();
-            catalog = catalog(archive);
+            PrintWriter err = requireNonNull(command).commandLine().getErr();
+            catalog = catalog(archive, new FileNotes(message -> Terminal.warn(err, message)));
         }
         return catalog;
     }

@@ -3,6 +3,7 @@ package org.rebill.cli.internal.gate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.archive.internal.DataFile;
@@ -18,8 +19,10 @@ public final class CheckReport {
     private CheckReport() {}
 
     /** With no folder, the built-in archive is checked. */
-    public static Verdict of(@Nullable Path folder, @Nullable Path sources) {
-        List<DataFile> files = folder == null ? DataFile.packed("tariffs") : DataFile.in(folder);
+    public static Verdict of(@Nullable Path folder, @Nullable Path sources, Consumer<String> notes) {
+        List<DataFile> files = folder == null
+                ? DataFile.packed("tariffs")
+                : DataFile.in(folder).stream().map(file -> file.noting(notes)).toList();
         if (files.isEmpty())
             throw Reason.BAD_FILE.refusalAt(
                     String.valueOf(folder),

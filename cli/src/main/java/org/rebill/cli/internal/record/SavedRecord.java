@@ -2,7 +2,7 @@ package org.rebill.cli.internal.record;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.rebill.archive.internal.Encoding;
 import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.engine.RefusalException;
@@ -31,10 +33,14 @@ public final class SavedRecord {
         this.arguments = arguments;
     }
 
-    public static SavedRecord read(Path file) {
+    public static SavedRecord read(Path file, Consumer<String> notes) {
         JsonValue recorded;
-        try (InputStream in = Files.newInputStream(file)) {
-            recorded = JsonValue.read(in);
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            // The parser tells the forms of Unicode apart by itself.
+            if (Encoding.of(bytes, file.toString(), notes).equals(Encoding.CODE_PAGE))
+                bytes = new String(bytes, Encoding.CODE_PAGE).getBytes(StandardCharsets.UTF_8);
+            recorded = JsonValue.read(new ByteArrayInputStream(bytes));
         } catch (NoSuchFileException e) {
             throw Reason.BAD_FILE.refusalAt(file.toString(), 0, "There is no such file", "Check its path");
         } catch (IOException e) {

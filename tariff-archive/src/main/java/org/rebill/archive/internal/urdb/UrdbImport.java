@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
@@ -37,11 +38,16 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
      * @param effective in place of the earliest record's start
      */
     public static UrdbImport of(
-            Path file, String id, ZoneId zone, @Nullable String label, @Nullable LocalDate effective) {
+            Path file,
+            String id,
+            ZoneId zone,
+            @Nullable String label,
+            @Nullable LocalDate effective,
+            Consumer<String> notes) {
         if (!id.matches("[a-z0-9][a-z0-9_.-]*/[a-z0-9][a-z0-9_.-]*"))
             throw Reason.BAD_INPUT.refusal(
                     "The id " + id + " cannot name a tariff", "Write UTILITY/SCHEDULE in letters, digits and hyphens");
-        DataFile source = new DataFile(file.toString(), file.toString(), () -> Files.newInputStream(file));
+        DataFile source = new DataFile(file.toString(), file.toString(), () -> Files.newInputStream(file), notes);
         List<RateRecord> chain = chain(records(Yaml.parseJson(source, LARGEST)), label, source);
         Map<String, String> versions = new LinkedHashMap<>();
         Set<String> messages = new LinkedHashSet<>();
