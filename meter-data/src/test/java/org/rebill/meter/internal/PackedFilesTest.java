@@ -99,6 +99,31 @@ class PackedFilesTest extends RunFixture {
     }
 
     @Test
+    void everyEntryOfAnArchiveIsReadOrAccountedFor() throws IOException {
+        assertThat(joined(file("all.zip", zip("./a.csv", FIRST, "./.b.csv", SECOND, "bill.pdf", "", "c.json", "{}"))))
+                .isEqualTo("2004-03-13T00:00 60m 1 2");
+        assertThat(notes).hasSize(2).allMatch(note -> note.matches("all.zip/(bill.pdf|c.json): this is skipped.*"));
+        assertThat(intake.ledger().entries())
+                .filteredOn(entry -> entry.file.equals("all.zip/.b.csv"))
+                .extracting(entry -> entry.outcome)
+                .containsExactly("skipped, since it is hidden");
+    }
+
+    @Test
+    void formatsThatAreNotReadAreNamed() {
+        Map.of(
+                        "ISA|00|          |00|", "EDI X12",
+                        "UNA:+.? 'UNB+UNOC:3", "EDIFACT",
+                        "\uFEFF [\n {\"kwh\": 1}]", "JSON",
+                        "%PDF-1.7", "a PDF")
+                .forEach((text, name) -> {
+                    assertThatThrownBy(() -> joined(file("in.txt", text))).hasMessageContaining("This is " + name);
+                    assertThatThrownBy(() -> joined(file("in.zip", zip("in.txt", text))))
+                            .hasMessageContaining("This is " + name);
+                });
+    }
+
+    @Test
     void aWorkbooksSheetIsFoundOrNamed() throws IOException {
         assertThat(joined(file("one.xlsx", workbook("Data")))).isEqualTo("2004-03-13T00:00 60m 0.3 4");
         assertThat(notes).isEmpty();

@@ -52,7 +52,7 @@ public final class Decoder {
             int count = super.read(buffer, offset, length);
             sinceBreak += count;
             total += count;
-            if (isOverLimit()) throw new IOException("too long");
+            if (isOverLimit()) throw new IOException("a row, tag or text is over " + Limits.LINE + " characters long");
             return count;
         }
     }

@@ -21,5 +21,15 @@ public final class Limits {
     /** The parts of a workbook that are held in memory: all but its sheets. */
     static final long WORKBOOK_PART_BYTES = 40 << 20;
 
+    /** The rows of a sheet, as in Excel, and so of its merged ranges. */
+    static final int GRID_ROWS = 1 << 20;
+    /** One sheet or table as CSV. Shared strings and padding can make it far larger than its file. */
+    static final long GRID_BYTES = 1L << 30;
+
+    static final int NUMBER_LENGTH = 400;
+    static final int PAGE_TABLES = 500;
+    /** Those outside a web page's rows, which are held in memory. */
+    static final int PAGE_ELEMENTS = 500_000;
+
     private Limits() {}
 }

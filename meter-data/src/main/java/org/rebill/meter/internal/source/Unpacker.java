@@ -18,14 +18,23 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.RefusalException;
 
-/** Turns what the user names into plain files that can be read twice: folders, archives and pipes are opened out. */
+/**
+ * Turns what the user names into plain files that can be read twice. Folders, archives and pipes are opened out, and
+ * formats other than CSV, XLSX and Green Button XML are rewritten as CSV or named.
+ */
 public final class Unpacker {
-    private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|xml|xlsx?|xlsm|zip|gz)|[^.]*");
+    private static final Pattern DATA = Pattern.compile(
+            "(?i).*\\.(csv|tsv|tab|psv|txt|dat|prn|lse|xml|espi|atom|xlsx?|xlsm|xlsb|html?|mht|mhtml|json"
+                    + "|edi|x12|867|cmep|mep|nem|nem12|nem13|mdff|zip|gz)|[^.]*");
 
     private final Intake intake;
     private final List<InputFile> found = new ArrayList<>();
     private long allowance;
+    /** Why the first file of a known kind was skipped, which is the cause to give if nothing else is found. */
+    private @Nullable RefusalException firstUnread;
 
     private Unpacker(Intake intake) {
         this.intake = intake;
@@ -41,35 +50,47 @@ public final class Unpacker {
         } catch (UncheckedIOException e) {
             throw file.unreadable(requireNonNull(e.getCause()));
         }
+        if (unpacker.found.isEmpty() && unpacker.firstUnread != null) throw unpacker.firstUnread;
         if (unpacker.found.isEmpty())
-            throw file.fault(0, "It holds no CSV, XML or XLSX file", "Name the file or folder that has the data");
+            throw file.fault(
+                    0,
+                    "It holds no file of usage, such as CSV, XML or XLSX",
+                    "Name the file or folder that has the data");
         return unpacker.found;
     }
 
     /** The files below a folder that are not hidden, in order. */
     public static List<Path> filesIn(Path folder) throws IOException {
+        return allFilesIn(folder).stream()
+                .filter(path -> !isHidden(folder.relativize(path).toString()))
+                .toList();
+    }
+
+    private static List<Path> allFilesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(path -> Files.isRegularFile(path)
-                            && !isHidden(folder.relativize(path).toString()))
-                    .sorted()
-                    .toList();
+            return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
 
     private void folder(InputFile folder) throws IOException {
-        for (Path path : filesIn(folder.path())) {
+        for (Path path : allFilesIn(folder.path())) {
             InputFile file = new InputFile(path.toString(), path, true);
-            if (isData(file, String.valueOf(path.getFileName()))) packed(file);
+            if (isData(file, folder.path().relativize(path).toString())) packed(file);
         }
     }
 
     private static boolean isHidden(String path) {
-        return Stream.of(path.split("[/\\\\]", -1)).anyMatch(name -> name.matches("\\..*|~\\$.*|__MACOSX"));
+        return Stream.of(path.split("[/\\\\]", -1)).anyMatch(name -> name.matches("\\.(?!\\.?$).*|~\\$.*|__MACOSX"));
     }
 
-    private boolean isData(InputFile file, String fileName) {
-        boolean data = DATA.matcher(fileName).matches();
-        if (!data) intake.note(file, "this is not a kind of file that holds usage, and is passed over.");
+    private boolean isData(InputFile file, String path) {
+        if (isHidden(path)) {
+            // Systems leave these everywhere, so a note for each would bury those that matter.
+            intake.ledger().of(file).outcome = "skipped, since it is hidden";
+            return false;
+        }
+        boolean data = DATA.matcher(path.replaceAll(".*[/\\\\]", "")).matches();
+        if (!data) intake.skip(file, "it is not a kind of file that holds usage");
         return data;
     }
 
@@ -108,7 +129,7 @@ public final class Unpacker {
                     "This is an old or password-protected Excel file",
                     "Save it as XLSX with no password, or as CSV");
         if (!gzip && !magic.equals("504b0304") && !magic.equals("504b0506")) {
-            found.add(file);
+            addText(file);
             return;
         }
         if (depth == Limits.NESTING)
@@ -130,6 +151,32 @@ public final class Unpacker {
         }
     }
 
+    private void addText(InputFile file) {
+        FileKind kind = FileKind.of(file);
+        List<InputFile> files;
+        try {
+            files = switch (kind) {
+                case PLAIN -> List.of(file);
+                case WEB_PAGE -> WebPage.tables(file, intake);
+                case XML_WORKBOOK -> XmlWorkbook.sheets(file, intake);
+                case NEM12 -> Stream.ofNullable(Nem12.rewrite(file, intake)).toList();
+                case NEM13 -> Stream.ofNullable(Nem13.rewrite(file, intake)).toList();
+                case CMEP -> Stream.ofNullable(Cmep.rewrite(file, intake)).toList();
+                case X12, EDIFACT, JSON, WEB_ARCHIVE, PDF -> List.of();
+            };
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        } catch (UncheckedIOException e) {
+            throw file.unreadable(requireNonNull(e.getCause()));
+        }
+        found.addAll(files);
+        if (!files.isEmpty() || kind.description.isEmpty()) return;
+        RefusalException refusal = file.fault(0, "This is " + kind.description, kind.remedy);
+        if (!file.bundled()) throw refusal;
+        if (firstUnread == null) firstUnread = refusal;
+        intake.skip(file, "it is " + kind.description);
+    }
+
     private void zip(InputFile file, int depth) throws IOException {
         // Names that are not marked as UTF-8 could be in any code page, and this one takes every byte.
         try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
@@ -144,11 +191,11 @@ public final class Unpacker {
             for (ZipEntry entry :
                     zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
                 if (entry.isDirectory()) continue;
-                InputFile inner = new InputFile(file.name() + "/" + entry.getName(), file.path(), true);
+                InputFile inner = new InputFile(
+                        file.name() + "/" + entry.getName().replaceFirst("^(\\./)+", ""), file.path(), true);
                 try (InputStream in = zip.getInputStream(entry)) {
                     if (workbook) measurePart(file, entry.getName(), in);
-                    else if (!isHidden(entry.getName())
-                            && isData(inner, entry.getName().replaceAll(".*/", "")))
+                    else if (isData(inner, entry.getName()))
                         unpack(new InputFile(inner.name(), inflated(inner, in), true), depth + 1);
                 }
             }
@@ -156,7 +203,7 @@ public final class Unpacker {
         }
     }
 
-    /** The workbook's reader has no limits of its own. */
+    /** The workbook's reader counts on these limits. */
     private void measurePart(InputFile file, String part, InputStream in) throws IOException {
         long bytes = copy(file, in, OutputStream.nullOutputStream());
         if (bytes > Limits.WORKBOOK_PART_BYTES && part.endsWith(".xml") && !part.contains("worksheets/"))

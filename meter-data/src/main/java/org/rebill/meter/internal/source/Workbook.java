@@ -1,129 +1,128 @@
 package org.rebill.meter.internal.source;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.nio.file.Files;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 
-/** Rewrites a workbook's sheets as CSV, row for row, so that one reader serves both and line numbers are row numbers. */
+/**
+ * Rewrites a workbook's sheets as CSV, row for row, so that one reader serves both and line numbers are row numbers.
+ *
+ * <p>The XML is read here because fastexcel-reader, the streaming library, shows neither merged ranges nor a workbook's
+ * request to be recalculated, and without those a bill can be wrong. It also fails on ISO dates and with no styles.
+ */
 public final class Workbook {
     /** The day from which a spreadsheet counts, unless it keeps the 1904 system. */
     public static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
 
     public static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
 
-    private static final MathContext SHOWN_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
-    private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|\\\\.|[_*].|general");
+    private record Tab(String name, String linkId, boolean hidden) {}
 
-    private Workbook() {}
+    private final InputFile file;
+    private final WorkbookParts parts;
+    private final Map<String, WorkbookParts.Link> links;
+    private final List<Tab> tabs = new ArrayList<>();
+    private boolean from1904;
+    private boolean asksToRecalculate;
+
+    private Workbook(InputFile file, WorkbookParts parts) throws IOException {
+        this.file = file;
+        this.parts = parts;
+        String main = parts.find(parts.linksOf(""), "officeDocument", "xl/workbook.xml");
+        if (main != null && main.endsWith(".bin"))
+            throw file.fault(0, "This is a binary Excel workbook (XLSB)", "Save it as XLSX or CSV");
+        if (main != null) readTabs(main);
+        if (main == null || tabs.isEmpty())
+            throw file.fault(0, "This is an Office file with no sheets", "Copy its table to a workbook, or to CSV");
+        links = parts.linksOf(main);
+    }
 
     /** By sheet name. Hidden sheets are left out unless the user names one. */
     public static Map<String, InputFile> sheets(InputFile file, @Nullable String wanted, Intake intake) {
-        Map<String, InputFile> sheets = new LinkedHashMap<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
-            LocalDate epoch = book.isDate1904() ? EPOCH_1904 : EPOCH;
-            for (var sheet : book.getSheets().toList()) {
-                String name = String.valueOf(sheet.getName());
+        try (WorkbookParts parts = new WorkbookParts(file)) {
+            return new Workbook(file, parts).rewrite(wanted, intake);
+        } catch (IOException | IllegalArgumentException e) {
+            throw unreadable(file, e);
+        }
+    }
 
-                InputFile csv = new InputFile(
-                        file.name() + "[" + name + "]",
-                        Unpacker.temporary(),
-                        file.bundled(),
-                        book.isDate1904() ? InputFile.Form.GRID_1904 : InputFile.Form.GRID);
-                if (sheet.getVisibility() != SheetVisibility.VISIBLE && !name.equalsIgnoreCase(wanted)) {
-                    intake.skip(csv, "it is hidden");
-                    continue;
+    static RefusalException unreadable(InputFile file, Exception e) {
+        if (e instanceof RefusalException refusal) return refusal;
+        return file.fault(
+                0,
+                "The workbook cannot be read (" + e.getMessage() + ")",
+                "Open it and save it again, or save the sheet as CSV");
+    }
+
+    private void readTabs(String main) throws IOException {
+        try (XmlCursor xml = parts.open(main)) {
+            while (xml.nextWithin(0)) {
+                switch (xml.name()) {
+                    // An extension has an element of the same name, without the attribute.
+                    case "workbookPr" -> from1904 |= xml.isSet("date1904");
+                    case "calcPr" -> asksToRecalculate = xml.isSet("fullCalcOnLoad");
+                    case "sheet" ->
+                        tabs.add(new Tab(
+                                WorksheetReader.unescaped(xml.attribute("name")),
+                                xml.attribute("id"),
+                                xml.attribute("state").matches("hidden|veryHidden")));
+                    default -> {}
                 }
-                try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream();
-                        Writer out = Files.newBufferedWriter(csv.path())) {
-                    write(rows.iterator(), epoch, csv, out);
-                }
-                sheets.put(name, csv);
             }
-        } catch (RefusalException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw file.fault(
-                    0,
-                    "The workbook cannot be read (" + e.getMessage() + ")",
-                    "Open it and save it again, or save the sheet as CSV");
         }
+    }
+
+    private WorksheetReader reader() throws IOException {
+        WorksheetReader reader = new WorksheetReader(from1904 ? EPOCH_1904 : EPOCH);
+        String strings = parts.find(links, "sharedStrings", "xl/sharedStrings.xml");
+        if (strings != null) {
+            try (XmlCursor xml = parts.open(strings)) {
+                reader.readStrings(xml);
+            }
+        }
+        String styles = parts.find(links, "styles", "xl/styles.xml");
+        if (styles != null) {
+            try (XmlCursor xml = parts.open(styles)) {
+                reader.readStyles(xml);
+            }
+        }
+        return reader;
+    }
+
+    private Map<String, InputFile> rewrite(@Nullable String wanted, Intake intake) throws IOException {
+        WorksheetReader reader = reader();
+        Map<String, InputFile> sheets = new LinkedHashMap<>();
+        Map<InputFile, Grid> grids = new LinkedHashMap<>();
+        for (Tab tab : tabs) {
+            InputFile csv = new InputFile(
+                    file.name() + "[" + tab.name() + "]",
+                    Unpacker.temporary(),
+                    file.bundled(),
+                    from1904 ? InputFile.Form.GRID_1904 : InputFile.Form.GRID);
+            WorkbookParts.Link link = links.get(tab.linkId());
+            if (tab.hidden() && !tab.name().equalsIgnoreCase(wanted)) {
+                intake.skip(csv, "it is hidden");
+            } else if (link == null) {
+                throw new IOException("its sheet " + tab.name() + " is missing");
+            } else if (!link.kind().equals("worksheet")) {
+                intake.skip(csv, link.kind().equals("chartsheet") ? "it is a chart" : "it is not a sheet of cells");
+            } else {
+                if (sheets.put(tab.name(), csv) != null) throw new IOException("two sheets are named " + tab.name());
+                try (XmlCursor xml = parts.open(link.part());
+                        Grid grid = new Grid(csv)) {
+                    reader.readSheet(xml, grid);
+                    grids.put(csv, grid);
+                }
+            }
+        }
+        // A program that cannot work out formulas saves 0 for each, and leaves them to the next one to open the file.
+        boolean placeholders = asksToRecalculate && !reader.anyFormulaHasResult();
+        for (var sheet : grids.entrySet()) sheet.getValue().writeTo(sheet.getKey(), placeholders, intake);
         return sheets;
-    }
-
-    private static void write(
-            Iterator<org.dhatim.fastexcel.reader.Row> rows, LocalDate epoch, InputFile csv, Writer out)
-            throws IOException {
-        long line = 1;
-        int width = 0;
-        while (rows.hasNext()) {
-            var row = rows.next();
-            if (row.getRowNum() > 1 << 20)
-                throw csv.fault(line, "A row's number is beyond any sheet", "Save the sheet as CSV");
-            for (; line < row.getRowNum(); line++) out.write('\n');
-            // A sheet does not store the empty cells that end a row.
-            width = Math.max(width, Math.min(row.getCellCount(), Limits.COLUMNS + 1));
-            List<String> cells = new ArrayList<>(width);
-            for (int i = 0; i < width; i++) cells.add(row.hasCell(i) ? text(row.getCell(i), epoch) : "");
-            CSVFormat.DEFAULT.printRecord(out, cells.toArray());
-            line++;
-        }
-    }
-
-    private static String text(Cell cell, LocalDate epoch) {
-        if (!(cell.getValue() instanceof BigDecimal stored))
-            return cell.getType() == CellType.FORMULA && cell.getValue() == null
-                    ? "a formula with no saved value"
-                    : cell.getType() == CellType.ERROR
-                            ? "#ERROR"
-                            : cell.getText().replaceAll("[\r\n]+", " ");
-        if (Math.abs(stored.precision() - stored.scale()) > Limits.EXPONENT) return stored.toString();
-        // A sheet stores binary fractions, of which it shows and means 15 digits.
-        BigDecimal number = stored.scale() > 0 ? stored.round(SHOWN_DIGITS).stripTrailingZeros() : stored;
-        String format = LITERALS.matcher(
-                        requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
-                .replaceAll("");
-        int id = requireNonNullElse(cell.getDataFormatId(), 0);
-        if (format.contains("%"))
-            return InputFile.NUMBER_MARK + number.movePointRight(2).toPlainString() + "%";
-        if (format.matches("00+") && number.scale() <= 0 && number.signum() >= 0)
-            return "0"
-                            .repeat(Math.max(
-                                    0, format.length() - number.toPlainString().length()))
-                    + number.toPlainString();
-        boolean dated = format.matches(".*[ydhms].*") || (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
-        if (!dated || number.signum() < 0 || number.compareTo(BigDecimal.valueOf(1_000_000)) > 0)
-            return InputFile.NUMBER_MARK + number.toPlainString();
-        long seconds = number.multiply(DAY).setScale(0, RoundingMode.HALF_UP).longValue();
-        if (seconds <= 86_400)
-            return seconds == 86_400
-                    ? "24:00"
-                    : LocalTime.ofSecondOfDay(seconds).toString();
-        LocalDateTime time = epoch.atStartOfDay().plusSeconds(seconds);
-        return seconds % 86_400 == 0 ? time.toLocalDate().toString() : time.toString();
     }
 }
