@@ -1,7 +1,5 @@
 package org.rebill.benchmarks;
 
-import org.rebill.meter.internal.table.Sheet;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -18,6 +16,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
+import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.layout.TariffInputs;
 import org.rebill.meter.internal.series.MeterLog;
 import org.rebill.meter.internal.series.ReadStore;
 import org.rebill.meter.internal.series.TableReads;
@@ -25,6 +25,7 @@ import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.source.Progress;
+import org.rebill.meter.internal.table.Sheet;
 import org.rebill.meter.internal.table.Table;
 
 /** Reads a file of plain rows: by the byte-level path, by the general reader, and by Commons CSV with OffsetDateTime. */
@@ -47,8 +48,9 @@ public class ParsingBenchmark extends Timed {
     private List<MeterLog> read(int chunkBytes) {
         Intake intake = new Intake(new Overrides(), new HashSet<>(), Progress.NONE);
         ReadStore store = new ReadStore(meter -> Loads.ZONE, intake);
-        Sheet sheet = Sheet.of(InputFile.of(file), any -> true, true, intake).get(0);
-        TableReads.read(requireNonNull(Table.withDates(sheet)), store, intake, chunkBytes);
+        Table table = requireNonNull(Table.withDates(new Sheet(InputFile.of(file), intake)));
+        Layouts layouts = new Layouts(TariffInputs.NONE, intake);
+        TableReads.read(table, layouts.ofReads(table, null), layouts, store, intake, chunkBytes);
         return store.finish();
     }
 

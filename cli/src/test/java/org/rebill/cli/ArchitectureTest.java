@@ -18,16 +18,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.rebill");
-
-    private static final List<String> ENGINE = Stream.of(
-                    "audit", "replay", "bill", "price", "history", "split", "measure", "tariff", "base")
-            .map(name -> "org.rebill.engine.internal." + name)
-            .toList();
 
     @Test
     void dependenciesPointTowardTheEngine() {
@@ -54,20 +51,28 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    @Test
-    void eachPackageOfTheEngineUsesOnlyThoseBelowIt() {
-        for (int i = 1; i < ENGINE.size(); i++) {
+    @ParameterizedTest
+    @CsvSource({
+        "engine, audit replay bill price history split measure tariff base",
+        "meter, period series layout table source"
+    })
+    void eachPackageUsesOnlyThoseBelowIt(String module, String topFirst) {
+        String root = "org.rebill." + module + ".internal";
+        List<String> packages = Stream.of(topFirst.split(" ", -1))
+                .map(name -> root + "." + name)
+                .toList();
+        for (int i = 1; i < packages.size(); i++) {
             noClasses()
                     .that()
-                    .resideInAPackage(ENGINE.get(i))
+                    .resideInAPackage(packages.get(i))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(ENGINE.subList(0, i).toArray(String[]::new))
+                    .resideInAnyPackage(packages.subList(0, i).toArray(String[]::new))
                     .check(PRODUCT);
         }
-        assertThat(PRODUCT.getPackage("org.rebill.engine.internal").getSubpackages())
+        assertThat(PRODUCT.getPackage(root).getSubpackages())
                 .extracting(JavaPackage::getName)
-                .containsExactlyInAnyOrderElementsOf(ENGINE);
+                .containsExactlyInAnyOrderElementsOf(packages);
     }
 
     @Test

@@ -15,8 +15,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.rebill.cli.internal.command.Rebill;
 
 /** One run of the command, in this process. */
-record Run(int status, String out, String err) {
-    static Run of(String... args) {
+public record Run(int status, String out, String err) {
+    public static Run of(String... args) {
         return in(Map.of(), args);
     }
 
@@ -31,14 +31,14 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    static List<CSVRecord> records(String csv) throws IOException {
+    public static List<CSVRecord> records(String csv) throws IOException {
         try (CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv))) {
             return rows.getRecords();
         }
     }
 
     /** The first value of a key in the JSON that was printed. */
-    String json(String key) {
+    public String json(String key) {
         Matcher value = Pattern.compile("\"" + key + "\" : \"?([^\",\n]*)").matcher(out);
         return value.find() ? value.group(1) : "";
     }

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.meter.internal.period.MeterSummary;
 import org.rebill.meter.internal.period.Meters;
 import org.rebill.meter.internal.source.InputFile;
 
@@ -89,13 +88,10 @@ class ClockChangesTest extends RunFixture {
     @Test
     void aZoneIsAskedForOnlyWhereItMatters() {
         InputFile calm = file("calm.csv", "start,kwh", "2004-10-30 00:00,1", "2004-10-30 01:00,1");
-        assertThat(MeterSummary.of(Meters.read(List.of(calm), null, intake).get(0), List.of())
-                        .zone())
-                .isNull();
+        assertThat(Meters.single(List.of(calm), null, intake).zoneless()).isTrue();
         InputFile changing =
                 file("in.csv", "start,kwh", "2004-10-31 00:00,1", "2004-10-31 01:00,1", "2004-10-31 01:00,2");
-        assertThatThrownBy(() ->
-                        Meters.read(List.of(changing), null, intake).get(0).assemble())
+        assertThatThrownBy(() -> Meters.single(List.of(changing), null, intake))
                 .hasMessageContainingAll("in.csv:3", "--zone");
     }
 }

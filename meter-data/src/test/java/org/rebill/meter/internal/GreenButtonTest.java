@@ -88,7 +88,7 @@ class GreenButtonTest extends RunFixture {
                                 channel("a", "uom=72", "1000"),
                                 channel("b", "uom=72", "2000"),
                                 channel("c", "uom=169", "5")))))
-                .extracting(meter -> meter.meter().name() + " " + meter.totals().get(Reads.Channel.DELIVERED))
+                .extracting(meter -> meter.name() + " " + meter.totals().get(Reads.Channel.DELIVERED))
                 .containsExactly("a 1", "b 2");
         assertThatThrownBy(() -> meter(feed(channel("c", "uom=169", "5")))).hasMessageContaining("only gas");
     }

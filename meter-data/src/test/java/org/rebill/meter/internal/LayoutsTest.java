@@ -78,9 +78,9 @@ class LayoutsTest extends RunFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         start,usage / T0,1 / T1,1                                   | in.csv:1: The unit of usage is not known. Give it with --unit
-        start,usage,unit / T0,1,kWh / T1,1,MJ                       | in.csv:3: The unit
+        start,usage,unit / T0,1,kWh / T1,1,MJ                       | in.csv:3: The energy is in MJ
         start,kwh / 3/4/04 0:00,1 / 3/4/04 1:00,1                   | in.csv:2: 3/4/04 0:00 could have the day or the month first. Say which with --date-order
-        start,house kWh,barn kWh / T0,1,2 / T1,1,2                  | --value-column
+        start,house kWh,barn kWh / T0,1,2 / T1,1,2                  | --column "barn kWh=ROLE"
         start;kwh / T0;1,250 / T1;1,250                             | --decimal
         Multiplier,40 / start,kwh / T0,1 / T1,1                     | --multiplier
         start,kwh / T0,1.25 / T1,1.25 / Total,3.50                  | in.csv:4: The stated total is 3.5 kWh, and the reads add up to 2.5
@@ -207,7 +207,7 @@ class LayoutsTest extends RunFixture {
             })
     void twoMetersAreNeverAddedUp(String text) {
         assertThat(meters(file("in.csv", timed(text).split(" / ", -1))))
-                .extracting(meter -> meter.meter().name() + " " + meter.totals().get(Reads.Channel.DELIVERED))
+                .extracting(meter -> meter.name() + " " + meter.totals().get(Reads.Channel.DELIVERED))
                 .containsExactly("a 3", "b 11");
     }
 

@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rebill.engine.RefusalException;
+import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.layout.TariffInputs;
 import org.rebill.meter.internal.series.Assembly;
 import org.rebill.meter.internal.series.MeterLog;
 import org.rebill.meter.internal.series.ReadStore;
@@ -67,8 +69,9 @@ class PlainRowsTest extends RunFixture {
         StringBuilder result = new StringBuilder();
         try {
             ReadStore store = new ReadStore(meter -> TwoTariffs.ZONE, own, budgetWords);
-            TableReads.read(
-                    Table.withDates(Sheet.of(file, sheet -> true, true, own).get(0)), store, own, chunkBytes);
+            Table table = Table.withDates(new Sheet(file, own));
+            Layouts layouts = new Layouts(TariffInputs.NONE, own);
+            TableReads.read(table, layouts.ofReads(table, null), layouts, store, own, chunkBytes);
             for (MeterLog meter : store.finish()) {
                 result.append('\n').append(meter.name());
                 try {
@@ -84,7 +87,9 @@ class PlainRowsTest extends RunFixture {
                     result.append(e.getMessage());
                 }
             }
-            return result.append(own.notes()).toString();
+            return result.append(own.notes())
+                    .append(own.ledger().of(file).rows())
+                    .toString();
         } catch (RefusalException e) {
             return e.getMessage();
         }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.meter.internal.layout.TariffInputs;
 import org.rebill.meter.internal.period.MeterSummary;
 import org.rebill.meter.internal.period.Meters;
 import org.rebill.meter.internal.period.RunInputs;
@@ -64,6 +65,7 @@ abstract class RunFixture {
                 new RunInputs(
                         List.of(file),
                         tariff,
+                        List.of(),
                         accounts,
                         reads == null ? List.of() : List.of(reads),
                         set,
@@ -76,15 +78,17 @@ abstract class RunFixture {
 
     /** Each meter of some files, with local times in Denver. */
     List<MeterSummary> meters(InputFile... files) {
-        List<MeterSummary> meters = Meters.read(List.of(files), TwoTariffs.ZONE, intake).stream()
-                .map(meter -> MeterSummary.of(meter, List.of()))
-                .toList();
+        Meters.Inspection found = Meters.inspect(
+                List.of(files), new TariffInputs(new TwoTariffs(), List.of(tariff)), TwoTariffs.ZONE, intake);
+        if (found.meters().isEmpty()) throw found.faults().get(0).refusal();
+        List<MeterSummary> meters = found.meters();
         meters.forEach(meter -> notes.addAll(meter.notes()));
         return meters;
     }
 
     Reads meter(String... lines) {
-        return Meters.single(List.of(file("in.csv", lines)), TwoTariffs.ZONE, intake);
+        return Meters.single(List.of(file("in.csv", lines)), TwoTariffs.ZONE, intake)
+                .reads();
     }
 
     static String values(Reads reads) {

@@ -54,7 +54,7 @@ class TableTest extends RunFixture {
                 "''|is empty",
                 "from,to|no rows",
                 "from,kwh|no column named to",
-                "from,to,kwh,KWH|there twice",
+                "from,to,kwh,KWH/2004-01-01,2004-01-31,1,2|each hold energy",
                 "from,to/\"open,1|in.csv:2: This row is not valid CSV"
             })
     void aFaultInTheWholeFileIsThrown(String lines, String message) {

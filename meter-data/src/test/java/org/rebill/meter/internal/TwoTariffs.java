@@ -5,14 +5,17 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.Clauses;
+import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
-import org.rebill.meter.internal.period.Tariffs;
+import org.rebill.meter.internal.layout.Tariffs;
 
 /** An archive with no charges: {@code monthly} follows the calendar, and {@code mid-month} is read on the 15th. */
 final class TwoTariffs implements Tariffs {
@@ -33,7 +36,21 @@ final class TwoTariffs implements Tariffs {
                 null,
                 null,
                 readDay,
-                Map.of(),
+                Stream.of("power_factor", "fuel", "lamps")
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> new Input(
+                                        name,
+                                        typesOf(name).iterator().next(),
+                                        name,
+                                        "",
+                                        null,
+                                        null,
+                                        false,
+                                        List.of(),
+                                        false,
+                                        "",
+                                        null))),
                 Map.of(),
                 Setting.fixed(Version.RoundingPoint.PER_LINE),
                 RoundingMode.HALF_UP,
@@ -49,12 +66,17 @@ final class TwoTariffs implements Tariffs {
     }
 
     @Override
+    public List<Schedule> siblings(Schedule schedule) {
+        return List.of(schedule);
+    }
+
+    @Override
     public Set<String> inputNames() {
         return Set.of("kwh", "kw", "power_factor", "fuel", "lamps");
     }
 
     @Override
-    public boolean isList(String input) {
-        return input.equals("lamps");
+    public Set<Input.Type> typesOf(String input) {
+        return Set.of(input.equals("lamps") ? Input.Type.LIST : Input.Type.NUMBER);
     }
 }

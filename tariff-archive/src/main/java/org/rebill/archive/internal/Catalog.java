@@ -93,7 +93,13 @@ public final class Catalog {
                     "Lay it out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml");
         Catalog catalog = plus(files);
         Problems problems = new Problems();
-        for (String id : catalog.ids()) problems.attempt(() -> catalog.load(id));
+        Set<String> touched = files.stream()
+                .map(file -> file.path().toLowerCase(Locale.ROOT).split("/", 2)[0])
+                .collect(Collectors.toSet());
+        for (String id : catalog.ids()) {
+            if (touched.contains(id.split("/", 2)[0]) || !layers.containsKey(id))
+                problems.attempt(() -> catalog.load(id));
+        }
         problems.throwIfAny();
         return catalog;
     }

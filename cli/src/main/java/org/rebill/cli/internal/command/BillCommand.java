@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
 import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.period.Meters;
+import org.rebill.meter.internal.series.Assembly;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +63,7 @@ final class BillCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.view.reads(Stream.concat(billing.reads.stream(), Stream.of(billing.factors)));
+        output.view.reads(Stream.concat(billing.reads.stream(), Stream.of(billing.factors, billing.layout.saved)));
         Catalog catalog = output.view.catalog();
         Schedule schedule = catalog.find(tariff);
         Map<String, String> inputs = billing.inputs(schedule.inputNames(), catalog);
@@ -71,9 +71,11 @@ final class BillCommand implements Callable<Integer> {
         if (kw != null) inputs.put(InputNames.KW, kw);
         fees.forEach(fee -> inputs.merge(InputNames.FEES, fee, (a, b) -> a + " " + b));
         Intake intake = terminal.intake(billing.layout.overrides());
-        Reads reads = billing.reads.isEmpty() ? null : Meters.single(billing.readsFiles(), schedule.zone(), intake);
+        Assembly reads = billing.reads.isEmpty() ? null : Meters.single(billing.readsFiles(), schedule.zone(), intake);
         BillingOptions options = billing.options(catalog, intake);
-        Request request = Request.of("", schedule, requireNonNull(from), requireNonNull(to), inputs, reads);
-        return output.deliver(terminal, List.of(request), options, intake);
+        Request request = Request.of(
+                "", schedule, requireNonNull(from), requireNonNull(to), inputs, reads == null ? null : reads.reads());
+        return output.deliver(
+                terminal, List.of(reads == null ? request : reads.peaks().applyTo(request)), options, intake);
     }
 }

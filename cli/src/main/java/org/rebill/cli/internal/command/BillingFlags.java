@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.Catalog;
@@ -19,8 +20,8 @@ import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.period.FactorsFile;
-import org.rebill.meter.internal.period.Tariffs;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Mixin;
@@ -79,16 +80,22 @@ final class BillingFlags {
             }
 
             @Override
+            public List<Schedule> siblings(Schedule schedule) {
+                return catalog.siblings(schedule);
+            }
+
+            @Override
             public Set<String> inputNames() {
                 return catalog.inputNames();
             }
 
             @Override
-            public boolean isList(String input) {
+            public Set<Input.Type> typesOf(String input) {
                 return catalog.allVersions().stream()
                         .flatMap(filed ->
                                 Stream.ofNullable(filed.version().inputs().get(input)))
-                        .anyMatch(declared -> declared.type() == Input.Type.LIST);
+                        .map(Input::type)
+                        .collect(Collectors.toSet());
             }
         };
     }

@@ -1,6 +1,10 @@
 package org.rebill.cli.internal.command;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
@@ -17,6 +21,19 @@ final class FileFlags {
             description = "The zone of times with no offset. Default: the file's, or the tariff's.")
     @Nullable
     ZoneId zone;
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=ROLE",
+            description = "What a column is: any input or field, or ignore. `rebill reads` shows each column's role.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            description = "A layout that `rebill reads --save-layout` wrote. Other options outrank it.")
+    @Nullable
+    Path saved;
 
     @Option(names = "--meter", paramLabel = "ID", description = "Read only this meter.")
     @Nullable
@@ -69,34 +86,56 @@ final class FileFlags {
     @Nullable
     Integer dials;
 
+    @Option(
+            names = "--wraps-at",
+            paramLabel = "N",
+            description = "The reading at which a counter starts again from zero, such as 65536.")
+    @Nullable
+    String wrapsAt;
+
     @Option(names = "--ignore-totals", description = "Do not check the totals that a file states.")
     boolean ignoreTotals;
 
     Overrides overrides() {
-        Exact factor = multiplier == null ? null : Exact.parse(multiplier);
-        if (multiplier != null && (factor == null || factor.signum() <= 0))
-            throw Reason.BAD_INPUT.refusal(
-                    "--multiplier " + multiplier + " is not a number above zero", "Give one such as 40");
         if (dials != null && (dials < 1 || dials > 12))
             throw Reason.BAD_INPUT.refusal("No meter has " + dials + " dials", "Give 1 to 12");
         if (unit != null && unit.isReactive())
             throw Reason.BAD_INPUT.refusal(
                     "--unit " + unit.symbol + " is not one of energy used", "Give wh, kwh, mwh, w, kw or mw");
-        Overrides given = new Overrides();
-        given.zone = zone;
-        given.meter = meter;
-        given.sheet = sheet;
+        Overrides given = saved == null ? new Overrides() : LayoutFile.read(saved);
+        given.columns = columns.stream().map(FileFlags::column).toList();
         given.timeColumn = timeColumn;
         given.valueColumn = valueColumn;
         given.meterColumn = meterColumn;
-        given.unit = unit;
-        given.flow = flow;
-        given.labels = labels;
-        given.dateOrder = dateOrder;
-        given.decimal = decimal;
-        given.multiplier = factor == null ? null : factor.toDecimal();
-        given.dials = dials;
-        given.ignoreTotals = ignoreTotals;
+        if (zone != null) given.zone = zone;
+        if (meter != null) given.meter = meter;
+        if (sheet != null) given.sheet = sheet;
+        if (unit != null) given.unit = unit;
+        if (flow != null) given.flow = flow;
+        if (labels != null) given.labels = labels;
+        if (dateOrder != null) given.dateOrder = dateOrder;
+        if (decimal != null) given.decimal = decimal;
+        if (multiplier != null) given.multiplier = positive("--multiplier", multiplier);
+        if (wrapsAt != null) given.wrapsAt = positive("--wraps-at", wrapsAt);
+        if (dials != null) given.dials = dials;
+        given.ignoreTotals |= ignoreTotals;
         return given;
+    }
+
+    private static BigDecimal positive(String option, String text) {
+        Exact number = Exact.parse(text);
+        if (number == null || number.signum() <= 0)
+            throw Reason.BAD_INPUT.refusal(option + " " + text + " is not a number above zero", "Give one such as 40");
+        return number.toDecimal();
+    }
+
+    /** A heading may hold an equals sign, and a role does not. */
+    private static Overrides.NamedColumn column(String text) {
+        int joint = text.lastIndexOf('=');
+        if (joint < 1 || joint == text.length() - 1)
+            throw Reason.BAD_INPUT.refusal(
+                    "--column " + text + " does not give a heading and a role", "Write it as --column \"Usage=kwh\"");
+        return new Overrides.NamedColumn(
+                text.substring(0, joint).strip(), text.substring(joint + 1).strip());
     }
 }

@@ -20,6 +20,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say what to replay. */
 final class ReplayFlags {
+    static final String DATES = "Whether a row's from is a day of service or a read date: auto, service or read.";
+
     @Mixin
     BillingFlags billing = new BillingFlags();
 
@@ -48,21 +50,19 @@ final class ReplayFlags {
     @Nullable
     LocalDate to;
 
-    @Option(
-            names = "--dates",
-            paramLabel = "MEANING",
-            description = "Whether a row's from is a day of service or a read date: auto, service or read.")
-    Overrides.DateMeaning dates = Overrides.DateMeaning.AUTO;
+    @Option(names = "--dates", paramLabel = "MEANING", description = DATES)
+    Overrides.@Nullable DateMeaning dates;
 
     Intake intake(Terminal terminal) {
         Overrides overrides = billing.layout.overrides();
-        overrides.dates = dates;
+        if (dates != null) overrides.dates = dates;
         return terminal.intake(overrides);
     }
 
     Stream<@Nullable Path> inputFiles(List<Path> files) {
         return Stream.concat(
-                Stream.concat(files.stream(), billing.reads.stream()), Stream.of(accounts, billing.factors));
+                Stream.concat(files.stream(), billing.reads.stream()),
+                Stream.of(accounts, billing.factors, billing.layout.saved));
     }
 
     Workload read(List<Path> files, Catalog catalog, Intake intake) {
@@ -77,6 +77,10 @@ final class ReplayFlags {
         RunInputs inputs = new RunInputs(
                 files.stream().map(InputFile::of).toList(),
                 tariff,
+                tariffs.stream()
+                        .skip(1)
+                        .map(candidate -> candidate.split("@", 2)[0])
+                        .toList(),
                 accounts == null ? null : InputFile.of(accounts),
                 billing.readsFiles(),
                 billing.inputs(Set.of(), catalog),

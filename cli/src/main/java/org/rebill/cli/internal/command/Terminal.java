@@ -24,6 +24,7 @@ import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Text;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.meter.internal.layout.GivenColumns;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Overrides;
 
@@ -53,7 +54,9 @@ record Terminal(
         return new Intake(overrides, new LinkedHashSet<>(), progress);
     }
 
+    /** To be called once every file is read. */
     void listNotes(Intake intake) {
+        GivenColumns.requireAllFound(intake);
         intake.notes().forEach(note -> warn("note: " + note));
     }
 

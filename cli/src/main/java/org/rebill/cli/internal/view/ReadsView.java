@@ -5,46 +5,53 @@ import java.io.Writer;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.period.MeterSummary;
+import org.rebill.meter.internal.source.Ledger;
 
-/** What was understood of each meter. As CSV, it is the reads themselves in the plain form. */
-public record ReadsView(List<MeterSummary> meters) implements View {
+/** What became of each file, and what each meter comes to. As CSV, it is the reads themselves in the plain form. */
+public record ReadsView(List<MeterSummary> meters, Ledger ledger) implements View {
     private static final int MOST_GAPS_SHOWN = 20;
 
     private static Tables facts(MeterSummary meter) {
         Tables view = new Tables("Meter reads", List.of());
-        if (!meter.meter().name().isEmpty())
-            view.facts.put("meter", meter.meter().name());
-        view.facts.put("layout", String.join(" | ", meter.meter().layouts));
+        if (!meter.name().isEmpty()) view.facts.put("meter", meter.name());
+
+        if (meter.meter() != null)
+            view.facts.put(
+                    "zone",
+                    meter.zone() == null
+                            ? "not named; times are the wall clock's"
+                            : meter.meter() != null && meter.meter().zone() == null
+                                    ? "times are instants, shown in " + zoneName(meter.zone())
+                                    : zoneName(meter.zone()));
         view.facts.put(
-                "zone",
-                meter.zone() == null
-                        ? "not named; times are the wall clock's"
-                        : meter.meter().zone() == null
-                                ? "times are instants, shown in " + zoneName(meter.zone())
-                                : zoneName(meter.zone()));
-        view.facts.put("intervals", meter.intervals() + ", " + lengths(meter.lengths()));
+                meter.meter() == null ? "bills" : "intervals", meter.intervals() + ", " + lengths(meter.lengths()));
         view.facts.put("span", meter.time(meter.firstStart()) + " to " + meter.time(meter.lastEnd()));
         meter.totals()
                 .forEach((channel, total) -> view.facts.put(
                         Spelling.of(channel), total + (channel == Reads.Channel.REACTIVE ? " kVARh" : " kWh")));
-        view.facts.put(
-                "peak",
-                meter.peakKw() + " kW, the average of " + meter.peakKwh() + " kWh from " + meter.time(meter.peakStart())
-                        + (meter.powerFactor() == null ? "" : ", at a power factor of " + meter.powerFactor()));
+        view.facts.put("energy", meter.energy().stream().map(LedgerRows::energy).collect(Collectors.joining("; ")));
+        meter.bills().stream()
+                .flatMap(bill -> Stream.ofNullable(Exact.parse(bill.inputs().getOrDefault(InputNames.KW, ""))))
+                .max(Comparator.naturalOrder())
+                .ifPresent(kw -> view.facts.put("peak", kw + " kW, the highest that a bill gives"));
+        if (meter.meter() != null)
+            view.facts.put(
+                    "peak",
+                    meter.peakKw() + " kW, the average of " + meter.peakKwh() + " kWh from "
+                            + meter.time(meter.peakStart())
+                            + (meter.powerFactor() == null ? "" : ", at a power factor of " + meter.powerFactor()));
         view.facts.put(
                 "gaps",
                 meter.gaps().isEmpty()
@@ -76,6 +83,17 @@ public record ReadsView(List<MeterSummary> meters) implements View {
 
     @Override
     public void text(Writer out) throws IOException {
+        for (Ledger.Entry file : ledger.entries()) {
+            List<String> lines = new ArrayList<>(Text.wrap(Text.left("file:", Tables.LABEL_WIDTH), file.file));
+            lines.addAll(Text.wrap(Text.left("layout:", Tables.LABEL_WIDTH), file.outcome));
+            if (file.rows() > 0) lines.addAll(Text.wrap(Text.left("rows:", Tables.LABEL_WIDTH), LedgerRows.rows(file)));
+            lines.add("");
+            if (!file.items.isEmpty()) {
+                lines.addAll(LedgerRows.columns(file).lines());
+                lines.add("");
+            }
+            Text.write(lines, out);
+        }
         for (int i = 0; i < meters.size(); i++) {
             if (i > 0) out.write("\n");
             facts(meters.get(i)).text(out);
@@ -84,50 +102,26 @@ public record ReadsView(List<MeterSummary> meters) implements View {
 
     @Override
     public void csv(Writer out) throws IOException {
-        boolean named = meters.stream().anyMatch(meter -> !meter.meter().name().isEmpty());
-        boolean ends = meters.stream()
-                .anyMatch(meter -> meter.lengths().size() != 1
-                        || meter.intervals() < 2
-                        || meter.lengths().get(0) > 3600
-                        || meter.gaps().size() * 3 > meter.intervals());
-        boolean estimates = meters.stream().anyMatch(meter -> meter.estimated() > 0);
-        Map<Reads.Channel, String> channels = new EnumMap<>(Map.of(
-                Reads.Channel.DELIVERED,
-                "kwh",
-                Reads.Channel.RECEIVED,
-                InputNames.KWH_EXPORTED,
-                Reads.Channel.REACTIVE,
-                "kvarh"));
-        channels.keySet()
-                .removeIf(channel ->
-                        meters.stream().noneMatch(meter -> meter.totals().containsKey(channel)));
-        out.write((named ? "account," : "") + "start," + (ends ? "end," : "") + String.join(",", channels.values())
-                + (estimates ? ",estimated\n" : "\n"));
-        for (MeterSummary meter : meters) {
-            Reads reads = meter.meter().get();
-            // An omitted autumn hour is written as zero, so that the plain form bills as the original does.
-            BitSet absent = reads.slots(flaw -> flaw.isEmpty() && flaw.kind() != Flaw.Kind.OMITTED);
-            BitSet estimated = reads.slots(flaw -> flaw.kind() == Flaw.Kind.ESTIMATED);
-            for (int slot = absent.nextClearBit(0);
-                    slot < reads.timeline().count();
-                    slot = absent.nextClearBit(slot + 1)) {
-                List<String> row = new ArrayList<>(named ? List.of(meter.meter().name()) : List.of());
-                row.add(meter.time(reads.timeline().start(slot)));
-                if (ends) row.add(meter.time(reads.timeline().start(slot + 1)));
-                for (Reads.Channel channel : channels.keySet())
-                    row.add(reads.has(channel) ? reads.energy(channel, slot).toPlain() : "");
-                if (estimates) row.add(estimated.get(slot) ? "yes" : "");
-                Grid.csvRow(row, out);
-            }
-        }
+        PlainForm.write(meters, out);
     }
 
     @Override
     public Page page() {
         Page page = new Page("Meter reads");
+        page.table(
+                "Files",
+                new Grid(
+                        List.of("file", "layout", "rows"),
+                        ledger.entries().stream()
+                                .map(file ->
+                                        List.of(file.file, file.outcome, file.rows() == 0 ? "" : LedgerRows.rows(file)))
+                                .toList()));
+        ledger.entries().stream()
+                .filter(file -> !file.items.isEmpty())
+                .forEach(file -> page.table("Columns of " + file.file, LedgerRows.columns(file)));
         for (MeterSummary meter : meters) {
             page.table(
-                    ("Meter " + meter.meter().name()).strip(),
+                    ("Meter " + meter.name()).strip(),
                     new Grid(
                             List.of("what", "found"),
                             Stream.of(
@@ -154,13 +148,13 @@ public record ReadsView(List<MeterSummary> meters) implements View {
     /** An array, where other results are records. */
     @Override
     public void json(Supplier<Provenance> provenance, Writer out) throws IOException {
-        Json.write(meters.stream().map(ReadsView::json).toList(), out);
+        Json.write(meters.stream().map(this::json).toList(), out);
     }
 
-    private static Json json(MeterSummary meter) {
+    private Json json(MeterSummary meter) {
         return new Json()
-                .with("meter", meter.meter().name())
-                .with("layout", String.join(" | ", meter.meter().layouts))
+                .with("meter", meter.name())
+                .with("layout", meter.layout())
                 .with("zone", meter.zone() == null ? null : zoneName(meter.zone()))
                 .with("intervals", meter.intervals())
                 .with("interval_seconds", meter.lengths())
@@ -182,6 +176,7 @@ public record ReadsView(List<MeterSummary> meters) implements View {
                                         .with("from", meter.time(gap.start()))
                                         .with("to", meter.time(gap.end())))
                                 .toList())
-                .with("notes", meter.notes());
+                .with("notes", meter.notes())
+                .with("ledger", LedgerRows.json(meter, ledger));
     }
 }

@@ -12,6 +12,8 @@ import org.rebill.engine.internal.tariff.Schedule;
 
 /** Named tables under a few facts. CSV holds the first table, and only a page draws the charts. */
 final class Tables implements View {
+    static final int LABEL_WIDTH = 15;
+
     final Map<String, String> facts = new LinkedHashMap<>();
     Supplier<List<Json>> charts = List::of;
 
@@ -32,7 +34,8 @@ final class Tables implements View {
     @Override
     public void text(Writer out) throws IOException {
         List<String> lines = new ArrayList<>();
-        facts.forEach((name, value) -> lines.addAll(Text.wrap(Text.left(name.replace('_', ' ') + ":", 15), value)));
+        facts.forEach((name, value) ->
+                lines.addAll(Text.wrap(Text.left(name.replace('_', ' ') + ":", LABEL_WIDTH), value)));
         tables.forEach((name, grid) -> {
             if (grid.rows().isEmpty()) return;
             if (!lines.isEmpty()) lines.addAll(List.of("", name.replace('_', ' ') + ":"));

@@ -114,7 +114,9 @@ public record Auditor(
             Fault problem = requireNonNullElse(
                     outcome.problem(),
                     Reason.BAD_INPUT
-                            .problem(cause, "Give it in the billed column, as 1234.50")
+                            .problem(
+                                    cause,
+                                    "Give it in the billed column, as 1234.50, or name its column with --column HEADING=billed")
                             .at(request.file(), request.line()));
             return new Finding(
                     new Outcome(request, bill, problem),

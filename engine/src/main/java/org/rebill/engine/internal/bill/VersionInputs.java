@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Version;
@@ -35,7 +36,12 @@ final class VersionInputs implements Function<Version, Inputs> {
             if (input == null || given.texts().containsKey(name)) return;
             YearMonth month = cycle.minusMonths(requireNonNullElse(input.monthsBack(), 0));
             String value = months.get(month);
-            if (value != null) all.put(name, value);
+            Fault bad = value == null ? null : Facts.faultIn(version, name, value);
+            if (value != null && bad == null) all.put(name, value);
+            else if (missingFactor == null && bad != null)
+                missingFactor = factors.lines().containsKey(month)
+                        ? bad.at(factors.file(), factors.lines().get(month))
+                        : bad;
             else if (missingFactor == null)
                 missingFactor = Reason.MISSING_INPUT.problem(
                         factors.file() + " has no " + name + " for " + month + ", which the " + cycle + " cycle takes",

@@ -1,9 +1,11 @@
 package org.rebill.engine.internal.replay;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Fault;
@@ -60,5 +62,22 @@ public record Request(
 
     public Request refused(@Nullable Fault why) {
         return new Request(account, schedule, from, to, inputs, meter, notes, file, line, why);
+    }
+
+    /** With one more input, and the note that says where it came from. */
+    public Request with(String input, String value, Note why) {
+        Map<String, String> given = new LinkedHashMap<>(inputs);
+        given.put(input, value);
+        return new Request(
+                account,
+                schedule,
+                from,
+                to,
+                given,
+                meter,
+                Stream.concat(notes.stream(), Stream.of(why)).toList(),
+                file,
+                line,
+                problem);
     }
 }

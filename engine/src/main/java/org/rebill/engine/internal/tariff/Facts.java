@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 
@@ -61,6 +62,16 @@ public final class Facts {
                 numbers.put(name, amount);
                 hasPeriods |= name.startsWith("kwh_") && !name.equals(InputNames.KWH_EXPORTED);
             }
+        }
+    }
+
+    /** Why a version would refuse a value; null if it would not. It lets whoever read the value say where. */
+    public static @Nullable Fault faultIn(Version version, String name, String text) {
+        try {
+            new Facts(version, Map.of(name, text));
+            return null;
+        } catch (RefusalException e) {
+            return Fault.first(e);
         }
     }
 
@@ -173,6 +184,12 @@ public final class Facts {
         Exact factor = text.endsWith("%") || number.compareTo(LEAST_BARE_POWER_FACTOR_PERCENT) >= 0
                 ? number.over(HUNDRED)
                 : number;
+        if (text.endsWith("%") && factor.signum() > 0 && number.compareTo(Exact.ONE) <= 0)
+            throw bad(
+                    name,
+                    text,
+                    "an impossible power factor",
+                    "Write " + number.times(HUNDRED) + "% or " + number + ", if that is meant");
         if (factor.signum() <= 0 || factor.compareTo(Exact.ONE) > 0) {
             throw bad(
                     name,

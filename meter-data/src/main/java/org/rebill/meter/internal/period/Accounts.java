@@ -1,19 +1,25 @@
 package org.rebill.meter.internal.period;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.layout.Layout;
+import org.rebill.meter.internal.layout.Role;
+import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.table.Dates;
@@ -22,7 +28,7 @@ import org.rebill.meter.internal.table.Table;
 
 /** Each account's schedule and facts over time, falling back on the run's own. A bad row refuses only its account. */
 public final class Accounts {
-    private record Entry(String tariff, Map<String, String> inputs) {}
+    private record Entry(String tariff, Map<String, String> inputs, InputFile file, long line) {}
 
     private final Map<String, TreeMap<LocalDate, Entry>> byAccount = new HashMap<>();
     private final Map<String, Fault> faults = new HashMap<>();
@@ -45,46 +51,44 @@ public final class Accounts {
         this.tariffs = tariffs;
         this.intake = intake;
         if (file == null) return;
-        Columns columns = new Columns(
-                SideFiles.open(file, Field.ACCOUNT, intake),
-                Set.of(Field.ACCOUNT, Field.TARIFF, Field.FROM),
-                tariffs,
-                intake);
-        columns.require(Field.ACCOUNT);
-        List<Row> rows = new ArrayList<>();
-        columns.forEach(rows::add);
-        Dates dates = Dates.settle(
-                rows.stream()
-                        .map(row -> Map.entry(row.line(), columns.cell(row, Field.FROM)))
-                        .toList(),
-                order -> 0,
-                columns.table.file(),
-                intake);
+        MonthlyTable columns = SideFiles.open(file, Layout.Rows.ACCOUNTS, tariffs, intake);
+        columns.require(Role.ACCOUNT);
+        List<Row> rows = SideFiles.rows(columns, intake);
+        Dates dates = Dates.of(
+                Dates.orderOf(
+                        rows.stream()
+                                .map(row -> Map.entry(row.line(), columns.cell(row, Role.FROM)))
+                                .toList(),
+                        order -> 0,
+                        columns.table.file(),
+                        intake),
+                columns.table.file());
         for (Row row : rows) {
             try {
                 add(row, columns, dates);
             } catch (RefusalException e) {
                 Fault problem = Fault.first(e).at(columns.table.file().name(), row.line());
                 // With its cells out of place, the row could be any account's.
-                if (problem.code().equals("bad-file")
-                        && columns.table.header().cells().indexOf(columns.heading(Field.ACCOUNT)) > 0)
+                if (problem.code().equals("bad-file") && columns.layout.index(Role.ACCOUNT) > 0)
                     throw problem.refusal();
-                faults.putIfAbsent(columns.cell(row, Field.ACCOUNT), problem);
+                faults.putIfAbsent(columns.cell(row, Role.ACCOUNT), problem);
             }
         }
     }
 
-    private void add(Row row, Columns columns, Dates dates) {
+    private void add(Row row, MonthlyTable columns, Dates dates) {
         columns.requireFit(row);
-        String account = columns.cell(row, Field.ACCOUNT);
-        String text = columns.cell(row, Field.FROM);
+        String account = columns.cell(row, Role.ACCOUNT);
+        String text = columns.cell(row, Role.FROM);
         LocalDate from = text.isEmpty() ? LocalDate.MIN : dates.date(text);
         if (from == null)
             throw Reason.BAD_INPUT.refusal("\"" + Table.shortened(text) + "\" is not a date", "Write it as YYYY-MM-DD");
-        Entry entry = new Entry(columns.cell(row, Field.TARIFF), columns.inputs(row, dates));
+        Entry entry =
+                new Entry(columns.cell(row, Role.TARIFF), columns.inputs(row, dates), columns.table.file(), row.line());
         Entry other =
                 byAccount.computeIfAbsent(account, unused -> new TreeMap<>()).put(from, entry);
-        if (other != null && !other.equals(entry))
+        if (other != null
+                && !(other.tariff().equals(entry.tariff()) && other.inputs().equals(entry.inputs())))
             throw Reason.BAD_INPUT.refusal(
                     "The account " + account + " is listed twice for the same dates",
                     "Keep one row, or give the later one a from date");
@@ -100,15 +104,66 @@ public final class Accounts {
         Fault fault = faults.get(account);
         if (fault != null) throw fault.refusal();
         String id = tariff;
+        Entry source = null;
         for (Entry entry : upTo(account, day)) {
-            if (!entry.tariff().isEmpty()) id = entry.tariff();
+            if (entry.tariff().isEmpty()) continue;
+            id = entry.tariff();
+            source = entry;
         }
         if (!own.isEmpty()) id = own;
         if (id == null)
             throw Reason.UNKNOWN_TARIFF.refusal(
                     "No tariff is given" + (account.isEmpty() ? "" : " for the account " + account),
                     "Give --tariff, a tariff column, or an accounts file");
-        return tariffs.find(id);
+        try {
+            return tariffs.find(id);
+        } catch (RefusalException e) {
+            Fault unknown = Fault.first(e);
+            if (own.isEmpty())
+                throw source == null
+                        ? e
+                        : unknown.at(source.file().name(), source.line()).refusal();
+            if (tariff == null || !unknown.file().isEmpty()) throw e;
+            throw Reason.UNKNOWN_TARIFF.refusal(
+                    unknown.cause(),
+                    unknown.remedy()
+                            + "; to bill every row under --tariff, give its column the role ignore with --column");
+        }
+    }
+
+    /** The tariffs that the run and the file name. */
+    List<String> tariffIds() {
+        return Stream.concat(
+                        Stream.ofNullable(tariff),
+                        byAccount.values().stream()
+                                .flatMap(entries -> entries.values().stream())
+                                .map(Entry::tariff))
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    Set<String> names() {
+        return byAccount.keySet();
+    }
+
+    /** The first cell of the accounts file that a request takes and its tariff would refuse; else null. */
+    @Nullable
+    Fault faultIn(String account, Request request) {
+        if (file == null || request.schedule() == null || request.to() == null) return null;
+        for (Entry entry : upTo(account, request.to())) {
+            for (var input : entry.inputs().entrySet()) {
+                if (!input.getValue().equals(request.inputs().get(input.getKey()))) continue;
+                List<Fault> faults = request.schedule().versions().stream()
+                        .filter(version -> version.inputNames().contains(input.getKey()))
+                        .<@Nullable Fault>map(version -> Facts.faultIn(version, input.getKey(), input.getValue()))
+                        .toList();
+                // A value that some version takes is judged when the period is billed.
+                if (!faults.isEmpty() && faults.stream().allMatch(Objects::nonNull))
+                    return faults.get(0).at(entry.file().name(), entry.line());
+            }
+        }
+        return null;
     }
 
     /** The first day that the accounts file speaks of, for finding the zone before any date is known. */

@@ -23,17 +23,25 @@ import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.meter.internal.series.Assembly;
+import org.rebill.meter.internal.series.EnergyBalance;
 import org.rebill.meter.internal.series.MeterLog;
 
 /**
- * What one meter's reads come to. It does not hold the reads.
+ * What one meter's reads, or one account's bills, come to. It does not hold the reads.
  *
+ * @param meter null for bills
+ * @param files the names of those that it is read from
  * @param lengths the lengths of read that occur, in seconds
  * @param peakStart of the read with the highest average kW
  * @param powerFactor during that read; null without kVARh
  */
 public record MeterSummary(
-        MeterLog meter,
+        String name,
+        String layout,
+        Set<String> files,
+        @Nullable MeterLog meter,
+        List<UsageRow> bills,
+        List<EnergyBalance> energy,
         @Nullable ZoneId zone,
         int intervals,
         List<Long> lengths,
@@ -58,7 +66,7 @@ public record MeterSummary(
 
     /** Refused if the meter's reads cannot be laid out. {@code fileNotes} are those of the files as a whole. */
     public static MeterSummary of(MeterLog meter, Collection<String> fileNotes) {
-        Assembly assembly = meter.assemble();
+        Assembly assembly = meter.account();
         Reads reads = assembly.reads();
         Timeline times = reads.timeline();
         BitSet empty = reads.slots(Flaw::isEmpty);
@@ -89,7 +97,12 @@ public record MeterSummary(
         int estimated = reads.slots(flaw -> flaw.kind() == Flaw.Kind.ESTIMATED).cardinality();
         if (estimated > 0) notes.add(estimated + " read(s) are marked as estimated.");
         return new MeterSummary(
+                meter.name(),
+                String.join(" | ", meter.layouts),
+                meter.files,
                 meter,
+                List.of(),
+                assembly.energy(),
                 assembly.zoneless() ? null : requireNonNullElse(meter.zone(), meter.shownZone),
                 times.count() - empty.cardinality(),
                 List.copyOf(lengths),

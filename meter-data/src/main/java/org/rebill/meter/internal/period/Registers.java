@@ -14,60 +14,118 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.meter.internal.layout.Column;
+import org.rebill.meter.internal.layout.Meaning;
+import org.rebill.meter.internal.layout.PartNames;
+import org.rebill.meter.internal.layout.Role;
+import org.rebill.meter.internal.series.Rollover;
+import org.rebill.meter.internal.source.Flow;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Unit;
+import org.rebill.meter.internal.table.Cells;
 import org.rebill.meter.internal.table.Heading;
 import org.rebill.meter.internal.table.Row;
 
-/** Turns readings of a meter's dials into each period's kWh, through multipliers, rollovers and changes of meter. */
+/** Turns one register's readings into each period's kWh, through multipliers, rollovers and changes of meter. */
 final class Registers {
     /** A meter changed sooner than this after a reading does not end a period. */
     private static final int SHORTEST_CYCLE = 25;
 
     /** {@code captioned} is the multiplier that a title above the row gives. */
-    record Read(UsageRow period, Row cells, @Nullable BigDecimal captioned) {}
+    record Read(
+            UsageRow period,
+            Row cells,
+            String meter,
+            Meaning described,
+            @Nullable BigDecimal captioned) {
+        Read as(UsageRow other) {
+            return new Read(other, cells, meter, described, captioned);
+        }
+    }
 
-    private final Columns columns;
+    private final MonthlyTable table;
+    private final Column current;
+    private final @Nullable Column previous;
+
+    /** The key of its figure, as {@link RowMeasures} has them. */
+    private final String figure;
+
     private final Intake intake;
-    /** For each account and meter, the first row that gives a multiplier. */
-    private final Map<List<String>, Read> withMultiplier = new HashMap<>();
 
-    Registers(Columns columns, Intake intake) {
-        this.columns = columns;
+    /** For each meter, the first row that gives a multiplier. */
+    private final Map<String, Read> withMultiplier = new HashMap<>();
+
+    private Registers(MonthlyTable table, Column current, @Nullable Column previous, String figure, Intake intake) {
+        this.table = table;
+        this.current = current;
+        this.previous = previous;
+        this.figure = figure;
         this.intake = intake;
     }
 
-    List<UsageRow> periods(List<Read> rows) {
-        Map<String, List<Read>> accounts = new LinkedHashMap<>();
-        for (Read read : rows) {
-            accounts.computeIfAbsent(read.period().name(), unused -> new ArrayList<>())
-                    .add(read);
-            if (!columns.cell(read.cells(), Field.MULTIPLIER).isEmpty())
-                withMultiplier.computeIfAbsent(List.of(read.period().name(), meter(read)), unused -> read);
-        }
+    /** A period for each register, which may have a column or rows of its own. */
+    static List<UsageRow> periods(List<Read> rows, MonthlyTable table, RowMeasures measures, Intake intake) {
         List<UsageRow> periods = new ArrayList<>();
-        for (List<Read> reads : accounts.values()) {
-            if (columns.has(Field.PREVIOUS)) {
-                BigDecimal usual = usualAdvance(reads);
-                reads.forEach(read -> periods.add(withinRow(read, usual)));
-            } else {
-                periods.addAll(betweenRows(reads));
-            }
+        for (Column current : table.layout.all(Role.READING, Role.EXPORT_READING)) {
+            boolean exports = current.role() == Role.EXPORT_READING;
+            List<Column> alike = table.layout.all(current.role());
+            List<Column> earlier = table.layout.all(exports ? Role.PREVIOUS_EXPORT_READING : Role.PREVIOUS_READING);
+            String part = alike.size() == 1 ? "" : PartNames.inHeading(current.heading());
+            Column previous = earlier.stream()
+                    .filter(column -> part.isEmpty()
+                            ? earlier.indexOf(column) == alike.indexOf(current)
+                            : PartNames.inHeading(column.heading()).equals(part))
+                    .findFirst()
+                    .orElse(null);
+            Meaning headed = new Meaning(
+                    null,
+                    Heading.flow(current.heading()) == Flow.NET ? Flow.NET : null,
+                    alike.size() == 1 || !part.isEmpty() ? part : "register:" + current.index(),
+                    null);
+            Map<List<String>, List<Read>> registers = rows.stream()
+                    .collect(Collectors.groupingBy(
+                            read -> List.of(
+                                    read.period().name(),
+                                    measures.key(
+                                            exports ? InputNames.KWH_EXPORTED : InputNames.KWH,
+                                            read.described().or(headed))),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            registers.forEach((key, reads) ->
+                    periods.addAll(new Registers(table, current, previous, key.get(1), intake).periods(reads)));
         }
         if (periods.isEmpty())
-            throw columns.table.fault(
+            throw table.table.fault(
                     "No account has two readings", "Add the reading before, since use is their difference");
         periods.sort(Comparator.comparingLong(UsageRow::line));
         return periods;
     }
 
+    private List<UsageRow> periods(List<Read> reads) {
+        for (Read read : reads) {
+            if (!Cells.isBlank(table.cell(read.cells(), Role.MULTIPLIER)))
+                withMultiplier.putIfAbsent(read.meter(), read);
+        }
+        if (previous == null && !isOfDemand()) return betweenRows(reads);
+        BigDecimal usual = usualAdvance(reads);
+        return reads.stream().map(read -> withinRow(read, usual)).toList();
+    }
+
+    private boolean isOfDemand() {
+        return figure.matches("(kw|kvar)(\\|.*)?");
+    }
+
     private UsageRow withinRow(Read read, BigDecimal usual) {
         try {
-            BigDecimal previous = reading(read, Field.PREVIOUS);
-            return withDemand(read).measured(advance(previous, read, usual).multiply(multiplier(read)), false);
+            BigDecimal count = previous == null || isOfDemand()
+                    ? reading(read, current)
+                    : advance(reading(read, previous), read, usual);
+            return withDemand(read).measured(figure, count.multiply(multiplier(read)), false);
         } catch (RefusalException e) {
             return read.period().refused(e);
         }
@@ -76,13 +134,23 @@ final class Registers {
     /** A demand dial is reset at each reading, and takes the same multiplier. */
     private UsageRow withDemand(Read read) {
         try {
-            BigDecimal dial = columns.number(read.cells(), Field.KW_READING);
+            BigDecimal dial = number(read, Role.KW_READING);
             return dial == null || read.period().inputs().containsKey(InputNames.KW)
                     ? read.period()
-                    : read.period().with(InputNames.KW, dial.multiply(multiplier(read)));
+                    : read.period().with(InputNames.KW, dial.multiply(factor(read)));
         } catch (RefusalException e) {
             return read.period().refused(e);
         }
+    }
+
+    private @Nullable BigDecimal number(Read read, Role role) {
+        return table.has(role)
+                ? table.number(read.cells(), table.layout.columns().get(table.layout.index(role)))
+                : null;
+    }
+
+    private boolean statesItsUse(Read read) {
+        return read.period().inputs().keySet().stream().anyMatch(input -> input.startsWith(InputNames.KWH));
     }
 
     private List<UsageRow> betweenRows(List<Read> given) {
@@ -96,6 +164,8 @@ final class Registers {
         List<UsageRow> periods = new ArrayList<>();
         BigDecimal usual = usualAdvance(reads);
         Read opening = reads.get(0);
+        if (statesItsUse(opening) && opening.period().energy(InputNames.KWH).signum() != 0)
+            periods.add(withDemand(opening));
         BigDecimal kwh = BigDecimal.ZERO;
         RefusalException fault = null;
         for (int i = 1; i < reads.size(); i++) {
@@ -104,14 +174,14 @@ final class Registers {
             boolean changed = isNewMeter(before, read);
             try {
                 if (before.period().problem() != null)
-                    throw Reason.BAD_INPUT.refusal(
-                            "This period starts from the faulty reading on line "
-                                    + before.period().line(),
-                            "Mend that row first");
+                    throw before.period()
+                            .problem()
+                            .at(table.table.file().name(), before.period().line())
+                            .refusal();
                 if (changed) requireHandOver(before, read);
                 else
-                    kwh = kwh.add(advance(reading(before, Field.READING), read, usual)
-                            .multiply(sameMultiplier(before, read)));
+                    kwh = kwh.add(
+                            advance(reading(before, current), read, usual).multiply(sameMultiplier(before, read)));
             } catch (RefusalException e) {
                 fault = e;
             }
@@ -130,16 +200,25 @@ final class Registers {
                                     + read.period().line(),
                             "Keep one, or mark the change of meter");
                 if (days == 0 && !changed && fault == null)
-                    intake.note(columns.table.file(), "identical duplicate readings are counted once.");
+                    intake.note(table.table.file(), "identical duplicate readings are counted once.");
                 continue;
             }
             UsageRow period = read.period().from() == null
-                    ? withDemand(read).startingOn(day(opening).plusDays(1))
+                    ? withDemand(read).during(day(opening).plusDays(1), day(read))
                     : withDemand(read);
-            periods.add(
-                    fault != null
-                            ? period.refused(fault)
-                            : period.measured(kwh, opening.period().estimated()));
+            // The dials then span a bill that is not listed, as well as this one.
+            boolean billMissing =
+                    requireNonNull(period.from()).isAfter(day(opening).plusDays(SHORTEST_CYCLE / 2));
+            if (billMissing && statesItsUse(read)) periods.add(period);
+            else if (billMissing)
+                periods.add(period.refused(Reason.BAD_PERIOD.refusal(
+                        "This period begins on " + period.from() + ", and the reading before it is of " + day(opening),
+                        "Add the reading that opens it")));
+            else
+                periods.add(
+                        fault != null
+                                ? period.refused(fault)
+                                : period.measured(figure, kwh, opening.period().estimated()));
             opening = read;
             kwh = BigDecimal.ZERO;
             fault = null;
@@ -162,14 +241,16 @@ final class Registers {
     }
 
     private String meter(Read read) {
-        return columns.cell(read.cells(), Field.METER);
+        return read.meter();
     }
 
     private String event(Read read) {
-        String event = columns.cell(read.cells(), Field.EVENT);
-        boolean ticked =
-                Heading.says(columns.heading(Field.EVENT), "change") && Heading.says(event, "^(y|yes|true|x|1)$");
-        return ticked ? "change" : event + " " + columns.cell(read.cells(), Field.ESTIMATED);
+        return table.layout.all(Role.NOTES, Role.ESTIMATED).stream()
+                .map(column -> Heading.says(column.heading(), "change")
+                                && Cells.isYes(read.cells().cell(column.index()))
+                        ? "change"
+                        : read.cells().cell(column.index()))
+                .collect(Collectors.joining(" "));
     }
 
     private boolean isNewMeter(Read before, Read read) {
@@ -189,30 +270,40 @@ final class Registers {
                             + ", with no last reading of the old one or first of the new",
                     "Add both on the day of the change; if these are two meters, give each its own account");
         intake.note(
-                columns.table.file(),
+                table.table.file(),
                 "the meter is changed on line " + read.period().line() + ".");
     }
 
-    private BigDecimal reading(Read read, Field field) {
-        BigDecimal reading = columns.number(read.cells(), field);
+    private BigDecimal reading(Read read, Column column) {
+        BigDecimal reading = table.number(read.cells(), column);
         if (reading == null || reading.signum() < 0)
-            throw Reason.BAD_INPUT.refusal(
-                    "The reading on line " + read.period().line() + " is missing or negative",
+            throw Reason.BAD_INPUT.refusalAt(
+                    table.table.file().name(),
+                    read.period().line(),
+                    "The reading is missing or negative",
                     "Give it, or remove the row");
         return reading;
     }
 
+    /** From a count to kWh. */
     private BigDecimal multiplier(Read read) {
+        Unit unit = current.unit() != null ? current.unit() : read.described().unit();
+        return unit == null ? factor(read) : factor(read).scaleByPowerOfTen(unit.exponent);
+    }
+
+    private BigDecimal factor(Read read) {
         if (intake.overrides().multiplier != null) return intake.overrides().multiplier;
-        Read source = columns.cell(read.cells(), Field.MULTIPLIER).isEmpty()
-                ? withMultiplier.getOrDefault(List.of(read.period().name(), meter(read)), read)
+        Read source = Cells.isBlank(table.cell(read.cells(), Role.MULTIPLIER))
+                ? withMultiplier.getOrDefault(read.meter(), read)
                 : read;
-        BigDecimal multiplier = columns.has(Field.MULTIPLIER)
-                ? requireNonNullElse(columns.number(source.cells(), Field.MULTIPLIER), BigDecimal.ZERO)
+        BigDecimal multiplier = table.has(Role.MULTIPLIER)
+                ? requireNonNullElse(number(source, Role.MULTIPLIER), BigDecimal.ZERO)
                 : requireNonNullElse(read.captioned(), BigDecimal.ONE);
         if (multiplier.signum() <= 0)
-            throw Reason.BAD_INPUT.refusal(
-                    "The multiplier on line " + read.period().line() + " is missing or not above zero",
+            throw Reason.BAD_INPUT.refusalAt(
+                    table.table.file().name(),
+                    source.period().line(),
+                    "The multiplier is missing or not above zero",
                     "Give it on every row, or give --multiplier");
         return multiplier;
     }
@@ -221,20 +312,19 @@ final class Registers {
         if (multiplier(before).compareTo(multiplier(read)) != 0)
             throw Reason.BAD_INPUT.refusal(
                     "The multiplier changes with no change of meter",
-                    "Mend it, or add the old and new meters' readings on the day of the change");
+                    "Correct it, or add the old and new meters' readings on the day of the change");
         return multiplier(read);
     }
 
     /** The largest step forward among an account's readings; zero if there is none. */
     private BigDecimal usualAdvance(List<Read> reads) {
         BigDecimal largest = BigDecimal.ZERO;
-        for (int i = columns.has(Field.PREVIOUS) ? 0 : 1; i < reads.size(); i++) {
+        for (int i = previous != null ? 0 : 1; i < reads.size(); i++) {
             try {
-                if (!columns.has(Field.PREVIOUS) && isNewMeter(reads.get(i - 1), reads.get(i))) continue;
-                BigDecimal before = columns.has(Field.PREVIOUS)
-                        ? reading(reads.get(i), Field.PREVIOUS)
-                        : reading(reads.get(i - 1), Field.READING);
-                largest = largest.max(reading(reads.get(i), Field.READING).subtract(before));
+                if (previous == null && isNewMeter(reads.get(i - 1), reads.get(i))) continue;
+                BigDecimal before =
+                        previous != null ? reading(reads.get(i), previous) : reading(reads.get(i - 1), current);
+                largest = largest.max(reading(reads.get(i), current).subtract(before));
             } catch (RefusalException ignored) {
                 // It is reported with its own period.
             }
@@ -242,31 +332,25 @@ final class Registers {
         return largest;
     }
 
-    /** A fall is a rollover only if the dials were nearly full and the use is in line, since a new meter falls too. */
-    private BigDecimal advance(BigDecimal previous, Read read, BigDecimal usual) {
-        BigDecimal current = reading(read, Field.READING);
-        if (current.compareTo(previous) >= 0) return current.subtract(previous);
-        String column = columns.cell(read.cells(), Field.DIALS);
-        Integer given = intake.overrides().dials != null
-                ? intake.overrides().dials
-                : column.matches("[1-9]") ? Integer.valueOf(column) : null;
-        int dials = given != null ? given : previous.toBigInteger().toString().length();
-        BigDecimal full = BigDecimal.TEN.pow(dials);
-        BigDecimal advance = full.subtract(previous).add(current);
-        BigDecimal most = given != null
-                ? full.divide(BigDecimal.valueOf(2))
-                : usual.signum() > 0
-                        ? usual.multiply(BigDecimal.valueOf(2)).min(full.divide(BigDecimal.valueOf(4)))
-                        : full.divide(BigDecimal.valueOf(20));
-        if (previous.compareTo(full) >= 0
-                || advance.compareTo(most) > 0
-                || Heading.says(event(read), "change|swap|replac"))
-            throw Reason.BAD_INPUT.refusal(
-                    "The reading falls from " + previous.toPlainString() + " to " + current.toPlainString(),
-                    "If the dials rolled over, give their number with --dials; if the meter was changed, add both meters' readings of that day, with a meter column");
+    private BigDecimal advance(BigDecimal before, Read read, BigDecimal usual) {
+        BigDecimal now = reading(read, current);
+        // A net register runs backward, though never by most of its range.
+        if (now.compareTo(before) >= 0
+                || (figure.startsWith(RowMeasures.NET) && now.add(now).compareTo(before) > 0))
+            return now.subtract(before);
+        if (Heading.says(event(read), "change|swap|replac")) throw Rollover.fall(before, now);
+        String dials = table.cell(read.cells(), Role.DIALS);
+        BigDecimal wrap = Rollover.given(intake.overrides());
+        BigDecimal advance = Rollover.advance(
+                before,
+                now,
+                wrap == null && dials.matches("[1-9]") ? BigDecimal.TEN.pow(Integer.parseInt(dials)) : wrap,
+                usual);
         intake.note(
-                columns.table.file(),
-                "the " + dials + " dials roll over on line " + read.period().line() + ".");
+                table.table.file(),
+                "the dials roll over at "
+                        + advance.add(before).subtract(now).stripTrailingZeros().toPlainString() + " on line "
+                        + read.period().line() + ".");
         return advance;
     }
 }

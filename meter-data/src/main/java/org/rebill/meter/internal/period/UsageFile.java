@@ -1,21 +1,14 @@
 package org.rebill.meter.internal.period;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -23,222 +16,173 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.meter.internal.series.Totals;
+import org.rebill.meter.internal.layout.Column;
+import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.layout.Meaning;
+import org.rebill.meter.internal.layout.Role;
+import org.rebill.meter.internal.layout.RowMarks;
+import org.rebill.meter.internal.series.EnergyBalance;
+import org.rebill.meter.internal.source.Flow;
+import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Ledger;
 import org.rebill.meter.internal.table.Captions;
-import org.rebill.meter.internal.table.Dates;
+import org.rebill.meter.internal.table.Cells;
 import org.rebill.meter.internal.table.Row;
+import org.rebill.meter.internal.table.Sheets;
 import org.rebill.meter.internal.table.Table;
-import org.rebill.meter.internal.table.TimeRange;
 
-/** Reads a file with a row for each bill, or for each reading of a meter's dials. */
+/** Reads a file with a row for each bill, or for each reading of a meter's dials, by its layout. */
 public final class UsageFile {
-    private static final int SHORTEST_CYCLE = 20;
-    private static final int LONGEST_CYCLE = 70;
+    /** @param unstarted the rows that are not billed, since nothing says when they began */
+    public record Bills(InputFile file, List<UsageRow> rows, List<UsageRow> unstarted) {}
 
-    private final Columns columns;
+    private final MonthlyTable table;
+    private final InputFile file;
     private final Intake intake;
     private final Captions captions;
-    private String lastAccount = "";
-    private final Map<String, Optional<LocalDate>> knownDays = new HashMap<>();
+    private final RowMarks marks;
+    private final RowMeasures measures;
+    private final BillDates dates;
+    private final boolean dials;
+    private final List<UsageRow> periods = new ArrayList<>();
+    private final List<Registers.Read> reads = new ArrayList<>();
+    private final List<Row> totals = new ArrayList<>();
     private final Map<String, String> knownNames = new HashMap<>();
+    private String lastAccount = "";
 
-    private UsageFile(Table table, Tariffs tariffs, Intake intake) {
+    /** Whether some row is not of delivered energy as a whole, so that a bill may take several and no total can be checked. */
+    private boolean mixed;
+
+    private UsageFile(Table source, Layouts.OfBills guessed, Intake intake) {
         this.intake = intake;
-        Set<Field> wanted = EnumSet.allOf(Field.class);
-        Set<Field> present = UsageShape.fieldsOf(table);
-        if (!present.contains(Field.READING))
-            wanted.removeAll(Set.of(Field.PREVIOUS, Field.MULTIPLIER, Field.DIALS, Field.EVENT, Field.KW_READING));
-        if (!Collections.disjoint(present, Set.of(Field.FROM, Field.TO, Field.DATE, Field.PERIOD)))
-            wanted.removeAll(Set.of(Field.MONTH, Field.YEAR));
-        if (present.contains(Field.TO)) wanted.removeAll(Set.of(Field.DATE, Field.PERIOD));
-        columns = new Columns(table, wanted, tariffs, intake);
-        captions = new Captions(table.titles());
-        if (columns.has(Field.MONTH))
-            intake.note(table.file(), "each row is billed as the calendar month that it names.");
-        else if (!columns.has(Field.PERIOD) && (!columns.has(Field.DATE) || columns.has(Field.FROM)))
-            columns.require(Field.TO);
-        if (present.contains(Field.MULTIPLIER) && !present.contains(Field.READING))
-            intake.note(table.file(), "its kWh are taken to include the multiplier, since it has no readings.");
+        file = source.file();
+        table = new MonthlyTable(source, guessed.layout(), guessed.inputs(), intake);
+        captions = new Captions(source);
+        marks = new RowMarks(table.layout, file, intake);
+        measures = new RowMeasures(table, captions, guessed.inputs(), intake);
+        dates = new BillDates(table, intake);
+        dials = table.has(Role.READING) || table.has(Role.EXPORT_READING);
+        if (!dials && (table.has(Role.MULTIPLIER) || captions.multiplier != null))
+            intake.note(file, "its kWh are taken to include the multiplier, since it has no readings.");
+        if (Sheets.isOfExports(file) && !table.has(Role.KWH_EXPORTED))
+            throw source.fault(
+                    "The sheet's name says that it holds exports",
+                    "Put them beside each bill's kWh as a kwh_exported column, and choose that sheet with --sheet");
     }
 
-    public static List<UsageRow> read(Table table, Tariffs tariffs, Intake intake) {
-        return new UsageFile(table, tariffs, intake).read();
+    /** Null if it holds only gas or water. */
+    public static @Nullable Bills read(Table table, Layouts.OfBills guessed, Intake intake) {
+        return guessed.layout().foreign() ? null : new UsageFile(table, guessed, intake).read();
     }
 
-    private List<UsageRow> read() {
-        Dates dates = settleDates();
-        List<UsageRow> periods = new ArrayList<>();
-        List<Registers.Read> cells = new ArrayList<>();
-        List<Row> totals = new ArrayList<>();
-        columns.forEach(
-                row -> {
-                    String chosen = intake.overrides().meter;
-                    if (chosen != null && columns.has(Field.METER) && !chosen.equals(columns.cell(row, Field.METER)))
-                        return;
-                    periods.add(period(row, dates));
-                    if (columns.has(Field.READING) || columns.has(Field.METER))
-                        cells.add(new Registers.Read(periods.get(periods.size() - 1), row, captions.multiplier));
-                },
-                caption -> {
-                    if (!captions.read(caption) && Captions.isTotal(caption)) totals.add(caption);
-                });
-        List<Registers.Read> apart = byMeter(cells);
-        List<UsageRow> rows = columns.has(Field.READING)
-                ? new Registers(columns, intake).periods(apart)
-                : cells.isEmpty()
+    private @Nullable Bills read() {
+        table.table.titles().stream()
+                .filter(Captions::isTotal)
+                .filter(title -> title.width() > 2)
+                .forEach(totals::add);
+        table.forEach(this::row, other -> {
+            if (table.isTotal(other)) totals.add(other);
+            else captions.read(other);
+            intake.note(
+                    file,
+                    "rows such as line "
+                            + Stream.of(Ledger.TOTAL, Ledger.CAPTION)
+                                    .flatMap(reason -> Stream.ofNullable(table.ledger.skipped.get(reason)))
+                                    .mapToLong(Ledger.SkippedRows::firstLine)
+                                    .min()
+                                    .orElseThrow()
+                            + " are taken for captions or totals, and are not billed.");
+        });
+        if (periods.isEmpty()) {
+            if (table.ledger.skipped.containsKey(Meaning.Other.COMMODITY.words)) return null;
+            throw file.fault(
+                    0,
+                    intake.overrides().meter != null
+                            ? "There is no meter " + intake.overrides().meter
+                            : "No row is a bill of electricity",
+                    "See what `rebill reads` makes of the file");
+        }
+        checkTotals();
+        List<Registers.Read> apart = SideBySide.byMeter(reads, dials);
+        List<UsageRow> rows = dials
+                ? Registers.periods(apart, table, measures, intake)
+                : reads.isEmpty()
                         ? periods
                         : apart.stream().map(Registers.Read::period).toList();
-        if (!intake.overrides().ignoreTotals && intake.overrides().meter == null) check(totals, periods);
-        PeriodStarts starts = new PeriodStarts(columns, intake);
-        boolean datedByReads = !columns.has(Field.MONTH)
-                && !columns.has(Field.FROM)
-                && !columns.has(Field.PERIOD)
-                && !columns.has(Field.DAYS);
-        if (datedByReads)
-            return columns.has(Field.READING) && !columns.has(Field.PREVIOUS) ? rows : starts.sincePreviousRow(rows);
-        return columns.has(Field.FROM) || columns.has(Field.PERIOD) ? starts.afterReadDates(rows) : rows;
+        rows = (mixed || dials ? joined(rows) : rows)
+                .stream().map(this::finished).toList();
+        List<UsageRow> unstarted = new ArrayList<>();
+        List<UsageRow> billed = dates.asService(rows, unstarted::add);
+        account(rows, billed, unstarted);
+        return new Bills(file, billed, unstarted);
     }
 
-    /** Meters of one account that are read on the same days run side by side, and each is billed by itself. */
-    private List<Registers.Read> byMeter(List<Registers.Read> reads) {
-        Map<List<Object>, Set<String>> metersByDay = new HashMap<>();
-        for (Registers.Read read : reads) {
-            LocalDate day = read.period().to();
-            if (day != null)
-                metersByDay
-                        .computeIfAbsent(List.of(read.period().account(), day), unused -> new HashSet<>())
-                        .add(columns.cell(read.cells(), Field.METER));
+    private void row(Row row) {
+        String chosen = intake.overrides().meter;
+        Meaning described = Meaning.NONE;
+        RefusalException problem = null;
+        try {
+            described = marks.meaning(row)
+                    .or(new Meaning(null, captions.flow == Flow.DELIVERED ? null : captions.flow, "", null));
+            marks.requireUsable(row, described);
+        } catch (RefusalException e) {
+            problem = e;
         }
-        Set<List<Object>> seen = new HashSet<>();
-        Set<Object> several = new HashSet<>();
-        // An old meter and its successor are read together once.
-        metersByDay.forEach((key, meters) -> {
-            if (meters.size() > 1 && (!seen.add(List.of(key.get(0), meters)) || !columns.has(Field.READING)))
-                several.add(key.get(0));
-        });
-        return reads.stream()
-                .map(read -> several.contains(read.period().account())
-                        ? new Registers.Read(
-                                read.period().ofMeter(columns.cell(read.cells(), Field.METER)),
-                                read.cells(),
-                                read.captioned())
-                        : read)
-                .toList();
-    }
-
-    /** A total of kWh is that of the rows since the last one, or of all above it. */
-    private void check(List<Row> totals, List<UsageRow> periods) {
-        if (totals.isEmpty()) return;
-        if (periods.stream()
-                .anyMatch(row ->
-                        row.problem() != null || Exact.parse(row.inputs().getOrDefault(InputNames.KWH, "0")) == null))
+        String skipped = chosen != null && table.has(Role.METER) && !chosen.equals(table.cell(row, Role.METER))
+                ? "of another meter than --meter names"
+                : Cells.isYes(table.cell(row, Role.VOID))
+                        ? "marked void"
+                        : described.other() == Meaning.Other.COMMODITY || described.other() == Meaning.Other.MEASURE
+                                ? described.other().words
+                                : "";
+        mixed |= !skipped.isEmpty()
+                || (!described.equals(Meaning.NONE)
+                        && !measures.key(InputNames.KWH, described).equals(InputNames.KWH));
+        if (!skipped.isEmpty()) {
+            table.ledger.skip(row.line(), skipped);
+            if (chosen == null)
+                intake.note(file, "rows " + (described.other() == null ? "" : "of ") + skipped + " are left out.");
             return;
-        BigDecimal all = BigDecimal.ZERO;
-        int next = 0;
-        for (Row total : totals) {
-            BigDecimal before = all;
-            for (; next < periods.size() && periods.get(next).line() < total.line(); next++)
-                all = all.add(new BigDecimal(periods.get(next).inputs().getOrDefault(InputNames.KWH, "0")));
-            BigDecimal written = columns.table.sheet().numbers.parse(columns.cell(total, Field.KWH), total.line());
-            if (written == null || columns.has(Field.UNIT) || all.signum() == 0) continue;
-            BigDecimal stated = written.scaleByPowerOfTen(columns.energyUnit(total).exponent);
-            long count = next;
-            if (Stream.of(all, all.subtract(before))
-                    .noneMatch(sum -> Totals.withinRounding(stated, sum, sum, count, Math.max(0, sum.scale()))))
-                throw Totals.mismatch("stated total", stated, all)
-                        .at(columns.table.file().name(), total.line())
-                        .refusal();
         }
-    }
-
-    private String fromText(Row row) {
-        return columns.has(Field.PERIOD) && !columns.has(Field.FROM)
-                ? TimeRange.split(columns.cell(row, Field.PERIOD)).get(0)
-                : columns.cell(row, Field.FROM);
-    }
-
-    private String toText(Row row) {
-        if (columns.has(Field.MONTH)) return columns.monthText(row);
-        if (!columns.has(Field.PERIOD)) return columns.cell(row, columns.has(Field.TO) ? Field.TO : Field.DATE);
-        List<String> ends = TimeRange.split(columns.cell(row, Field.PERIOD));
-        return ends.size() > 1 ? ends.get(1) : "";
-    }
-
-    /** The order under which more periods last about a month. */
-    private Dates settleDates() {
-        Map<List<String>, Long> pairs = new LinkedHashMap<>();
-        if (columns.table.sample().stream()
-                .anyMatch(row -> Dates.needsOrder(toText(row)) || Dates.needsOrder(fromText(row)))) {
-            Map<String, String> lastRead = new HashMap<>();
-            columns.forEach(row -> {
-                String before = requireNonNullElse(lastRead.put(columns.cell(row, Field.ACCOUNT), toText(row)), "");
-                pairs.putIfAbsent(List.of(fromText(row).isEmpty() ? before : fromText(row), toText(row)), row.line());
-            });
-        }
-        List<Map.Entry<Long, String>> cells = new ArrayList<>();
-        pairs.forEach((pair, line) -> pair.forEach(text -> cells.add(Map.entry(line, text))));
-        return Dates.settle(
-                cells,
-                order -> pairs.keySet().stream()
-                        .mapToInt(pair -> likeness(order.date(pair.get(0)), order.date(pair.get(1))))
-                        .sum(),
-                columns.table.file(),
-                intake);
-    }
-
-    /** 2 for a month, 1 for what may be a long or a double cycle, and else 0. */
-    private int likeness(@Nullable LocalDate from, @Nullable LocalDate to) {
-        if (from == null || to == null) return 0;
-        long days = ChronoUnit.DAYS.between(from, to);
-        if (!columns.has(Field.FROM) && !columns.has(Field.PERIOD)) days = Math.abs(days);
-        return days < SHORTEST_CYCLE || days > LONGEST_CYCLE ? 0 : days * 2 <= LONGEST_CYCLE ? 2 : 1;
-    }
-
-    private @Nullable LocalDate day(String text, Dates dates) {
-        return knownDays
-                .computeIfAbsent(text, unused -> Optional.ofNullable(dates.date(text)))
-                .orElse(null);
+        UsageRow period = period(row, described, problem);
+        periods.add(period);
+        if (dials || table.has(Role.METER))
+            reads.add(new Registers.Read(period, row, table.cell(row, Role.METER), described, captions.multiplier));
     }
 
     /** A million rows name few tariffs and accounts, so each name is kept once. */
-    private String name(Row row, Field field) {
-        return knownNames.computeIfAbsent(columns.cell(row, field), text -> text);
+    private String name(Row row, Role role) {
+        return knownNames.computeIfAbsent(table.cell(row, role), text -> text);
     }
 
-    private UsageRow period(Row row, Dates dates) {
-        LocalDate from = day(fromText(row), dates);
-        LocalDate to = day(toText(row), dates);
-        String account =
-                name(row, columns.has(Field.ACCOUNT) || columns.has(Field.READING) ? Field.ACCOUNT : Field.METER);
-        if (!columns.has(Field.ACCOUNT) && !captions.account.isEmpty()) account = captions.account;
+    private UsageRow period(Row row, Meaning described, @Nullable RefusalException misdescribed) {
+        String account = name(row, table.has(Role.ACCOUNT) || dials ? Role.ACCOUNT : Role.METER);
+        if (!table.has(Role.ACCOUNT) && !captions.account.isEmpty()) account = captions.account;
         boolean unnamed = account.isEmpty() && !lastAccount.isEmpty();
         if (!account.isEmpty()) lastAccount = account;
-        YearMonth month = columns.has(Field.MONTH) ? dates.month(columns.monthText(row)) : null;
-        if (month != null) {
-            from = month.atDay(1);
-            to = month.atEndOfMonth();
-        }
+        BillDates.Written written = dates.of(row);
         Map<String, String> inputs = Map.of();
         Fault problem = null;
         try {
-            columns.requireFit(row);
+            table.requireFit(row);
             if (unnamed)
                 throw Reason.BAD_INPUT.refusal(
                         "This row names no account, and rows above it do", "Give the account on every row");
-            boolean needsFrom = columns.has(Field.FROM) || columns.has(Field.PERIOD);
-            if (to == null || (from == null && needsFrom))
-                throw Reason.BAD_PERIOD.refusal(
-                        "\"" + Table.shortened(from == null && needsFrom ? fromText(row) : toText(row))
-                                + "\" is not a date",
-                        "Write it as YYYY-MM-DD");
-            if (from == null && columns.has(Field.DAYS)) {
-                if (!columns.cell(row, Field.DAYS).matches("[1-9]\\d{0,2}"))
-                    throw Reason.BAD_PERIOD.refusal(
-                            "The number of days is missing or not whole", "Give it, or add a from column");
-                from = to.minusDays(Integer.parseInt(columns.cell(row, Field.DAYS)) - 1L);
-            }
-            inputs = columns.inputs(row, dates);
+            if (written.problem() != null) throw written.problem();
+            if (misdescribed != null) throw misdescribed;
+            if (marks.vary()
+                    && !marks.unknownUnit(row).isEmpty()
+                    && described.unit() == null
+                    && intake.overrides().unit == null)
+                throw Reason.BAD_INPUT.refusal(
+                        "The unit " + marks.unknownUnit(row) + " is not known",
+                        "If it is one of electric energy, give it with --unit; else remove the row");
+            Map<String, String> all = new LinkedHashMap<>();
+            measures.read(row, described, all);
+            all.putAll(table.inputs(row, dates.dates));
+            // A million rows are held at once, and most give one input.
+            inputs = all.size() == 1 ? Map.copyOf(all) : all;
         } catch (RefusalException e) {
             problem = Fault.first(e);
         }
@@ -246,12 +190,103 @@ public final class UsageFile {
                 row.line(),
                 account,
                 account,
-                name(row, Field.TARIFF),
-                from,
-                to,
+                name(row, Role.TARIFF),
+                written.from(),
+                written.to(),
                 inputs,
-                columns.billed(row),
-                columns.isEstimated(row),
+                table.billed(row),
+                marks.isEstimated(row),
                 problem);
+    }
+
+    private void checkTotals() {
+        if (totals.isEmpty()
+                || mixed
+                || intake.overrides().ignoreTotals
+                || periods.stream().anyMatch(row -> row.problem() != null)) return;
+        List<Column> columns = table.layout.all(Role.KWH, Role.KWH_NET);
+        String figure =
+                measures.key(columns.isEmpty() || table.has(Role.KWH) ? InputNames.KWH : RowMeasures.NET, Meaning.NONE);
+        List<BillTotals.Figure> rows = periods.stream()
+                .filter(row -> row.inputs().containsKey(figure))
+                .map(row -> new BillTotals.Figure(
+                        row.line(),
+                        row.account(),
+                        requireNonNull(row.to()).getYear(),
+                        new BigDecimal(row.inputs().get(figure))))
+                .toList();
+        Meaning usual = table.table.sample().stream()
+                .filter(row -> row.line() == periods.get(0).line())
+                .findFirst()
+                .map(marks::meaning)
+                .orElse(Meaning.NONE);
+        List<BillTotals.Figure> stated = new ArrayList<>();
+        for (Row total : totals) {
+            Map<String, String> figures = new HashMap<>();
+            try {
+                measures.read(total, usual, figures);
+            } catch (RefusalException noFigure) {
+                // A label or a remark may stand in any column of a total's row.
+            }
+            if (figures.containsKey(figure))
+                stated.add(new BillTotals.Figure(total.line(), "", 0, new BigDecimal(figures.get(figure))));
+        }
+        if (!rows.isEmpty()) BillTotals.check(stated, rows, file);
+    }
+
+    /** A bill may have a row, or a register, for each direction or period. */
+    private static List<UsageRow> joined(List<UsageRow> rows) {
+        List<UsageRow> bills = new ArrayList<>();
+        Map<List<Object>, Integer> places = new HashMap<>();
+        for (UsageRow row : rows) {
+            List<Object> key =
+                    List.of(row.name(), String.valueOf(row.from()), row.to() == null ? row.line() : row.to());
+            Integer place = places.get(key);
+            UsageRow both = place == null ? null : bills.get(place).joinedTo(row);
+            if (both != null && place != null) {
+                bills.set(place, both);
+            } else {
+                places.put(key, bills.size());
+                bills.add(row);
+            }
+        }
+        return bills;
+    }
+
+    private UsageRow finished(UsageRow row) {
+        try {
+            return row.problem() != null ? row : row.with(measures.finish(row.inputs()));
+        } catch (RefusalException e) {
+            return row.refused(e);
+        }
+    }
+
+    private void account(List<UsageRow> read, List<UsageRow> billed, List<UsageRow> unstarted) {
+        for (UsageRow row : unstarted) table.ledger.skip(row.line(), BillsSummary.UNSTARTED);
+        if (!unstarted.isEmpty())
+            intake.note(
+                    file,
+                    "an account's earliest row has no start, and is not billed: "
+                            + unstarted.get(0).energy(InputNames.KWH) + " kWh to "
+                            + unstarted.get(0).to() + " on line "
+                            + unstarted.get(0).line()
+                            + (unstarted.size() > 1 ? ", and " + (unstarted.size() - 1) + " more" : "")
+                            + ". A from or days column would give it one.");
+        long refused = billed.stream()
+                .filter(row -> row.problem() != null)
+                .mapToLong(UsageRow::line)
+                .distinct()
+                .count();
+        table.ledger.refuse(refused);
+        table.ledger.use(periods.size() - unstarted.size() - refused);
+        if (billed.equals(read)) return;
+        Function<List<UsageRow>, Exact> kwh =
+                rows -> rows.stream().map(row -> row.energy(InputNames.KWH)).reduce(Exact.ZERO, Exact::plus);
+        new EnergyBalance(
+                        "delivered",
+                        kwh.apply(read),
+                        Map.of(BillsSummary.UNSTARTED, kwh.apply(unstarted)),
+                        kwh.apply(billed))
+                .checked(file);
     }
 }

@@ -30,9 +30,8 @@ public record UsageRow(
         Map<String, String> billed,
         boolean estimated,
         @Nullable Fault problem) {
-
-    UsageRow startingOn(@Nullable LocalDate day) {
-        return new UsageRow(line, account, name, tariff, day, to, inputs, billed, estimated, problem);
+    UsageRow during(@Nullable LocalDate first, @Nullable LocalDate last) {
+        return new UsageRow(line, account, name, tariff, first, last, inputs, billed, estimated, problem);
     }
 
     UsageRow ofMeter(String meter) {
@@ -49,10 +48,14 @@ public record UsageRow(
                 problem);
     }
 
+    UsageRow with(Map<String, String> otherInputs) {
+        return new UsageRow(line, account, name, tariff, from, to, otherInputs, billed, estimated, problem);
+    }
+
     UsageRow with(String input, BigDecimal value) {
         Map<String, String> all = new LinkedHashMap<>(inputs);
         all.put(input, value.toPlainString());
-        return new UsageRow(line, account, name, tariff, from, to, all, billed, estimated, problem);
+        return with(all);
     }
 
     UsageRow refused(RefusalException refusal) {
@@ -69,12 +72,13 @@ public record UsageRow(
                 requireNonNullElse(problem, Fault.first(refusal)));
     }
 
-    UsageRow measured(BigDecimal kwh, boolean isEstimate) {
-        String given = inputs.get(InputNames.KWH);
+    /** With a figure that the dials give, which must be the row's own if it has one. */
+    UsageRow measured(String figure, BigDecimal kwh, boolean isEstimate) {
+        String given = inputs.get(figure);
         if (given != null && !Exact.of(kwh).equals(Exact.parse(given)))
             return refused(Reason.BAD_INPUT.refusal(
                     "The readings come to " + Exact.of(kwh) + " kWh, but the row says " + given,
-                    "Check the multiplier, or remove the wrong column"));
+                    "Check the multiplier, or leave out the wrong column with --column HEADING=ignore"));
         return new UsageRow(
                 line,
                 account,
@@ -82,9 +86,61 @@ public record UsageRow(
                 tariff,
                 from,
                 to,
-                with(InputNames.KWH, kwh).inputs,
+                with(figure, kwh).inputs,
                 billed,
                 estimated || isEstimate,
                 problem);
+    }
+
+    /** One bill from two rows or registers; null if both give the same measure, and so are two bills. */
+    @Nullable
+    UsageRow joinedTo(UsageRow other) {
+        if (line != other.line
+                && problem == null
+                && other.problem == null
+                && other.inputs.keySet().stream()
+                        .filter(key -> key.startsWith(InputNames.KWH)
+                                || key.startsWith("kw|")
+                                || key.startsWith("kvar")
+                                || key.equals(InputNames.KW))
+                        .allMatch(inputs::containsKey)) return null;
+        Map<String, String> all = new LinkedHashMap<>(inputs);
+        for (var input : other.inputs.entrySet()) {
+            String own = all.putIfAbsent(input.getKey(), input.getValue());
+            if (own != null && !own.equals(input.getValue())) return null;
+        }
+        // Each row has its own share of the cost, unless each repeats the bill's.
+        Map<String, String> amounts = new LinkedHashMap<>(billed);
+        other.billed.forEach((key, amount) -> amounts.merge(
+                key,
+                amount,
+                (one, more) -> one.equals(more) || Exact.parse(one) == null
+                        ? one
+                        : Exact.parse(more) == null
+                                ? more
+                                : new BigDecimal(one).add(new BigDecimal(more)).toPlainString()));
+        return new UsageRow(
+                line,
+                account,
+                name,
+                tariff.isEmpty() ? other.tariff : tariff,
+                from,
+                to,
+                all,
+                amounts,
+                estimated || other.estimated,
+                problem != null ? problem : other.problem);
+    }
+
+    /** Whole, or as the sum of its time-of-use periods; zero if it gives neither. */
+    public Exact energy(String measure) {
+        if (inputs.containsKey(measure)) return requireNonNullElse(Exact.parse(inputs.get(measure)), Exact.ZERO);
+        return inputs.entrySet().stream()
+                .filter(input -> input.getKey().startsWith(measure + "_")
+                        && !input.getKey().equals(InputNames.KWH_BEFORE_CHANGE)
+                        && measure.equals(InputNames.KWH_EXPORTED)
+                                == input.getKey().startsWith(InputNames.KWH_EXPORTED))
+                .map(input -> requireNonNullElse(Exact.parse(input.getValue()), Exact.ZERO))
+                .reduce(Exact.ZERO, Exact::plus);
     }
 }

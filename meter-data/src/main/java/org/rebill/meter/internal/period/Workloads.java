@@ -7,11 +7,13 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
@@ -20,11 +22,14 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.layout.TariffInputs;
+import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.series.Assembly;
 import org.rebill.meter.internal.series.MeterId;
 import org.rebill.meter.internal.series.MeterLog;
+import org.rebill.meter.internal.series.StatedPeaks;
 import org.rebill.meter.internal.source.Intake;
-import org.rebill.meter.internal.table.Table;
 
 /** Turns a run's files into the periods to bill. */
 public final class Workloads {
@@ -35,16 +40,17 @@ public final class Workloads {
             MeterLog meter,
             ReadPeriods.@Nullable Outline outline,
             List<String> notes,
+            StatedPeaks peaks,
             @Nullable Fault problem) {
         static Checked of(MeterLog meter) {
-            Timeline tidy = meter.tidyTimeline();
-            if (tidy != null)
-                return new Checked(meter, new ReadPeriods.Outline(tidy, Map.of(), List.of()), List.of(), null);
+            Timeline regular = meter.regularTimeline();
+            if (regular != null)
+                return new Checked(meter, ReadPeriods.Outline.of(regular), List.of(), StatedPeaks.NONE, null);
             try {
                 Assembly assembly = meter.assemble();
-                return new Checked(meter, ReadPeriods.Outline.of(assembly.reads()), assembly.notes(), null);
+                return new Checked(meter, ReadPeriods.Outline.of(assembly), assembly.notes(), assembly.peaks(), null);
             } catch (RefusalException e) {
-                return new Checked(meter, null, List.of(), Fault.first(e));
+                return new Checked(meter, null, List.of(), StatedPeaks.NONE, Fault.first(e));
             }
         }
     }
@@ -70,13 +76,23 @@ public final class Workloads {
     }
 
     private Workload read(Tariffs tariffs) {
-        DataFiles files = new DataFiles(intake);
+        DataFiles files = new DataFiles(
+                new Layouts(
+                        new TariffInputs(
+                                tariffs,
+                                Stream.concat(accounts.tariffIds().stream(), run.otherTariffs().stream())
+                                        .toList()),
+                        intake),
+                intake);
         run.files().forEach(file -> files.add(file, false));
         run.reads().forEach(file -> files.add(file, true));
         List<Request> usage = new ArrayList<>();
-        for (Table table : files.usage()) {
-            for (UsageRow row : UsageFile.read(table, tariffs, intake))
-                usage.add(request(row, table.file().name()));
+        Set<String> owners = new LinkedHashSet<>();
+        for (UsageFile.Bills bills : files.usage()) {
+            for (UsageRow row : bills.rows()) {
+                usage.add(request(row, bills.file().name()));
+                owners.add(row.account());
+            }
         }
         Map<String, Schedule> schedules = new LinkedHashMap<>();
         for (Request row : usage) {
@@ -85,6 +101,9 @@ public final class Workloads {
         List<Checked> meters = files.meters(meter -> zone(meter, schedules)).parallelStream()
                 .map(Checked::of)
                 .toList();
+        meters.forEach(checked -> owners.add(checked.meter().id.owner()));
+        owners.addAll(accounts.names());
+        AccountNames.check(owners, intake);
         meters.forEach(checked -> checked.notes().forEach(text -> note(checked.meter(), text)));
         List<Request> requests =
                 usage.isEmpty() ? fromReads(meters) : withReads(within(usage), meters, schedules.keySet());
@@ -112,7 +131,7 @@ public final class Workloads {
     }
 
     private Request request(UsageRow row, String file) {
-        if (!row.billed().isEmpty()) billed.put(Workload.key(file, row.line()), row.billed());
+
         LocalDate day = requireNonNullElse(row.to(), LocalDate.MAX);
         Fault problem = row.problem();
         Schedule schedule = null;
@@ -121,7 +140,7 @@ public final class Workloads {
         } catch (RefusalException e) {
             problem = Fault.first(e);
         }
-        return new Request(
+        Request request = new Request(
                 row.name(),
                 schedule,
                 row.from(),
@@ -132,6 +151,13 @@ public final class Workloads {
                 file,
                 row.line(),
                 problem);
+        if (!row.billed().isEmpty()) billed.put(Workload.key(request), row.billed());
+        return checked(row.account(), request);
+    }
+
+    private Request checked(String account, Request request) {
+        Fault fault = request.problem() == null ? accounts.faultIn(account, request) : null;
+        return fault == null ? request : request.refused(fault);
     }
 
     private List<Request> fromReads(List<Checked> meters) {
@@ -141,8 +167,11 @@ public final class Workloads {
             Fault problem = checked.problem();
             try {
                 if (checked.outline() != null)
-                    requests.addAll(
-                            new ReadPeriods(meter, run, accounts, text -> note(meter, text)).of(checked.outline()));
+                    new ReadPeriods(meter, checked.outline(), run, accounts, intake, text -> note(meter, text))
+                            .cut((request, amount) ->
+                                    billed.put(Workload.key(request), Map.of("billed", amount.toPlainString())))
+                            .forEach(request -> requests.add(
+                                    checked(meter.id.owner(), checked.peaks().applyTo(request))));
             } catch (RefusalException e) {
                 problem = Fault.first(e);
             }
@@ -188,7 +217,7 @@ public final class Workloads {
         if (own.isEmpty() || row.problem() != null) return row;
         if (own.size() == 1)
             return own.get(0).problem() == null
-                    ? row.metered(own.get(0).meter())
+                    ? own.get(0).peaks().applyTo(row.metered(own.get(0).meter()))
                     : row.refused(own.get(0).problem());
         return row.refused(Reason.READS.problem(
                 "The reads hold several meters: "

@@ -19,30 +19,30 @@ import org.rebill.meter.internal.table.Stamp;
 
 /** Turns wall-clock times into instants, across both clock changes, however the file writes them. */
 final class ClockChanges {
-    private final Series points;
+    private final Series series;
     private final int step;
-    private final MeterNotes remarks;
+    private final MeterNotes notes;
     private final BitSet dropped = new BitSet();
 
     /** The rows of one file whose labels lie in the two hours from a change's earlier reading. */
     private record Night(ZoneOffsetTransition change, int file) {}
 
-    private ClockChanges(Series points, int step, MeterNotes remarks) {
-        this.points = points;
+    private ClockChanges(Series series, int step, MeterNotes notes) {
+        this.series = series;
         this.step = step;
-        this.remarks = remarks;
+        this.notes = notes;
     }
 
     /** For reads shorter than a day. */
-    static void resolve(Series points, int step, MeterNotes remarks) {
-        ClockChanges changes = new ClockChanges(points, step, remarks);
-        if (remarks.zoneless) changes.requireNone();
+    static void resolve(Series series, int step, MeterNotes notes) {
+        ClockChanges changes = new ClockChanges(series, step, notes);
+        if (notes.zoneless) changes.requireNone();
         else changes.resolve();
     }
 
     /** With no zone, a skip or a repeat in the small hours of a spring or autumn Sunday is taken for a change. */
     private void requireNone() {
-        long[] sorted = points.sortedStarts();
+        long[] sorted = series.sortedStarts();
         for (int i = 1; i < sorted.length; i++) {
             long jump = sorted[i] - sorted[i - 1];
             if (jump != 0 && jump != step + Stamp.HOUR) continue;
@@ -51,9 +51,9 @@ final class ClockChanges {
                     || time.getHour() > 4
                     || !Set.of(3, 4, 9, 10, 11).contains(time.getMonthValue())) continue;
             int row = 0;
-            while (points.starts[row] != sorted[i]) row++;
-            throw remarks.refusal(
-                    points,
+            while (series.starts[row] != sorted[i]) row++;
+            throw notes.refusal(
+                    series,
                     row,
                     "The clocks seem to change on " + time.toLocalDate() + ", and the file names no time zone",
                     "Give it with --zone, such as America/Chicago");
@@ -61,14 +61,14 @@ final class ClockChanges {
     }
 
     private void resolve() {
-        ZoneRules rules = remarks.zone.getRules();
+        ZoneRules rules = notes.zone.getRules();
         Map<Night, List<Integer>> nights = new LinkedHashMap<>();
         long calmFrom = 0;
         long calmTo = 0;
         int offset = 0;
-        for (int i = 0; i < points.count; i++) {
-            if (!points.is(i, PackedReads.LOCAL)) continue;
-            long wall = points.starts[i];
+        for (int i = 0; i < series.count; i++) {
+            if (!series.is(i, PackedReads.LOCAL)) continue;
+            long wall = series.starts[i];
             if (wall < calmFrom || wall >= calmTo) {
                 LocalDateTime time = LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC);
                 offset = rules.getOffset(time).getTotalSeconds();
@@ -76,25 +76,25 @@ final class ClockChanges {
                 ZoneOffsetTransition next = rules.nextTransition(near.minusSeconds(4 * Stamp.HOUR));
                 if (next != null && wall >= firstLabel(next) && wall < firstLabel(next) + 2 * shift(next)) {
                     nights.computeIfAbsent(
-                                    new Night(next, PackedReads.file(points.tags[i])), unused -> new ArrayList<>())
+                                    new Night(next, PackedReads.file(series.tags[i])), unused -> new ArrayList<>())
                             .add(i);
                     continue;
                 }
                 // A read that runs into the change has a wall-clock length that is not its own.
                 if (next != null
-                        && points.seconds[i] > 0
+                        && series.seconds[i] > 0
                         && wall < firstLabel(next)
-                        && wall + Math.max(step, points.seconds[i]) >= firstLabel(next))
-                    points.seconds[i] = lengthInto(next, wall, points.seconds[i]);
+                        && wall + Math.max(step, series.seconds[i]) >= firstLabel(next))
+                    series.seconds[i] = lengthInto(next, wall, series.seconds[i]);
                 ZoneOffsetTransition before = rules.previousTransition(near);
                 next = rules.nextTransition(near);
                 calmFrom = before == null ? Long.MIN_VALUE : firstLabel(before) + 2 * shift(before);
                 calmTo = next == null ? Long.MAX_VALUE : firstLabel(next) - Stamp.DAY;
             }
-            points.starts[i] = wall - offset;
+            series.starts[i] = wall - offset;
         }
         nights.forEach(this::place);
-        points.remove(dropped);
+        series.remove(dropped);
     }
 
     private int lengthInto(ZoneOffsetTransition change, long wall, int written) {
@@ -114,11 +114,11 @@ final class ClockChanges {
     private void place(Night night, List<Integer> rows) {
         Map<Long, List<Integer>> byLabel = new TreeMap<>();
         for (int row : rows)
-            byLabel.computeIfAbsent(points.starts[row], unused -> new ArrayList<>())
+            byLabel.computeIfAbsent(series.starts[row], unused -> new ArrayList<>())
                     .add(row);
         int length = lengthBeside(rows);
         for (int row : rows) {
-            if (points.seconds[row] != 0) points.seconds[row] = length;
+            if (series.seconds[row] != 0) series.seconds[row] = length;
         }
         if (night.change().isGap()) spring(night.change(), byLabel);
         else autumn(night.change(), rows, byLabel, length);
@@ -127,7 +127,7 @@ final class ClockChanges {
     /** The labels' own spacing, since the ends written on this night cannot be trusted. */
     private int lengthBeside(List<Integer> rows) {
         return rows.stream()
-                .map(row -> points.seconds[row])
+                .map(row -> series.seconds[row])
                 .filter(seconds -> seconds > 0 && seconds <= Math.max(Stamp.HOUR, step))
                 .min(Comparator.naturalOrder())
                 .orElse(step);
@@ -138,24 +138,22 @@ final class ClockChanges {
         byLabel.forEach((label, rows) -> {
             boolean skipped = label < firstLabel(change) + shift(change);
             for (int row : rows) {
-                points.starts[row] =
+                series.starts[row] =
                         label - (skipped ? change.getOffsetBefore() : change.getOffsetAfter()).getTotalSeconds();
                 List<Integer> twins = skipped ? byLabel.get(label + shift(change)) : null;
                 if (!skipped) continue;
                 String day = change.getDateTimeBefore().toLocalDate().toString();
                 if (twins == null) {
-                    remarks.notes.add(
-                            "reads in the hour that the clocks skip on " + day + " are taken as the hour after.");
-                } else if (points.values[row] == 0 || twins.stream().allMatch(twin -> points.values[twin] == 0)) {
-                    if (points.values[row] == 0) dropped.set(row);
+                    notes.add("reads in the hour that the clocks skip on " + day + " are taken as the hour after.");
+                } else if (series.values[row] == 0 || twins.stream().allMatch(twin -> series.values[twin] == 0)) {
+                    if (series.values[row] == 0) dropped.set(row);
                     else twins.forEach(dropped::set);
-                    remarks.notes.add(
-                            "zero reads that fill the hour which the clocks skip on " + day + " are left out.");
+                    notes.add("zero reads that fill the hour which the clocks skip on " + day + " are left out.");
                 } else {
-                    throw remarks.refusal(
-                            points,
+                    throw notes.refusal(
+                            series,
                             row,
-                            LocalDateTime.ofEpochSecond(label, 0, ZoneOffset.UTC) + " does not exist in " + remarks.zone
+                            LocalDateTime.ofEpochSecond(label, 0, ZoneOffset.UTC) + " does not exist in " + notes.zone
                                     + ", whose clocks skip it",
                             "If the meter keeps one time all year, give that with --zone, such as "
                                     + change.getOffsetBefore());
@@ -180,22 +178,21 @@ final class ClockChanges {
                                 label.getKey() >= repeatEnds && label.getValue().size() > 1);
         if (laterHourRepeats
                 && (long) rows.size() * length == 3 * shift(change)
-                && points.starts[rows.get(0)] == first) {
-            for (int i = 0; i < rows.size(); i++) points.starts[rows.get(i)] = first - early + (long) i * length;
-            remarks.notes.add(
-                    "the repeated hour of " + change.getDateTimeAfter().toLocalDate()
-                            + " is labelled oddly, so its reads are placed by their order.");
+                && series.starts[rows.get(0)] == first) {
+            for (int i = 0; i < rows.size(); i++) series.starts[rows.get(i)] = first - early + (long) i * length;
+            notes.add("the repeated hour of " + change.getDateTimeAfter().toLocalDate()
+                    + " is labelled oddly, so its reads are placed by their order.");
             return;
         }
         // A file that gives every row twice has not thereby given the repeated hour.
         int usual = byLabel.keySet().stream().anyMatch(label -> label >= repeatEnds) ? copies : 1;
         byLabel.forEach((label, same) -> {
-            long firstValue = points.values[same.get(newestFirst ? same.size() - 1 : 0)];
-            boolean alike = same.stream().allMatch(row -> points.values[row] == firstValue);
+            long firstValue = series.values[same.get(newestFirst ? same.size() - 1 : 0)];
+            boolean alike = same.stream().allMatch(row -> series.values[row] == firstValue);
             for (int i = 0; i < same.size(); i++) {
                 int row = same.get(newestFirst ? same.size() - 1 - i : i);
-                boolean secondPass = label >= repeatEnds || (alike ? i >= usual : points.values[row] != firstValue);
-                points.starts[row] = label - (secondPass ? late : early);
+                boolean secondPass = label >= repeatEnds || (alike ? i >= usual : series.values[row] != firstValue);
+                series.starts[row] = label - (secondPass ? late : early);
             }
         });
     }
@@ -203,11 +200,11 @@ final class ClockChanges {
     private boolean isNewestFirst(List<Integer> rows, long around) {
         int before = rows.get(0) - 1;
         int after = rows.get(rows.size() - 1) + 1;
-        if (points.starts[rows.get(0)] != points.starts[after - 1]
-                && Math.abs(points.starts[rows.get(0)] - points.starts[after - 1]) >= Stamp.HOUR)
-            return points.starts[rows.get(0)] > points.starts[after - 1];
+        if (series.starts[rows.get(0)] != series.starts[after - 1]
+                && Math.abs(series.starts[rows.get(0)] - series.starts[after - 1]) >= Stamp.HOUR)
+            return series.starts[rows.get(0)] > series.starts[after - 1];
         return before >= 0
-                ? points.starts[before] > around
-                : after < points.count && points.starts[after] < around - Stamp.HOUR;
+                ? series.starts[before] > around
+                : after < series.count && series.starts[after] < around - Stamp.HOUR;
     }
 }

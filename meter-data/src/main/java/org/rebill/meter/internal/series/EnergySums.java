@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rebill.meter.internal.layout.Totals;
 
 /** Running sums of a file's reads, in kWh, to check the totals that it states. */
 final class EnergySums {
@@ -13,8 +14,8 @@ final class EnergySums {
     private long count;
     private int decimals;
 
-    void add(SeriesKind role, BigDecimal kwh, long reads, int readDecimals) {
-        switch (role) {
+    void add(SeriesKind kind, BigDecimal kwh, long reads, int readDecimals) {
+        switch (kind) {
             case DELIVERED, UNDIRECTED -> delivered = delivered.add(kwh);
             case RECEIVED -> received = received.add(kwh.abs());
             case NET -> net = net.add(kwh);

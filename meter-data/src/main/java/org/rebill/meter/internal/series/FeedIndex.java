@@ -2,6 +2,7 @@ package org.rebill.meter.internal.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -30,11 +31,11 @@ final class FeedIndex implements Feed.Links {
             -9,
             "America/Anchorage");
 
-    /** The reads of one entry: when they run, and how long the first lasts. */
+    /** The reads of one entry: when they begin, how long the first lasts, and their values' sum. */
     static final class Extent {
         long start = Long.MAX_VALUE;
-        long end = Long.MIN_VALUE;
         long seconds;
+        BigDecimal sum = BigDecimal.ZERO;
     }
 
     final List<Feed.Resource> summaries = new ArrayList<>();
@@ -55,9 +56,8 @@ final class FeedIndex implements Feed.Links {
             Extent extent = blocks.computeIfAbsent(resource.entry(), unused -> new Extent());
             long start = whole(resource.text("timePeriod/start"), Long.MIN_VALUE);
             if (extent.seconds == 0) extent.seconds = whole(resource.text("timePeriod/duration"), 0);
-            if (start == Long.MIN_VALUE) return;
-            extent.start = Math.min(extent.start, start);
-            extent.end = Math.max(extent.end, start + extent.seconds);
+            if (start != Long.MIN_VALUE) extent.start = Math.min(extent.start, start);
+            extent.sum = extent.sum.add(BigDecimal.valueOf(whole(resource.text("value"), 0)));
         } else if (resource.type().endsWith("UsageSummary")) {
             summaries.add(resource);
         } else if (!resource.type().equals("interval")) {

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,157 +18,78 @@ import org.rebill.meter.internal.source.Decoder;
 import org.rebill.meter.internal.source.Flow;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Ledger;
 import org.rebill.meter.internal.source.Limits;
 import org.rebill.meter.internal.source.Unit;
+import org.rebill.meter.internal.table.Cells;
 import org.rebill.meter.internal.table.Heading;
-import org.rebill.meter.internal.table.Stamp;
 
 /** Reads a Green Button (ESPI) feed into the store: once for its links, and once for its reads. */
 public final class GreenButton {
-    private static final Map<String, Unit> UNITS = Map.of("72", Unit.WH, "38", Unit.W, "73", Unit.VARH);
-    private static final Set<String> ELECTRIC = Set.of("", "0", "1", "2", "26");
-    private static final Set<String> ESTIMATES = Set.of("8", "9", "10", "12");
-    /** Dial readings and running sums, which are not an interval's use. */
-    private static final Set<String> RUNNING = Set.of("1", "2", "3", "9");
+    /** What a file of XML turned out to hold. */
+    public enum Content {
+        ELECTRICITY,
+        OTHER_COMMODITIES,
+        NO_USAGE
+    }
 
-    private record Channel(MeterLog meter, SeriesKind role, Unit unit, int exponent, long seconds, boolean estimated) {}
+    private static final int BILL_DECIMALS = 5;
 
     private final InputFile file;
     private final int fileNumber;
     private final ReadStore store;
     private final Intake intake;
-    private final FeedIndex index = new FeedIndex();
-    private final Map<Integer, Optional<Channel>> channels = new HashMap<>();
+    private final Ledger.Entry ledger;
+    private final FeedIndex index;
+    private final FeedSeries series;
+    private final Map<String, MeterLog> meters = new HashMap<>();
     private Feed.@Nullable Resource interval;
     private long nextStart = Long.MIN_VALUE;
-    private boolean anyElectric;
     private boolean anyForeign;
 
-    private GreenButton(InputFile file, ReadStore store, Intake intake) {
+    private GreenButton(InputFile file, FeedIndex index, ReadStore store, Intake intake) {
         this.file = file;
+        this.index = index;
         this.store = store;
         this.intake = intake;
         fileNumber = store.register(file);
+        ledger = intake.ledger().of(file);
+        ledger.outcome = "Green Button XML";
+        series = new FeedSeries(index, file, intake);
     }
 
-    /** Returns false if the feed holds only gas or water. */
-    public static boolean read(InputFile file, Decoder decoder, ReadStore store, Intake intake) {
-        GreenButton reader = new GreenButton(file, store, intake);
-        Feed.read(file, decoder, intake.progress(), reader.index, reader.index::add);
-        reader.index.link();
-        reader.chooseChannels();
+    public static Content read(InputFile file, Decoder decoder, ReadStore store, Intake intake) {
+        FeedIndex index = new FeedIndex();
+        Feed.read(file, decoder, intake.progress(), index, index::add);
+        index.link();
+        GreenButton reader = new GreenButton(file, index, store, intake);
         Feed.read(file, decoder, intake.progress(), (entry, relation, href) -> {}, reader::take);
-        if (!reader.anyElectric && !reader.anyForeign)
-            throw file.fault(
-                    1,
-                    "This XML holds no Green Button interval reads of energy",
-                    "Download the usage again, with its intervals");
-        if (reader.anyElectric) reader.index.summaries.forEach(reader::summary);
-        return reader.anyElectric;
+        Set<String> metered = Set.copyOf(reader.meters.keySet());
+        index.summaries.forEach(summary -> reader.summary(summary, metered));
+        return !reader.meters.isEmpty()
+                ? Content.ELECTRICITY
+                : reader.anyForeign ? Content.OTHER_COMMODITIES : Content.NO_USAGE;
     }
 
-    /** Where a meter's energy comes at two lengths of read for the same days, only the finer is kept. */
-    private void chooseChannels() {
-        Map<List<Object>, Map<Long, FeedIndex.Extent>> lengths = new HashMap<>();
-        index.blocks.forEach((entry, extent) -> index.readingType(entry).ifPresent(type -> {
-            Optional<Channel> channel = channel(entry, type);
-            channels.put(entry, channel);
-            channel.ifPresent(own -> {
-                FeedIndex.Extent all = lengths.computeIfAbsent(
-                                List.of(own.meter(), own.role(), own.unit()), unused -> new HashMap<>())
-                        .computeIfAbsent(lengthClass(extent), unused -> new FeedIndex.Extent());
-                all.start = Math.min(all.start, extent.start);
-                all.end = Math.max(all.end, extent.end);
-            });
-        }));
-        channels.replaceAll((entry, channel) -> channel.filter(own -> {
-            FeedIndex.Extent extent = requireNonNull(index.blocks.get(entry));
-            boolean repeated =
-                    requireNonNull(lengths.get(List.of(own.meter(), own.role(), own.unit()))).entrySet().stream()
-                            .anyMatch(finer -> finer.getKey() < lengthClass(extent)
-                                    && finer.getValue().start < extent.end
-                                    && finer.getValue().end > extent.start);
-            if (repeated) intake.note(file, "longer reads that cover the same time as shorter ones are left out.");
-            return !repeated;
-        }));
-    }
-
-    /** Days and months vary in length. */
-    private static long lengthClass(FeedIndex.Extent extent) {
-        return extent.seconds > 2L * Stamp.DAY
-                ? 30L * Stamp.DAY
-                : extent.seconds > Stamp.DAY / 2 ? Stamp.DAY : extent.seconds;
-    }
-
-    private Optional<Channel> channel(int entry, Feed.Resource type) {
-        String service = index.usagePoint(entry)
-                .map(point -> point.getValue().text("ServiceCategory/kind"))
-                .orElse("");
-        if (!ELECTRIC.contains(type.text("commodity"))
-                || !service.matches("0?")
-                || type.text("uom").matches("169|119|42|128")) {
-            intake.note(file, "its reads of gas or water are left out.");
-            anyForeign = true;
-            return Optional.empty();
-        }
-        Unit unit = UNITS.get(type.text("uom"));
-        if (type.text("uom").isEmpty() || (unit != null && !unit.isReactive() && intake.overrides().unit != null))
-            unit = intake.overrides().unit;
-        if (unit == null && type.text("uom").isEmpty())
-            throw file.fault(type.line(), "This ReadingType names no unit", "Give it with --unit");
-        String direction = type.text("flowDirection");
-        if (unit == null
-                || !direction.matches("|0|1|4|19")
-                || (unit.isRate()
-                        ? type.text("dataQualifier").equals("8")
-                        : RUNNING.contains(type.text("accumulationBehaviour")))
-                || (unit.isReactive() && direction.equals("19"))) {
-            intake.note(
-                    file,
-                    "the series of the ReadingType on line " + type.line()
-                            + " is not each interval's delivered, received or net energy, and is left out.");
-            return Optional.empty();
-        }
-        long exponent = FeedIndex.whole(
-                type.text("powerOfTenMultiplier"),
-                type.text("powerOfTenMultiplier").isEmpty() ? 0 : Long.MAX_VALUE);
-        if (Math.abs(exponent) > Limits.EXPONENT)
-            throw file.fault(
-                    type.line(),
-                    "The powerOfTenMultiplier is not a number within " + Limits.EXPONENT + " of zero",
-                    "Download the file again");
-        Flow flow = direction.equals("19")
-                ? Flow.RECEIVED
-                : direction.equals("4") ? Flow.NET : requireNonNullElse(intake.overrides().flow, Flow.DELIVERED);
-        return Optional.of(new Channel(
-                meter(entry, type.line()),
-                SeriesKind.of(unit, flow),
-                unit,
-                (int) exponent + unit.exponent,
-                FeedIndex.whole(type.text("intervalLength"), 0),
-                ESTIMATES.contains(type.text("defaultQuality"))));
-    }
-
-    private MeterLog meter(int entry, long line) {
-        Optional<String> name = index.usagePoint(entry).map(point -> index.nameOf(point.getKey()));
-        if (name.isEmpty() && index.usagePoints() > 1)
-            throw file.fault(
-                    line, "Some reads are linked to none of the file's meters", "Download each meter by itself");
-        MeterLog meter = store.meter(new MeterId("", name.orElse(""), false), file, null);
-        if (!meter.layouts.add("Green Button XML")) return meter;
-        meter.shownZone = index.shownZone();
-        ZoneId zone = meter.zone();
-        long when = index.blocks.values().stream()
-                .mapToLong(extent -> extent.start)
-                .filter(start -> Math.abs(start) < 1L << 34)
-                .findFirst()
-                .orElse(0);
-        index.offset()
-                .filter(offset ->
-                        zone != null && !offset.equals(zone.getRules().getStandardOffset(Instant.ofEpochSecond(when))))
-                .ifPresent(offset -> intake.note(
-                        file, "it says that its standard time is " + offset + ", which is not that of " + zone + "."));
-        return meter;
+    private MeterLog meter(String name) {
+        return meters.computeIfAbsent(name, unused -> {
+            MeterLog meter = store.meter(new MeterId("", name, false), file, null);
+            meter.layouts.add(ledger.outcome);
+            meter.shownZone = index.shownZone();
+            ZoneId zone = meter.zone();
+            long when = index.blocks.values().stream()
+                    .mapToLong(extent -> extent.start)
+                    .filter(start -> Math.abs(start) < 1L << 34)
+                    .findFirst()
+                    .orElse(0);
+            index.offset()
+                    .filter(offset -> zone != null
+                            && !offset.equals(zone.getRules().getStandardOffset(Instant.ofEpochSecond(when))))
+                    .ifPresent(offset -> intake.note(
+                            file,
+                            "it says that its standard time is " + offset + ", which is not that of " + zone + "."));
+            return meter;
+        });
     }
 
     private void take(Feed.Resource resource) {
@@ -178,47 +98,72 @@ public final class GreenButton {
             nextStart = FeedIndex.whole(resource.text("start"), Long.MIN_VALUE);
         }
         if (!resource.type().equals("IntervalReading")) return;
-        Optional<Channel> known = channels.get(resource.entry());
-        if (known == null) {
-            known = unlinked(resource);
-            channels.put(resource.entry(), known);
+        FeedSeries.Channel channel = series.of(resource.entry());
+        if (channel == null) channel = series.unlinked(resource.entry(), unlinkedType(resource));
+        ReadingType type = channel.type;
+        anyForeign |= type.foreign();
+        if (!channel.skipped.isEmpty()) {
+            ledger.skip(resource.line(), "in the " + channel.label);
+            return;
         }
-        if (known.isEmpty()) return;
-        anyElectric = true;
-        Channel channel = known.get();
+        MeterLog meter = meter(channel.meter);
         long start = resource.text("timePeriod/start").isEmpty()
                 ? nextStart
                 : FeedIndex.whole(resource.text("timePeriod/start"), Long.MIN_VALUE);
-        long seconds = FeedIndex.whole(resource.text("timePeriod/duration"), channel.seconds());
-        if (start == Long.MIN_VALUE || Math.abs(start) > 1L << 40 || seconds <= 0 || seconds > Integer.MAX_VALUE) {
-            channel.meter()
-                    .refuse(Reason.READS
-                            .problem("This read has no usable start or duration", "Download the file again")
-                            .at(file.name(), resource.line()));
+        long seconds = FeedIndex.whole(resource.text("timePeriod/duration"), type.seconds());
+        // Some feeds count a read's seconds from its first to its last. With no length at all, the spacing gives it.
+        if (seconds % 60 == 59) seconds++;
+        if (start % 60 == 1) start--;
+        boolean spaced = seconds == 0 && resource.text("timePeriod/duration").isEmpty();
+        if (start == Long.MIN_VALUE
+                || Math.abs(start) > 1L << 40
+                || (seconds <= 0 && !spaced)
+                || seconds > Integer.MAX_VALUE) {
+            meter.refuse(Reason.READS
+                    .problem("This read has no usable start or duration", "Download the file again")
+                    .at(file.name(), resource.line()));
+            ledger.refuse(1);
             return;
         }
-        nextStart = start + seconds;
+        nextStart = spaced ? Long.MIN_VALUE : start + seconds;
         String text = resource.text("value");
-        if (text.isEmpty()) return;
+        if (text.isEmpty()) {
+            ledger.skip(resource.line(), "no read in it");
+            return;
+        }
         Exact number = Exact.parse(text);
-        boolean estimated = resource.fields().containsKey("ReadingQuality/quality")
-                ? Stream.of(resource.text("ReadingQuality/quality").split(" ", -1))
-                        .anyMatch(ESTIMATES::contains)
-                : channel.estimated();
-        channel.meter()
-                .track(new StoredSeries.Key(channel.role(), channel.unit().isRate(), 0))
+        ledger.use(1);
+        meter.series(new StoredSeries.Key(
+                        SeriesKind.of(requireNonNull(type.unit()), type.flow()),
+                        type.form(),
+                        MixedLengths.classOf(seconds),
+                        part(type, resource)))
                 .add(
                         start,
-                        PackedReads.tag(fileNumber, (int) seconds, estimated ? PackedReads.ESTIMATED : 0),
+                        PackedReads.tag(
+                                fileNumber, (int) seconds, isEstimated(resource, type) ? PackedReads.ESTIMATED : 0),
                         resource.line(),
                         number == null
                                 ? PackedReads.UNUSABLE
                                 : Scaling.stored(
-                                        Scaling.kilo(number.toDecimal(), channel.exponent(), intake), file, intake));
+                                        Scaling.kilo(number.toDecimal(), type.exponent(), intake), file, intake));
     }
 
-    /** Some feeds have no ReadingType, and name the unit in each block. */
-    private Optional<Channel> unlinked(Feed.Resource reading) {
+    /** A read may repeat the tier or period that its type names. */
+    private static String part(ReadingType type, Feed.Resource read) {
+        String own = ReadingType.partOf(read);
+        return ReadingType.asPartName(type.part().contains(own) ? type.part() : type.part() + own);
+    }
+
+    private boolean isEstimated(Feed.Resource read, ReadingType type) {
+        String qualities = read.fields().getOrDefault("ReadingQuality/quality", type.quality());
+        return Cells.speaksOfEstimate(read.text("readingQuality"))
+                || (type.quality().matches("12|15") && ReadingType.isEstimate(type.quality(), file, intake))
+                || Stream.of(qualities.split(" ", -1))
+                        .anyMatch(quality -> ReadingType.isEstimate(quality, file, intake));
+    }
+
+    private ReadingType unlinkedType(Feed.Resource reading) {
         Feed.Resource block = interval;
         Unit unit = intake.overrides().unit != null
                 ? intake.overrides().unit
@@ -228,40 +173,69 @@ public final class GreenButton {
                     reading.line(),
                     "These reads are linked to no ReadingType, so their unit is not known",
                     "Give it with --unit");
-        return Optional.of(new Channel(
-                meter(reading.entry(), reading.line()),
-                SeriesKind.of(unit, intake.overrides().flow),
-                unit,
-                unit.exponent,
-                block == null ? 0 : FeedIndex.whole(block.text("secondsPerInterval"), 0),
-                false));
+        return ReadingType.of(
+                unit, block == null ? 0 : FeedIndex.whole(block.text("secondsPerInterval"), 0), reading.line());
     }
 
-    private void summary(Feed.Resource summary) {
+    /** A meter with summaries and no intervals has them as its reads. */
+    private void summary(Feed.Resource summary, Set<String> metered) {
         String total = "overallConsumptionLastPeriod/";
         long start = FeedIndex.whole(summary.text("billingPeriod/start"), 0);
+        long seconds = FeedIndex.whole(summary.text("billingPeriod/duration"), 0);
+        if (seconds % 60 == 59) seconds++;
         long exponent = FeedIndex.whole(summary.text(total + "powerOfTenMultiplier"), 0);
         Exact value = Exact.parse(summary.text(total + "value"));
+        if (series.isOfForeignService(summary.entry())
+                || !summary.text(total + "uom").matches("|0|72")
+                || !summary.text("commodity").matches("|0|1|2|26")) {
+            anyForeign = true;
+            ledger.skip(summary.line(), "a summary of another commodity");
+            return;
+        }
+        // Its trailing zeros are taken for rounding, as when the bill's whole kWh are given in Wh. A zero stands for no
+        // figure.
+        BigDecimal kwh = value == null
+                        || value.signum() == 0
+                        || !summary.text(total + "uom").equals("72")
+                        || Math.abs(exponent) > Limits.EXPONENT
+                ? null
+                : Scaling.kilo(value.toDecimal(), (int) exponent + Unit.WH.exponent, intake)
+                        .stripTrailingZeros();
+        long amount = FeedIndex.whole(summary.text("billLastPeriod"), 0);
         String name = index.usagePoint(summary.entry())
                 .map(point -> index.nameOf(point.getKey()))
                 .orElse("");
-        if (value == null
-                || value.signum() == 0
-                || !summary.text(total + "uom").equals("72")
-                || Math.abs(exponent) > Limits.EXPONENT) return;
-        // Its trailing zeros are taken for rounding, as when the bill's whole kWh are given in Wh.
-        BigDecimal kwh = Scaling.kilo(value.toDecimal(), (int) exponent + Unit.WH.exponent, intake)
-                .stripTrailingZeros();
-        channels.values().stream()
-                .flatMap(Optional::stream)
-                .map(Channel::meter)
-                .filter(meter -> meter.id.meter().equals(name))
-                .findFirst()
-                .ifPresent(meter -> meter.totals.add(new MeterLog.StatedTotal(
-                        start,
-                        start + FeedIndex.whole(summary.text("billingPeriod/duration"), 0),
-                        kwh,
-                        file,
-                        summary.line())));
+        boolean linked = !name.isEmpty() || index.usagePoints() < 2;
+        if (start <= 0
+                || start > 1L << 34
+                || seconds <= 0
+                || seconds > Integer.MAX_VALUE
+                || !linked
+                || (kwh == null && (amount == 0 || !metered.contains(name)))) {
+            ledger.skip(summary.line(), "a summary with no period, meter or figures");
+            return;
+        }
+        boolean estimated = ReadingType.isEstimate(summary.text("qualityOfReading"), file, intake);
+        MeterLog meter = meter(name);
+        meter.periods.add(new MeterLog.StatedPeriod(
+                start,
+                start + seconds,
+                kwh,
+                amount == 0 ? null : BigDecimal.valueOf(amount, BILL_DECIMALS).setScale(2, RoundingMode.HALF_UP),
+                estimated,
+                file,
+                summary.line()));
+        ledger.use(1);
+        if (kwh != null && !metered.contains(name))
+            meter.series(new StoredSeries.Key(
+                            SeriesKind.of(Unit.KWH, requireNonNullElse(intake.overrides().flow, Flow.DELIVERED)),
+                            StoredSeries.Form.ENERGY,
+                            MixedLengths.classOf(seconds),
+                            ""))
+                    .add(
+                            start,
+                            PackedReads.tag(fileNumber, (int) seconds, estimated ? PackedReads.ESTIMATED : 0),
+                            summary.line(),
+                            Scaling.stored(kwh, file, intake));
     }
 }

@@ -21,19 +21,37 @@ import org.rebill.meter.internal.source.InputFile;
 
 /** All that the files say of one meter. A fault in it leaves the other meters whole. */
 public final class MeterLog implements Supplier<Reads> {
-    /** A total that a file states for a stretch of time, in epoch seconds. */
-    public record StatedTotal(long start, long end, BigDecimal kwh, InputFile file, long line) {}
+    /**
+     * A billing period that a file states, in epoch seconds.
+     *
+     * @param kwh its stated total, which checks the reads
+     * @param billed the amount of its bill
+     */
+    public record StatedPeriod(
+            long start,
+            long end,
+            @Nullable BigDecimal kwh,
+            @Nullable BigDecimal billed,
+            boolean estimated,
+            InputFile file,
+            long line) {}
 
     public final MeterId id;
     public final InputFile file;
     public final Set<String> layouts = new LinkedHashSet<>();
-    public final List<StatedTotal> totals = new ArrayList<>();
+    public final List<StatedPeriod> periods = new ArrayList<>();
     /** How to show instants if no zone is known. */
     public ZoneId shownZone = ZoneOffset.UTC;
 
     final ReadStore store;
-    final Map<StoredSeries.Key, StoredSeries> tracks = new LinkedHashMap<>();
+    final Map<StoredSeries.Key, StoredSeries> stored = new LinkedHashMap<>();
     String name = "";
+
+    /** The names of the files that it is read from. */
+    public final Set<String> files = new LinkedHashSet<>();
+
+    /** Of a counter's readings. */
+    BigDecimal kwhPerCount = BigDecimal.ONE;
 
     @Nullable
     ZoneId zone;
@@ -63,13 +81,13 @@ public final class MeterLog implements Supplier<Reads> {
         return zone;
     }
 
-    public StoredSeries track(StoredSeries.Key key) {
-        StoredSeries track = tracks.get(key);
-        if (track == null) {
-            track = new StoredSeries(store);
-            tracks.put(key, track);
+    public StoredSeries series(StoredSeries.Key key) {
+        StoredSeries series = stored.get(key);
+        if (series == null) {
+            series = new StoredSeries(store);
+            stored.put(key, series);
         }
-        return track;
+        return series;
     }
 
     /** The first fault stands. */
@@ -78,7 +96,7 @@ public final class MeterLog implements Supplier<Reads> {
     }
 
     /** Null unless the reads are so regular that laying them out could find nothing to report. */
-    public @Nullable Timeline tidyTimeline() {
+    public @Nullable Timeline regularTimeline() {
         RegularReads tidy = fault == null ? RegularReads.of(this) : null;
         return tidy == null ? null : tidy.timeline;
     }
@@ -86,9 +104,29 @@ public final class MeterLog implements Supplier<Reads> {
     /** Lays the reads out in time. Refused if they are faulty as a whole. */
     public Assembly assemble() {
         if (fault != null) throw fault.at(file.name(), 0).refusal();
-        Assembly assembly = new Assembler(this).assemble();
+        RegularReads regular = RegularReads.of(this);
+        Assembly assembly = regular != null ? Assembly.of(regular.reads()) : account();
+        if (assembly.exportsOnly())
+            throw file.fault(
+                    0,
+                    "There are no reads of delivered energy" + (name.isEmpty() ? "" : " for " + name),
+                    "Give the file that has them too; or, if these are they, say so with --flow delivered");
         assembled = new WeakReference<>(assembly.reads());
         return assembly;
+    }
+
+    /** Lays the reads out with no short cut, so that all their energy is accounted for. They may be of exports alone. */
+    public Assembly account() {
+        if (fault != null) throw fault.at(file.name(), 0).refusal();
+        return new Assembler(this).assemble();
+    }
+
+    /** Takes another meter's reads as this one's exports. */
+    void takeExports(MeterLog other) {
+        other.stored.forEach((key, series) ->
+                stored.put(new StoredSeries.Key(SeriesKind.RECEIVED, key.form(), key.layer(), key.part()), series));
+        files.addAll(other.files);
+        if (other.fault != null) refuse(other.fault);
     }
 
     /** The reads, laid out again if nothing has kept them. */

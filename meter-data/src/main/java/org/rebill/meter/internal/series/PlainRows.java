@@ -32,7 +32,7 @@ final class PlainRows {
     private final boolean hasAccount;
     private final TableReads general;
     private final Progress progress;
-    private final Map<String, StoredSeries> tracks = new HashMap<>();
+    private final Map<String, StoredSeries> stored = new HashMap<>();
     private long line = 1;
 
     PlainRows(Table table, boolean hasAccount, TableReads general, Progress progress) {
@@ -85,15 +85,16 @@ final class PlainRows {
             for (int i = 0; i < chunk.accounts.size(); i++) {
                 long[] block = chunk.blocks.get(i);
                 PackedReads.shiftLines(block, line);
-                StoredSeries track = tracks.get(chunk.accounts.get(i));
-                if (track == null) {
-                    track = general.plainTrack(chunk.accounts.get(i), block[0]);
-                    tracks.put(chunk.accounts.get(i), track);
+                StoredSeries series = stored.get(chunk.accounts.get(i));
+                if (series == null) {
+                    series = general.plainSeries(chunk.accounts.get(i), block[0]);
+                    stored.put(chunk.accounts.get(i), series);
                 }
-                track.add(block);
+                series.add(block);
             }
             general.totals.add(
                     SeriesKind.UNDIRECTED, BigDecimal.valueOf(chunk.sum, Reads.SCALE), chunk.reads, chunk.decimals);
+            general.ledger.use(chunk.reads);
             line += chunk.lines;
             return true;
         }

@@ -13,6 +13,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Ledger;
 
 /** Gathers every reader's rows by meter. Past a budget they go to disk, so memory follows meters and not reads. */
 public final class ReadStore {
@@ -51,8 +52,12 @@ public final class ReadStore {
     /** {@code stated} is the zone that the file names, which only the user's outranks. */
     public MeterLog meter(MeterId id, InputFile file, @Nullable ZoneId stated) {
         MeterLog log = meters.get(id);
-        if (log != null) return log;
+        if (log != null) {
+            log.files.add(file.name());
+            return log;
+        }
         log = new MeterLog(id, file, this);
+        log.files.add(file.name());
         meters.put(id, log);
         try {
             log.zone =
@@ -65,7 +70,8 @@ public final class ReadStore {
 
     /** The meters in the order that they appeared, or the one that the user chose. Reading is over. */
     public List<MeterLog> finish() {
-        meters.values().forEach(log -> log.tracks.values().forEach(StoredSeries::seal));
+        meters.values().forEach(log -> log.stored.values().forEach(StoredSeries::seal));
+        ExportMeters.join(meters, intake);
         Map<String, Long> perAccount =
                 meters.keySet().stream().collect(Collectors.groupingBy(MeterId::account, Collectors.counting()));
         meters.values().forEach(log -> log.name = log.id.name(perAccount.getOrDefault(log.id.account(), 0L) > 1));
@@ -74,6 +80,12 @@ public final class ReadStore {
                 .filter(log -> wanted == null
                         || List.of(log.name, log.id.meter(), log.id.account()).contains(wanted))
                 .toList();
+        meters.values().stream()
+                .filter(log -> wanted != null && !chosen.contains(log))
+                .forEach(log -> log.files.forEach(name -> intake.ledger()
+                        .of(name)
+                        .items
+                        .add(new Ledger.Item("meter " + log.name, "ignore", "--meter names another"))));
         if (chosen.isEmpty() && !meters.isEmpty())
             throw files.get(0)
                     .fault(0, "There is no meter " + wanted, "Give --meter one of " + MeterLog.names(meters.values()));
@@ -85,7 +97,7 @@ public final class ReadStore {
         if (heldWords <= budgetWords) return;
         if (spillFile == null) spillFile = new SpillFile();
         for (MeterLog log : meters.values()) {
-            for (StoredSeries track : log.tracks.values()) track.spill(spillFile);
+            for (StoredSeries series : log.stored.values()) series.spill(spillFile);
         }
         heldWords = 0;
     }

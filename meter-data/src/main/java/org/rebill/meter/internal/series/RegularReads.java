@@ -21,15 +21,15 @@ final class RegularReads {
 
     /** Null unless the meter is such a one. */
     static @Nullable RegularReads of(MeterLog log) {
-        if (log.tracks.size() != 1 || !log.totals.isEmpty()) return null;
-        StoredSeries.Key key = log.tracks.keySet().iterator().next();
-        StoredSeries track = log.tracks.values().iterator().next();
-        if (key.rate()
-                || (key.role() != SeriesKind.DELIVERED && key.role() != SeriesKind.UNDIRECTED)
-                || !track.hasOnlyModestValues()
-                || track.count() == 0
-                || track.count() > Limits.INTERVALS) return null;
-        List<long[]> blocks = track.load();
+        if (log.stored.size() != 1 || !log.periods.isEmpty()) return null;
+        StoredSeries.Key key = log.stored.keySet().iterator().next();
+        StoredSeries series = log.stored.values().iterator().next();
+        if (key.form() != StoredSeries.Form.ENERGY
+                || (key.kind() != SeriesKind.DELIVERED && key.kind() != SeriesKind.UNDIRECTED)
+                || !series.hasOnlyModestValues()
+                || series.count() == 0
+                || series.count() > Limits.INTERVALS) return null;
+        List<long[]> blocks = series.load();
         long first = blocks.get(0)[PackedReads.START];
         long step = blocks.get(0)[PackedReads.STEP];
         if (step < 60 || step > Stamp.HOUR || step % 60 != 0) return null;

@@ -13,6 +13,7 @@ import org.rebill.engine.internal.measure.Reads;
 
 /** One series unpacked, in file order. Times become instants, and lengths become known, as it is worked on. */
 final class Series {
+    final StoredSeries.Key key;
     final boolean rate;
     final long[] starts;
     final long[] values;
@@ -21,8 +22,9 @@ final class Series {
     final int[] seconds;
     int count;
 
-    Series(List<long[]> blocks, boolean rate) {
-        this.rate = rate;
+    Series(List<long[]> blocks, StoredSeries.Key key) {
+        this.key = key;
+        rate = key.form() == StoredSeries.Form.AVERAGE;
         int total = blocks.stream().mapToInt(PackedReads::count).sum();
         starts = new long[total];
         values = new long[total];
@@ -40,6 +42,10 @@ final class Series {
                 }
             }
         }
+    }
+
+    long end(int index) {
+        return starts[index] + seconds[index];
     }
 
     boolean is(int index, int flag) {

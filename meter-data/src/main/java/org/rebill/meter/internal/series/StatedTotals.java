@@ -10,10 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.meter.internal.layout.Totals;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Unit;
 import org.rebill.meter.internal.table.Heading;
 import org.rebill.meter.internal.table.Numbers;
+import org.rebill.meter.internal.table.Quantity;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Sheet;
 
@@ -32,9 +34,9 @@ final class StatedTotals {
         this.intake = intake;
     }
 
-    void add(SeriesKind role, BigDecimal kwh, long reads, int decimals) {
-        all.add(role, kwh, reads, decimals);
-        block.add(role, kwh, reads, decimals);
+    void add(SeriesKind kind, BigDecimal kwh, long reads, int decimals) {
+        all.add(kind, kwh, reads, decimals);
+        block.add(kind, kwh, reads, decimals);
     }
 
     /**
@@ -57,8 +59,8 @@ final class StatedTotals {
                         row.filled().get(0).matches(".*\\d")
                                 ? String.join(",", row.filled())
                                 : row.filled().get(Math.min(1, row.filled().size() - 1)));
-        String text = Numbers.looksLikeOne(row.cell(column))
-                ? row.cell(column)
+        String text = Quantity.looksLikeOne(row.cell(column))
+                ? Quantity.of(row.cell(column)).number()
                 : row.filled().size() <= 3 && !label.contains("$") && inLabel.find() ? inLabel.group() : "";
         BigDecimal number = sheet.numbers.parse(text, row.line());
         if (number == null) return;
@@ -77,6 +79,14 @@ final class StatedTotals {
         } else {
             throw mismatch(stated);
         }
+    }
+
+    /** A footer under columns that add up. */
+    void statedInParts(Row row, BigDecimal kwh) {
+        Stated stated = new Stated(row.line(), kwh);
+        if (intake.overrides().ignoreTotals) return;
+        if (!fits(stated)) throw mismatch(stated);
+        endBlock();
     }
 
     private void endBlock() {

@@ -9,22 +9,37 @@ public final class StoredSeries {
     private static final int BLOCK_WORDS = 8192;
     private static final int MODEST_BITS = 40;
 
+    /** What a series' values are. */
+    public enum Form {
+        ENERGY,
+        /** Average kW or kVAR over each read. */
+        AVERAGE,
+        /** The highest kW within each read. */
+        PEAK,
+        /** A running count of energy, at each instant. */
+        COUNTER
+    }
+
     /**
      * Which series it is.
      *
-     * @param rate whether values are average kW or kVAR
-     * @param layer tells apart blocks that repeat the same times under the same heading
+     * @param layer tells apart blocks that repeat the same times under the same heading, or a feed's lengths of read
+     * @param part the period, tier or phase that it is of; empty for the whole
      */
-    public record Key(SeriesKind role, boolean rate, int layer) {
+    public record Key(SeriesKind kind, Form form, int layer, String part) {
         // Written out, because a record's own are slow to start, and these run for every row.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key that && role == that.role && rate == that.rate && layer == that.layer;
+            return other instanceof Key that
+                    && kind == that.kind
+                    && form == that.form
+                    && layer == that.layer
+                    && part.equals(that.part);
         }
 
         @Override
         public int hashCode() {
-            return role.hashCode() + layer;
+            return kind.hashCode() + layer + part.hashCode();
         }
     }
 

@@ -1,7 +1,6 @@
 package org.rebill.meter.internal.series;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -9,55 +8,60 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.meter.internal.layout.DayColumns;
+import org.rebill.meter.internal.layout.Layout;
+import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.layout.Meaning;
+import org.rebill.meter.internal.layout.Role;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Ledger;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.source.Unit;
 import org.rebill.meter.internal.table.Captions;
-import org.rebill.meter.internal.table.Heading;
-import org.rebill.meter.internal.table.Numbers;
+import org.rebill.meter.internal.table.Quantity;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Sheet;
 import org.rebill.meter.internal.table.Stamp;
 import org.rebill.meter.internal.table.Table;
 
-/** Reads a table of interval reads into the store: its blocks, its banners and its rows. */
+/** Reads a table of interval reads into the store by its layout: its blocks, its banners and its rows. */
 public final class TableReads {
-    private static final Set<String> NO_READ =
-            Set.of("", "-", "--", "n/a", "na", "#n/a", "null", "nan", "none", "missing");
-
     /** Small enough to stay in a core's cache between being read and being parsed. */
     public static final int CHUNK_BYTES = 1 << 20;
 
-    private record Opening(MeterLog meter, boolean rate, long firstStart) {}
+    private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
 
-    final InputFile file;
     final int fileNumber;
     final StatedTotals totals;
+    final Ledger.Entry ledger;
+    private final Table table;
+    private final InputFile file;
     private final Layout layout;
+    private final Layouts layouts;
+    private final TimeColumns times;
     private final ReadStore store;
     private final Intake intake;
     private final Captions captions;
-    private final String description;
-
+    private final RowMeters meters;
+    private final RowValues values;
     private final Map<Opening, Integer> layers = new HashMap<>();
-    private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
-    /** What each series holds. It stands until a caption or a header comes, unless rows say it themselves. */
-    private final List<Meaning> full = new ArrayList<>();
+    private final Map<List<String>, HeadedRows> blocks = new HashMap<>();
 
-    private final boolean keyed;
+    /** What each series holds. It stands until a caption or a header comes, or a row says otherwise. */
+    private final List<Meaning> meanings = new ArrayList<>();
+
+    private Meaning lastDescribed = Meaning.NONE;
     private HeadedRows block;
+
     /** How many earlier blocks began as this one does; -1 until its first read. */
     private int layer = -1;
 
@@ -65,68 +69,70 @@ public final class TableReads {
     private boolean anyElectric;
     private boolean anyForeign;
 
-    private TableReads(Table table, ReadStore store, Intake intake) {
+    private TableReads(Table table, Layout layout, Layouts layouts, ReadStore store, Intake intake) {
+        this.table = table;
+        this.layout = layout;
+        this.layouts = layouts;
         this.store = store;
         this.intake = intake;
         file = table.file();
         fileNumber = store.register(file);
-        captions = new Captions(table.titles());
-        layout = new Layout(table, captions.timesAreEnds, intake);
-        layout.times.claimed.stream()
-                .map(table.header()::cell)
-                .filter(heading -> heading.contains("/"))
-                .map(Captions::zone)
-                .filter(Objects::nonNull)
-                .forEach(zone -> captions.zone = zone);
-        block = new HeadedRows(table.header(), layout, captions, intake);
-        description = layout.description(block.series);
-        keyed = Heading.key(block.header.cell(layout.account)).equals("account");
+        ledger = intake.ledger().of(file);
+        captions = new Captions(table);
+        times = new TimeColumns(table, layout, captions.timesAreEnds, intake);
+        block = new HeadedRows(table, table.header(), layout, captions, intake);
+        blocks.put(table.header().cells(), block);
+        meters = new RowMeters(table, block, times, captions, store);
+        values = new RowValues(table, intake);
         totals = new StatedTotals(table.sheet(), intake);
     }
 
     /** Returns false if the file holds only gas or water. Plain rows are parsed in chunks of so many bytes, unless that is 0. */
-    public static boolean read(Table table, ReadStore store, Intake intake, int chunkBytes) {
-        if (table.sample().isEmpty()) throw table.fault("The file has a header but no rows", "Add at least one");
-        return new TableReads(table, store, intake).read(chunkBytes);
+    public static boolean read(
+            Table table, Layout layout, Layouts layouts, ReadStore store, Intake intake, int chunkBytes) {
+
+        return !layout.foreign() && new TableReads(table, layout, layouts, store, intake).read(chunkBytes);
     }
 
     private boolean read(int chunkBytes) {
-        Table table = layout.table;
-        Unit unit = block.series.get(0).meaning().or(block.captioned()).unit();
-        table.titles().stream()
-                .filter(Captions::isTotal)
-                .forEach(row -> totals.stated(
-                        row, -1, requireNonNullElse(intake.overrides().unit, requireNonNullElse(unit, Unit.KWH))));
-        List<String> ignored = layout.ignored(block.series);
-        if (!ignored.isEmpty())
-            intake.note(
-                    file,
-                    "these columns are not used: " + ignored.stream().limit(10).collect(Collectors.joining(", "))
-                            + (ignored.size() > 10 ? " and more." : "."));
-        block.requireIntervalValues();
+        Unit unit = Stream.of(
+                        intake.overrides().unit,
+                        block.series.isEmpty() ? null : block.series.get(0).unit(),
+                        captions.unit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Unit.KWH);
+        for (Row title : table.titles()) {
+            ledger.skip(title.line(), Ledger.HEADING);
+            if (Captions.isTotal(title)) totals.stated(title, -1, unit);
+        }
+        if (table.header().line() > 0) ledger.skip(table.header().line(), Ledger.HEADING);
         if (chunkBytes > 0 && isPlain())
-            new PlainRows(table, layout.account >= 0, this, intake.progress()).read(chunkBytes);
+            new PlainRows(table, layout.has(Role.ACCOUNT), this, intake.progress()).read(chunkBytes);
         else table.forEach(this::row);
         totals.endOfFile();
         if (!anyElectric && !anyForeign)
             throw table.fault(
                     "No row below the header has a time and a read",
-                    "Check the columns with `rebill reads`, and name them with --time-column and --value-column");
+                    "Name their columns, as with --column HEADING=start and --column HEADING=kwh");
         return anyElectric;
     }
 
     /** Whether rows are {@code start,kwh} or {@code account,start,kwh}, with nothing to infer row by row. */
     private boolean isPlain() {
-        Sheet sheet = layout.table.sheet();
+        Sheet sheet = table.sheet();
         Overrides given = intake.overrides();
-        int first = layout.account == 0 ? 1 : 0;
+        int first = layout.index(Role.ACCOUNT) == 0 ? 1 : 0;
         return block.header.line() == 1
-                && block.header.cells().size() == first + 2
+                && file.form() == InputFile.Form.TEXT
+                && layout.columns().size() == first + 2
                 && sheet.delimiter == ','
                 && sheet.decoder.isByteWide()
-                && layout.times.soleStartColumn() == first
-                && block.series.get(0).columns().equals(List.of(first + 1))
-                && block.series.get(0).meaning().equals(new Meaning(Unit.KWH, null, false))
+                && times.soleStartColumn() == first
+                && layout.index(Role.KWH) == first + 1
+                && block.series.get(0).unit() == Unit.KWH
+                && block.series.get(0).flow() == null
+                && captions.flow == null
                 && given.unit == null
                 && given.flow == null
                 && given.multiplier == null
@@ -138,125 +144,148 @@ public final class TableReads {
         return block.header.line() == 1
                 && captions.account.isEmpty()
                 && captions.meter.isEmpty()
+                && captions.service.isEmpty()
+                && captions.flow == null
                 && captions.zone == null
                 && captions.multiplier == null
                 && !captions.foreign;
     }
 
     /** The series that a plain row of an account belongs to. */
-    StoredSeries plainTrack(String account, long firstStart) {
-        MeterLog meter = meter(account, "", "");
+    StoredSeries plainSeries(String account, long firstStart) {
         anyElectric = true;
         lastUnit = Unit.KWH;
-        return track(meter, SeriesKind.UNDIRECTED, false, firstStart);
+        return series(meters.ofAccount(account), SeriesKind.UNDIRECTED, StoredSeries.Form.ENERGY, "", firstStart);
     }
 
-    private MeterLog meter(String account, String meterName, String zoneName) {
-        MeterId id = new MeterId(
-                layout.account < 0 ? captions.account : account, layout.meter < 0 ? captions.meter : meterName, keyed);
-        MeterLog meter = store.meter(
-                id,
-                file,
-                zoneName.isEmpty()
-                        ? captions.zone
-                        : zones.computeIfAbsent(zoneName, name -> Optional.ofNullable(Captions.zone(name)))
-                                .orElse(null));
-        if (meter.layouts.add(description)) meter.shownZone = layout.times.firstOffset();
-        return meter;
-    }
-
-    private MeterLog meter(Row row) {
-        return meter(row.cell(layout.account), row.cell(layout.meter), row.cell(layout.zone));
-    }
-
-    private StoredSeries track(MeterLog meter, SeriesKind role, boolean rate, long start) {
-        if (layer < 0) layer = layers.merge(new Opening(meter, rate, start), 1, Integer::sum) - 1;
-        return meter.track(new StoredSeries.Key(role, rate, role == SeriesKind.UNDIRECTED ? layer : 0));
+    private StoredSeries series(MeterLog meter, SeriesKind kind, StoredSeries.Form form, String part, long start) {
+        if (layer < 0) layer = layers.merge(new Opening(meter, form, start), 1, Integer::sum) - 1;
+        return meter.series(new StoredSeries.Key(kind, form, kind == SeriesKind.UNDIRECTED ? layer : 0, part));
     }
 
     void row(Row written) {
-        Row row = layout.times.withDate(written);
-        LocalDate day = layout.times.day(row);
-        if (day == null || (!layout.times.hasTime(row) && Captions.isTotal(row))) {
+        Row row = times.withDate(written);
+        LocalDate day = times.day(row);
+        if (day == null || (!times.hasTime(row) && Captions.isTotal(row))) {
             outsideTheData(row);
             return;
         }
-        Meaning described = block.described(row);
-        if (described.foreign() || block.series.get(0).meaning().foreign() || captions.foreign) {
-            if (!anyForeign) intake.note(file, "its reads of gas or water are left out.");
-            anyForeign = true;
+        Meaning described = meters.withPeriod(row, block.marks.meaning(row));
+        boolean foreign = described.other() == Meaning.Other.COMMODITY || block.layout.foreign() || captions.foreign;
+        if (foreign || described.other() == Meaning.Other.MEASURE) {
+            String what = (foreign ? Meaning.Other.COMMODITY : Meaning.Other.MEASURE).words;
+            if (!ledger.skipped.containsKey(what)) intake.note(file, "its reads of " + what + " are left out.");
+            ledger.skip(row.line(), what);
+            anyForeign |= foreign;
             return;
         }
         anyElectric = true;
+        block.marks.requireUsable(row, described);
         block.requireMultiplier(row);
-        MeterLog meter = meter(row);
-        if (full.isEmpty() || !layout.descriptors.isEmpty()) {
-            full.clear();
-            for (Layout.ValueColumns own : block.series) full.add(block.meaning(own, described, row));
+        MeterLog meter = meters.of(row);
+        if (meanings.isEmpty()
+                || !described.equals(lastDescribed)
+                || !block.marks.unknownUnit(row).isEmpty()) {
+            meanings.clear();
+            lastDescribed = described;
+            for (ValueColumns own : block.series) meanings.add(block.meaning(own, described, row));
+        }
+        for (int i = 0; i < meanings.size(); i++) {
+            if (meanings.get(i).unit() == null)
+                meanings.set(i, meanings.get(i).in(values.unitInCells(row, block.series.get(i), block)));
         }
         try {
-            if (row.width() > block.header.cells().size()
-                    || row.cells().size() <= block.series.get(0).columns().get(0))
-                throw row.misfit(block.header).refusal();
+            block.fit.require(row);
+            boolean any = false;
             for (int i = 0; i < block.series.size(); i++) {
-                if (block.series.get(i).day() == null)
-                    read(row, block.series.get(i).columns(), full.get(i), meter);
-                else readDay(row, day, requireNonNull(block.series.get(i).day()), full.get(i), meter, i == 0);
+                ValueColumns own = block.series.get(i);
+                any |= own.day() == null
+                        ? read(row, own, meanings.get(i), meter)
+                        : readDay(row, day, own, meanings.get(i), meter, i == 0);
             }
+            if (any) ledger.use(1);
+            else ledger.skip(row.line(), "no read in it");
         } catch (RefusalException e) {
-            meter.refuse(Fault.first(e).at(file.name(), row.line()));
+            refuse(row, e);
         }
     }
 
+    private void refuse(Row row, RefusalException refusal) {
+        meters.of(row).refuse(Fault.first(refusal).at(file.name(), row.line()));
+        ledger.refuse(1);
+    }
+
     private void outsideTheData(Row row) {
-        full.clear();
-        int valueColumn = block.series.get(0).columns().get(0);
-        if (Table.isHeader(row)
-                && row.width() > valueColumn
-                && (row.width() == block.header.width() || row.width() > 2)) {
-            block = block.under(row);
+        meanings.clear();
+        int column = block.totalColumn();
+        if (Table.isHeader(row) && row.width() > column && (row.width() == block.header.width() || row.width() > 2)) {
+            block = blocks.computeIfAbsent(
+                    row.cells(),
+                    unused -> new HeadedRows(table, row, layouts.under(table, layout, row), captions, intake));
             layer = -1;
+            ledger.skip(row.line(), Ledger.HEADING);
         } else if (Captions.isTotal(row)) {
-            totals.stated(row, layout.total >= 0 ? layout.total : valueColumn, lastUnit);
-        } else if (!captions.read(row) && Numbers.looksLikeOne(row.cell(valueColumn))) {
+            total(row);
+        } else if (captions.read(row) || !block.holdsAValue(row)) {
+            ledger.skip(row.line(), Ledger.CAPTION);
+        } else if (anyElectric && times.text(row).isEmpty()) {
             // A sum with no label stands alone under its column.
-            if (row.filled().size() == 1 && anyElectric) totals.stated(row, valueColumn, lastUnit);
-            else meter(row).refuse(Fault.first(notATime(row)).at(file.name(), row.line()));
+            total(row);
+        } else {
             anyElectric = true;
+            refuse(row, notATime(row));
         }
+    }
+
+    private void total(Row row) {
+        ledger.skip(row.line(), Ledger.TOTAL);
+        ValueColumns first = block.series.isEmpty() ? null : block.series.get(0);
+        BigDecimal sum = null;
+        if (first != null
+                && lastUnit != null
+                && !lastUnit.isRate()
+                && !Quantity.looksLikeOne(row.cell(layout.index(Role.DAY_TOTAL)))) {
+            Meaning meaning = Meaning.NONE.in(lastUnit);
+            if (first.day() != null)
+                sum = first.day().in(row).stream()
+                        .flatMap(column -> Stream.ofNullable(
+                                values.of(row, column, meaning).kilo()))
+                        .reduce(BigDecimal::add)
+                        .orElse(null);
+            else if (first.parts().columns.size() > 1)
+                sum = values.of(row, first.parts(), meaning).kilo();
+        }
+        if (sum == null) totals.stated(row, block.totalColumn(), lastUnit);
+        else totals.statedInParts(row, sum);
     }
 
     private RefusalException notATime(Row row) {
         return Reason.READS.refusal(
-                "\"" + layout.times.text(row) + "\" is not a time",
-                "Write it as the other rows do, or as 2004-03-01 00:15");
+                "\"" + times.text(row) + "\" is not a time",
+                "Write it as the other rows do, or as 2004-03-01 00:15; if day and month are in another order, give --date-order");
     }
 
-    private void read(Row row, List<Integer> columns, Meaning meaning, MeterLog meter) {
-        TimeColumns.When when = layout.times.of(row, meter.zone());
+    private boolean read(Row row, ValueColumns own, Meaning meaning, MeterLog meter) {
+        TimeColumns.When when = times.of(row, meter.zone());
         if (when == null) throw notATime(row);
-        store(row, columns, meaning, meter, when, false);
+        // A counter is read at an instant: the end of the row's interval or day, if it gives one.
+        if (own.isCounter())
+            when = new TimeColumns.When(
+                    when.start()
+                            + (when.seconds() > 0
+                                    ? when.seconds()
+                                    : times.areDays() && (when.flags() & PackedReads.ENDING) == 0 ? Stamp.DAY : 0),
+                    0,
+                    when.flags() & PackedReads.LOCAL);
+        return store(row, own, values.of(row, own.parts(), meaning), meaning, meter, when);
     }
 
-    /** A read that the file spreads over its time-of-use periods. Null unless each filled cell is a number. */
-    private @Nullable BigDecimal addedUp(Row row, List<Integer> columns) {
-        BigDecimal sum = null;
-        for (int column : columns) {
-            BigDecimal number = layout.table.sheet().numbers.parse(row.cell(column));
-            if (number == null && !isNoRead(row.cell(column))) return null;
-            if (number != null) sum = sum == null ? number : sum.add(number);
-        }
-        return sum;
-    }
-
-    private static boolean isNoRead(String cell) {
-        return NO_READ.contains(cell.toLowerCase(Locale.ROOT));
-    }
-
-    private void readDay(Row row, LocalDate day, DayColumns columns, Meaning meaning, MeterLog meter, boolean checked) {
+    private boolean readDay(
+            Row row, LocalDate day, ValueColumns own, Meaning meaning, MeterLog meter, boolean checked) {
+        DayColumns columns = requireNonNull(own.day());
         List<Integer> cells = columns.in(row);
         int filled = cells.size();
-        while (filled > 0 && isNoRead(row.cell(cells.get(filled - 1)))) filled--;
+        while (filled > 0 && RowValues.isNoRead(row.cell(cells.get(filled - 1)))) filled--;
         ZoneId zone = meter.zone();
         long lasts = (long) filled * columns.seconds();
         // A day with as many reads as it has intervals counts them from midnight; any other goes by the wall clock.
@@ -270,56 +299,40 @@ public final class TableReads {
                             ? "Give the meter's zone with --zone"
                             : "Check --zone, in which the clocks do not go back on that day");
         long midnight = counted ? day.atStartOfDay(zone).toEpochSecond() : day.toEpochDay() * Stamp.DAY;
-        boolean misadded = checked && !addsUp(row, columns);
+        if (checked && !values.addUp(row, columns, layout.index(Role.DAY_TOTAL))) values.refuseAsMisadded(row);
+        boolean any = false;
         for (int i = 0; i < filled; i++) {
             TimeColumns.When when = new TimeColumns.When(
                     midnight + (long) i * columns.seconds(), columns.seconds(), counted ? 0 : PackedReads.LOCAL);
-            store(row, List.of(cells.get(i)), meaning, meter, when, misadded);
+            any |= store(row, own, values.of(row, cells.get(i), meaning), meaning, meter, when);
         }
+        return any;
     }
 
-    private boolean addsUp(Row row, DayColumns columns) {
-        Numbers numbers = layout.table.sheet().numbers;
-        BigDecimal stated = intake.overrides().ignoreTotals ? null : numbers.parse(row.cell(layout.total));
-        if (stated == null) return true;
-        EnergySums tally = new EnergySums();
-        for (int column : columns.in(row)) {
-            BigDecimal value = numbers.parse(row.cell(column));
-            if (value != null)
-                tally.add(
-                        SeriesKind.DELIVERED,
-                        value,
-                        1,
-                        value.stripTrailingZeros().scale());
-        }
-        Optional<BigDecimal> sum = tally.matching(stated);
-        sum.ifPresent(found -> intake.note(
-                file,
-                found.compareTo(stated) == 0
-                        ? "rows agree with their own totals."
-                        : "some rows differ from their own totals by rounding."));
-        return sum.isPresent();
-    }
-
-    private void store(
-            Row row, List<Integer> columns, Meaning meaning, MeterLog meter, TimeColumns.When when, boolean misadded) {
-        BigDecimal number = addedUp(row, columns);
-        if (number == null && columns.stream().allMatch(column -> isNoRead(row.cell(column)))) return;
-        if (number != null && number.signum() == 0 && block.isMarkedMissing(row)) return;
+    /** Returns whether there was a read. */
+    private boolean store(
+            Row row, ValueColumns own, RowValues.Value value, Meaning meaning, MeterLog meter, TimeColumns.When when) {
+        BigDecimal kilo = value.kilo();
+        if (value.isAbsent() || (kilo != null && kilo.signum() == 0 && block.marks.isMarkedMissing(row))) return false;
         Unit unit = requireNonNull(meaning.unit());
-        SeriesKind role = SeriesKind.of(unit, meaning.flow());
-        if (!unit.isReactive()) lastUnit = unit;
-        long value = misadded ? PackedReads.MISADDED : PackedReads.UNUSABLE;
-        if (number != null && !misadded) {
-            BigDecimal kilo = Scaling.kilo(number, unit.exponent, intake);
-            value = Scaling.stored(kilo, file, intake);
-            if (!unit.isRate()) totals.add(role, kilo, 1, kilo.scale());
-        }
-        track(meter, role, unit.isRate(), when.start())
+        SeriesKind kind = SeriesKind.of(unit, meaning.flow());
+        StoredSeries.Form form = own.isCounter()
+                ? StoredSeries.Form.COUNTER
+                : block.isOfPeaks(own)
+                        ? StoredSeries.Form.PEAK
+                        : unit.isRate() ? StoredSeries.Form.AVERAGE : StoredSeries.Form.ENERGY;
+        if (form == StoredSeries.Form.COUNTER) meter.kwhPerCount = Scaling.kilo(BigDecimal.ONE, unit.exponent, intake);
+        else if (!unit.isReactive() && form != StoredSeries.Form.PEAK) lastUnit = unit;
+        if (kilo != null && form == StoredSeries.Form.ENERGY) totals.add(kind, kilo, 1, kilo.scale());
+        series(meter, kind, form, meaning.part(), when.start())
                 .add(
                         when.start(),
-                        PackedReads.tag(fileNumber, when.seconds(), when.flags() | block.quality(row)),
+                        PackedReads.tag(
+                                fileNumber,
+                                when.seconds(),
+                                when.flags() | (block.marks.isEstimated(row) ? PackedReads.ESTIMATED : 0)),
                         row.line(),
-                        value);
+                        kilo == null ? value.fault() : Scaling.stored(kilo, file, intake));
+        return true;
     }
 }

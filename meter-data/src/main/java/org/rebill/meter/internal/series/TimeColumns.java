@@ -6,15 +6,18 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Reason;
+import org.rebill.meter.internal.layout.Column;
+import org.rebill.meter.internal.layout.Layout;
+import org.rebill.meter.internal.layout.PartNames;
+import org.rebill.meter.internal.layout.Role;
+import org.rebill.meter.internal.layout.TimeGuess;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.table.Dates;
@@ -31,7 +34,6 @@ final class TimeColumns {
     /** A row's time. {@code seconds} is 0 if it gives no length. */
     record When(long start, int seconds, int flags) {}
 
-    final Set<Integer> claimed;
     private final TimeShape columns;
     private final Table table;
     private final List<Row> sample;
@@ -44,62 +46,60 @@ final class TimeColumns {
     private final RememberedDates dates;
     private @Nullable Boolean endsOnFives;
 
-    TimeColumns(Table table, Set<Integer> taken, boolean timesAreEnds, Intake intake) {
+    TimeColumns(Table table, Layout layout, boolean timesAreEnds, Intake intake) {
         this.table = table;
         sample = table.sample().stream().filter(Table::isData).limit(400).toList();
-        columns = new TimeShape(table, sample, taken, intake.overrides().timeColumn);
-        claimed = columns.claimed;
-        int label = IntStream.of(columns.range, columns.time[0], columns.time[1], columns.date[0], columns.date[1])
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElseThrow();
-        utc = Heading.says(table.header().cell(label), "\\b(utc|gmt)\\b(?![-+ ]*\\d)");
-        int said = labelFlag(table.header().cell(label), intake.overrides().labels);
+        Overrides.Labels given = intake.overrides().labels;
+        columns = new TimeShape(table, layout, sample, given == null ? timesAreEnds : given == Overrides.Labels.END);
+        Column label = layout.columns()
+                .get(IntStream.of(columns.range, columns.time[0], columns.time[1], columns.date[0], columns.date[1])
+                        .filter(column -> column >= 0)
+                        .findFirst()
+                        .orElseThrow(() -> table.fault(
+                                "No column holds dates, among " + table.headings(),
+                                "Name it with --column HEADING=start")));
+        utc = Heading.says(label.heading(), "\\b(utc|gmt)\\b(?![-+ ]*\\d)");
+        String zone = Heading.find(label.heading(), "\\b[ecmp][sd]t\\b");
+        if (!zone.isEmpty() && intake.overrides().zone == null)
+            intake.note(
+                    table.file(),
+                    "times under " + label.label() + " are read by the local clock. If they keep "
+                            + zone.toUpperCase(Locale.ROOT) + " all year, give its offset with --zone.");
+        int said = labelFlag(label, given);
         labelFlag = said == PackedReads.UNSAID && timesAreEnds ? PackedReads.ENDING : said;
-        dates = new RememberedDates(settleDates(intake));
-        midnightClosesDay = !columns.hasBothEnds() && midnightFollowsItsOwnEvening();
+        dates = new RememberedDates(Dates.of(layout.dateOrder(), table.file()));
+        List<Column> series = layout.all(Role.ACCOUNT, Role.METER, Role.CHANNEL, Role.DIRECTION, Role.UNIT);
+        midnightClosesDay = !columns.hasBothEnds()
+                && !columns.counts()
+                && sample.stream()
+                        .collect(Collectors.groupingBy(row -> series.stream()
+                                .map(column -> PartNames.withoutPeriod(row.cell(column.index())))
+                                .filter(cell -> PartNames.in(cell).isEmpty())
+                                .toList()))
+                        .values()
+                        .stream()
+                        .anyMatch(this::midnightFollowsItsOwnEvening);
         inclusiveEndDates = columns.date[0] >= 0 && columns.date[1] >= 0 && columns.time[1] < 0 && !endsRepeatStarts();
     }
 
-    private int labelFlag(String heading, Overrides.@Nullable Labels given) {
-        if (columns.hasBothEnds() || columns.counter >= 0) return 0;
+    private int labelFlag(Column label, Overrides.@Nullable Labels given) {
+        if (columns.hasBothEnds() || columns.counts()) return 0;
         if (given != null) return given == Overrides.Labels.END ? PackedReads.ENDING : 0;
-        return Heading.says(heading, TimeShape.END) && !Heading.says(heading, "start|begin")
-                ? PackedReads.ENDING
-                : Heading.says(heading, "start|begin|from") ? 0 : PackedReads.UNSAID;
+        if (label.role() == Role.TO || (columns.numbered != null && columns.time[1] == label.index()))
+            return PackedReads.ENDING;
+        return label.role() == Role.FROM
+                        || (label.role() == Role.HOUR && Heading.says(label.heading(), TimeGuess.START))
+                ? 0
+                : PackedReads.UNSAID;
     }
 
     private String dateText(Row row) {
-        if (columns.dateParts.size() == 3)
-            return columns.dateParts.stream().map(row::cell).collect(Collectors.joining("-"));
-        return columns.date[0] < 0 && columns.date[1] < 0
-                ? TimeRange.split(row.cell(columns.range)).get(0)
-                : row.cell(columns.date[0] >= 0 ? columns.date[0] : columns.date[1]);
+        return columns.dateText(row);
     }
 
-    private Dates settleDates(Intake intake) {
-        Map<String, Map.Entry<Long, String>> days = new LinkedHashMap<>();
-        if (intake.overrides().dateOrder == null && sample.stream().anyMatch(row -> Dates.needsOrder(dateText(row)))) {
-            table.sheet().scan(row -> {
-                String text = dateText(row);
-                if (row.line() <= table.header().line() || !Dates.needsOrder(text)) return true;
-                days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text));
-                return !Dates.provesOrder(text);
-            });
-        }
-        return Dates.settle(
-                List.copyOf(days.values()),
-                order -> {
-                    Set<LocalDate> held = days.keySet().stream()
-                            .map(order::date)
-                            .filter(Objects::nonNull)
-                            .collect(Collectors.toSet());
-                    return (int) held.stream()
-                            .filter(day -> held.contains(day.plusDays(1)))
-                            .count();
-                },
-                table.file(),
-                intake);
+    /** Whether a row gives a day, and no time in it. */
+    boolean areDays() {
+        return columns.time[0] < 0 && columns.time[1] < 0 && columns.range < 0 && !columns.counts();
     }
 
     private @Nullable Stamp label(Row row) {
@@ -108,10 +108,10 @@ final class TimeColumns {
                 columns.hasBothEnds() || columns.time[0] >= 0 || (columns.time[1] < 0 && columns.date[0] >= 0) ? 0 : 1);
     }
 
-    /** Whether the day's last read is labelled 00:00 under that same day. */
-    private boolean midnightFollowsItsOwnEvening() {
+    /** Whether, in one series, the day's last read is labelled 00:00 under that same day, and its first is not. */
+    private boolean midnightFollowsItsOwnEvening(List<Row> series) {
         List<@Nullable Stamp> labels =
-                sample.stream().<@Nullable Stamp>map(this::label).toList();
+                series.stream().<@Nullable Stamp>map(this::label).toList();
         for (int i = 2; i < labels.size(); i++) {
             Stamp before = labels.get(i - 2);
             Stamp evening = labels.get(i - 1);
@@ -124,7 +124,23 @@ final class TimeColumns {
             int step = Stamp.DAY - evening.second();
             if (step <= Stamp.HOUR
                     && Math.min(before.second(), after.second()) == 0
-                    && Math.max(before.second(), after.second()) == evening.second() - step) return true;
+                    && Math.max(before.second(), after.second()) == evening.second() - step
+                    && !opensItsDay(labels, evening.date(), step)) return true;
+        }
+        return false;
+    }
+
+    /** A second block of the same day begins at 00:00 too, straight after the first one's evening. */
+    private static boolean opensItsDay(List<@Nullable Stamp> labels, @Nullable LocalDate day, int step) {
+        for (int i = 1; i < labels.size(); i++) {
+            Stamp one = labels.get(i - 1);
+            Stamp next = labels.get(i);
+            if (one != null
+                    && next != null
+                    && Objects.equals(one.date(), day)
+                    && Objects.equals(next.date(), day)
+                    && Math.min(one.second(), next.second()) == 0
+                    && Math.max(one.second(), next.second()) == step) return true;
         }
         return false;
     }
@@ -146,8 +162,8 @@ final class TimeColumns {
     /** Whether the row's own cell for the time of day begins with a digit. */
     boolean hasTime(Row row) {
         String cell = row.cell(
-                columns.counter >= 0
-                        ? columns.counter
+                columns.numbered != null
+                        ? columns.numbered.column
                         : columns.range >= 0
                                 ? columns.range
                                 : columns.time[0] >= 0 ? columns.time[0] : columns.time[1]);
@@ -164,15 +180,21 @@ final class TimeColumns {
 
     /** The column of a file whose times are whole in one cell that names their start; else -1. */
     int soleStartColumn() {
-        return claimed.size() == 1 && columns.date[0] == columns.time[0] && labelFlag == 0 && !utc
+        return columns.columns.size() == 1 && columns.date[0] == columns.time[0] && labelFlag == 0 && !utc
                 ? columns.date[0]
                 : -1;
     }
 
+    List<Column> columns() {
+        return columns.columns;
+    }
+
     /** For a message about a row whose time cannot be read. */
     String text(Row row) {
-        return Table.shortened(
-                claimed.stream().map(row::cell).collect(Collectors.joining(" ")).strip());
+        return Table.shortened(columns.columns.stream()
+                .map(column -> row.cell(column.index()))
+                .collect(Collectors.joining(" "))
+                .strip());
     }
 
     @Nullable
@@ -189,7 +211,10 @@ final class TimeColumns {
     /** Null if the row has no time that can be read. */
     @Nullable
     When of(Row row, @Nullable ZoneId zone) {
-        if (columns.counter >= 0) return counted(row, zone);
+        if (columns.numbered != null && columns.counts()) {
+            LocalDate day = day(row);
+            return day == null ? null : columns.numbered.counted(row, day, zone);
+        }
         boolean both = columns.hasBothEnds();
         Stamp first = label(row);
         if (first == null || first.date() == null) return null;
@@ -199,7 +224,7 @@ final class TimeColumns {
         // A meter may stamp a read's first second, or its last.
         long start = seconds(first) - (first.second() % 60 == 1 ? 1 : 0);
         if (labelFlag == PackedReads.ENDING)
-            start += first.second() < 0 ? Stamp.DAY : toWholeEnd(first.second()) - first.second();
+            start += first.second() < 0 ? (areDays() ? Stamp.DAY : 0) : toWholeEnd(first.second()) - first.second();
         if (!both)
             return columns.duration < 0
                     ? new When(start, 0, flags)
@@ -248,20 +273,6 @@ final class TimeColumns {
         return stamp.wall() - (stamp.offset() == null ? 0 : stamp.offset().getTotalSeconds());
     }
 
-    private @Nullable When counted(Row row, @Nullable ZoneId zone) {
-        LocalDate day = day(row);
-        if (day == null || !row.cell(columns.counter).matches("\\d{1,4}")) return null;
-        long elapsed =
-                (long) (Integer.parseInt(row.cell(columns.counter)) - columns.counterBase) * columns.counterSeconds;
-        if (!columns.counterElapses)
-            return new When(day.toEpochDay() * Stamp.DAY + elapsed, columns.counterSeconds, PackedReads.LOCAL);
-        if (zone == null)
-            throw Reason.READS.refusal(
-                    "The intervals are counted from midnight, and the file names no time zone",
-                    "Give it with --zone, such as Europe/London");
-        return new When(day.atStartOfDay(zone).toEpochSecond() + elapsed, columns.counterSeconds, 0);
-    }
-
     /** {@code end} is 0 for the start and 1 for the end. A lone time takes the row's date. */
     private @Nullable Stamp stamp(Row row, int end) {
         if (columns.range < 0
@@ -270,8 +281,8 @@ final class TimeColumns {
             return dates.stamp(end == 0 ? dateText(row) : row.cell(columns.date[end]));
         List<String> ends = columns.range < 0 ? List.of() : TimeRange.split(row.cell(columns.range));
         String text = columns.range < 0 ? row.cell(columns.time[end]) : ends.size() > 1 ? ends.get(end) : "";
-        if (columns.militaryTime && text.matches("\\d{1,4}"))
-            text = Integer.parseInt(text) / 100 + ":" + ("0" + text).substring(text.length() - 1);
+        if (columns.numbered != null && columns.numbered.column == columns.time[end])
+            text = columns.numbered.clock(row);
         Stamp own = dates.stamp(text);
         if (own == null || own.date() != null) return own;
         LocalDate day = end == 1 && columns.date[end] >= 0 ? dates.date(row.cell(columns.date[end])) : day(row);

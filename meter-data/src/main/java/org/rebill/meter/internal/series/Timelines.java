@@ -14,60 +14,60 @@ import org.rebill.meter.internal.table.Stamp;
 final class Timelines {
     private Timelines() {}
 
-    static Timeline of(List<Series> series, MeterNotes remarks) {
+    static Timeline of(List<Series> series, MeterNotes notes) {
         Series lead = series.get(0);
         int seconds = lead.seconds[0];
         long first = Long.MAX_VALUE;
         long end = Long.MIN_VALUE;
         boolean even = true;
-        for (Series points : series) {
-            for (int i = 0; i < points.count; i++) {
-                first = Math.min(first, points.starts[i]);
-                end = Math.max(end, points.starts[i] + points.seconds[i]);
-                even &= points.seconds[i] == seconds;
+        for (Series reads : series) {
+            for (int i = 0; i < reads.count; i++) {
+                first = Math.min(first, reads.starts[i]);
+                end = Math.max(end, reads.starts[i] + reads.seconds[i]);
+                even &= reads.seconds[i] == seconds;
             }
         }
         if ((end - first) / seconds > Limits.INTERVALS)
-            throw remarks.refusal(
+            throw notes.refusal(
                     lead,
                     0,
-                    "The reads run from " + remarks.time(first) + " to " + remarks.time(end) + ", which is over "
+                    "The reads run from " + notes.time(first) + " to " + notes.time(end) + ", which is over "
                             + Limits.INTERVALS + " intervals",
                     "Check for a mistyped year, or split the file");
-        if (!even || seconds >= Stamp.DAY - Stamp.HOUR) return uneven(series, remarks);
+        if (!even || seconds >= Stamp.DAY - Stamp.HOUR) return uneven(series, notes);
         long anchor = anchor(lead, seconds);
-        for (Series points : series) {
-            for (int i = 0; i < points.count; i++) {
-                if ((points.starts[i] - anchor) % seconds != 0)
-                    throw remarks.refusal(
-                            points,
+        for (Series reads : series) {
+            for (int i = 0; i < reads.count; i++) {
+                if ((reads.starts[i] - anchor) % seconds != 0)
+                    throw notes.refusal(
+                            reads,
                             i,
-                            "The read at " + remarks.time(points.starts[i]) + " is out of step with the other "
+                            "The read at " + notes.time(reads.starts[i]) + " is out of step with the other "
                                     + seconds / 60 + "-minute reads",
-                            "Mend its time, or give each read its end");
+                            "Correct its time, or give each read its end");
             }
         }
         return Timeline.even(first, seconds, (int) ((end - first) / seconds));
     }
 
     /** A start that its neighbour bears out, so that an odd first read is the one blamed. */
-    private static long anchor(Series points, int seconds) {
-        for (int i = 1; i < points.count; i++) {
-            if (Math.abs(points.starts[i] - points.starts[i - 1]) == seconds) return points.starts[i];
+    private static long anchor(Series reads, int seconds) {
+        for (int i = 1; i < reads.count; i++) {
+            if (Math.abs(reads.starts[i] - reads.starts[i - 1]) == seconds) return reads.starts[i];
         }
-        return points.starts[0];
+        return reads.starts[0];
     }
 
-    private static Timeline uneven(List<Series> series, MeterNotes remarks) {
+    private static Timeline uneven(List<Series> series, MeterNotes notes) {
         long[] starts = series.stream()
-                .flatMapToLong(points -> Arrays.stream(points.starts, 0, points.count))
+                .flatMapToLong(reads -> Arrays.stream(reads.starts, 0, reads.count))
                 .sorted()
                 .toArray();
         long[] edges = LongStream.concat(
                         Arrays.stream(starts),
                         series.stream()
-                                .flatMapToLong(points -> IntStream.range(0, points.count)
-                                        .mapToLong(i -> points.starts[i] + points.seconds[i])))
+                                .flatMapToLong(reads -> IntStream.range(0, reads.count)
+                                        .mapToLong(i -> reads.starts[i] + reads.seconds[i])))
                 .sorted()
                 .toArray();
         LongStream.Builder all = LongStream.builder().add(edges[0]);
@@ -79,9 +79,9 @@ final class Timelines {
                 length = edges[i] - edges[i - 1];
             } else if (length > 0 && length <= Stamp.DAY + Stamp.HOUR) {
                 // A gap is cut up like the reads before it, so that a period can begin or end inside it.
-                for (long at = after(edges[i - 1], length, remarks.zone);
+                for (long at = after(edges[i - 1], length, notes.zone);
                         at < edges[i] && count++ < Limits.INTERVALS;
-                        at = after(at, length, remarks.zone)) all.add(at);
+                        at = after(at, length, notes.zone)) all.add(at);
             }
             all.add(edges[i]);
         }

@@ -8,6 +8,10 @@ import java.util.Map;
 
 /** What became of everything that a run was given: each file, sheet, column, series and row. */
 public final class Ledger {
+    public static final String HEADING = "a title or a header";
+    public static final String CAPTION = "a caption";
+    public static final String TOTAL = "a total";
+
     /** A column of a table or a series of a feed, with what it is taken for and why. */
     public record Item(String name, String role, String why) {}
 
@@ -34,8 +38,8 @@ public final class Ledger {
             used += rows;
         }
 
-        public void refuse() {
-            refused++;
+        public void refuse(long rows) {
+            refused += rows;
         }
 
         /** The reason follows a count, as in "3 rows skipped: gas or water". */
@@ -64,7 +68,11 @@ public final class Ledger {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     public Entry of(InputFile file) {
-        return entries.computeIfAbsent(file.name(), Entry::new);
+        return of(file.name());
+    }
+
+    public Entry of(String file) {
+        return entries.computeIfAbsent(file, Entry::new);
     }
 
     public Collection<Entry> entries() {

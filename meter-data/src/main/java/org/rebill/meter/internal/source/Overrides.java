@@ -2,6 +2,7 @@ package org.rebill.meter.internal.source;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says of the files, in place of each guess. Null leaves the guess to the reader. */
@@ -30,6 +31,19 @@ public final class Overrides {
         READ
     }
 
+    /** A column's heading, or its number from 1, and its role as the user spells it. */
+    public record NamedColumn(String heading, String role, String file, long line) {
+        /** As an option gives it. */
+        public NamedColumn(String heading, String role) {
+            this(heading, role, "", 0);
+        }
+    }
+
+    /** The columns of a table that was read before. {@code rows} is what each row was, as a layout spells it. */
+    public record SavedTable(String rows, List<NamedColumn> columns) {}
+
+    public List<NamedColumn> columns = List.of();
+    public List<SavedTable> tables = List.of();
     public @Nullable String timeColumn;
     public @Nullable String valueColumn;
     public @Nullable String meterColumn;
@@ -43,6 +57,10 @@ public final class Overrides {
     public @Nullable String sheet;
     public @Nullable BigDecimal multiplier;
     public @Nullable Integer dials;
+
+    /** The reading at which a counter starts again from zero. */
+    public @Nullable BigDecimal wrapsAt;
+
     public boolean ignoreTotals;
     public DateMeaning dates = DateMeaning.AUTO;
 }

@@ -8,27 +8,56 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.meter.internal.source.Flow;
 import org.rebill.meter.internal.source.Unit;
 
 /** What the rows around a table say of it: whose it is, its unit, zone and multiplier, and how its times are meant. */
 public final class Captions {
-    private static final Pattern MULTIPLIER =
-            Pattern.compile("(?i)(?:multiplier|ct ratio|meter constant)[^\\w\\n]{0,4}(?:is |of |x ?)?(\\d[\\d.]*)");
+    public static final String TOTAL =
+            "(grand |sub.?|sous.|daily |day |monthly |annual |year(ly)? )?(totals?|totaux|sum)";
+
+    private static final Pattern MULTIPLIER = Pattern.compile(
+            "(?i)(?:multiplier|multiplicateur|\\bmult\\b|ct ratio|(?:meter|billing) (?:constant|factor)|^constant)[^\\w\\n]{0,4}(?:is |of |x ?)?(\\d[\\d.]*)");
     private static final Pattern ZONE = Pattern.compile("\\b[A-Z][a-z]+/[A-Z][\\w/-]+");
 
     public String account = "";
     public String meter = "";
+
+    /** Which of an account's services it is, which stands for a meter. */
+    public String service = "";
+
     public @Nullable Unit unit;
     /** Whether the table is of gas or water. */
     public boolean foreign;
+
+    /** That of the block which follows, as in a line that says only "Received". */
+    public @Nullable Flow flow;
 
     public @Nullable ZoneId zone;
     public boolean timesAreEnds;
     public @Nullable BigDecimal multiplier;
     public long multiplierLine;
 
-    public Captions(List<Row> titles) {
-        titles.forEach(this::read);
+    /** Whether a lone "Export" is a direction, and not the name of a download. */
+    private boolean exportIsAFlow;
+
+    public Captions(Table table) {
+        exportIsAFlow = table.sample().stream()
+                .anyMatch(row -> row.filled().size() < 3 && flowIn(String.join(" ", row.filled())) == Flow.DELIVERED);
+        table.titles().forEach(this::read);
+        exportIsAFlow = true;
+    }
+
+    /** Null unless the text says a direction and little else. */
+    private static @Nullable Flow flowIn(String text) {
+        String rest = Heading.words(text)
+                .replaceAll(
+                        "\\b(energ\\w+|electric\\w*|usage|grid|[km]?wh?|channel|canal|direction|flow|sens|register|customer|utility|the|to|from|by|in|du|au|reseau)\\b|\\W",
+                        " ")
+                .strip();
+        return text.length() < 50 && rest.matches("[a-z]*|(net|surplus|consommation) [a-z]+")
+                ? Heading.flow(text)
+                : null;
     }
 
     /** Returns whether the row is a caption of a known kind. */
@@ -44,6 +73,12 @@ public final class Captions {
             multiplierLine = row.line();
             return true;
         }
+        Flow named = flowIn(text);
+        if (named != null && (exportIsAFlow || !Heading.says(text, "^(\\w+ )?export$(?<!grid export)"))) {
+            flow = named;
+            if (Heading.unit(text) != null) unit = Heading.unit(text);
+            return true;
+        }
         String[] parts = cells.get(0).split(": *", 2);
         String key = parts[0];
         String value = parts.length > 1 && !parts[1].isEmpty() ? parts[1] : cells.size() > 1 ? cells.get(1) : "";
@@ -54,7 +89,11 @@ public final class Captions {
             account = value;
         } else if (Heading.isMeter(key)) {
             meter = value;
-        } else if (Heading.says(key, "\\b(units?|uom)\\b|type of reading|commodity|service type")) {
+        } else if (Heading.says(key, "^service( agreement)?( id| number)?$")
+                && value.matches(".*\\d.*")
+                && !Heading.isForeign(value)) {
+            service = value;
+        } else if (Heading.says(key, "^service$|\\b(unite?s?|uom)\\b|type of reading|commodity|service type")) {
             if (Heading.unit(value) != null) unit = Heading.unit(value);
             foreign = Heading.isForeign(value);
         } else if (Heading.says(key, "time ?zone")) {
@@ -69,8 +108,8 @@ public final class Captions {
 
     public static boolean isTotal(Row row) {
         List<String> cells = row.filled();
-        String total = "^(grand |sub ?|daily |day |monthly )?(totals?|sum)\\b";
-        return Heading.says(cells.get(0), total) || (cells.size() > 2 && Heading.says(cells.get(1), total + "\\W*$"));
+        return Heading.says(cells.get(0), "^" + TOTAL + "\\b")
+                || cells.stream().skip(1).limit(20).anyMatch(cell -> Heading.says(cell, "^" + TOTAL + "\\W*$"));
     }
 
     /** The zone that a text is or names. Null for one such as "Eastern", which leaves it to the user or the tariff. */

@@ -24,8 +24,8 @@ import org.rebill.meter.internal.source.Workbook;
 
 /** Reads dates and times as people and spreadsheets write them, under one order of day and month. */
 public final class Dates {
-    public static final Dates MONTH_FIRST = new Dates(Overrides.DateOrder.MDY);
-    public static final Dates DAY_FIRST = new Dates(Overrides.DateOrder.DMY);
+    public static final Dates MONTH_FIRST = new Dates(Overrides.DateOrder.MDY, Workbook.EPOCH);
+    public static final Dates DAY_FIRST = new Dates(Overrides.DateOrder.DMY, Workbook.EPOCH);
 
     /** Two-digit years from this one up are in the 1900s. It is fixed, so that no result depends on today's date. */
     private static final int PIVOT = 50;
@@ -48,10 +48,36 @@ public final class Dates {
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})(\\.0*)?|(\\d{9,10})000");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d{1,15})?");
 
-    private final Overrides.DateOrder order;
+    private static final Pattern ORACLE_TIME =
+            Pattern.compile("(?<=\\d )(\\d\\d)\\.(\\d\\d)\\.(\\d\\d)(?=(\\.\\d+)?( [ap]m)?( [-+]\\d\\d:\\d\\d)?$)");
+    private static final Pattern ODD_JOINT =
+            Pattern.compile("(?<=[a-z]{3}\\d\\d|[a-z]{3}\\d{4}):(?=\\d\\d?:)|(?<=\\d):(?=[ap]m$)");
 
-    private Dates(Overrides.DateOrder order) {
+    /** The second pass of the autumn hour, which the order of the rows places. */
+    private static final Pattern REPEAT_MARK = Pattern.compile("(?<=:\\d\\d|[ap]m) ?(\\(?dst\\)?|[*x])$");
+
+    private static final List<String> FRENCH_MONTHS =
+            List.of("janv", "fev", "mars", "avr", "mai", "juin", "juil", "aou", "sept", "oct", "nov", "dec");
+
+    private final Overrides.DateOrder order;
+    private final LocalDate serialEpoch;
+
+    private Dates(Overrides.DateOrder order, LocalDate serialEpoch) {
         this.order = order;
+        this.serialEpoch = serialEpoch;
+    }
+
+    /** A null order is that of a file which has no need of one. */
+    public static Dates of(Overrides.@Nullable DateOrder order, InputFile file) {
+        return new Dates(
+                requireNonNullElse(order, Overrides.DateOrder.MDY),
+                file.form() == InputFile.Form.GRID_1904 ? Workbook.EPOCH_1904 : Workbook.EPOCH);
+    }
+
+    /** Under whichever order makes sense of it. */
+    public static @Nullable Stamp either(String cell) {
+        Stamp stamp = MONTH_FIRST.stamp(cell);
+        return stamp != null ? stamp : DAY_FIRST.stamp(cell);
     }
 
     /** Whether a cell is a date under either order. Bare numbers do not count. */
@@ -71,15 +97,15 @@ public final class Dates {
     }
 
     /**
-     * The order that a file's dates are in. A day past the 12th settles it; failing that, the order that fits better.
+     * The order that a file's dates are in: that which a day past the 12th proves, or else that which fits better. Null if it makes no difference.
      *
      * @param cells the dates, by line
      * @param fit how well the file hangs together under an order; 0 for not at all
      */
-    public static Dates settle(
+    public static Overrides.@Nullable DateOrder orderOf(
             List<Map.Entry<Long, String>> cells, ToIntFunction<Dates> fit, InputFile file, Intake intake) {
         Overrides.DateOrder given = intake.overrides().dateOrder;
-        if (given != null) return new Dates(given);
+        if (given != null) return given;
         Map<Dates, Map.Entry<Long, String>> proofs = new LinkedHashMap<>();
         Map.Entry<Long, String> doubt = null;
         for (var cell : cells) {
@@ -100,16 +126,16 @@ public final class Dates {
                             + clash.get(0).getKey() + " have day and month in different orders",
                     remedy);
         }
-        if (!proofs.isEmpty()) return proofs.keySet().iterator().next();
-        if (doubt == null) return MONTH_FIRST;
+        if (!proofs.isEmpty()) return proofs.keySet().iterator().next().order;
+        if (doubt == null) return null;
         int lead = Integer.compare(fit.applyAsInt(MONTH_FIRST), fit.applyAsInt(DAY_FIRST));
         if (lead == 0)
             throw file.fault(doubt.getKey(), doubt.getValue() + " could have the day or the month first", remedy);
         intake.note(
                 file,
                 "dates are read with the " + (lead > 0 ? "month" : "day")
-                        + " first, since that makes them follow one another. --date-order settles it.");
-        return lead > 0 ? MONTH_FIRST : DAY_FIRST;
+                        + " first, since that makes them follow one another. To choose, use --date-order.");
+        return lead > 0 ? Overrides.DateOrder.MDY : Overrides.DateOrder.DMY;
     }
 
     /** The day that a cell names, whatever its time; null if there is none. */
@@ -120,7 +146,7 @@ public final class Dates {
 
     /** A month by itself, or that of a date. */
     public @Nullable YearMonth month(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = inEnglish(text.toLowerCase(Locale.ROOT));
         // A spreadsheet shows 2022-12 as 22-Dec.
         if (lower.matches("(\\d\\d){1,2}[- ][a-z]+")) lower = lower.replaceFirst("(\\d+).(.*)", "$2 $1");
         Matcher named = NAMED_MONTH.matcher(lower);
@@ -147,6 +173,7 @@ public final class Dates {
                                 Integer.parseInt(lower, 8, 10, 10)),
                         -1,
                         null);
+            lower = usual(lower);
             Matcher time = TIME.matcher(lower);
             if (!time.find()) return withoutColon(lower);
             LocalDate date = time.start() == 0 ? null : day(lower.substring(0, time.start()));
@@ -159,7 +186,28 @@ public final class Dates {
         }
     }
 
+    /** Rewrites the forms of Oracle, SAS and French. */
+    private static String usual(String lower) {
+        String text = ORACLE_TIME.matcher(lower).replaceFirst("$1:$2:$3");
+        text = ODD_JOINT.matcher(text).replaceFirst(" ");
+        text = REPEAT_MARK.matcher(text).replaceFirst("");
+        return inEnglish(text.indexOf('h') > 0 ? text.replaceFirst("\\b(\\d\\d?) ?h ?(\\d\\d)$", "$1:$2") : text);
+    }
+
+    private static String inEnglish(String lower) {
+        String name = Heading.find(lower, "\\b(janv|fev|mars|avr|mai|juin|juil|aou)[a-z]*");
+        for (int month = 0; !name.isEmpty() && month < FRENCH_MONTHS.size(); month++) {
+            if (name.startsWith(FRENCH_MONTHS.get(month)))
+                return Heading.words(lower)
+                        .replace(name, MONTHS.substring(1 + month * 4, 4 + month * 4))
+                        .replaceFirst("^1er", "1");
+        }
+        return lower.replace("d\u00e9c", "dec");
+    }
+
     private @Nullable Stamp withoutColon(String text) {
+        if (text.length() == 6 && text.matches("(?!(19|20)\\d\\d(0[1-9]|1[0-2]))\\d+"))
+            return stamp(text.replaceFirst("(..)(..)(..)", "$1/$2/$3"));
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
             LocalDate date = LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3));
@@ -179,9 +227,7 @@ public final class Dates {
                     .setScale(0, RoundingMode.HALF_UP)
                     .longValue();
             return new Stamp(
-                    Workbook.EPOCH.plusDays(minutes / 1440),
-                    text.length() == 5 ? -1 : (int) (minutes % 1440) * 60,
-                    null);
+                    serialEpoch.plusDays(minutes / 1440), text.length() == 5 ? -1 : (int) (minutes % 1440) * 60, null);
         }
         LocalDate date = day(text);
         return date == null ? null : new Stamp(date, -1, null);

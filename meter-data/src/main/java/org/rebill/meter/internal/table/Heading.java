@@ -1,9 +1,11 @@
 package org.rebill.meter.internal.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.source.Flow;
@@ -18,7 +20,10 @@ public final class Heading {
 
     /** In lower case, with spaces for underscores and between the humps of camelCase, though not within kWh. */
     public static String words(String heading) {
-        return HUMP.matcher(heading).replaceAll(" ").replace('_', ' ').toLowerCase(Locale.ROOT);
+        return HUMP.matcher(withoutAccents(heading))
+                .replaceAll(" ")
+                .replace('_', ' ')
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Whether some part of the words matches a pattern. */
@@ -26,8 +31,25 @@ public final class Heading {
         return compiled(pattern).matcher(words(heading)).find();
     }
 
+    private static String withoutAccents(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~')
+                return compiled("\\p{M}")
+                        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                        .replaceAll("");
+        }
+        return text;
+    }
+
+    /** The part of the words that matches a pattern; empty if none does. */
+    public static String find(String heading, String pattern) {
+        Matcher found = compiled(pattern).matcher(words(heading));
+        return found.find() ? found.group() : "";
+    }
+
     /** Letters and digits alone. */
-    public static String key(String heading) {
+    public static String key(String written) {
+        String heading = withoutAccents(written);
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < heading.length(); i++) {
             if (Character.isLetterOrDigit(heading.charAt(i))) key.append(Character.toLowerCase(heading.charAt(i)));
@@ -36,23 +58,24 @@ public final class Heading {
     }
 
     public static boolean isAccount(String heading) {
-        return says(heading, "^(customer |service |billing |utility )?(account|acct)\\W*(id|no|num|number|nbr)?\\W*$");
+        return says(
+                heading,
+                "^(customer |service |billing |utility |(no|numero)\\W* de )?(account|acct|compte)\\W*(id|no|num|number|nbr|code)?\\W*$");
     }
 
     public static boolean isMeter(String heading) {
         return says(
                 heading,
-                "^(meter|mtr|device|recorder)\\W*(u?id|no|num|number|nbr|serial|serial number)?\\W*$|^(esi ?id|mpan|nmi|serial( number)?|(service|usage) point( id)?)$");
+                "^((no|numero)\\W* d[eu] )?(meter|mtr|device|recorder|compteur)\\W*(u?id|no|num|number|nbr|code|serial|serial (number|no))?\\W*$|^(esi ?id|mpan|nmi|serial( number)?|(service|usage) point( id)?)$");
     }
 
-    /** Whether a cell of a quality column marks its read as an estimate. */
-    public static boolean marksEstimate(String cell) {
-        return !cell.isEmpty() && says(cell, "^(e|est\\.?)$|(?<!not |non-|un)estimat");
-    }
-
-    /** Whether it speaks of gas or water. */
+    /** Whether it speaks of gas, water or another commodity, and not of the grid's electricity as well. */
     public static boolean isForeign(String text) {
-        return says(text, "\\b(gas|water|therms?|ccf|mcf|m3|ft3|gallons?|cubic)\\b");
+        return says(text, "^electric\\w*\\W+(solar|wind)$")
+                || (says(
+                                text,
+                                "\\b(ga[sz]|water|eau|sewer|steam|propane|oil|diesel|(deka|deca)?therms?|dth|[chm]cf|m3|ft3|k?gal(lons?)?|cubic)\\b")
+                        && !says(text, "electri|[kmg]wh\\b(?<!ga[sz].{0,16})(?!.*ga[sz])"));
     }
 
     /** The unit that a heading names, if any. */
@@ -75,9 +98,9 @@ public final class Heading {
         return first(Flow.values(), heading, flow -> switch (flow) {
             case NET -> "\\bnet(te)?\\b";
             case RECEIVED ->
-                "receiv|\\brec\\b|\\brcvd?\\b|export|\\brev\\b|reverse|generat|\\bgen\\b|surplus|excess|outflow|returned|feed.?in|(to|onto).(the.)?(grid|utility)|\\bsold\\b|\\bsent\\b|inject|from.(you|customer)";
+                "receiv|\\brec\\b|\\brcvd?\\b|export|\\brev\\b|reverse|generat|\\bgen\\b|surplus|excess|outflow|returned|feed.?in|(to|onto).(the.)?(grid|utility)|\\bsold\\b|\\bsent\\b|inject|\\brecue?s?\\b|from.(you|customer)";
             case DELIVERED ->
-                "deliver(?!y)|\\bdel\\b|import|\\bfwd\\b|forward|consum|consomm|inflow|from.(the.)?(grid|utility)|purchased|bought";
+                "deliver(?!y)|\\bdel\\b|import|\\bfwd\\b|forward|consum|consomm|inflow|from.(the.)?(grid|utility)|purchased|bought|soutir|\\blivree?s?\\b";
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
@@ -35,12 +36,22 @@ public final class Numbers {
         this.sheet = sheet;
         mark = given;
         commasGroup = sheet.delimiter == ',' && !sheet.file.form().isGrid();
-        surveyed = given != null || sheet.file.form().isGrid();
+        surveyed = given != null;
+    }
+
+    /** An accounting format puts the currency's sign outside the brackets, and spaces inside them. */
+    private static Matcher shape(String text) {
+        boolean accounting = text.indexOf('(') >= 0 || text.indexOf('\u20ac') >= 0 || text.indexOf('\u00a3') >= 0;
+        return SHAPE.matcher(
+                accounting
+                        ? text.replaceAll("[\\u20ac\\u00a3]", "\\$")
+                                .replaceFirst("^\\$? *\\( *(.*?) *\\) *\\$?$", "($1)")
+                        : text);
     }
 
     /** Whether the text is a number under either decimal mark. */
     public static boolean looksLikeOne(String text) {
-        Matcher parts = SHAPE.matcher(text);
+        Matcher parts = shape(text);
         return parts.matches()
                 && (WITH_POINT.matcher(parts.group(4)).matches()
                         || WITH_COMMA.matcher(parts.group(4)).matches());
@@ -54,8 +65,9 @@ public final class Numbers {
 
     /** Null if it is no number. Refused if it could be either of two, or its exponent is past the limit. */
     public @Nullable BigDecimal parse(String text) {
+        if (text.isEmpty()) return null;
         if (isPlain(text) && (text.indexOf('.') < 0 || hasDecimalPoints())) return new BigDecimal(text);
-        Matcher parts = SHAPE.matcher(text);
+        Matcher parts = shape(text);
         if (!parts.matches() || parts.group(1).length() != parts.group(7).length()) return null;
         String signs = parts.group(1) + parts.group(2).replace("+", "") + parts.group(3) + parts.group(6);
         String digits = plainDigits(parts.group(4), text);
@@ -109,19 +121,33 @@ public final class Numbers {
     private void survey() {
         if (surveyed) return;
         surveyed = true;
+        // A grid's text was searched for a mark already, and its stored numbers say nothing of that.
+        if (sheet.file.form().isGrid()) {
+            contradictory = pointsMayGroup();
+            return;
+        }
         Set<Overrides.DecimalMark> seen = EnumSet.noneOf(Overrides.DecimalMark.class);
         sheet.sample.forEach(row -> observe(row, seen));
         if (seen.isEmpty() && sheet.delimiter != ',')
             sheet.scan(row -> observe(row, seen).isEmpty());
-        contradictory = seen.size() > 1 && sheet.delimiter != ',';
+        contradictory = seen.isEmpty() ? pointsMayGroup() : seen.size() > 1 && sheet.delimiter != ',';
         if (seen.size() == 1) mark = seen.iterator().next();
+    }
+
+    /** Whether a column has 750 beside 1.220, which a file that pads its decimals would write 750.000. */
+    private boolean pointsMayGroup() {
+        int width = sheet.sample.stream().mapToInt(Row::width).max().orElse(0);
+        return IntStream.range(0, width)
+                .anyMatch(column ->
+                        Row.column(sheet.sample, column).anyMatch(cell -> cell.matches("[1-9]\\d{0,2}\\.\\d\\d0"))
+                                && Row.column(sheet.sample, column).anyMatch(cell -> cell.matches("[1-9]\\d\\d")));
     }
 
     static Set<Overrides.DecimalMark> observe(Row row, Set<Overrides.DecimalMark> seen) {
         for (String cell : row.cells()) {
             if (cell.indexOf(',') < 0 && (cell.indexOf('.') < 0 || seen.contains(Overrides.DecimalMark.POINT)))
                 continue;
-            Matcher parts = SHAPE.matcher(cell.replace("%", ""));
+            Matcher parts = shape(cell.replace("%", "").replaceFirst("(?i) ?[km]?w[h]?$", ""));
             if (!parts.matches()) continue;
             boolean point = WITH_POINT.matcher(parts.group(4)).matches();
             if (point != WITH_COMMA.matcher(parts.group(4)).matches())

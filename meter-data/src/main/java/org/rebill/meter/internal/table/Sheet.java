@@ -1,18 +1,12 @@
 package org.rebill.meter.internal.table;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -25,7 +19,6 @@ import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Limits;
 import org.rebill.meter.internal.source.Overrides;
-import org.rebill.meter.internal.source.Workbook;
 
 /** Rows of delimited text, streamed. A workbook's sheet comes here as CSV. */
 public final class Sheet {
@@ -52,6 +45,11 @@ public final class Sheet {
     private @Nullable String storedMark;
 
     public Sheet(InputFile file, Intake intake) {
+        this(file, null, intake);
+    }
+
+    /** A sheet that was rewritten from another reads its numbers as the {@code original} does. */
+    Sheet(InputFile file, @Nullable Numbers original, Intake intake) {
         this.file = file;
         this.intake = intake;
 
@@ -74,7 +72,9 @@ public final class Sheet {
         if (file.form().isGrid() && mark == null) mark = markOfTextCells();
         storedMark = mark == Overrides.DecimalMark.COMMA ? "," : ".";
         takeSample(head);
-        numbers = new Numbers(this, mark);
+        numbers = original != null
+                ? original
+                : new Numbers(this, file.form() == InputFile.Form.NUMBERED ? Overrides.DecimalMark.POINT : mark);
     }
 
     private Overrides.@Nullable DecimalMark markOfTextCells() {
@@ -85,40 +85,6 @@ public final class Sheet {
 
     public static boolean isXml(Decoder decoder) {
         return decoder.head().stripLeading().startsWith("<");
-    }
-
-    public static boolean isWorkbook(InputFile file) {
-        return HexFormat.of().formatHex(file.head(4)).equals("504b0304");
-    }
-
-    /** The file's table. Of a workbook, it is the sheet that the user names, or else the one that passes the test, or all that do. */
-    public static List<Sheet> of(
-            InputFile file, Predicate<Sheet> holdsData, boolean mustHaveNamedSheet, Intake intake) {
-        if (!isWorkbook(file)) return List.of(new Sheet(file, intake));
-        String wanted = intake.overrides().sheet;
-        Map<String, Sheet> sheets = new LinkedHashMap<>();
-        Workbook.sheets(file, wanted, intake).forEach((name, csv) -> sheets.put(name, new Sheet(csv, intake)));
-        for (var sheet : sheets.entrySet()) {
-            if (sheet.getKey().equalsIgnoreCase(wanted) && (mustHaveNamedSheet || holdsData.test(sheet.getValue())))
-                return List.of(sheet.getValue());
-        }
-        boolean all = mustHaveNamedSheet && "all".equalsIgnoreCase(wanted);
-        if (sheets.isEmpty() || (wanted != null && mustHaveNamedSheet && !all))
-            throw file.fault(
-                    0,
-                    "The workbook has no sheet " + requireNonNullElse(wanted, "in view"),
-                    "Give --sheet one of " + sheets.keySet());
-        List<String> fitting = sheets.keySet().stream()
-                .filter(name -> holdsData.test(requireNonNull(sheets.get(name))))
-                .toList();
-        if (fitting.size() > 1 && !all)
-            throw file.fault(
-                    0,
-                    "The sheets " + fitting + " each hold such data",
-                    "Choose one with --sheet" + (mustHaveNamedSheet ? ", or join them with --sheet all" : ""));
-        return fitting.isEmpty()
-                ? List.of(sheets.values().iterator().next())
-                : fitting.stream().map(name -> requireNonNull(sheets.get(name))).toList();
     }
 
     /** Commas may be decimal marks, so another separator wins if it is on half as many lines. */

@@ -12,7 +12,7 @@ import org.rebill.meter.internal.source.InputFile;
 public record Table(Sheet sheet, Row header) {
     /** Words that name a date or a time. */
     public static final String TIME_WORDS =
-            "date|time|month|start|\\bend|period|interval|\\bday\\b|hour(?!s)|\\bfrom\\b|\\bto\\b|begin|stamp|epoch|\\butc\\b|\\bwhen\\b|\\bts\\b";
+            "date|time|month|start|\\bend|period|interval|\\bday\\b|hour(?!s)|\\bfrom\\b|\\bto\\b|begin|stamp|epoch|\\butc\\b|\\bwhen\\b|\\bts\\b|^he$|unix|horaire|horodat|debut|heure(?!s)|\\b(jour|mois|fin|du|au)\\b";
 
     /** Of a file with a date in each row. Null if no row looks like a header. */
     public static @Nullable Table withDates(Sheet sheet) {
@@ -30,7 +30,15 @@ public record Table(Sheet sheet, Row header) {
                 bestRows = dated;
             }
         }
-        return best == null ? null : new Table(sheet, best);
+        if (best == null) return null;
+        // The first block under that header may have a single row.
+        List<String> headings = best.cells();
+        return new Table(
+                sheet,
+                rows.stream()
+                        .filter(row -> row.cells().equals(headings))
+                        .findFirst()
+                        .orElse(best));
     }
 
     /** The header is the first row with a cell that passes the test; null if there is none. */
@@ -48,23 +56,24 @@ public record Table(Sheet sheet, Row header) {
         if (cells.size() < 2 || cells.stream().noneMatch(cell -> cell.length() < 120 && Heading.says(cell, TIME_WORDS)))
             return false;
         if (cells.stream().anyMatch(Table::holdsDate)) return false;
-        long numbers = cells.stream().filter(Numbers::looksLikeOne).count();
+        long numbers = cells.stream().filter(Quantity::looksLikeOne).count();
         // A row for each day may number its columns.
         return numbers == 0 || (numbers > 20 && cells.containsAll(List.of("1", "2", "22", "23")));
     }
 
     public static boolean isData(Row row) {
         long dates = row.cells().stream().filter(Table::holdsDate).count();
-        long numbers = row.cells().stream().filter(Numbers::looksLikeOne).count();
+        long numbers = row.cells().stream().filter(Quantity::looksLikeOne).count();
         return dates + numbers > 1
                 || (numbers > 0
                         && row.cells().stream()
                                 .anyMatch(cell -> cell.indexOf(':') > 0 && Dates.MONTH_FIRST.stamp(cell) != null));
     }
 
-    private static boolean holdsDate(String cell) {
+    public static boolean holdsDate(String cell) {
         String first = TimeRange.split(cell).get(0);
         return Dates.looksLikeOne(first)
+                || (first.length() == 8 && cell.length() > 16 && Dates.MONTH_FIRST.date(first) != null)
                 || (first.length() > 5
                         && first.length() < 15
                         && !Numbers.looksLikeOne(first)
@@ -95,19 +104,6 @@ public record Table(Sheet sheet, Row header) {
         return sheet.file.fault(header.line(), cause, remedy);
     }
 
-    /** The column that an option names, by its heading or its number from 1. */
-    public int column(String name, String option) {
-        for (int i = 0; i < header.cells().size(); i++) {
-            if (Heading.key(header.cell(i)).equals(Heading.key(name))
-                    && !Heading.key(name).isEmpty()) return i;
-        }
-        if (name.matches("[1-9]\\d{0,3}")
-                && Integer.parseInt(name) <= header.cells().size()) return Integer.parseInt(name) - 1;
-        throw fault(
-                "There is no column named " + name + " among " + headings(),
-                "Give " + option + " a heading, or a number from 1");
-    }
-
     /** For messages. */
     public String headings() {
         List<String> names = header.filled();
@@ -119,5 +115,18 @@ public record Table(Sheet sheet, Row header) {
 
     public static String shortened(String text) {
         return text.length() > 70 ? text.substring(0, 67) + "..." : text;
+    }
+
+    /** Whether some rows have a date and a number, whatever their headings say. */
+    public static boolean hasDatedRows(Sheet sheet) {
+        return sheet.sample.stream()
+                        .filter(row -> row.filled().size() > 1
+                                && row.cells().stream().anyMatch(Quantity::looksLikeOne)
+                                && row.cells().stream()
+                                        .anyMatch(cell ->
+                                                holdsDate(cell) || (cell.length() >= 8 && Dates.either(cell) != null)))
+                        .limit(2)
+                        .count()
+                == 2;
     }
 }

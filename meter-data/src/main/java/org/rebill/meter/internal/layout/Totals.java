@@ -1,4 +1,4 @@
-package org.rebill.meter.internal.series;
+package org.rebill.meter.internal.layout;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -44,7 +44,7 @@ public final class Totals {
     }
 
     /** The decimals that a series really uses, whatever zeros pad them. */
-    static int decimals(long[] millionths) {
+    public static int decimals(long[] millionths) {
         int decimals = 0;
         long unit = 1_000_000;
         for (long value : millionths) {

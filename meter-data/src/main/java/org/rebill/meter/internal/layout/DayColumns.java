@@ -1,4 +1,4 @@
-package org.rebill.meter.internal.series;
+package org.rebill.meter.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,12 +23,12 @@ import org.rebill.meter.internal.table.Table;
  *
  * @param repeatedHour the column for the second pass of the autumn hour, or -1
  */
-record DayColumns(String heading, List<Integer> columns, int seconds, int repeatedHour) {
+public record DayColumns(String heading, List<Integer> columns, int seconds, int repeatedHour) {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,4})(\\D*)");
     private static final int FEWEST = 23;
 
     /** One for each family of headings; none if the file has a row for each read. */
-    static List<DayColumns> of(Table table) {
+    public static List<DayColumns> of(Table table) {
         Map<String, List<Integer>> families = new LinkedHashMap<>();
         Row header = table.header();
         for (int i = 0; i < header.cells().size(); i++) {
@@ -36,7 +36,9 @@ record DayColumns(String heading, List<Integer> columns, int seconds, int repeat
             String family = time(header.cell(i)) != null
                     ? ":"
                             + header.cell(i)
-                                    .replaceAll("(?i)[\\d:\\[\\]]|\\b[ap]m\\b|(?<=\\d)[ap]m\\b|\\bto\\b|-", "")
+                                    .replaceAll(
+                                            "(?i)(?<=\\d)h(?=\\d)|\\u00e0|[\\d:\\[\\]]|\\b[ap]m\\b|(?<=\\d)[ap]m\\b|\\bto\\b|-",
+                                            "")
                                     .strip()
                     : numbered.matches() ? "#" + numbered.group(1) + numbered.group(3) : null;
             if (family != null)
@@ -66,7 +68,7 @@ record DayColumns(String heading, List<Integer> columns, int seconds, int repeat
     }
 
     /** One row's columns, in order of time. */
-    List<Integer> in(Row row) {
+    public List<Integer> in(Row row) {
         if (!Numbers.looksLikeOne(row.cell(repeatedHour))
                 || row.cell(repeatedHour).matches("[0.,]*")) return columns;
         List<Integer> all = new ArrayList<>(columns);
@@ -75,7 +77,7 @@ record DayColumns(String heading, List<Integer> columns, int seconds, int repeat
     }
 
     private static @Nullable Integer time(String heading) {
-        Matcher time = Pattern.compile("(?i)\\d{1,2}(:\\d\\d(:\\d\\d)?( ?[ap]m)?| ?[ap]m\\b)")
+        Matcher time = Pattern.compile("(?i)\\d{1,2}(h\\d\\d|:\\d\\d(:\\d\\d)?( ?[ap]m)?| ?[ap]m\\b)")
                 .matcher(heading);
         Stamp stamp = time.find() ? Dates.MONTH_FIRST.stamp(time.group()) : null;
         return stamp == null ? null : stamp.second();
@@ -106,7 +108,7 @@ record DayColumns(String heading, List<Integer> columns, int seconds, int repeat
     }
 
     /** The length of which a day, or a day with one more hour, holds so many; 0 if there is none. */
-    static int secondsFor(int count) {
+    public static int secondsFor(int count) {
         return IntStream.of(3600, 1800, 900, 600, 300, 60)
                 .filter(seconds -> count * seconds == Stamp.DAY || count * seconds == Stamp.DAY + 3600)
                 .findFirst()

@@ -1,0 +1,81 @@
+package org.rebill.meter.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Schedule;
+
+/** The inputs that columns may name. Those of the tariffs in use come first, which also spares loading the archive. */
+public final class TariffInputs {
+    /** For reads alone, whose columns are no tariff's inputs. */
+    public static final TariffInputs NONE = new TariffInputs(null, List.of());
+
+    private final @Nullable Tariffs archive;
+    private final Set<String> ids;
+    private @Nullable List<Schedule> inUse;
+
+    public TariffInputs(@Nullable Tariffs archive, Collection<String> ids) {
+        this.archive = archive;
+        this.ids = new LinkedHashSet<>(ids);
+    }
+
+    TariffInputs and(Collection<String> more) {
+        return new TariffInputs(
+                archive, Stream.concat(ids.stream(), more.stream()).toList());
+    }
+
+    private List<Schedule> inUse() {
+        if (inUse != null) return inUse;
+        List<Schedule> found = new ArrayList<>();
+        for (String id : ids) {
+            try {
+                if (archive != null) found.add(archive.find(id));
+            } catch (RefusalException reportedWithItsRow) {
+                // The other rows are still read.
+            }
+        }
+        inUse = found;
+        return found;
+    }
+
+    boolean isAnyInUse() {
+        return !inUse().isEmpty();
+    }
+
+    /** Those of the tariffs in use, or of the whole archive if none is known. */
+    public Set<String> own() {
+        if (!isAnyInUse()) return all();
+        Set<String> names = new LinkedHashSet<>();
+        inUse().forEach(schedule -> names.addAll(schedule.inputNames()));
+        return names;
+    }
+
+    /** With those of the same utilities' other schedules, which an audit tries. */
+    Set<String> nearby() {
+        if (archive == null || !isAnyInUse()) return all();
+        Set<String> names = new LinkedHashSet<>();
+        for (Schedule schedule : inUse())
+            archive.siblings(schedule).forEach(sibling -> names.addAll(sibling.inputNames()));
+        return names;
+    }
+
+    Set<String> all() {
+        return archive == null ? Set.of() : archive.inputNames();
+    }
+
+    public boolean mayBe(Input.Type type, String input) {
+        List<Input> declared = inUse().stream()
+                .flatMap(schedule -> schedule.versions().stream())
+                .flatMap(version -> Stream.ofNullable(version.inputs().get(input)))
+                .toList();
+        return (declared.isEmpty() && archive != null)
+                ? archive.typesOf(input).contains(type)
+                : declared.stream().anyMatch(each -> each.type() == type);
+    }
+}
