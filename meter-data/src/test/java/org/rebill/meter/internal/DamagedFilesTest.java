@@ -67,7 +67,7 @@ class DamagedFilesTest extends RunFixture {
         Random random = new Random(1);
         for (int i = 0; i < ROUNDS; i++) {
             String factors = Mutations.of("month,fuel\nJun-78,1.5\n1978-07,(2)\n8/1/78,3%\n", random);
-            resultOrLocatedError(factors, () -> FactorsFile.read(file("in.csv", factors), new TwoTariffs(), intake));
+            resultOrLocatedError(factors, () -> FactorsFile.read(file("in.csv", factors), new PlainTariffs(), intake));
             String facts = Mutations.of("account,tariff,from,fuel\na,monthly,,1\na,mid-month,5/17/78,2\n", random);
             accounts = file("accounts.csv", facts);
             resultOrLocatedError(facts, () -> read("account,from,to", "a,1978-06-01,1978-06-30"));

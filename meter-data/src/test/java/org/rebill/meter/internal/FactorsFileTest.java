@@ -12,7 +12,8 @@ import org.rebill.meter.internal.period.FactorsFile;
 
 class FactorsFileTest extends RunFixture {
     private Map<String, Map<YearMonth, String>> factors(String... lines) {
-        return FactorsFile.read(file("in.csv", lines), new TwoTariffs(), intake).byInput();
+        return FactorsFile.read(file("in.csv", lines), new PlainTariffs(), intake)
+                .byInput();
     }
 
     @Test

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.meter.internal.period.MeterSummary;
+import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.InputFile;
 
 class GreenButtonTest extends RunFixture {
@@ -129,5 +134,110 @@ class GreenButtonTest extends RunFixture {
                                 "<!DOCTYPE feed [<!ENTITY x SYSTEM '"
                                         + own.path().toUri() + "'>]><feed")))
                 .hasMessageContainingAll("in.csv:2", "DOCTYPE");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    uom=72 flowDirection=8          |                                          | 2
+    uom=72 tou=1                    | uom=72 tou=2                             | 5
+    uom=72 phase=128                | uom=72 phase=64                          | 5
+    uom=72 flowDirection=15         | uom=72 flowDirection=18                  | 5
+    uom=72                          | uom=72 flowDirection=20                  | 2
+    uom=72                          | uom=72 accumulationBehaviour=13          | 2
+    uom=72                          | uom=72 dataQualifier=8                   | 2
+    uom=72                          | uom=72 defaultQuality=15                 | 2
+    """)
+    void partsAddUpAndOtherSeriesAreNoUse(String first, String second, String kwh) {
+        assertThat(values(meter(feed(channel("a", first, "2000"), second == null ? "" : channel("a", second, "3000")))))
+                .isEqualTo(kwh);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "uom=72 accumulationBehaviour=13,accumulationBehaviour 13",
+        "uom=38 accumulationBehaviour=3,accumulationBehaviour 3",
+        "uom=72 dataQualifier=8,dataQualifier 8",
+        "uom=72 flowDirection=20,flow direction 20",
+        "uom=72 flowDirection=77,flow direction 77",
+        "uom=999,uom 999"
+    })
+    void aLoneSeriesWithAnotherCodeIsRefusedByIt(String type, String named) {
+        assertThatThrownBy(() -> meter(feed(channel("a", type, "2000")))).hasMessageContaining(named);
+    }
+
+    @Test
+    void exportsThatOnlyARegisterGivesAreRefusedUntilIgnored() {
+        String feed = feed(
+                channel("a", "uom=72", "2000"),
+                channel("a", "uom=72 flowDirection=19 accumulationBehaviour=1", "70000"));
+        assertThatThrownBy(() -> meter(feed)).hasMessageContaining("--column \"series 2=ignore\"");
+        name("series 2=ignore");
+        assertThat(values(meter(feed))).isEqualTo("2");
+    }
+
+    @Test
+    void laggingKvarhOutranksLeading() {
+        Reads reads = meter(feed(
+                channel("a", "uom=72", "4000"),
+                channel("a", "uom=73 flowDirection=3", "9000"),
+                channel("a", "uom=73 flowDirection=2", "3000")));
+        assertThat(values(reads, Reads.Channel.REACTIVE)).isEqualTo("3");
+    }
+
+    @Test
+    void theSameLoadInWattsIsNoSecondMeter() {
+        assertThat(meters(file(
+                        "in.xml",
+                        feed(
+                                channel("a", "uom=72", "2000"),
+                                channel("b", "uom=38", "2000"),
+                                channel("c", "uom=38", "500")))))
+                .extracting(MeterSummary::name)
+                .containsExactly("a", "c");
+    }
+
+    @Test
+    void durationsOneSecondShortAreWhole() {
+        assertThat(outline(meter(feed(channel("a", "uom=72", "1000", "2000")).replace(">3600<", ">3599<"))))
+                .isEqualTo("2004-03-13T00:00 60m 1 2");
+    }
+
+    /** Reads of so many days each, from a day after the start. */
+    private static String days(int firstDay, int length, int count, int wh) {
+        return entry(
+                "/UsagePoint/a/MeterReading/" + "uom=72".hashCode() + "/IntervalBlock/" + length,
+                "",
+                IntStream.range(0, count)
+                        .mapToObj(i -> "<IntervalReading><timePeriod><duration>" + length * 86_400
+                                + "</duration><start>" + (START + (firstDay + i * length) * 86_400L)
+                                + "</start></timePeriod><value>" + wh + "</value></IntervalReading>")
+                        .collect(Collectors.joining()));
+    }
+
+    @Test
+    void longReadsAreKeptWhereShorterOnesDoNotCoverThem() {
+        Workload workload = read(feed(channel("a", "uom=72"), days(-30, 10, 3, 70_000), days(-14, 1, 14, 1000)));
+        assertThat(periods(workload))
+                .containsExactly("2004-02-12 2004-02-21", "2004-02-22 2004-03-02", "2004-03-03 2004-03-12");
+        assertThat(workload.requests())
+                .extracting(row -> row.inputs().get("kwh"))
+                .containsExactly("70", "70", null);
+    }
+
+    @Test
+    void summariesGiveThePeriodsAndTheirAmounts() {
+        String summaries = Stream.of(-20, -10)
+                .map(day -> summary("10000")
+                        .replace(">7200<", ">864000<")
+                        .replace(">" + START + "<", ">" + (START + day * 86_400L) + "<")
+                        .replace(
+                                "</e:billingPeriod>",
+                                "</e:billingPeriod><e:billLastPeriod>" + -day + "34000</e:billLastPeriod>"))
+                .collect(Collectors.joining());
+        Workload workload = read(
+                feed(channel("a", "uom=72"), days(-10, 1, 10, 1000), summaries).replace("\n", ""));
+        assertThat(workload.requests())
+                .extracting(row -> row.to() + " " + row.inputs() + " " + workload.billed(row))
+                .containsExactly("2004-03-02 {kwh=10} {billed=20.34}", "2004-03-12 {} {billed=10.34}");
     }
 }

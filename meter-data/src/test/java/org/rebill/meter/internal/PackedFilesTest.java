@@ -71,7 +71,7 @@ class PackedFilesTest extends RunFixture {
     }
 
     private String joined(InputFile... files) {
-        return outline(Meters.single(List.of(files), TwoTariffs.ZONE, intake).reads());
+        return outline(Meters.single(List.of(files), PlainTariffs.ZONE, intake).reads());
     }
 
     @Test
@@ -130,7 +130,9 @@ class PackedFilesTest extends RunFixture {
         InputFile two = file("two.xlsx", workbook("Data", "Pumps"));
         assertThatThrownBy(() -> joined(two)).hasMessageContainingAll("Data, Pumps", "--sheet");
         given.sheet = "all";
-        assertThat(Meters.single(List.of(two), TwoTariffs.ZONE, intake).reads().flaws())
+        assertThat(Meters.single(List.of(two), PlainTariffs.ZONE, intake)
+                        .reads()
+                        .flaws())
                 .extracting(flaw -> flaw.problem().cause())
                 .singleElement()
                 .asString()

@@ -45,7 +45,7 @@ class PlainRowsTest extends RunFixture {
                 Locale.ROOT);
         ZonedDateTime first = LocalDateTime.parse(List.of("2004-10-30T22:00", "2004-04-03T22:00", "2004-02-29T21:00")
                         .get(random.nextInt(3)))
-                .atZone(random.nextInt(5) == 0 ? ZoneOffset.UTC : TwoTariffs.ZONE);
+                .atZone(random.nextInt(5) == 0 ? ZoneOffset.UTC : PlainTariffs.ZONE);
         List<String> rows = new ArrayList<>();
         for (String account : named ? List.of("a,", "a-long-name-1,", "a-long-name-2,") : List.of("")) {
             for (int i = 0; i < 20; i++)
@@ -68,7 +68,7 @@ class PlainRowsTest extends RunFixture {
         Intake own = new Intake(new Overrides(), new LinkedHashSet<>(), Progress.NONE);
         StringBuilder result = new StringBuilder();
         try {
-            ReadStore store = new ReadStore(meter -> TwoTariffs.ZONE, own, budgetWords);
+            ReadStore store = new ReadStore(meter -> PlainTariffs.ZONE, own, budgetWords);
             Table table = Table.withDates(new Sheet(file, own));
             Layouts layouts = new Layouts(TariffInputs.NONE, own);
             TableReads.read(table, layouts.ofReads(table, null), layouts, store, own, chunkBytes);

@@ -103,7 +103,7 @@ class ReadsFilesTest extends RunFixture {
     void aSingleMeterCannotBeSeveralAccounts() {
         InputFile file =
                 file("in.csv", "account,start,kwh", hourly("a,", "2004-01-01", 1), hourly("b,", "2004-01-01", 1));
-        assertThatThrownBy(() -> Meters.single(List.of(file), TwoTariffs.ZONE, intake))
+        assertThatThrownBy(() -> Meters.single(List.of(file), PlainTariffs.ZONE, intake))
                 .hasMessageContaining("several meters");
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.measure.Reads;
@@ -72,14 +73,14 @@ abstract class RunFixture {
                         readDay,
                         from,
                         to),
-                new TwoTariffs(),
+                new PlainTariffs(),
                 intake);
     }
 
     /** Each meter of some files, with local times in Denver. */
     List<MeterSummary> meters(InputFile... files) {
         Meters.Inspection found = Meters.inspect(
-                List.of(files), new TariffInputs(new TwoTariffs(), List.of(tariff)), TwoTariffs.ZONE, intake);
+                List.of(files), new TariffInputs(new PlainTariffs(), List.of(tariff)), PlainTariffs.ZONE, intake);
         if (found.meters().isEmpty()) throw found.faults().get(0).refusal();
         List<MeterSummary> meters = found.meters();
         meters.forEach(meter -> notes.addAll(meter.notes()));
@@ -87,7 +88,7 @@ abstract class RunFixture {
     }
 
     Reads meter(String... lines) {
-        return Meters.single(List.of(file("in.csv", lines)), TwoTariffs.ZONE, intake)
+        return Meters.single(List.of(file("in.csv", lines)), PlainTariffs.ZONE, intake)
                 .reads();
     }
 
@@ -103,8 +104,9 @@ abstract class RunFixture {
 
     /** The first start by Denver's clock, the minutes in a read, and the values. */
     static String outline(Reads reads) {
-        return Instant.ofEpochSecond(reads.firstStart()).atZone(TwoTariffs.ZONE).toLocalDateTime() + " "
-                + reads.timeline().seconds() / 60 + "m " + values(reads);
+        return Instant.ofEpochSecond(reads.firstStart())
+                        .atZone(PlainTariffs.ZONE)
+                        .toLocalDateTime() + " " + reads.timeline().seconds() / 60 + "m " + values(reads);
     }
 
     /** Each period's dates and kWh, or why it is refused. */
@@ -125,9 +127,20 @@ abstract class RunFixture {
 
     /** Rows of 1 kWh an hour, from a local midnight. */
     static String hourly(String prefix, String firstDay, int days) {
-        var start = LocalDate.parse(firstDay).atStartOfDay(TwoTariffs.ZONE);
+        var start = LocalDate.parse(firstDay).atStartOfDay(PlainTariffs.ZONE);
         return IntStream.range(0, days * 24)
                 .mapToObj(hour -> prefix + start.plusHours(hour).toOffsetDateTime() + ",1")
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** A slash with spaces round it stands for a line break. */
+    static String[] lines(String text) {
+        return (text + " / ").split(" / ", -1);
+    }
+
+    void name(String... headingsAndRoles) {
+        given.columns = Stream.of(headingsAndRoles)
+                .map(pair -> new Overrides.NamedColumn(pair.split("=", -1)[0], pair.split("=", -1)[1]))
+                .toList();
     }
 }

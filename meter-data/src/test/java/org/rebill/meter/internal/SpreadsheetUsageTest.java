@@ -132,7 +132,7 @@ class SpreadsheetUsageTest extends RunFixture {
     void factorMonthsTakeAnyUsualForm(String months) {
         assertThat(FactorsFile.read(
                                 file("in.csv", "Month;Fuel", months.replace(" ", ";1,5\n") + ";(2,0)"),
-                                new TwoTariffs(),
+                                new PlainTariffs(),
                                 intake)
                         .byInput())
                 .isEqualTo(Map.of("fuel", Map.of(YearMonth.of(1978, 6), "1.5", YearMonth.of(1978, 7), "-2.0")));

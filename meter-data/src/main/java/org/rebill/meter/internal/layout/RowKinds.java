@@ -72,6 +72,10 @@ final class RowKinds {
                     && likelier.size() * 2 > ofFirstOwner().size();
         if (isHeaded("from|to|billed|(previous|prior|prev)read(ing)?") || draft.has(Role.BILLED, Role.PREVIOUS_READING))
             return true;
+        if (rows.stream()
+                        .anyMatch(row ->
+                                row.cell(columns.getOrDefault(Role.DAYS, -1)).matches("[1-9]\\d"))
+                && !isHeaded("jour")) return true;
         if (likelier.isEmpty())
             return ((columns.containsKey(Role.MONTH) || columns.containsKey(Role.PERIOD))
                             && !isHeaded("day|jour")

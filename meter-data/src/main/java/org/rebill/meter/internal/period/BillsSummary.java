@@ -103,10 +103,10 @@ final class BillsSummary {
         List<MeterSummary.Gap> gaps = new ArrayList<>();
         List<String> notes = new ArrayList<>(intake.notes());
         for (int i = 1; i < rows.size(); i++) {
-            long end = span(rows.get(i - 1)).end(zone);
-            long start = span(rows.get(i)).start(zone);
-            if (start > end) gaps.add(new MeterSummary.Gap(end, start));
-            if (start < end)
+            long lastEnded = span(rows.get(i - 1)).end(zone);
+            long nextBegins = span(rows.get(i)).start(zone);
+            if (nextBegins > lastEnded) gaps.add(new MeterSummary.Gap(lastEnded, nextBegins));
+            if (nextBegins < lastEnded)
                 notes.add("The periods on lines " + rows.get(i - 1).line() + " and "
                         + rows.get(i).line() + " overlap, so neither can be billed.");
         }

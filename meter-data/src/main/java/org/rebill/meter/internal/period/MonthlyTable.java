@@ -3,6 +3,7 @@ package org.rebill.meter.internal.period;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ final class MonthlyTable {
     private final List<Column> inputs;
     private final List<Column> amounts;
     private final Set<String> lists = new HashSet<>();
-    private final int[] firstColumns = new int[Role.values().length];
+    private final Map<Role, Integer> firstColumns = new EnumMap<>(Role.class);
     private final Set<String> accounts = new HashSet<>();
 
     MonthlyTable(Table table, Layout layout, TariffInputs known, Intake intake) {
@@ -62,15 +63,15 @@ final class MonthlyTable {
                 .map(Column::spelledRole)
                 .filter(name -> known.mayBe(Input.Type.LIST, name))
                 .forEach(lists::add);
-        for (Role role : Role.values()) firstColumns[role.ordinal()] = layout.index(role);
+        layout.columns().forEach(column -> firstColumns.putIfAbsent(column.role(), column.index()));
     }
 
     boolean has(Role role) {
-        return firstColumns[role.ordinal()] >= 0;
+        return firstColumns.containsKey(role);
     }
 
     String cell(Row row, Role role) {
-        return row.cell(firstColumns[role.ordinal()]);
+        return row.cell(firstColumns.getOrDefault(role, -1));
     }
 
     void require(Role role) {

@@ -28,7 +28,7 @@ public final class RememberedDates {
         if (hour <= 0) return remembered(text);
         Stamp day = remembered(text.substring(0, hour).concat("0:00"));
         Stamp time = remembered(text.substring(hour));
-        return day == null || time == null ? null : new Stamp(day.date(), time.second(), time.offset());
+        return day == null || time == null ? dates.stamp(text) : new Stamp(day.date(), time.second(), time.offset());
     }
 
     private @Nullable Stamp remembered(String text) {

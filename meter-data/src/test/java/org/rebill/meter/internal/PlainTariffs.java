@@ -17,14 +17,14 @@ import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
 import org.rebill.meter.internal.layout.Tariffs;
 
-/** An archive with no charges: {@code monthly} follows the calendar, and {@code mid-month} is read on the 15th. */
-final class TwoTariffs implements Tariffs {
+/** An archive with no charges: {@code monthly} follows the calendar, and {@code mid-month} is read on the 15th. {@code by-period} has the inputs of a time-of-use tariff, and one named {@code cost}. */
+final class PlainTariffs implements Tariffs {
     static final ZoneId ZONE = ZoneId.of("America/Denver");
 
     @Override
     public Schedule find(String id) {
         Integer readDay = switch (id) {
-            case "monthly" -> null;
+            case "monthly", "by-period" -> null;
             case "mid-month" -> 15;
             default -> throw Reason.UNKNOWN_TARIFF.refusal("There is no tariff " + id, "Use another");
         };
@@ -36,7 +36,8 @@ final class TwoTariffs implements Tariffs {
                 null,
                 null,
                 readDay,
-                Stream.of("power_factor", "fuel", "lamps")
+                Stream.of((id.equals("by-period") ? "kwh_peak kwh_off kw_peak kw_off cost" : "power_factor fuel lamps")
+                                .split(" ", -1))
                         .collect(Collectors.toMap(
                                 name -> name,
                                 name -> new Input(
