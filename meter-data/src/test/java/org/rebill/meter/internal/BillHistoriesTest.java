@@ -59,6 +59,11 @@ class BillHistoriesTest extends RunFixture {
         from,to,kWh,billed / A,310,$ (12.00)                                                 | kwh=310 $-12.00
         Date de début,Date de fin,Consommation (kWh),Montant ($) / A,310,"31,00 $"           | kwh=310 $31.00
         from,to,kWh,Cost,Notes / A,310,$31.00 / B,200,$20.00                                 | kwh=310 $31.00; kwh=200 $20.00
+        from,to,kWh,Status / A,999,Void / A,310,Paid                                         | kwh=310
+        account,Utility,from,to,kWh / 1,Duke,A,310 / 2,Pasadena Water and Power,A,5          | kwh=310; kwh=5
+        account,Type,from,to,kWh / 1,Water Pumping,A,310 / 2,Temp service pole,A,5           | kwh=310; kwh=5
+        from,to,kWh Received from Utility,kWh Delivered by Customer / A,310,110              | kwh=310 kwh_exported=110
+        from,to,Usage (kWh) / A,310 / Gas / from,to,Usage (therms) / B,50                    | kwh=310
         from,to,kWh,Void / A,999,yes / A,310,no                                              | kwh=310
         account,from,to,kwh / x,A,310 / x Total,,,310 / Total Wine,A,5 / Total,A,315         | kwh=310; kwh=5
         from,to,Previous Reading,Reading,Previous Export Reading,Export Reading / A,100,410,7,117 | kwh=310 kwh_exported=110
@@ -87,6 +92,9 @@ class BillHistoriesTest extends RunFixture {
         from,to,Usage kWh,EV kWh / A,300,10            | EV kWh=kwh_part              | kwh=310
         from,to,Usage kWh,EV kWh / A,310,10            | EV kWh=ignore                | kwh=310
         from,to,kWh,Solar kWh / A,310,110              | Solar kWh=kwh_exported       | kwh=310 kwh_exported=110
+        from,to,Delivery kWh,Generation kWh / A,310,310 | Generation kWh=ignore       | kwh=310
+        from,to,kWh,Solar Credit (kWh) / A,310,110     | Solar Credit (kWh)=kwh_exported | kwh=310 kwh_exported=110
+        from,to,Usage (thousand kWh) / A,0.31          | Usage (thousand kWh)=mwh     | kwh=310
         from,to,kWh,Col D / A,310,12.5                 | Col D=kw                     | kw=12.5 kwh=310
         from,to,Peak kWh / A,310                       | Peak kWh=kwh                 | kwh=310
         from,to,kWh,power_facter / A,310,85            | power_facter=power_factor    | kwh=310 power_factor=85
@@ -102,6 +110,7 @@ class BillHistoriesTest extends RunFixture {
     @CsvSource(delimiter = '|', textBlock = """
         from,to,On-Peak kWh,Off-Peak kWh,Total kWh / A,100,200,310     | in.csv:2: On-Peak kWh + Off-Peak kWh come to 300, but Total kWh to 310
         from,to,Delivered kWh,Received kWh,Net kWh / A,310,110,150     | in.csv:2: The net energy is 150 kWh
+        from,to,Previous Reading,Reading,Multiplier,Demand / A,100,200,40,0.5 | in.csv:2: A demand of 0.5 kW cannot deliver 4000 kWh
         from,to,kWh / A,-40                                            | --flow net
         from,to,Usage,Units / A,1058,kBtu                              | in.csv:2: The energy is in kBtu
         from,to,kwh,kw,billed / A,310,12,31.00 / B,200,20.00           | in.csv:3: This row has 4 cells
@@ -128,6 +137,15 @@ class BillHistoriesTest extends RunFixture {
         """)
     void eachFormOfDatesGivesItsDaysOfService(String text, String expected) {
         assertThat(String.join(", ", periods(history(text)))).isEqualTo(expected);
+    }
+
+    @Test
+    void energyInAPeriodThatTheTariffLacksIsRefused() {
+        tariff = "by-period";
+        String text = "from,to,On-Peak kWh,Mid-Peak kWh,Off-Peak kWh / A,100,10,200";
+        assertThat(figures(text)).contains("10 of these kWh are in a period that by-period does not have");
+        name("Mid-Peak kWh=kwh_off");
+        assertThat(figures(text)).isEqualTo("kwh=310 kwh_off=210 kwh_peak=100");
     }
 
     @Test

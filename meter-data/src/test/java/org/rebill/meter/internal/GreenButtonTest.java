@@ -142,7 +142,6 @@ class GreenButtonTest extends RunFixture {
     uom=72 tou=1                    | uom=72 tou=2                             | 5
     uom=72 phase=128                | uom=72 phase=64                          | 5
     uom=72 flowDirection=15         | uom=72 flowDirection=18                  | 5
-    uom=72                          | uom=72 flowDirection=20                  | 2
     uom=72                          | uom=72 accumulationBehaviour=13          | 2
     uom=72                          | uom=72 dataQualifier=8                   | 2
     uom=72                          | uom=72 defaultQuality=15                 | 2
@@ -173,6 +172,14 @@ class GreenButtonTest extends RunFixture {
         assertThatThrownBy(() -> meter(feed)).hasMessageContaining("--column \"series 2=ignore\"");
         name("series 2=ignore");
         assertThat(values(meter(feed))).isEqualTo("2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20,2000,true", "20,3000,false", "77,2000,false"})
+    void aSeriesOfAnotherDirectionIsSkippedOnlyIfTheOthersAddUpToIt(String direction, String wh, boolean skipped) {
+        String feed = feed(channel("a", "uom=72", "2000"), channel("a", "uom=72 flowDirection=" + direction, wh));
+        if (skipped) assertThat(values(meter(feed))).isEqualTo("2");
+        else assertThatThrownBy(() -> meter(feed)).hasMessageContaining("flow direction " + direction);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
 import org.rebill.meter.internal.layout.Tariffs;
@@ -57,7 +58,14 @@ final class PlainTariffs implements Tariffs {
                 RoundingMode.HALF_UP,
                 Setting.fixed(Version.RateChange.SPLIT),
                 null,
-                null,
+                id.equals("by-period")
+                        ? new TimeOfUse(
+                                Setting.fixed(ZONE),
+                                List.of(
+                                        new TimeOfUse.Period("peak", "", List.of()),
+                                        new TimeOfUse.Period("off", "", List.of())),
+                                List.of())
+                        : null,
                 Map.of(),
                 null,
                 Clauses.NONE,

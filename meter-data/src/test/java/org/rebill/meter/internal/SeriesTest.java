@@ -40,6 +40,11 @@ class SeriesTest extends RunFixture {
         start,TOU off-peak kWh,TOU on-peak kWh,Tier 1 kWh,Tier 2 kWh / T0,1,0,1,0 / 2004-03-13 00:15,0,2,1,1
         start,Channel,kWh / T0,Tier 1,1 / 2004-03-13 00:15,Tier 1,0.5 / 2004-03-13 00:15,Tier 2,1.5
         start,Meter,kWh / T0,7 - Off-Peak,1 / 2004-03-13 00:15,7 - On-Peak,2
+        start,Phase,kWh / T0,A,0.5 / T0,B,0.5 / 2004-03-13 00:15,A,1 / 2004-03-13 00:15,B,1
+        All times are in UTC / start,kWh / T7,1 / 2004-03-13 07:15,2
+        Time Zone: Eastern / start,kWh / T2,1 / 2004-03-13 02:15,2
+        start,UTC Offset,kWh / T1,-6,1 / 2004-03-13 02:15,-5,2
+        start,kWh/h / T0,4 / 2004-03-13 00:15,8
         time,Register (kWh) / T0,70 / 2004-03-13 00:15,71 / 2004-03-13 00:30,73
         """)
     void eachLayoutGivesTheSameReads(String text) {
@@ -50,6 +55,7 @@ class SeriesTest extends RunFixture {
     @CsvSource(delimiter = '|', textBlock = """
         Delivered / start,kWh / T0,3 / T1,1 / Received / start,kWh / T0,0 / T1,2
         start,Meter,kWh / T0,7,3 / T0,7g,0 / T1,7,1 / T1,7g,-2
+        start,kWh,Export kW / T0,3,0 / T1,1,2
         start,Import kW,Export kW / T0,3,0 / T1,1,2
         start,Import kWh,Export kWh,Solar kWh / T0,3,0,5 / T1,1,2,9
         time,Import Register kWh,Export Register kWh / T0,10,50 / T1,13,50 / T2,14,52
@@ -76,6 +82,27 @@ class SeriesTest extends RunFixture {
     void aWorkbooksBareDateIsMidnightAmongTimesThatEndTheirReads() {
         assertThat(outline(meter(lines("Interval Ending,kWh / 2004-03-13 23:00,1 / 2004-03-14,2"))))
                 .isEqualTo("2004-03-13T22:00 60m 1 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Time,kWh,Time,kWh / T0,1,T5,1 / T1,2,T6,2                     | side by side
+    start,Leg,kWh / T0,x,1 / T0,y,1 / T1,x,2 / T1,y,2             | tells apart several series
+    start,kWh (x100) / T0,1 / T1,2                                | --multiplier
+    start,kWh / T0,1 / T1,2 / Times are in UTC                    | in.csv:4: A zone is named below the reads
+    Natural Gas Usage / start,Usage (kWh) / T0,1 / T1,2           | only gas
+    time,Counter (kWh) / T0,50 / T1,51 / T2,52 / T3,0 / T4,54 / T5,55 | in.csv:5: This reading is below those on both sides
+    """)
+    void whatCouldChangeTheBillIsRefused(String text, String message) {
+        assertThatThrownBy(() -> meter(timed(text))).hasMessageContaining(message);
+    }
+
+    @Test
+    void aSpringDayNumberedTo23CountsFromMidnight() {
+        String spring = day("2004-04-04,%2$d,%2$d").replace(" / 2004-04-04,24,24", "");
+        Reads reads = meter(lines("Date,Hour Ending,kWh / " + spring + " / " + day("2004-04-05,%2$d,0")));
+        assertThat(reads.flaws()).isEmpty();
+        assertThat(reads.timeline().count()).isEqualTo(47);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,16 +47,14 @@ final class CompareCommand implements Callable<Integer> {
         Catalog catalog = view.catalog();
         Intake intake = flags.intake(terminal);
         // The periods are cut once, so that every candidate prices the same days.
-        List<Request> requests = flags.read(files, flags.tariffs.get(0).split("@", 2)[0], catalog, intake)
-                .requests();
+        Workload workload = flags.read(files, flags.tariffs.get(0).split("@", 2)[0], catalog, intake);
         BillingOptions usual = flags.billing.options(catalog, intake);
         Map<String, List<Outcome>> candidates = new LinkedHashMap<>();
         for (String candidate : flags.tariffs) {
             String[] idAndDate = candidate.split("@", 2);
             Schedule schedule = catalog.find(idAndDate[0]);
             LocalDate asOf = idAndDate.length == 1 ? usual.asOf() : Rebill.date(idAndDate[1]);
-            List<Request> under =
-                    requests.stream().map(row -> row.under(schedule)).toList();
+            List<Request> under = workload.under(schedule);
             candidates.put(
                     schedule.id() + (asOf == null ? "" : "@" + asOf),
                     Fleet.all(under, new BillingOptions(usual.allowInferred(), asOf, usual.gaps(), usual.factors())));

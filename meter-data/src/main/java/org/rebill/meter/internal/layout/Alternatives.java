@@ -181,7 +181,7 @@ final class Alternatives {
                 && draft.says(best, "import|export|(to|from).(the.)?grid|deliver|receiv|inflow|outflow")
                 && !draft.says(other, "deliver|receiv"))
             draft.ignore(other, "it counts energy behind the meter, and " + label(best) + " what crossed it");
-        else if (meaning.unit() == null && meaning.flow() == null && !draft.says(other, "usage|energ|\\buse"))
+        else if (meaning.unit() == null && meaning.flow() == null && !draft.says(other, "usage|energ|\\buse|load"))
             draft.ignore(other, "it names no unit, and " + label(best) + " does");
         else if (!bills && isCoarser(best, other))
             draft.ignore(other, "it is the energy of " + label(best) + " in longer reads");
@@ -227,6 +227,24 @@ final class Alternatives {
                         < 0;
     }
 
+    /** On a bill, "Generation" may be the supplier's charge on the very energy that was delivered. */
+    void requireGenerationIsNoSupply() {
+        for (int column : draft.with(Role.KWH_EXPORTED)) {
+            if (draft.isGiven(column) || !draft.says(column, "generat")) continue;
+            for (int delivered : draft.with(Role.KWH)) {
+                if (draft.says(delivered, "delivery|distribution")
+                        || (bills
+                                && draft.sample.stream()
+                                        .allMatch(row -> row.cell(column).equals(row.cell(delivered)))))
+                    throw draft.doubt(
+                            column,
+                            "The column " + label(column) + " may be exports, or the supply of the energy in "
+                                    + label(delivered),
+                            "kwh_exported or ignore");
+            }
+        }
+    }
+
     void settleDemand(List<Integer> all) {
         List<Integer> wholes = new ArrayList<>();
         // "Peak kW" is the highest demand of all, unless another period stands beside it.
@@ -234,7 +252,7 @@ final class Alternatives {
                 || all.stream().anyMatch(column -> draft.says(column, "\\b(on|off|mid)\\b|(on|off|mid)peak|shoulder"));
         for (int column : all) {
             if (Heading.flow(draft.heading(column)) == Flow.RECEIVED)
-                draft.ignore(column, "it is the rate of export, which no tariff prices");
+                draft.ignore(column, "it is the peak or the rate of exports, whose energy alone is priced");
             else if (draft.says(column, "contract|ratchet|\\bmin(imum)?\\b|threshold|capacity|souscrite"))
                 draft.ignore(column, "it is a term of service, and no tariff in use has an input of its name");
             else if (!bills && !draft.meaning(column).part().isEmpty() && byPeriod)

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.meter.internal.source.Unit;
@@ -133,6 +134,21 @@ final class BillsGuess {
     }
 
     private void input(int column, String name, Role role) {
+        List<Input> declared = inputs.declared(name);
+        if (!declared.isEmpty()
+                && declared.stream().allMatch(input -> input.type() == Input.Type.NUMBER)
+                && !draft.isNumeric(column)
+                && draft.mostly(column, cell -> Heading.unit(cell) != null)) return;
+        boolean dollars = draft.heading(column).contains("$") || draft.mostly(column, cell -> cell.contains("$"));
+        if (dollars
+                && !declared.isEmpty()
+                && declared.stream()
+                        .allMatch(input -> input.type() != Input.Type.NUMBER
+                                || !input.unit().matches("(?i)|.*(dollar|\\$|usd).*")))
+            throw draft.doubt(
+                    column,
+                    "The column " + draft.heading(column) + " holds dollars, and the input " + name + " does not",
+                    "billed_LINE if it is a line of the bill, or ignore");
         for (int other : draft.with(role)) {
             if (!draft.column(other).name().equals(name)) continue;
             if (!draft.isGiven(other)) throw twice(other, column, name);
@@ -344,7 +360,7 @@ final class BillsGuess {
                         draft.table.file().name(),
                         draft.table.header().line(),
                         "There is no input named " + draft.heading(column),
-                        "Did you mean " + nearest + "? If so, give "
+                        "Did you mean " + nearest + "? If so, and its figures are in that input's own unit, give "
                                 + draft.column(column).option(nearest) + ", and if not, "
                                 + draft.column(column).option("ignore"));
             if (draft.says(column, QuantityGuess.MONEY)) draft.ignore(column, "it is money, and not the bill's amount");

@@ -34,7 +34,8 @@ public record Column(
 
     /** The option that gives it a role. */
     public String option(String role) {
-        boolean typable = !heading.isEmpty() && heading.length() <= 70 && !heading.matches("(?s).*[\"$`\\\\!\\n].*");
-        return "--column \"" + (typable ? heading : String.valueOf(index + 1)) + "=" + role + "\"";
+        boolean typable = !heading.isEmpty() && heading.length() <= 70 && !heading.matches("(?s).*[\"'`\\\\\\n].*");
+        String quote = typable && heading.matches(".*[$!].*") ? "'" : "\"";
+        return "--column " + quote + (typable ? heading : String.valueOf(index + 1)) + "=" + role + quote;
     }
 }

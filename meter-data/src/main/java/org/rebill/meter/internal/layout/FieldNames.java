@@ -57,7 +57,9 @@ final class FieldNames {
             Map.entry(Role.MONTH, List.of("(billing|bill|usage|service)?month(year)?|yearmonth|mois")),
             Map.entry(
                     Role.MULTIPLIER,
-                    List.of(".*multipli(er|cateur).*|(meter|billing|kwh)?(mult|constant)|meterfactor|(ct|ctpt)?ratio")),
+                    List.of(
+                            ".*multipli(er|cateur).*|(meter|billing|kwh)?(mult|constant)|meterfactor|(ct|ctpt)?ratio",
+                            "factor|facteur")),
             Map.entry(Role.DIALS, List.of("dials|digits")),
             Map.entry(Role.VOID, List.of("(is)?void(ed)?"))));
 

@@ -126,7 +126,7 @@ public final class GivenColumns {
                     .flatMap(entry -> entry.items.stream())
                     .toList();
             boolean numbered = named.heading().matches("(column )?[1-9]\\d{0,3}")
-                    && Integer.parseInt(named.heading().replace("column ", "")) <= items.size();
+                    && items.stream().anyMatch(item -> item.why().startsWith("--column"));
             if (!numbered
                     && items.stream().noneMatch(item -> Heading.key(item.name()).equals(Heading.key(named.heading()))))
                 throw Reason.BAD_INPUT.refusal(

@@ -143,7 +143,28 @@ public final class Layouts {
         return List.copyOf(made);
     }
 
+    /** "x100" may say that the figures are hundreds, or that they have been multiplied. */
+    private void requireNoScale(Table table, Layout layout) {
+        for (Column column :
+                layout.all(Role.KWH, Role.KWH_PART, Role.KWH_EXPORTED, Role.KWH_NET, Role.KW, Role.READING)) {
+            boolean multiplied = layout.rows() != Layout.Rows.BILLS || column.role() == Role.READING;
+            if (!column.named()
+                    && !(multiplied && intake.overrides().multiplier != null)
+                    && Heading.says(
+                            column.heading(),
+                            "(\\bx|\u00d7|\\*) ?(?!1\\b)\\d|thousand(?!.watt)|hundreds|milliers|(?<!\\d)000s?\\b|\\b1,?000s?\\b")
+                    && !Heading.says(column.heading(), "^x\\d"))
+                throw table.fault(
+                        "The heading " + column.label() + " gives a scale for its figures",
+                        multiplied
+                                ? "Give it with --multiplier, or --multiplier 1 if they include it"
+                                : "Write the figures in full; or give " + column.option("mwh")
+                                        + " if they are thousands of kWh");
+        }
+    }
+
     private Layout entered(Table table, Layout layout) {
+        requireNoScale(table, layout);
         if (!layout.foreign()) made.add(layout);
         Ledger.Entry entry = intake.ledger().of(table.file());
         entry.outcome = layout.rows().words

@@ -1,6 +1,7 @@
 package org.rebill.meter.internal.layout;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.source.Flow;
@@ -50,6 +51,27 @@ public record Meaning(
         else if (flow == null && Heading.says(text, "produc(?!t\\b)|solar|solaire|\\bpv\\b|battery|inverter"))
             other = Other.PRODUCTION;
         return new Meaning(unit, flow, PartNames.in(text), other);
+    }
+
+    /** A cell may be a name, such as "Solar shed", so it is of something else only if it says little more. */
+    static Meaning ofCell(String cell) {
+        Meaning meaning = of(cell);
+        boolean sure = meaning.other == Other.COMMODITY
+                ? Heading.namesForeign(cell)
+                : meaning.other == Other.HEAT_UNITS || isBare(cell);
+        return sure ? meaning : new Meaning(meaning.unit, meaning.flow, meaning.part, null);
+    }
+
+    /** Whether every word of a cell is about what is measured. */
+    public static boolean isBare(String cell) {
+        return Heading.namesForeign(cell)
+                || Stream.of(Heading.words(cell).split("[^a-z]+", -1))
+                        .allMatch(
+                                word -> word.length() < 3
+                                        || !of(word).equals(NONE)
+                                        || word.matches(
+                                                "energ\\w+|electri\\w+|usage|use|grid|customer|utility|from|the|total|meter|channel|interval|active|reactive|real|power|demand|thousand|watt|hours|heures?|billing|service"
+                                                        + "|off|mid|super|critical|partial|part|semi|tier|block|step|phase|period|rate|tou|hors|pleines|creuses|summer|winter|tranche|palier|feed|reseau"));
     }
 
     /** Under a heading that asks for a direction, a letter is enough. */

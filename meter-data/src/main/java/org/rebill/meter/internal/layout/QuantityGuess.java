@@ -52,6 +52,14 @@ final class QuantityGuess {
     private boolean guess() {
         draft.open().forEach(this::sort);
         if (!bills && !hasEnergy()) takeRatesForEnergy();
+        for (int column : List.copyOf(of(Role.KW))) {
+            if (bills
+                    || draft.meaning(column).flow() != Flow.RECEIVED
+                    || isPeak(column)
+                    || !of(Role.KWH_EXPORTED).isEmpty()) continue;
+            of(Role.KW).remove(Integer.valueOf(column));
+            of(Role.KWH_EXPORTED).add(column);
+        }
         boolean electricUnits = draft.with(Role.UNIT, Role.CHANNEL).stream()
                 .flatMap(column -> draft.cells(column).stream())
                 .anyMatch(cell -> Heading.unit(cell) != null);
@@ -69,6 +77,7 @@ final class QuantityGuess {
         Alternatives alternatives = new Alternatives(draft, bills);
         for (Role role : List.of(Role.KWH_NET, Role.KWH_EXPORTED, Role.KWH, Role.KVARH))
             alternatives.settleEnergy(role, of(role));
+        alternatives.requireGenerationIsNoSupply();
         alternatives.settleDemand(of(Role.KW));
         for (Role role : List.of(
                 Role.READING,
@@ -106,9 +115,12 @@ final class QuantityGuess {
         if (!numeric
                 && !draft.cells(column).isEmpty()
                 && (meaning.unit() == null || draft.says(column, NOT_A_QUANTITY))) return;
-        if (draft.says(column, MONEY)
-                && !(meaning.unit() != null
-                        && draft.says(column, "^(amount|credit)\\W*[km]?wh\\W*$|^[km]?wh\\W*amount$"))) return;
+        // "Solar Credit (kWh)" is energy.
+        boolean inEnergy = meaning.unit() != null
+                && !draft.heading(column)
+                        .matches(
+                                "(?i).*([$/\u00a2\u20ac\u00a3]|\\bper\\b|cost|price|charge|\\brate\\b|cent|dollar|tax|prix|co.t|montant).*");
+        if (draft.says(column, MONEY) && !inEnergy) return;
         if (draft.mostly(column, cell -> cell.matches(".*[$\u20ac\u00a3].*"))) return;
         Unit unit = meaning.unit();
         if (meaning.other() == Meaning.Other.COMMODITY || meaning.other() == Meaning.Other.MEASURE) {
@@ -131,7 +143,13 @@ final class QuantityGuess {
         else if (meaning.other() == Meaning.Other.PRODUCTION) production.add(column);
         else if (unit != null && unit.isReactive()) of(Role.KVARH).add(column);
         else if (isDial(column)) of(dialRole(column, meaning, rate)).add(column);
-        else of(rate ? Role.KW : roleOf(meaning.flow())).add(column);
+        else
+            of(rate
+                            ? Role.KW
+                            : meaning.flow() == Flow.NET && isAsBilled(draft, column) && bills
+                                    ? Role.KWH
+                                    : roleOf(meaning.flow()))
+                    .add(column);
     }
 
     private static Role roleOf(@Nullable Flow flow) {

@@ -12,6 +12,8 @@ final class ReadsGuess {
             "\\bid\\b|code|meter|serial|site|premise|\\bpoint\\b|device|\\bref\\b|contrat|service|location|building";
     private static final String OF_A_METER = "meter|site|premise|\\bpoint\\b|device";
 
+    private static final int MOST_CHANNELS = 12;
+
     private final Draft draft;
     private final List<DayColumns> days;
 
@@ -26,7 +28,7 @@ final class ReadsGuess {
         TimeGuess.of(draft, !days.isEmpty());
         claim(Role.ACCOUNT, column -> Heading.isAccount(draft.heading(column)) && !draft.says(column, "^utility"));
         claim(Role.METER, column -> Heading.isMeter(draft.heading(column)));
-        claim(Role.ZONE, column -> draft.says(column, "time ?zone|^tz$"));
+        claim(Role.ZONE, column -> draft.says(column, "time ?zone|^tz$|^((utc|gmt|tz) )?offset"));
         claim(Role.MULTIPLIER, column -> draft.says(column, "multiplier"));
         if (!days.isEmpty())
             claim(
@@ -57,7 +59,8 @@ final class ReadsGuess {
         if (days.isEmpty()) {
             draft.with(Role.KWH).forEach(this::requireUse);
             requireNamedChannels();
-            if (!foreign) new Alternatives(draft, false).requireNoNamelessNumbers();
+            if (!foreign && draft.intake.overrides().valueColumn == null)
+                new Alternatives(draft, false).requireNoNamelessNumbers();
         }
         return draft.layout(days.isEmpty() ? Layout.Rows.READS : Layout.Rows.DAYS, foreign);
     }
@@ -153,14 +156,27 @@ final class ReadsGuess {
                     "reading if it is a counter, or kwh if it is each interval's use");
     }
 
-    /** Rows of the same time under channels 1 and 2 may be a meter's use and its exports. */
+    /** Rows of the same time that an unused column tells apart are no duplicates, though their values may be equal. */
     private void requireNamedChannels() {
-        for (int column : draft.open(column ->
-                draft.says(column, "^(ch|chan|channel|register)\\W*(no|number|id)?$") && draft.tellsApart(column))) {
+        for (int column :
+                draft.open(column -> draft.cells(column).stream().distinct().count() <= MOST_CHANNELS
+                        && draft.mostly(column, cell -> cell.matches("[^.,:/$]*"))
+                        && !draft.says(column, "temp|cost|rev|version|dst|repeat|\\b(id|row|line)\\b")
+                        && draft.tellsApart(column)
+                        && draft.sample.stream()
+                                                .filter(row -> !row.cell(column)
+                                                        .equals(draft.sample
+                                                                .get(0)
+                                                                .cell(column)))
+                                                .count()
+                                        * MOST_CHANNELS
+                                > draft.sample.size())) {
             throw draft.table.fault(
-                    "The column " + draft.heading(column) + " numbers several series, and does not say what each holds",
-                    "Write delivered, received or kVARh in its cells; or, if they are separate meters, give "
-                            + draft.column(column).option("meter"));
+                    "The column " + draft.column(column).label()
+                            + " tells apart several series, and does not say what each holds",
+                    "Write delivered, received, kVARh or a phase in its cells; or give "
+                            + draft.column(column).option("meter")
+                            + " if they are separate meters, or the role ignore if they repeat one another");
         }
     }
 }

@@ -19,6 +19,9 @@ public final class RowMarks {
             "^(a|act(ual)?\\b.*|r|re(e|a)l(le)?|regular|normal|n|no|non|false|faux|0|ok(ay)?|v|valid(ated)?|verified|good|raw|measured|metered|read|ami|amr|remote|manual|customer.*|c|initial|final|new.*|old.*|billed|not estimat.*)$";
     private static final String ESTIMATE =
             "^(e|es|s|sub|calc(ulated|ulee?)?|derived|edited|projected|forecast|prorated)\\.?$";
+    /** Headings over cells such as A or 2. */
+    static final String NUMBERS_PARTS = "^(phase|tier|block|tou)$";
+
     private static final int MOST_REMEMBERED = 1000;
     private static final int MOST_CODES_NAMED = 5;
 
@@ -50,7 +53,12 @@ public final class RowMarks {
             try {
                 Meaning own = meanings.computeIfAbsent(
                         column.index() + " " + cell,
-                        unused -> column.role() == Role.DIRECTION ? Meaning.ofDirection(cell) : Meaning.of(cell));
+                        unused -> column.role() == Role.DIRECTION
+                                ? Meaning.ofDirection(cell)
+                                : Meaning.ofCell(
+                                        cell.length() == 1 && Heading.says(column.heading(), NUMBERS_PARTS)
+                                                ? column.heading() + " " + cell
+                                                : cell));
                 meaning = column.role() == Role.UNIT ? own.or(meaning) : meaning.or(own);
             } catch (RefusalException e) {
                 throw Fault.first(e).at(file.name(), row.line()).refusal();
@@ -86,6 +94,13 @@ public final class RowMarks {
                     "Mark such rows as received if it did, and remove them if it did not");
     }
 
+    public boolean isVoid(Row row) {
+        for (Column column : marking) {
+            if (Cells.isVoid(row.cell(column.index()))) return true;
+        }
+        return false;
+    }
+
     public boolean isMarkedMissing(Row row) {
         return marking.stream()
                 .anyMatch(column -> Heading.says(row.cell(column.index()), "^(missing|no data|not available)$"));
@@ -112,7 +127,7 @@ public final class RowMarks {
         if (Cells.isYes(cell) && !Heading.says(column.heading(), "quality|status|type|code|^flag$"))
             return !asksIfActual;
         if (Heading.says(cell, ESTIMATE)) return true;
-        if (!Heading.says(cell, ACTUAL) && codesNamed++ < MOST_CODES_NAMED)
+        if (!Heading.says(cell, ACTUAL + "|^(un)?paid$") && !Cells.isVoid(cell) && codesNamed++ < MOST_CODES_NAMED)
             intake.note(
                     file,
                     "\"" + Table.shortened(cell) + "\" under " + column.label()

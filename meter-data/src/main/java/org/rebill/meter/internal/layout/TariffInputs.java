@@ -69,11 +69,16 @@ public final class TariffInputs {
         return archive == null ? Set.of() : archive.inputNames();
     }
 
-    public boolean mayBe(Input.Type type, String input) {
-        List<Input> declared = inUse().stream()
+    /** As the versions in use declare it. */
+    List<Input> declared(String input) {
+        return inUse().stream()
                 .flatMap(schedule -> schedule.versions().stream())
                 .flatMap(version -> Stream.ofNullable(version.inputs().get(input)))
                 .toList();
+    }
+
+    public boolean mayBe(Input.Type type, String input) {
+        List<Input> declared = declared(input);
         return (declared.isEmpty() && archive != null)
                 ? archive.typesOf(input).contains(type)
                 : declared.stream().anyMatch(each -> each.type() == type);

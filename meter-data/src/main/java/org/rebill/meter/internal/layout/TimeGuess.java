@@ -68,6 +68,14 @@ public final class TimeGuess {
                     || (form == TimeForm.TIME && !timed[1])
                     || (form == TimeForm.DATE && !dated[1])
                     || (role == Role.FROM && chosen == null);
+            for (int other : draft.with(role)) {
+                if (Heading.key(draft.heading(other)).equals(Heading.key(draft.heading(column)))
+                        && !draft.always(row -> row.cell(other).equals(row.cell(column))))
+                    throw draft.table.fault(
+                            "The column " + draft.column(column).label()
+                                    + " is there twice, with other times, as when two tables stand side by side",
+                            "Put one below the other, or each in a file of its own");
+            }
             if (taken || (!given.isEmpty() && !completes)) {
                 draft.ignore(column, "another column gives the time");
             } else {

@@ -23,6 +23,7 @@ import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.table.Dates;
+import org.rebill.meter.internal.table.Heading;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Table;
 
@@ -37,6 +38,7 @@ public final class Accounts {
     private final Map<String, String> set;
     private final Tariffs tariffs;
     private final Intake intake;
+    private @Nullable RefusalException multiplier;
 
     /** {@code tariff} and {@code set} hold for whatever the file does not give. */
     public Accounts(
@@ -53,6 +55,14 @@ public final class Accounts {
         if (file == null) return;
         MonthlyTable columns = SideFiles.open(file, Layout.Rows.ACCOUNTS, tariffs, intake);
         columns.require(Role.ACCOUNT);
+        columns.layout.all(Role.IGNORE).stream()
+                .filter(column ->
+                        !column.named() && Heading.says(column.heading(), "multiplier|\\bmult\\b|constant|ct ratio"))
+                .findFirst()
+                .ifPresent(column -> multiplier = columns.table.fault(
+                        "The column " + column.label() + " is not applied to another file's dial readings",
+                        "Give each reading its multiplier in that file, or give --multiplier; if the readings include it, give "
+                                + column.option("ignore")));
         List<Row> rows = SideFiles.rows(columns, intake);
         Dates dates = Dates.of(
                 Dates.orderOf(
@@ -141,6 +151,11 @@ public final class Accounts {
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** For a run with dial readings that have no multiplier of their own. */
+    void requireNoMultiplier() {
+        if (multiplier != null) throw multiplier;
     }
 
     Set<String> names() {

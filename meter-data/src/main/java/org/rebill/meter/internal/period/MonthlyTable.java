@@ -19,6 +19,7 @@ import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.meter.internal.layout.Column;
 import org.rebill.meter.internal.layout.Layout;
+import org.rebill.meter.internal.layout.Meaning;
 import org.rebill.meter.internal.layout.Role;
 import org.rebill.meter.internal.layout.RowFit;
 import org.rebill.meter.internal.layout.TariffInputs;
@@ -41,6 +42,10 @@ final class MonthlyTable {
     final Table table;
     final Layout layout;
     final Ledger.Entry ledger;
+
+    /** The line of the table's own header, where it last stood. */
+    long lastHeader;
+
     private final TariffInputs known;
     private final RowFit fit;
     private final List<Column> inputs;
@@ -102,7 +107,8 @@ final class MonthlyTable {
                 action.accept(row);
             } else {
                 ledger.skip(row.line(), reason);
-                if (!reason.equals(Ledger.HEADING)) others.accept(row);
+                if (reason.equals(Ledger.HEADING)) lastHeader = row.line();
+                else others.accept(row);
             }
         });
         if (count[0] == 0) throw table.fault("The file has a header but no rows", "Add at least one");
@@ -153,6 +159,11 @@ final class MonthlyTable {
                         || (column.role() == Role.IGNORE && column.index() > 0));
         return units
                 || beside
+                || (layout.rows() == Layout.Rows.BILLS
+                        && cells.size() > 2
+                        && Table.isHeader(row)
+                        && cells.stream().noneMatch(cell -> cell.matches(".*\\d\\d.*")))
+                || (cells.size() == 1 && Meaning.isBare(cells.get(0)))
                 || Heading.says(
                         cells.get(0), "^(monthly |daily )?(average|avg|mean|moyenne|min(imum)?|max(imum)?|count)\\W*$")
                 || (cells.size() == 1

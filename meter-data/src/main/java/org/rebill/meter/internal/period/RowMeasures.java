@@ -36,6 +36,7 @@ final class RowMeasures {
 
     private final MonthlyTable table;
     private final Captions captions;
+    private final Intake intake;
     private final Overrides given;
     private final Map<String, Parts> energy = new LinkedHashMap<>();
     private final List<Column> demand;
@@ -45,6 +46,7 @@ final class RowMeasures {
     RowMeasures(MonthlyTable table, Captions captions, TariffInputs inputs, Intake intake) {
         this.table = table;
         this.captions = captions;
+        this.intake = intake;
         given = intake.overrides();
         Layout layout = table.layout;
         energy.put(InputNames.KWH, new Parts(layout.all(Role.KWH), layout.all(Role.KWH_PART)));
@@ -218,7 +220,10 @@ final class RowMeasures {
             return;
         }
         BigDecimal implied = new BigDecimal(delivered).subtract(net);
-        if (received == null && implied.signum() > 0) inputs.put(InputNames.KWH_EXPORTED, implied.toPlainString());
+        if (received == null && implied.signum() > 0) {
+            inputs.put(InputNames.KWH_EXPORTED, implied.toPlainString());
+            intake.note(table.table.file(), "exports are taken as the energy delivered less the net energy.");
+        }
         BigDecimal difference =
                 new BigDecimal(delivered).subtract(new BigDecimal(inputs.getOrDefault(InputNames.KWH_EXPORTED, "0")));
         // Some bills show a month of net exports as zero.

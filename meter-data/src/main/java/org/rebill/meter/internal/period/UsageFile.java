@@ -15,6 +15,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.meter.internal.layout.Column;
 import org.rebill.meter.internal.layout.Layouts;
@@ -28,14 +29,26 @@ import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Ledger;
 import org.rebill.meter.internal.table.Captions;
 import org.rebill.meter.internal.table.Cells;
+import org.rebill.meter.internal.table.Heading;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Sheets;
 import org.rebill.meter.internal.table.Table;
 
 /** Reads a file with a row for each bill, or for each reading of a meter's dials, by its layout. */
 public final class UsageFile {
-    /** @param unstarted the rows that are not billed, since nothing says when they began */
-    public record Bills(InputFile file, List<UsageRow> rows, List<UsageRow> unstarted) {}
+    /**
+     * What a file holds.
+     *
+     * @param unstarted the rows that are not billed, since nothing says when they began
+     * @param periodsMatched whether its time-of-use periods were matched to a tariff's by their common names
+     * @param unmultiplied whether it has dials, and nothing gives their multiplier
+     */
+    public record Bills(
+            InputFile file,
+            List<UsageRow> rows,
+            List<UsageRow> unstarted,
+            boolean periodsMatched,
+            boolean unmultiplied) {}
 
     private final MonthlyTable table;
     private final InputFile file;
@@ -50,6 +63,7 @@ public final class UsageFile {
     private final List<Row> totals = new ArrayList<>();
     private final Map<String, String> knownNames = new HashMap<>();
     private String lastAccount = "";
+    private long foreignHeader;
 
     /** Whether some row is not of delivered energy as a whole, so that a bill may take several and no total can be checked. */
     private boolean mixed;
@@ -82,6 +96,7 @@ public final class UsageFile {
                 .filter(title -> title.width() > 2)
                 .forEach(totals::add);
         table.forEach(this::row, other -> {
+            if (Table.isHeader(other)) furtherHeader(other);
             if (table.isTotal(other)) totals.add(other);
             else captions.read(other);
             intake.note(
@@ -114,8 +129,32 @@ public final class UsageFile {
                 .stream().map(this::finished).toList();
         List<UsageRow> unstarted = new ArrayList<>();
         List<UsageRow> billed = dates.asService(rows, unstarted::add);
+        if (dials && table.has(Role.KW))
+            billed = billed.stream().map(this::withPossibleDemand).toList();
         account(rows, billed, unstarted);
-        return new Bills(file, billed, unstarted);
+        return new Bills(
+                file,
+                billed,
+                unstarted,
+                mixed
+                        || table.layout.all(Role.KWH_PART).stream()
+                                .anyMatch(part -> part.name().isEmpty()),
+                dials
+                        && !table.has(Role.MULTIPLIER)
+                        && captions.multiplier == null
+                        && intake.overrides().multiplier == null);
+    }
+
+    /** A table of gas may follow that of electricity. */
+    private void furtherHeader(Row header) {
+        if (header.cells().stream().noneMatch(Heading::isForeign)
+                || header.cells().stream().anyMatch(heading -> Heading.unit(heading) != null))
+            throw file.fault(
+                    header.line(),
+                    "This header has other columns than the one on line "
+                            + table.table.header().line(),
+                    "Put each table in a file of its own");
+        foreignHeader = header.line();
     }
 
     private void row(Row row) {
@@ -124,15 +163,24 @@ public final class UsageFile {
         RefusalException problem = null;
         try {
             described = marks.meaning(row)
-                    .or(new Meaning(null, captions.flow == Flow.DELIVERED ? null : captions.flow, "", null));
+                    .or(new Meaning(
+                            null,
+                            captions.flow == Flow.DELIVERED ? null : captions.flow,
+                            "",
+                            foreignHeader > table.lastHeader
+                                            || (captions.foreign
+                                                    && table.layout.all(Role.KWH, Role.KWH_PART).stream()
+                                                            .allMatch(column -> column.unit() == null))
+                                    ? Meaning.Other.COMMODITY
+                                    : null));
             marks.requireUsable(row, described);
         } catch (RefusalException e) {
             problem = e;
         }
         String skipped = chosen != null && table.has(Role.METER) && !chosen.equals(table.cell(row, Role.METER))
                 ? "of another meter than --meter names"
-                : Cells.isYes(table.cell(row, Role.VOID))
-                        ? "marked void"
+                : Cells.isYes(table.cell(row, Role.VOID)) || marks.isVoid(row)
+                        ? "marked void or cancelled"
                         : described.other() == Meaning.Other.COMMODITY || described.other() == Meaning.Other.MEASURE
                                 ? described.other().words
                                 : "";
@@ -259,6 +307,22 @@ public final class UsageFile {
         } catch (RefusalException e) {
             return row.refused(e);
         }
+    }
+
+    /** Beside dials, a column of demand may be the demand dial's own reading, before the multiplier. */
+    private UsageRow withPossibleDemand(UsageRow row) {
+        Exact kw = Exact.parse(row.inputs().getOrDefault(InputNames.KW, "0"));
+        if (row.from() == null
+                || row.to() == null
+                || kw == null
+                || kw.signum() == 0
+                || kw.times(Exact.of(25L * new Span(row.from(), row.to()).days()))
+                                .compareTo(row.energy(InputNames.KWH))
+                        >= 0) return row;
+        return row.refused(Reason.BAD_INPUT.refusal(
+                "A demand of " + kw + " kW cannot deliver " + row.energy(InputNames.KWH) + " kWh in this period",
+                "If it is the demand dial's reading, give "
+                        + table.layout.all(Role.KW).get(0).option("kw_reading")));
     }
 
     private void account(List<UsageRow> read, List<UsageRow> billed, List<UsageRow> unstarted) {

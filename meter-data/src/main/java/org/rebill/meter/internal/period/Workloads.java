@@ -17,11 +17,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Version;
 import org.rebill.meter.internal.layout.Layouts;
 import org.rebill.meter.internal.layout.TariffInputs;
 import org.rebill.meter.internal.layout.Tariffs;
@@ -89,8 +93,10 @@ public final class Workloads {
         List<Request> usage = new ArrayList<>();
         Set<String> owners = new LinkedHashSet<>();
         for (UsageFile.Bills bills : files.usage()) {
+            if (bills.unmultiplied()) accounts.requireNoMultiplier();
             for (UsageRow row : bills.rows()) {
-                usage.add(request(row, bills.file().name()));
+                Request request = request(row, bills.file().name());
+                usage.add(bills.periodsMatched() ? withEveryPeriod(request) : request);
                 owners.add(row.account());
             }
         }
@@ -153,6 +159,37 @@ public final class Workloads {
                 problem);
         if (!row.billed().isEmpty()) billed.put(Workload.key(request), row.billed());
         return checked(row.account(), request);
+    }
+
+    /** Energy in a period that the tariff lacks would go unpriced. */
+    static Request withEveryPeriod(Request request) {
+        Exact kwh = Exact.parse(request.inputs().getOrDefault(InputNames.KWH, ""));
+        if (request.schedule() == null || request.problem() != null || kwh == null) return request;
+        for (Version version : request.schedule().versions()) {
+            List<String> periods = version.timeOfUse() == null
+                    ? List.of()
+                    : Measure.byPeriod(Measure.Kind.KWH, version.timeOfUse()).stream()
+                            .map(Measure::name)
+                            .toList();
+            List<Exact> given = periods.stream()
+                    .flatMap(name ->
+                            Stream.ofNullable(Exact.parse(request.inputs().getOrDefault(name, ""))))
+                    .toList();
+            Exact sum = given.stream().reduce(Exact.ZERO, Exact::plus);
+            if (given.size() > 1
+                    && request.schedule().inputNames().stream()
+                            .filter(name -> name.startsWith("kwh_")
+                                    && !name.startsWith(InputNames.KWH_EXPORTED)
+                                    && request.inputs().containsKey(name))
+                            .allMatch(periods::contains)
+                    && kwh.minus(sum).compareTo(Exact.of(given.size())) > 0)
+                return request.refused(Reason.BAD_INPUT.problem(
+                        kwh.minus(sum) + " of these kWh are in a period that "
+                                + request.schedule().id() + " does not have",
+                        "Give that column the role of the period that it belongs to, one of "
+                                + String.join(", ", periods) + ", with --column HEADING=ROLE"));
+        }
+        return request;
     }
 
     private Request checked(String account, Request request) {

@@ -62,6 +62,7 @@ final class Assembler {
                     && all.stream()
                             .anyMatch(other -> !other.rate
                                     && other.key.form() != StoredSeries.Form.PEAK
+                                    && other.overlaps(series)
                                     && other.key.kind() != SeriesKind.REACTIVE
                                     && (other.key.kind() == SeriesKind.NET
                                             || (other.key.kind() == SeriesKind.RECEIVED) == exports));
@@ -196,7 +197,7 @@ final class Assembler {
         LongFunction<Exact> kwh = scaled -> Exact.of(scaled, Reads.SCALE).over(Exact.of(divisor));
         Exact in = requireNonNull(kinds.get(kind)).stream()
                 .map(series -> energyIn.getOrDefault(series, Exact.ZERO))
-                .reduce(kwh.apply(values.fromAverages), Exact::plus);
+                .reduce(kwh.apply(values.derived), Exact::plus);
         Map<String, Exact> skipped = new LinkedHashMap<>();
         values.skipped.forEach((reason, scaled) -> skipped.put(reason, kwh.apply(scaled)));
         skipped.put("in reads of another length that cover the same time", Exact.of(mixed.skipped, Reads.SCALE));
@@ -262,6 +263,14 @@ final class Assembler {
         long[] implied = IntStream.range(0, delivered.length)
                 .mapToLong(slot -> net.present.get(slot) ? Math.max(0, delivered[slot] - net.values[slot]) : 0)
                 .toArray();
+        ChannelValues exports = placed.get(SeriesKind.RECEIVED);
+        for (int slot = 0;
+                exports != null && placed.containsKey(SeriesKind.DELIVERED) && slot < implied.length;
+                slot++) {
+            if (exports.present.get(slot)) continue;
+            exports.values[slot] = implied[slot];
+            exports.derived += implied[slot];
+        }
         if (received == null && Arrays.stream(implied).anyMatch(value -> value != 0))
             channels.put(Reads.Channel.RECEIVED, implied);
         return channels;

@@ -34,8 +34,8 @@ final class ChannelValues {
     /** Energy that is in the series and not in the values, by the reason. */
     final Map<String, Long> skipped = new LinkedHashMap<>();
 
-    /** The energy of the series that are averages of kW. */
-    long fromAverages;
+    /** Energy that no cell gives as such: that of averages of kW, or what a net series implies. */
+    long derived;
 
     private final Timeline timeline;
     private final MeterNotes notes;
@@ -64,7 +64,7 @@ final class ChannelValues {
                 boolean usable = reads.isNumber(i) && (signed || reads.values[i] >= 0);
                 long written = reads.isNumber(i) ? energy(reads, i, divisor) : 0;
                 long value = usable ? written : 0;
-                if (reads.rate) fromAverages += written;
+                if (reads.rate) derived += written;
                 if (!usable || present.get(slot))
                     skipped.merge(
                             usable && values[slot] == value ? "in duplicate reads" : "in faulty reads",
@@ -151,7 +151,7 @@ final class ChannelValues {
         }
         present.or(other.present);
         series.addAll(other.series);
-        fromAverages += other.fromAverages;
+        derived += other.derived;
         other.skipped.forEach((reason, energy) -> skipped.merge(reason, energy, Long::sum));
         return this;
     }

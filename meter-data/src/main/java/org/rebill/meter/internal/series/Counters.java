@@ -53,6 +53,12 @@ final class Counters {
                         kept,
                         "This reading conflicts with the one of the same time on line " + lines[before],
                         "Remove the wrong one");
+            if (advance < 0 && i + 1 < order.length && values[order[i + 1]] >= values[before])
+                throw notes.refusal(
+                        series,
+                        kept,
+                        "This reading is below those on both sides of it",
+                        "Correct it, or leave the cell empty if it is missing");
             try {
                 series.values[kept] =
                         advance >= 0 ? advance : wrapped(values[before], values[after], Math.max(0, usual), log);

@@ -31,9 +31,10 @@ final class FeedIndex implements Feed.Links {
             -9,
             "America/Anchorage");
 
-    /** The reads of one entry: when they begin, how long the first lasts, and their values' sum. */
+    /** The reads of one entry: when the first and the last begin, how long the first lasts, and their values' sum. */
     static final class Extent {
         long start = Long.MAX_VALUE;
+        long lastStart = Long.MIN_VALUE;
         long seconds;
         BigDecimal sum = BigDecimal.ZERO;
     }
@@ -57,6 +58,7 @@ final class FeedIndex implements Feed.Links {
             long start = whole(resource.text("timePeriod/start"), Long.MIN_VALUE);
             if (extent.seconds == 0) extent.seconds = whole(resource.text("timePeriod/duration"), 0);
             if (start != Long.MIN_VALUE) extent.start = Math.min(extent.start, start);
+            extent.lastStart = Math.max(extent.lastStart, start);
             extent.sum = extent.sum.add(BigDecimal.valueOf(whole(resource.text("value"), 0)));
         } else if (resource.type().endsWith("UsageSummary")) {
             summaries.add(resource);

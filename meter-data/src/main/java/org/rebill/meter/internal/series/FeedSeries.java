@@ -36,6 +36,8 @@ final class FeedSeries {
 
         String why = "its ReadingType says so";
         private BigDecimal kwh = BigDecimal.ZERO;
+        private long firstStart = Long.MAX_VALUE;
+        private long lastStart = Long.MIN_VALUE;
 
         private Channel(String label, String meter, ReadingType type) {
             this.label = label;
@@ -128,6 +130,8 @@ final class FeedSeries {
                 List.of(meter, resource.entry(), type),
                 unused -> new Channel("series " + (channels.size() + 1), meter, type));
         byEntry.put(entry, channel);
+        channel.firstStart = Math.min(channel.firstStart, extent.start);
+        channel.lastStart = Math.max(channel.lastStart, extent.lastStart);
         BigDecimal values = type.form() == StoredSeries.Form.ENERGY
                 ? extent.sum
                 : extent.sum
@@ -215,23 +219,40 @@ final class FeedSeries {
     private void requireNoLoss(Channel channel) {
         ReadingType type = channel.type;
         if (channel.skipped.isEmpty() || type.foreign() || named.contains(channel)) return;
-        boolean anyUsed = ofItsMeter(channel)
-                .anyMatch(other -> !other.type.isReactive() && other.type.form() != StoredSeries.Form.PEAK);
         boolean mayBeEnergy = type.unit() == null
                 ? !type.objection().endsWith(Meaning.Other.MEASURE.words)
                 : !type.isReactive() && !type.unit().isRate();
-        boolean given = type.flow() == Flow.RECEIVED
-                ? channel.kwh.signum() == 0
-                        || ofItsMeter(channel)
-                                .anyMatch(other -> other.type.flow() == Flow.RECEIVED || other.type.flow() == Flow.NET)
-                : anyUsed;
+
+        List<Channel> used = ofItsMeter(channel)
+                .filter(other -> !other.type.isReactive()
+                        && other.type.form() != StoredSeries.Form.PEAK
+                        && other.firstStart <= channel.lastStart
+                        && channel.firstStart <= other.lastStart)
+                .toList();
+        BigDecimal both = used.stream()
+                .filter(other -> other.type.flow() != Flow.NET)
+                .map(other -> other.kwh.abs())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        boolean given = channel.kwh.signum() == 0
+                || (type.flow() == null
+                        ? channel.skipped.contains("together")
+                                && channel.kwh
+                                                .subtract(both)
+                                                .abs()
+                                                .multiply(BigDecimal.valueOf(50))
+                                                .compareTo(both)
+                                        <= 0
+                        : used.stream()
+                                .anyMatch(other -> other.type.flow() == type.flow()
+                                        || other.type.flow() == Flow.NET
+                                        || type.flow() == Flow.NET));
         boolean nothingElse = channels.values().stream().allMatch(other -> !other.skipped.isEmpty());
-        if (mayBeEnergy ? given : !nothingElse) return;
+        if (!nothingElse && (given || !mayBeEnergy)) return;
         throw file.fault(
                 type.line(),
                 "The " + channel.label + " cannot be billed, since " + channel.skipped
                         + ", and no other gives that energy",
-                channel.skipped.contains("together")
+                channel.skipped.contains("together") && nothingElse
                         ? "If the meter never exports, give --flow delivered; else download delivered and received energy apart"
                         : "Download each interval's use"
                                 + (nothingElse

@@ -73,7 +73,7 @@ public final class GreenButton {
 
     private MeterLog meter(String name) {
         return meters.computeIfAbsent(name, unused -> {
-            MeterLog meter = store.meter(new MeterId("", name, false), file, null);
+            MeterLog meter = store.meter(new MeterId("", name, false), file, null, null);
             meter.layouts.add(ledger.outcome);
             meter.shownZone = index.shownZone();
             ZoneId zone = meter.zone();

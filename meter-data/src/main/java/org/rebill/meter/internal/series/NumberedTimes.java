@@ -2,9 +2,13 @@ package org.rebill.meter.internal.series;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.meter.internal.layout.Column;
 import org.rebill.meter.internal.layout.DayColumns;
 import org.rebill.meter.internal.layout.TimeGuess;
@@ -29,8 +33,11 @@ final class NumberedTimes {
     private final int firstWithinHour;
     private final boolean elapses;
     private final boolean end;
+    private final List<Column> dates;
+    private final Map<List<String>, Integer> lastOfDay = new HashMap<>();
 
-    NumberedTimes(Table table, Column hours, int minute, boolean saidToBeEnds) {
+    NumberedTimes(Table table, Column hours, int minute, boolean saidToBeEnds, List<Column> dates) {
+        this.dates = dates;
         column = hours.index();
         this.minute = minute;
         TreeSet<Integer> seen = new TreeSet<>();
@@ -39,6 +46,7 @@ final class NumberedTimes {
         table.forEach(row -> {
             if (!row.cell(column).matches(TimeGuess.COUNT)) return;
             seen.add(number(row.cell(column)));
+            lastOfDay.merge(dayOf(row), number(row.cell(column)), Math::max);
             if (!row.cell(minute).matches("\\d{1,2}")) return;
             within.add(number(row.cell(minute)));
             pastMidnight[0] |= number(row.cell(column)) >= 24 && number(row.cell(minute)) > 0;
@@ -58,7 +66,7 @@ final class NumberedTimes {
         end = !counted && within.contains(60);
         if (counted) seconds = Stamp.HOUR / within.size();
         else if (military || !within.isEmpty() || (saidToBeEnds && base == 0 && seen.last() <= 24)) seconds = 0;
-        else seconds = lengthOf(table, hours, seen);
+        else seconds = lengthOf(table, hours, seen.last());
         elapses = counted
                 ? seen.last() - base > 23
                 : seconds > 0
@@ -66,10 +74,10 @@ final class NumberedTimes {
                                 || Heading.says(hours.heading(), "settlement"));
     }
 
-    private int lengthOf(Table table, Column hours, TreeSet<Integer> seen) {
-        int length = DayColumns.secondsFor(seen.last() + 1 - base);
+    private int lengthOf(Table table, Column hours, int last) {
+        int length = DayColumns.secondsFor(last + 1 - base);
         if (length == 0
-                && seen.last() < 24
+                && last < 24
                 && Heading.says(hours.heading(), "hour|^h[er]$")
                 && (base == 0 || Heading.says(hours.heading(), TimeGuess.END))) return Stamp.HOUR;
         if (length == 0)
@@ -77,6 +85,17 @@ final class NumberedTimes {
                     "The column " + hours.label() + " does not count the intervals of a whole day",
                     "Give each read its time of day");
         return length;
+    }
+
+    private List<String> dayOf(Row row) {
+        return dates.stream()
+                .filter(date -> date.index() != column)
+                .map(date -> row.cell(date.index()))
+                .toList();
+    }
+
+    boolean hasHour25() {
+        return seconds == Stamp.HOUR && lastOfDay.containsValue(25);
     }
 
     private static int number(String cell) {
@@ -112,11 +131,16 @@ final class NumberedTimes {
     /** Null if the row has no such number. */
     TimeColumns.@Nullable When counted(Row row, LocalDate day, @Nullable ZoneId zone) {
         if (!isReadable(row)) return null;
-        long count = number(row.cell(column)) - base;
+        long count = (long) number(row.cell(column)) - base;
         long elapsed = minute < 0
                 ? count * seconds
                 : count * Stamp.HOUR + (long) (number(row.cell(minute)) - firstWithinHour) * seconds;
-        if (!elapses) return new TimeColumns.When(day.toEpochDay() * Stamp.DAY + elapsed, seconds, PackedReads.LOCAL);
+        // On the day of a clock change, the last number shows whether they count from midnight or follow the wall
+        // clock.
+        long numbered = (long) (lastOfDay.getOrDefault(dayOf(row), 0) + 1 - base) * (minute < 0 ? seconds : Stamp.HOUR);
+        long lasts = zone == null ? Stamp.DAY : new Span(day, day).end(zone) - new Span(day, day).start(zone);
+        if (lasts < Stamp.DAY ? numbered > lasts || (numbered < lasts && !elapses) : !elapses)
+            return new TimeColumns.When(day.toEpochDay() * Stamp.DAY + elapsed, seconds, PackedReads.LOCAL);
         if (zone == null)
             throw Reason.READS.refusal(
                     "The intervals are counted from midnight, and the file names no time zone",

@@ -2,7 +2,9 @@ package org.rebill.meter.internal.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,8 +51,8 @@ public final class ReadStore {
         return files.size() - 1;
     }
 
-    /** {@code stated} is the zone that the file names, which only the user's outranks. */
-    public MeterLog meter(MeterId id, InputFile file, @Nullable ZoneId stated) {
+    /** {@code stated} is the zone that the file names, which only the user's outranks, and {@code region} one that it names loosely. */
+    public MeterLog meter(MeterId id, InputFile file, @Nullable ZoneId stated, @Nullable ZoneId region) {
         MeterLog log = meters.get(id);
         if (log != null) {
             log.files.add(file.name());
@@ -62,10 +64,19 @@ public final class ReadStore {
         try {
             log.zone =
                     intake.overrides().zone != null ? intake.overrides().zone : stated != null ? stated : zones.of(id);
+            boolean tariffs = intake.overrides().zone == null && stated == null;
+            if (tariffs
+                    && region != null
+                    && log.zone != null
+                    && !standardTime(region).equals(standardTime(log.zone))) log.zone = region;
         } catch (RefusalException e) {
             log.refuse(Fault.first(e));
         }
         return log;
+    }
+
+    private static ZoneOffset standardTime(ZoneId zone) {
+        return zone.getRules().getStandardOffset(Instant.parse("2000-01-01T00:00:00Z"));
     }
 
     /** The meters in the order that they appeared, or the one that the user chose. Reading is over. */

@@ -45,6 +45,7 @@ record ReadingType(
     private static final String OTHER_MEASURES = "5|29|61|71|33|23|6|65";
 
     private static final String FOREIGN_UNITS = "169|119|42|128|132|134";
+    private static final String OTHER_COMMODITIES = "[3-9]|1\\d|2[0-5]";
     private static final Set<String> ELECTRIC = Set.of("", "0", "1", "2", "26");
 
     /** None, forward, and quadrants 1 and 4 together or apart; then reverse, and quadrants 2 and 3. */
@@ -66,7 +67,8 @@ record ReadingType(
 
     static ReadingType of(Feed.Resource type, boolean ofForeignService, InputFile file, Overrides given) {
         String uom = type.text("uom");
-        boolean foreign = ofForeignService || !ELECTRIC.contains(type.text("commodity")) || uom.matches(FOREIGN_UNITS);
+        boolean foreign =
+                ofForeignService || type.text("commodity").matches(OTHER_COMMODITIES) || uom.matches(FOREIGN_UNITS);
         Unit unit = UNITS.get(uom);
         if (given.unit != null && (uom.isEmpty() || unit == Unit.WH)) unit = given.unit;
         if (unit == null && uom.isEmpty() && !foreign)
@@ -130,6 +132,8 @@ record ReadingType(
                     + (type.text("uom").matches(OTHER_MEASURES)
                             ? " is " + Meaning.Other.MEASURE.words
                             : " is not a unit that is understood");
+        if (!ELECTRIC.contains(type.text("commodity")))
+            return "its commodity " + type.text("commodity") + " is not known to be electricity";
         if (!accumulation.matches(unit.isRate() ? "|0|4|6|12" : "|0|4"))
             return "its accumulationBehaviour " + accumulation
                     + (accumulation.matches("1|2|3|9|13|14")

@@ -1,11 +1,15 @@
 package org.rebill.meter.internal.series;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.layout.Column;
 import org.rebill.meter.internal.layout.Layout;
 import org.rebill.meter.internal.layout.Meaning;
@@ -19,6 +23,9 @@ import org.rebill.meter.internal.table.Table;
 
 /** Finds whose read each row is, from its own cells or the titles above it. */
 final class RowMeters {
+    private static final Pattern OFFSET =
+            Pattern.compile("(?:UTC|GMT)?([-+]?)(\\d\\d?)(?::?([0-5]\\d))?(?::00|\\.0+)?");
+
     private final InputFile file;
     private final TimeColumns times;
     private final Captions captions;
@@ -72,7 +79,21 @@ final class RowMeters {
     }
 
     MeterLog of(Row row) {
-        return meter(row.cell(account), PartNames.withoutPeriod(row.cell(meter)), row.cell(zone));
+        return meter(
+                row.cell(account), PartNames.withoutPeriod(row.cell(meter)), offset(row) == null ? row.cell(zone) : "");
+    }
+
+    /** Null unless the row gives its own offset from UTC, which may change with the clocks. */
+    @Nullable
+    ZoneOffset offset(Row row) {
+        if (row.cell(zone).isEmpty()) return null;
+        Matcher offset = OFFSET.matcher(row.cell(zone));
+        if (!offset.matches()) return null;
+        int minutes = Integer.parseInt(offset.group(2)) * 60
+                + (offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3)));
+        return minutes > 14 * 60
+                ? null
+                : ZoneOffset.ofTotalSeconds(minutes * (offset.group(1).equals("-") ? -60 : 60));
     }
 
     /** Some files end a meter's name with each read's time-of-use period. */
@@ -93,7 +114,8 @@ final class RowMeters {
                 zoneName.isEmpty()
                         ? captions.zone
                         : zones.computeIfAbsent(zoneName, name -> Optional.ofNullable(Captions.zone(name)))
-                                .orElse(null));
+                                .orElse(null),
+                captions.region);
         if (log.layouts.add(description)) log.shownZone = times.firstOffset();
         return log;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -46,6 +47,13 @@ final class Series {
 
     long end(int index) {
         return starts[index] + seconds[index];
+    }
+
+    boolean overlaps(Series other) {
+        LongSummaryStatistics own = Arrays.stream(starts, 0, count).summaryStatistics();
+        LongSummaryStatistics others =
+                Arrays.stream(other.starts, 0, other.count).summaryStatistics();
+        return own.getMin() <= others.getMax() && others.getMin() <= own.getMax();
     }
 
     boolean is(int index, int flag) {

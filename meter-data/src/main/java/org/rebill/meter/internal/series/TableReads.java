@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,6 +67,9 @@ public final class TableReads {
     private int layer = -1;
 
     private @Nullable Unit lastUnit;
+    /** Of a caption that names another zone, with no read after it; else 0. */
+    private long zoneLine;
+
     private boolean anyElectric;
     private boolean anyForeign;
 
@@ -111,6 +115,8 @@ public final class TableReads {
             new PlainRows(table, layout.has(Role.ACCOUNT), this, intake.progress()).read(chunkBytes);
         else table.forEach(this::row);
         totals.endOfFile();
+        if (zoneLine > 0 && intake.overrides().zone == null)
+            throw file.fault(zoneLine, "A zone is named below the reads", "Give it with --zone");
         if (!anyElectric && !anyForeign)
             throw table.fault(
                     "No row below the header has a time and a read",
@@ -180,6 +186,7 @@ public final class TableReads {
             return;
         }
         anyElectric = true;
+        zoneLine = 0;
         block.marks.requireUsable(row, described);
         block.requireMultiplier(row);
         MeterLog meter = meters.of(row);
@@ -218,6 +225,7 @@ public final class TableReads {
     private void outsideTheData(Row row) {
         meanings.clear();
         int column = block.totalColumn();
+        ZoneId zone = captions.zone;
         if (Table.isHeader(row) && row.width() > column && (row.width() == block.header.width() || row.width() > 2)) {
             block = blocks.computeIfAbsent(
                     row.cells(),
@@ -228,6 +236,7 @@ public final class TableReads {
             total(row);
         } else if (captions.read(row) || !block.holdsAValue(row)) {
             ledger.skip(row.line(), Ledger.CAPTION);
+            if (anyElectric && !Objects.equals(zone, captions.zone) && times.areLocal()) zoneLine = row.line();
         } else if (anyElectric && times.text(row).isEmpty()) {
             // A sum with no label stands alone under its column.
             total(row);
@@ -268,6 +277,10 @@ public final class TableReads {
     private boolean read(Row row, ValueColumns own, Meaning meaning, MeterLog meter) {
         TimeColumns.When when = times.of(row, meter.zone());
         if (when == null) throw notATime(row);
+        ZoneOffset offset = meters.offset(row);
+        if (offset != null && (when.flags() & PackedReads.LOCAL) != 0)
+            when = new TimeColumns.When(
+                    when.start() - offset.getTotalSeconds(), when.seconds(), when.flags() & ~PackedReads.LOCAL);
         // A counter is read at an instant: the end of the row's interval or day, if it gives one.
         if (own.isCounter())
             when = new TimeColumns.When(

@@ -59,6 +59,10 @@ final class TimeColumns {
                                 "No column holds dates, among " + table.headings(),
                                 "Name it with --column HEADING=start")));
         utc = Heading.says(label.heading(), "\\b(utc|gmt)\\b(?![-+ ]*\\d)");
+        if (columns.numbered != null && columns.numbered.hasHour25())
+            intake.note(
+                    table.file(),
+                    "on the day of 25 hours, the numbers count on from midnight. If 25 is the repeated hour, number it 2X.");
         String zone = Heading.find(label.heading(), "\\b[ecmp][sd]t\\b");
         if (!zone.isEmpty() && intake.overrides().zone == null)
             intake.note(
@@ -95,6 +99,11 @@ final class TimeColumns {
 
     private String dateText(Row row) {
         return columns.dateText(row);
+    }
+
+    boolean areLocal() {
+        Stamp first = sample.isEmpty() ? null : label(sample.get(0));
+        return !utc && (first == null || first.offset() == null);
     }
 
     /** Whether a row gives a day, and no time in it. */

@@ -57,7 +57,12 @@ final class TimeShape {
                     ? 1
                     : 0;
             if (form == null && Row.column(sample, index).anyMatch(cell -> cell.matches(TimeGuess.COUNT))) {
-                numbered = new NumberedTimes(table, column, layout.index(Role.MINUTE), end == 1 || saidToBeEnds);
+                numbered = new NumberedTimes(
+                        table,
+                        column,
+                        layout.index(Role.MINUTE),
+                        end == 1 || saidToBeEnds,
+                        layout.all(Role.DATE, Role.FROM, Role.TO, Role.YEAR, Role.MONTH, Role.DAY));
                 if (!numbered.counts()) time[numbered.isEnd() || end == 1 ? 1 : 0] = index;
                 continue;
             }

@@ -1,9 +1,13 @@
 package org.rebill.meter.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +21,18 @@ public final class Captions {
             "(grand |sub.?|sous.|daily |day |monthly |annual |year(ly)? )?(totals?|totaux|sum)";
 
     private static final Pattern MULTIPLIER = Pattern.compile(
-            "(?i)(?:multiplier|multiplicateur|\\bmult\\b|ct ratio|(?:meter|billing) (?:constant|factor)|^constant)[^\\w\\n]{0,4}(?:is |of |x ?)?(\\d[\\d.]*)");
+            "(?i)(?:multiplier|multiplicateur|\\bmult\\b|ct ratio|(?:meter|billing) (?:constant|factor)|^constant|scal(?:e|ing) factor|pulse (?:weight|value))[^\\w\\n]{0,4}(?:is |of |x ?)?(\\d[\\d.]*)");
     private static final Pattern ZONE = Pattern.compile("\\b[A-Z][a-z]+/[A-Z][\\w/-]+");
+
+    private static final Map<String, String> REGIONS = Map.of(
+            "eastern",
+            "America/New_York",
+            "central",
+            "America/Chicago",
+            "mountain",
+            "America/Denver",
+            "pacific",
+            "America/Los_Angeles");
 
     public String account = "";
     public String meter = "";
@@ -34,6 +48,9 @@ public final class Captions {
     public @Nullable Flow flow;
 
     public @Nullable ZoneId zone;
+    /** A zone named loosely, as "Eastern" is. It yields to a tariff's zone of the same standard time. */
+    public @Nullable ZoneId region;
+
     public boolean timesAreEnds;
     public @Nullable BigDecimal multiplier;
     public long multiplierLine;
@@ -44,6 +61,7 @@ public final class Captions {
     public Captions(Table table) {
         exportIsAFlow = table.sample().stream()
                 .anyMatch(row -> row.filled().size() < 3 && flowIn(String.join(" ", row.filled())) == Flow.DELIVERED);
+        foreign = Heading.namesForeign(Sheets.nameOf(table.file()));
         table.titles().forEach(this::read);
         exportIsAFlow = true;
     }
@@ -66,11 +84,26 @@ public final class Captions {
         String text = String.join(" ", cells);
         if (text.length() > 400 || isTotal(row)) return false;
         timesAreEnds |= Heading.says(text, "(interval|hour|period).ending|end of (the |each )?(interval|period)");
+        if (Heading.says(text, "time ?zone|\\btimes?\\b.*\\b(in|are)\\b|fuseau")) {
+            ZoneId named = Heading.says(text, "\\b(utc|gmt)\\b(?![-+ ]*\\d)") ? ZoneOffset.UTC : null;
+            String loose = Heading.says(text, "aus|europ|[a-z]/[a-z]")
+                    ? ""
+                    : Heading.find(text, String.join("|", REGIONS.keySet()));
+            if (loose.isEmpty() && named != null) zone = named;
+            if (!loose.isEmpty()) region = ZoneId.of(requireNonNull(REGIONS.get(loose)));
+            if (named != null || !loose.isEmpty()) return true;
+        }
         Matcher factor = MULTIPLIER.matcher(text);
         Exact stated = factor.find() ? Exact.parse(factor.group(1)) : null;
         if (stated != null) {
             multiplier = stated.toDecimal();
             multiplierLine = row.line();
+            return true;
+        }
+        if (cells.size() == 1
+                && (Heading.namesForeign(text) || Heading.says(text, "^electri\\w+( (usage|service|bills?))?$"))
+                && !text.matches(".*[:\\d].*")) {
+            foreign = Heading.isForeign(text);
             return true;
         }
         Flow named = flowIn(text);
@@ -95,7 +128,7 @@ public final class Captions {
             service = value;
         } else if (Heading.says(key, "^service$|\\b(unite?s?|uom)\\b|type of reading|commodity|service type")) {
             if (Heading.unit(value) != null) unit = Heading.unit(value);
-            foreign = Heading.isForeign(value);
+            foreign = Heading.namesForeign(value);
         } else if (Heading.says(key, "time ?zone")) {
             zone = zone(value);
         } else {

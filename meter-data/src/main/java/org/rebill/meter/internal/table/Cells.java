@@ -38,4 +38,10 @@ public final class Cells {
     public static boolean speaksOfEstimate(String cell) {
         return cell.length() > 2 && Heading.says(cell, "^est\\b|(?<!not |non.|un|no )(estim|interpolat|substitut)");
     }
+
+    public static boolean isVoid(String cell) {
+        return cell.length() > 3
+                && cell.length() < 16
+                && Heading.says(cell, "^(void(ed)?|cancell?ed|reversed|annulee?)( bill)?$");
+    }
 }

@@ -78,6 +78,18 @@ public final class Heading {
                         && !says(text, "electri|[kmg]wh\\b(?<!ga[sz].{0,16})(?!.*ga[sz])"));
     }
 
+    /** Whether a cell or a name is that of another commodity, and not merely of "Water Pumping" or "Water and Power". */
+    public static boolean namesForeign(String text) {
+        return isForeign(text)
+                && (says(text, "therm|\\b(dth|[chm]cf|m3|ft3|k?gal(lons?)?|cubic)\\b|^electric")
+                        || words(text)
+                                .replaceAll(
+                                        "\\b(natural|naturel|potable|district|heating|fuel|usage|use|billing|bills?|service|meter|data|consumption|reads?|interval|no)\\b|\\W|\\d",
+                                        " ")
+                                .strip()
+                                .matches("[a-z]+"));
+    }
+
     /** The unit that a heading names, if any. */
     public static @Nullable Unit unit(String heading) {
         return first(Unit.values(), heading, unit -> switch (unit) {
@@ -85,22 +97,29 @@ public final class Heading {
             case VARH -> "varh";
             case KVAR -> "kvar";
             case MWH -> "mwh|mega.?watt.?hour";
-            case KWH -> "kw[ ·.-]?h(?![a-z])|kwh|kilo.?watt.?(hour|heure)";
+            case KWH -> "kw[ ·.-]?h(?![a-z]| ?/ ?h(r|our)?\\b)|kwh(?! ?/ ?h(r|our)?\\b)|kilo.?watt.?(hour|heure)";
             case WH -> "\\bwh\\b|watt.?hour";
             case MW -> "\\bmw\\b|mega.?watt";
-            case KW -> "kw\\b|kwatts?\\b|kilo.?watt";
+            case KW -> "kw\\b|kwh ?/ ?h|kwatts?\\b|kilo.?watt";
             case W -> "\\bw\\b(?!/)|\\bwatts?\\b";
         });
     }
 
     /** The direction that a heading names, if any. */
     public static @Nullable Flow flow(String heading) {
+        // "Received from the utility" is delivered energy.
+        if (!says(heading, "\\bnet\\b")) {
+            if (says(heading, "(from|by).(the.)?(you|customer|member)|(to|onto).(the.)?(grid|utility)")
+                    && !says(heading, "(received|used|consumed|purchased|bought).by")) return Flow.RECEIVED;
+            if (says(heading, "from.(the.)?(grid|utility)|(to|received.by).(the.)?(you|customer|member)"))
+                return Flow.DELIVERED;
+        }
         return first(Flow.values(), heading, flow -> switch (flow) {
             case NET -> "\\bnet(te)?\\b";
             case RECEIVED ->
-                "receiv|\\brec\\b|\\brcvd?\\b|export|\\brev\\b|reverse|generat|\\bgen\\b|surplus|excess|outflow|returned|feed.?in|(to|onto).(the.)?(grid|utility)|\\bsold\\b|\\bsent\\b|inject|\\brecue?s?\\b|from.(you|customer)";
+                "receiv|\\brec\\b|\\brcvd?\\b|export|\\brev\\b|reverse|generat|\\bgen\\b|surplus|excess|outflow|returned|back.?feed|buy.?back|feed.?in|\\bsold\\b|\\bsent\\b|inject|\\brecue?s?\\b";
             case DELIVERED ->
-                "deliver(?!y)|\\bdel\\b|import|\\bfwd\\b|forward|consum|consomm|inflow|from.(the.)?(grid|utility)|purchased|bought|soutir|\\blivree?s?\\b";
+                "deliver(?!y)|\\bdel\\b|import|\\bfwd\\b|forward|consum|consomm|inflow|purchased|bought|soutir|\\blivree?s?\\b";
         });
     }
 

@@ -48,7 +48,7 @@ public final class Sheets {
         List<String> headed = fitting(sheets, holdsData);
         List<String> fitting = headed.isEmpty() ? fitting(sheets, Table::hasDatedRows) : headed;
         List<String> ofUse = fitting.stream()
-                .filter(name -> !isOfExports(requireNonNull(sheets.get(name)).file))
+                .filter(name -> !isOfExports(requireNonNull(sheets.get(name)).file) && !Heading.namesForeign(name))
                 .toList();
         if (wanted == null && ofUse.size() > 1)
             throw file.fault(
