@@ -9,7 +9,7 @@ import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.infra.Blackhole;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.GapPolicy;

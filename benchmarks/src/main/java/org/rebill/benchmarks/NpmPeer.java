@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Schedule;

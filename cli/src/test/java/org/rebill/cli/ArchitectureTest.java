@@ -54,6 +54,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "engine, audit replay bill price history split measure tariff base",
+        "archive, urdb diff check catalog read yaml",
         "meter, period series layout table source"
     })
     void eachPackageUsesOnlyThoseBelowIt(String module, String topFirst) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.Auditor;
 import org.rebill.engine.internal.audit.Finding;

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rebill.archive.internal.ArchiveDiff;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.GitRevision;
-import org.rebill.archive.internal.Yaml;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.catalog.GitRevision;
+import org.rebill.archive.internal.diff.ArchiveDiff;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Yaml;
 
 class GateTest {
     private static final Path BUILT_IN = Path.of("tariff-archive/tariffs");

@@ -16,8 +16,8 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.Yaml;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Yaml;
 
 class SchemaTest {
     private static final ObjectMapper YAML = new ObjectMapper(new YAMLFactory());

@@ -2,8 +2,8 @@ package org.rebill.golden;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.golden.internal.CaseReader;
 import org.rebill.golden.internal.CaseRunner;
 

@@ -2,7 +2,7 @@ package org.rebill.archive;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.Tariff;
 
 /** The tariffs at hand. Safe to share between threads. */

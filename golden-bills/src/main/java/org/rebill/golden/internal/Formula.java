@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 

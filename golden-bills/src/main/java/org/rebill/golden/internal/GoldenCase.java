@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.FiledVersion;
-import org.rebill.archive.internal.Lint;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.check.Lint;
+import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.archive.internal.yaml.DataFile;
 
 class BuiltInCasesTest {
     private static final Catalog CATALOG = Catalog.builtIn();

@@ -9,9 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.Nudge;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.check.Nudge;
+import org.rebill.archive.internal.yaml.DataFile;
 
 class CaseRunnerTest {
     private static final Catalog CATALOG = Catalog.builtIn();

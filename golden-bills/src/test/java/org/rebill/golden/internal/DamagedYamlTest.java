@@ -9,10 +9,10 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.rebill.archive.internal.Catalog;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.Lint;
-import org.rebill.archive.internal.Yaml;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.check.Lint;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Yaml;
 import org.rebill.engine.RefusalException;
 
 /** Any tariff or case gives a result or an error that names its file. */

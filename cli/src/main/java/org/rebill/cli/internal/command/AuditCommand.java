@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.AuditView;
 import org.rebill.engine.internal.audit.Auditor;
 import org.rebill.engine.internal.audit.Finding;

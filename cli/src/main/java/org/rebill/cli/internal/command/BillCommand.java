@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;

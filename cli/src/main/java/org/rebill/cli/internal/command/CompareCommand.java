@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.Comparison;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;

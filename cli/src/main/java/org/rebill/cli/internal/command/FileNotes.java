@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.yaml.DataFile;
 
 /**
  * Prints the notes on YAML and JSON files as they are read, since one may explain the refusal that follows. Each is

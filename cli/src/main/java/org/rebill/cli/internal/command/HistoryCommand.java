@@ -1,7 +1,7 @@
 package org.rebill.cli.internal.command;
 
 import java.util.concurrent.Callable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.ArchiveViews;
 import org.rebill.engine.internal.tariff.Schedule;
 import picocli.CommandLine.Command;

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Unpacker;

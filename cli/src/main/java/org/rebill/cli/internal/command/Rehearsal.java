@@ -8,7 +8,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load for a quick start. */
 public final class Rehearsal {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.period.RunInputs;
 import org.rebill.meter.internal.period.Workload;

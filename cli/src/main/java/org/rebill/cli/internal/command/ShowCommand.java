@@ -3,7 +3,7 @@ package org.rebill.cli.internal.command;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Catalog;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.ArchiveViews;
 import org.rebill.engine.internal.tariff.Schedule;
 import picocli.CommandLine.Command;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.ArchiveDiff;
+import org.rebill.archive.internal.diff.ArchiveDiff;
 import org.rebill.golden.internal.Impact;
 
 /** What {@code diff} says, as plain text or as Markdown for a pull request. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.rebill.archive.internal.Nudge;
+import org.rebill.archive.internal.check.Nudge;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.golden.internal.CaseRunner;
 import org.rebill.golden.internal.Coverage;

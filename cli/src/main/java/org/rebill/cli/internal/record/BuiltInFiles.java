@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.DataFile;
+import org.rebill.archive.internal.yaml.DataFile;
 
 /**
  * Tells the built-in tariff files that a record names from the user's own files.

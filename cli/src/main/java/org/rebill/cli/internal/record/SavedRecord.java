@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.rebill.archive.internal.Encoding;
+import org.rebill.archive.internal.yaml.Encoding;
 import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.engine.RefusalException;

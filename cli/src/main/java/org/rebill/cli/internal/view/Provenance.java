@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rebill.archive.internal.DataFile;
-import org.rebill.archive.internal.FiledVersion;
+import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Unpacker;
 

@@ -49,7 +49,7 @@ public final class TableReads {
     private final Layout layout;
     private final Layouts layouts;
     private final TimeColumns times;
-    private final ReadStore store;
+
     private final Intake intake;
     private final Captions captions;
     private final RowMeters meters;
@@ -77,7 +77,7 @@ public final class TableReads {
         this.table = table;
         this.layout = layout;
         this.layouts = layouts;
-        this.store = store;
+
         this.intake = intake;
         file = table.file();
         fileNumber = store.register(file);

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.internal.tariff.InputNames;
 
 /** Writes a record's demand charges, and how their demand is found. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.rebill.archive.internal.Yaml;
+import org.rebill.archive.internal.yaml.Yaml;
 import org.rebill.engine.internal.tariff.InputNames;
 
 /** A version's YAML in the making, by section, and what the user should be told of it. */

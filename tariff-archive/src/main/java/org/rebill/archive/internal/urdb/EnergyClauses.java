@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.yaml.Node;
 
 /** Writes a record's charges for energy used and exported. */
 final class EnergyClauses {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.yaml.Node;
 
 /** Which period each hour of each month's weekdays and weekends is in. */
 final class HourGrid {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.yaml.Node;
 
 /** Writes one period's tiers as a charge's price or blocks. */
 final class PeriodTiers {

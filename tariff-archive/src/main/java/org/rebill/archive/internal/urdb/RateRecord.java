@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Node;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.internal.base.Span;
 
 /** One record of the OpenEI Utility Rate Database. Field names ignore case, and it remembers which were asked for. */

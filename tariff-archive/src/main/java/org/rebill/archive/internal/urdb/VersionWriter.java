@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.Node;
-import org.rebill.archive.internal.Yaml;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.archive.internal.yaml.Yaml;
 import org.rebill.engine.internal.base.Exact;
 
 /** Writes one record as a version's YAML. Every field is billed, recorded as a term, or reported as missing. */

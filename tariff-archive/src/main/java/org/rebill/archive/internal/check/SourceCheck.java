@@ -1,0 +1,128 @@
+package org.rebill.archive.internal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rebill.archive.internal.read.FiledFigure;
+import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Utility;
+
+/** Verifies figures against the transcripts that they cite. */
+public final class SourceCheck {
+    private static final long LARGEST_TRANSCRIPT = 64 << 20;
+
+    private final Map<String, Path> transcripts = new HashMap<>();
+    private final Map<Path, List<String>> lines = new HashMap<>();
+    private final Set<Fault> failures = new LinkedHashSet<>();
+    private final List<String> unverifiable = new ArrayList<>();
+    private int verified;
+
+    /** Transcripts are found by content, so their names do not matter. */
+    public SourceCheck(Path folder) {
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Files.size(file) <= LARGEST_TRANSCRIPT)
+                    transcripts.put(DataFile.sha256(new ByteArrayInputStream(Files.readAllBytes(file))), file);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw Reason.BAD_FILE.refusalAt(
+                    folder.toString(), 0, "The folder of sources cannot be read", "Check its path and permissions");
+        }
+    }
+
+    public void check(FiledVersion filed) {
+        for (FiledFigure figure : filed.figures()) {
+            Citation citation = figure.citation();
+            Utility.Source source = filed.version().utility().sources().get(citation.source());
+            boolean repaired = citation.evidence() == Evidence.REPAIRED;
+            String excuse = citation.evidence() == Evidence.INFERRED
+                    ? "inferred"
+                    : figure.text().equals("unknown")
+                            ? "not known"
+                            : repaired && figure.path().equals("effective")
+                                    ? "settled by other sheets"
+                                    : source == null || source.sha256().isEmpty() || citation.line() == 0
+                                            ? "cites no transcript line"
+                                            : "";
+            if (!excuse.isEmpty()) {
+                unverifiable.add(filed.file() + ":" + figure.line() + ": " + figure.title() + " " + figure.text() + ": "
+                        + excuse);
+                continue;
+            }
+            Path transcript = transcripts.get(requireNonNull(source).sha256());
+            if (transcript == null) {
+                failures.add(Reason.BAD_TARIFF
+                        .problem(
+                                "No transcript has the SHA-256 of " + citation.source() + " (" + source.transcript()
+                                        + ")",
+                                "Put the unchanged file among the sources")
+                        .at(filed.utilityFile().root().place().file(), 0));
+                continue;
+            }
+            List<String> text = lines.computeIfAbsent(transcript, SourceCheck::read);
+            String fault =
+                    fault(figure, new ScannedLine(citation.line() <= text.size() ? text.get(citation.line() - 1) : ""));
+            if (fault.isEmpty()) verified++;
+            else
+                failures.add(Reason.BAD_TARIFF
+                        .problem(
+                                figure.title() + " is " + figure.text() + ", but " + fault,
+                                "Mend the figure or its citation")
+                        .at(filed.file(), figure.line()));
+        }
+    }
+
+    private static String fault(FiledFigure figure, ScannedLine line) {
+        Citation citation = figure.citation();
+        String place = citation.source() + " line " + citation.line();
+        if (citation.evidence() == Evidence.PRINTED || citation.spelling().isEmpty()) {
+            return line.prints(figure.text())
+                    ? ""
+                    : place + " does not print it: \"" + line.text().strip() + "\"";
+        }
+        if (!line.holds(citation.spelling()))
+            return place + " does not hold the spelling \"" + citation.spelling() + "\"";
+        return ScannedLine.agrees(citation.spelling(), figure.text())
+                ? ""
+                : "the digits of \"" + citation.spelling() + "\" at " + place + " disagree";
+    }
+
+    private static List<String> read(Path transcript) {
+        try {
+            return List.of(new String(Files.readAllBytes(transcript), UTF_8).split("\r?\n", -1));
+        } catch (IOException e) {
+            throw Reason.BAD_FILE.refusalAt(
+                    transcript.toString(), 0, "The transcript cannot be read", "Check its permissions");
+        }
+    }
+
+    public int verified() {
+        return verified;
+    }
+
+    public List<Fault> failures() {
+        return List.copyOf(failures);
+    }
+
+    public List<String> unverifiable() {
+        return List.copyOf(unverifiable);
+    }
+}

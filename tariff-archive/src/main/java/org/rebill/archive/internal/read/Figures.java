@@ -1,0 +1,133 @@
+package org.rebill.archive.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.archive.internal.yaml.Problems;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.tariff.Utility;
+
+/** Reads one file's figures with their citations, and keeps the list of them. */
+final class Figures {
+    static final String CITE_KEYS = "source sheet section line as evidence why";
+
+    private final Problems problems;
+    private final Utility utility;
+    private final Map<Node, FiledFigure> found = new LinkedHashMap<>();
+
+    Figures(Problems problems, Utility utility) {
+        this.problems = problems;
+        this.utility = utility;
+    }
+
+    List<FiledFigure> all() {
+        return found.values().stream()
+                .sorted(Comparator.comparingInt(FiledFigure::line))
+                .toList();
+    }
+
+    /** A decimal or a percentage. */
+    Figure number(Node node) {
+        Node scalar = scalar(node);
+        String text = scalar.text();
+        Exact value = text.endsWith("%")
+                ? scalar.withText(text.substring(0, text.length() - 1)).number().over(Exact.of(100))
+                : scalar.number();
+        FiledFigure filed = file(scalar, value);
+        return new Figure(filed.title(), text, value, filed.citation());
+    }
+
+    /** A bare 5 could mean 5% or 500%, so the sign is required. */
+    Figure percent(Node node) {
+        Figure figure = number(node);
+        if (!figure.text().endsWith("%"))
+            throw node.fault(figure.text() + " has no percent sign", "Write a percentage as 5%");
+        return figure;
+    }
+
+    /** A figure that is no amount: a date, a time, a month or a count. Returns its scalar. */
+    Node other(Node node) {
+        Node scalar = scalar(node);
+        file(scalar, null);
+        return scalar;
+    }
+
+    private Node scalar(Node node) {
+        if (!node.isMapping()) return node;
+        problems.allowOnly(node, "value label cite round exempt " + CITE_KEYS);
+        return node.get("value");
+    }
+
+    private FiledFigure file(Node scalar, @Nullable Exact value) {
+        List<Node> trail = new ArrayList<>();
+        for (Node at = scalar; at.parent() != null; at = at.parent()) trail.add(0, at);
+        Node holder = scalar.key().equals("value") ? requireNonNull(scalar.parent()) : scalar;
+        boolean listed = trail.size() > 2
+                && List.of("charges", "fees", "quantities", "eligibility", "notes", "carry")
+                        .contains(trail.get(0).key());
+        Node clause = trail.get(listed ? 1 : 0);
+        String clauseName = clause.text("label", clause.text("id", clause.key().replace('_', ' ')));
+
+        StringJoiner words = new StringJoiner(" ");
+        for (int i = 0; i < trail.size(); i++) {
+            Node step = trail.get(i);
+            if (step.key().equals("value")) continue;
+            String key = step.text("id", step.key());
+            if (i > (listed ? 1 : 0) && !key.equals("is"))
+                words.add(key.replaceAll("^(block|band|period)s$", "$1").replace('_', ' '));
+        }
+        String name = holder.text("label", words.length() == 0 ? clauseName : words.toString());
+        FiledFigure filed = new FiledFigure(
+                scalar.path(),
+                clauseName,
+                name,
+                scalar.text(),
+                value,
+                citation(scalar),
+                scalar.line(),
+                exemption(holder));
+        found.put(scalar, filed);
+        return filed;
+    }
+
+    private static String exemption(Node figure) {
+        boolean restates = figure.path().matches("totals\\..*|charges\\.[^.]*\\.blocks\\.\\d+\\.over");
+        return figure.text(
+                "exempt", restates ? "it restates a sum of other figures, which `check` and `test` verify" : "");
+    }
+
+    /** The citation in force at a node: its own, filled in from those around it. */
+    Citation citation(Node node) {
+        if (node.parent() == null) return new Citation(node.text("source", ""), "", "", 0, Evidence.PRINTED, "", "");
+        Citation citation = citation(node.parent());
+        Node cite = node.find("cite");
+        if (cite != null) {
+            problems.allowOnly(cite, CITE_KEYS);
+            citation = merge(citation, cite);
+        }
+        return node.has("value") ? merge(citation, node) : citation;
+    }
+
+    private Citation merge(Citation outer, Node cite) {
+        // Damage belongs to a line, so a citation of another line does not inherit it.
+        Citation damage = cite.has("line") ? Figure.UNCITED : outer;
+        return new Citation(
+                cite.has("source") ? cite.get("source").oneOf(utility.sources().keySet()) : outer.source(),
+                cite.text("sheet", outer.sheet()),
+                cite.text("section", outer.section()),
+                cite.has("line") ? cite.get("line").whole(1, 999_999_999) : outer.line(),
+                cite.has("evidence") ? cite.get("evidence").constant(Evidence.class) : damage.evidence(),
+                cite.text("as", damage.spelling()),
+                cite.text("why", damage.why()));
+    }
+}

@@ -1,0 +1,32 @@
+package org.rebill.archive.internal.yaml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+
+/** Settles the encoding of YAML and JSON. */
+public final class Encoding {
+    public static final Charset CODE_PAGE = Charset.forName("windows-1252");
+
+    private Encoding() {}
+
+    /** Text that is not Unicode could be in any code page, so that guess goes to {@code notes}. */
+    public static Charset of(byte[] bytes, String file, Consumer<String> notes) {
+        if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) return StandardCharsets.UTF_16;
+        try (Reader strict = new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (IOException e) {
+            notes.accept(file + ": it is not UTF-8, and is read as " + CODE_PAGE
+                    + ". If names look wrong, save it as UTF-8.");
+            return CODE_PAGE;
+        }
+    }
+}
