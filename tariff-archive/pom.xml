@@ -36,6 +36,9 @@
         <directory>tariffs</directory>
         <targetPath>org/rebill/data/tariffs</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
     </resources>
   </build>
 </project>

@@ -36,7 +36,8 @@ class SchemaTest {
         List<DataFile> files = DataFile.in(folder);
         assertThat(files).isNotEmpty();
         for (DataFile file : files) {
-            String kind = folder.endsWith("cases") ? "case" : file.stem().equals("utility") ? "utility" : "version";
+            String version = YAML.readTree(Yaml.text(file)).has("amends") ? "amendment" : "version";
+            String kind = folder.endsWith("cases") ? "case" : file.stem().equals("utility") ? "utility" : version;
             assertThat(errors(kind, Yaml.text(file))).as(file.name()).isEmpty();
         }
     }

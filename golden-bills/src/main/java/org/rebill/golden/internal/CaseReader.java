@@ -45,7 +45,7 @@ public final class CaseReader {
     private GoldenCase read(DataFile file) {
         problems.allowOnly(
                 root,
-                "format name basis source fitted checked tariff allow_inferred as_of gaps inputs factors reads cycles_from_reads bills");
+                "format name basis source fitted checked tariff allow_inferred as_of known_on gaps inputs factors reads cycles_from_reads bills");
         if (basis == GoldenCase.Basis.PUBLISHED) root.get("source").text();
         root.texts("fitted");
         Node checked = root.find("checked");
@@ -70,6 +70,7 @@ public final class CaseReader {
                 basis,
                 isChecked,
                 root.get("tariff").text(),
+                root.optional("known_on", Node::date),
                 options,
                 reads,
                 root.flag("cycles_from_reads"),

@@ -36,7 +36,7 @@ public final class CaseRunner {
             return new Result(
                     golden, golden.slips().stream().map(Fault::toString).toList());
         try {
-            return new Result(golden, differences(golden, catalog.find(golden.tariff())));
+            return new Result(golden, differences(golden, golden.scheduleIn(catalog)));
         } catch (RefusalException e) {
             return new Result(golden, Fault.all(e).stream().map(Fault::toString).toList());
         }

@@ -39,7 +39,7 @@ public record Coverage(int nudges, List<Nudge> unnoticed, List<Nudge> exempt) {
                         .toList();
                 count += nudges.size();
                 missed.addAll(nudges.parallelStream()
-                        .filter(nudge -> !isNoticed(nudge, schedule, ordered))
+                        .filter(nudge -> !isNoticed(nudge, catalog, schedule, ordered))
                         .toList());
             }
         }
@@ -61,10 +61,10 @@ public record Coverage(int nudges, List<Nudge> unnoticed, List<Nudge> exempt) {
                 .toList();
     }
 
-    private static boolean isNoticed(Nudge nudge, Schedule schedule, List<GoldenCase> cases) {
+    private static boolean isNoticed(Nudge nudge, Catalog catalog, Schedule schedule, List<GoldenCase> cases) {
         if (cases.isEmpty()) return false;
         try {
-            Schedule changed = nudge.applyTo(schedule);
+            Schedule changed = nudge.applyTo(catalog, schedule);
             return cases.stream()
                     .anyMatch(golden -> !CaseRunner.differences(golden, changed).isEmpty());
         } catch (RefusalException noLongerLoads) {

@@ -1,10 +1,12 @@
 package org.rebill.golden.internal;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
@@ -16,6 +18,7 @@ import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /**
@@ -31,6 +34,7 @@ public record GoldenCase(
         Basis basis,
         boolean checked,
         String tariff,
+        @Nullable LocalDate knownOn,
         BillingOptions options,
         @Nullable Reads reads,
         boolean cyclesFromReads,
@@ -66,6 +70,11 @@ public record GoldenCase(
     public record ExpectedLine(
             String id, Exact amount, @Nullable Exact exact) {}
 
+    /** Its schedule in a catalog, as it stood on any day that the case names. */
+    public Schedule scheduleIn(Catalog catalog) {
+        return catalog.knownOn(knownOn).find(tariff);
+    }
+
     public List<Outcome> replay(Schedule schedule) {
         Set<String> known = schedule.inputNames();
         List<Request> requests = new ArrayList<>();
@@ -74,7 +83,7 @@ public record GoldenCase(
             Fault unknown = basis == Basis.SNAPSHOT
                     ? null
                     : period.inputs().keySet().stream()
-                            .filter(name -> !known.contains(name))
+                            .filter(name -> !known.contains(name) && !name.equals(InputNames.BILL_DATE))
                             .findFirst()
                             .map(name -> Reason.UNKNOWN_INPUT.problem(
                                     "This schedule has no input named " + name, Spelling.suggest(name, known)))

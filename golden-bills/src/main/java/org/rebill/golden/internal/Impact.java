@@ -56,7 +56,7 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
     private static List<Outcome> replay(GoldenCase golden, Catalog catalog) {
         List<Outcome> outcomes;
         try {
-            outcomes = golden.replay(catalog.find(golden.tariff()));
+            outcomes = golden.replay(golden.scheduleIn(catalog));
         } catch (RefusalException e) {
             Fault problem = Fault.first(e);
             outcomes = golden.periods().stream()

@@ -2,11 +2,13 @@ package org.rebill.golden.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
 import org.rebill.archive.internal.yaml.Yaml;
@@ -24,13 +26,14 @@ public final class Snapshot {
     private Snapshot() {}
 
     /** The outcomes are one account's, under one schedule, and all have their dates. */
-    public static String of(String name, List<Outcome> outcomes, BillingOptions options) {
+    public static String of(String name, List<Outcome> outcomes, BillingOptions options, @Nullable LocalDate knownOn) {
         Schedule schedule = requireNonNull(outcomes.get(0).request().schedule());
         StringBuilder text = new StringBuilder("format: 1\nname: " + Yaml.quoted(name) + "\nbasis: snapshot\ntariff: "
                 + Yaml.quoted(schedule.id()) + "\n");
         if (options.allowInferred()) text.append("allow_inferred: yes\n");
         if (options.asOf() != null)
             text.append("as_of: ").append(options.asOf()).append('\n');
+        if (knownOn != null) text.append("known_on: ").append(knownOn).append('\n');
         if (options.gaps() != GapPolicy.REFUSE)
             text.append("gaps: ")
                     .append(options.gaps().name().toLowerCase(Locale.ROOT))

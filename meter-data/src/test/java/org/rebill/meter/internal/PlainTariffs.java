@@ -13,6 +13,7 @@ import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.Tenure;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
@@ -35,6 +36,8 @@ final class PlainTariffs implements Tariffs {
                 "",
                 new Utility("u", "Utility", ZONE, null, Map.of()),
                 null,
+                Tenure.OPEN,
+                false,
                 null,
                 readDay,
                 Stream.of((id.equals("by-period") ? "kwh_peak kwh_off kw_peak kw_off cost" : "power_factor fuel lamps")
@@ -57,6 +60,7 @@ final class PlainTariffs implements Tariffs {
                 Setting.fixed(Version.RoundingPoint.PER_LINE),
                 RoundingMode.HALF_UP,
                 Setting.fixed(Version.RateChange.SPLIT),
+                Version.Splitting.EXACT,
                 null,
                 id.equals("by-period")
                         ? new TimeOfUse(

@@ -51,7 +51,7 @@ final class BillOutput {
         };
         view.print(terminal, new BillsView(requests, watched, explain));
         boolean refused = terminal.listRefusals(kept);
-        if (saveCase != null) SavedCases.save(terminal, saveCase, kept, options);
+        if (saveCase != null) SavedCases.save(terminal, saveCase, kept, options, view.knownOn);
         return refused ? Rebill.NOT_DONE : Rebill.DONE;
     }
 }

@@ -91,9 +91,9 @@ final class BillingFlags {
 
             @Override
             public Set<Input.Type> typesOf(String input) {
-                return catalog.allVersions().stream()
-                        .flatMap(filed ->
-                                Stream.ofNullable(filed.version().inputs().get(input)))
+                return catalog.soundSchedules()
+                        .flatMap(schedule -> schedule.versions().stream())
+                        .flatMap(version -> Stream.ofNullable(version.inputs().get(input)))
                         .map(Input::type)
                         .collect(Collectors.toSet());
             }

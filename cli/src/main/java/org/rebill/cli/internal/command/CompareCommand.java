@@ -23,6 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Price one usage history under several schedules or dates, and rank them.")
 final class CompareCommand implements Callable<Integer> {
+    private static final String KNOWN = "known=";
+
     private final Terminal terminal;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage or reads.")
@@ -42,7 +44,8 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         if (flags.tariffs.isEmpty())
             throw Reason.MISSING_INPUT.refusal(
-                    "There is nothing to compare", "Give --tariff for each schedule, as TARIFF or TARIFF@DATE");
+                    "There is nothing to compare",
+                    "Give --tariff for each schedule, as TARIFF, TARIFF@DATE or TARIFF@known=DATE");
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
         Intake intake = flags.intake(terminal);
@@ -52,11 +55,14 @@ final class CompareCommand implements Callable<Integer> {
         Map<String, List<Outcome>> candidates = new LinkedHashMap<>();
         for (String candidate : flags.tariffs) {
             String[] idAndDate = candidate.split("@", 2);
-            Schedule schedule = catalog.find(idAndDate[0]);
-            LocalDate asOf = idAndDate.length == 1 ? usual.asOf() : Rebill.date(idAndDate[1]);
+            String date = idAndDate.length == 1 ? null : idAndDate[1];
+            LocalDate knownOn =
+                    date != null && date.startsWith(KNOWN) ? Rebill.date(date.substring(KNOWN.length())) : null;
+            Schedule schedule = catalog.knownOn(knownOn).find(idAndDate[0]);
+            LocalDate asOf = date == null || knownOn != null ? usual.asOf() : Rebill.date(date);
             List<Request> under = workload.under(schedule);
             candidates.put(
-                    schedule.id() + (asOf == null ? "" : "@" + asOf),
+                    schedule.id() + (asOf == null ? "" : "@" + asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn),
                     Fleet.all(under, new BillingOptions(usual.allowInferred(), asOf, usual.gaps(), usual.factors())));
         }
         terminal.listNotes(intake);

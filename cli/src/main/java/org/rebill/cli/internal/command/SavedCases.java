@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.replay.Outcome;
@@ -18,7 +20,8 @@ import org.rebill.golden.internal.Snapshot;
 final class SavedCases {
     private SavedCases() {}
 
-    static void save(Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options) {
+    static void save(
+            Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options, @Nullable LocalDate knownOn) {
         if (outcomes.stream().anyMatch(outcome -> outcome.problem() != null))
             throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Mend them first");
         Map<String, List<Outcome>> stories = outcomes.stream()
@@ -46,7 +49,7 @@ final class SavedCases {
                         0,
                         "This case exists already",
                         "Choose another path, or update it with `rebill test --accept`");
-            files.put(file, Snapshot.of(name, story, options));
+            files.put(file, Snapshot.of(name, story, options, knownOn));
         });
         files.forEach((file, text) -> {
             terminal.writeWithFolder(file, text);

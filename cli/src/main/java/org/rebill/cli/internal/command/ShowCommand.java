@@ -41,6 +41,9 @@ final class ShowCommand implements Callable<Integer> {
                 terminal,
                 ArchiveViews.show(
                         schedule,
-                        catalog.filed(schedule).get(schedule.versionIds().indexOf(id))));
+                        catalog.filed(schedule).stream()
+                                .filter(filed -> filed.version().id().equals(id))
+                                .findFirst()
+                                .orElseThrow()));
     }
 }

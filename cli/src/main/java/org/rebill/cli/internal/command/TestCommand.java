@@ -66,6 +66,7 @@ final class TestCommand implements Callable<Integer> {
     public Integer call() {
         new InputGuard(junit).yaml(archive).yaml(folder);
         Catalog catalog = ViewOptions.catalog(archive, notes);
+        if (archive != null) catalog.requireSound(id -> true);
         if (accept) acceptSnapshots(catalog);
         List<GoldenCase> cases = cases(folder, notes);
         List<CaseRunner.Result> results =
@@ -98,7 +99,7 @@ final class TestCommand implements Callable<Integer> {
         for (GoldenCase golden : cases(folder, notes)) {
             if (golden.basis() == GoldenCase.Basis.SNAPSHOT
                     && !CaseRunner.run(golden, catalog).passed())
-                rewritten.put(Path.of(golden.file().name()), Snapshot.accepted(golden, catalog.find(golden.tariff())));
+                rewritten.put(Path.of(golden.file().name()), Snapshot.accepted(golden, golden.scheduleIn(catalog)));
         }
         rewritten.forEach((file, text) -> {
             terminal.write(file, writer -> writer.write(text));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ final class ViewOptions {
     @Nullable
     Path archive;
 
+    @Option(names = "--known-on", paramLabel = "DATE", description = "Use the archive as it stood on that day.")
+    @Nullable
+    LocalDate knownOn;
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
     Format format = Format.TEXT;
 
@@ -48,14 +53,15 @@ final class ViewOptions {
     static Catalog catalog(@Nullable Path archive, FileNotes notes) {
         return archive == null
                 ? Catalog.builtIn()
-                : Catalog.builtIn().with(archive.toString(), notes.on(DataFile.in(archive)));
+                : Catalog.builtIn().withUnread(archive.toString(), notes.on(DataFile.in(archive)));
     }
 
     Catalog catalog() {
         if (catalog == null) {
             requireOutputIsNoInput();
             PrintWriter err = requireNonNull(command).commandLine().getErr();
-            catalog = catalog(archive, new FileNotes(message -> Terminal.warn(err, message)));
+            catalog = catalog(archive, new FileNotes(message -> Terminal.warn(err, message)))
+                    .knownOn(knownOn);
         }
         return catalog;
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.catalog.FirstRelease;
 import org.rebill.archive.internal.yaml.DataFile;
 
 /**
@@ -17,19 +17,7 @@ import org.rebill.archive.internal.yaml.DataFile;
  * @param archive the folder given with {@code --archive}
  */
 record BuiltInFiles(Set<String> packed, @Nullable Path archive) {
-    private static final Pattern NAME = Pattern.compile("tariffs(/[\\w.-]+){2,3}\\.ya?ml");
-
-    /** Every release has had these, so a record that lacks one of them was cut, and is not merely older. */
-    private static final Set<String> OF_FIRST_RELEASE = Stream.concat(
-                    Stream.of("a-5", "b-2", "e-3", "llp-1", "llp-2", "lpr", "ol", "ol-1")
-                            .flatMap(id ->
-                                    Stream.of("psc-6", "1978-05-17").map(version -> name("salt-river/" + id, version))),
-                    Stream.of(
-                            name("salmon-river/irrigation", "2016-04-01"),
-                            name("salmon-river/large-commercial", "2007-01-01"),
-                            name("salmon-river/rv-park", "2015-12-25"),
-                            name("salmon-river/tou-commercial", "2004-03-01")))
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Pattern NAME = Pattern.compile("tariffs(/[\\w.-]+){2,4}\\.ya?ml");
 
     static BuiltInFiles beside(@Nullable Path archive) {
         return new BuiltInFiles(
@@ -53,7 +41,8 @@ record BuiltInFiles(Set<String> packed, @Nullable Path archive) {
         return archive == null || !file.startsWith(archive) || (packed.contains(name) && !Files.exists(file));
     }
 
+    /** A record that lacks a file of the first release was cut, and is not merely older. */
     boolean isLaterAddition(String name) {
-        return packed.contains(name) && !OF_FIRST_RELEASE.contains(name);
+        return packed.contains(name) && !FirstRelease.hasFile(name);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,15 +31,22 @@ import org.rebill.engine.internal.tariff.Version;
 public final class ArchiveViews {
     private ArchiveViews() {}
 
-    public static View list(Catalog catalog) {
-        return new Tables("Tariffs", List.of())
-                .add(
-                        "versions",
-                        "tariff version effective title",
-                        catalog.ids().stream()
-                                .flatMap(id -> catalog.find(id).versions().stream()
-                                        .map(version ->
-                                                List.of(id, version.id(), effective(version), version.title()))));
+    /** {@code on} keeps only the versions in force on a day. */
+    public static View list(Catalog catalog, @Nullable LocalDate on) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Schedule schedule : catalog.schedules()) {
+            for (FiledVersion filed : catalog.filed(schedule)) {
+                Version version = filed.version();
+                if (on == null || schedule.isInForce(version, on))
+                    rows.add(List.of(
+                            schedule.id(),
+                            version.id(),
+                            effective(version),
+                            version.title(),
+                            Tenures.status(schedule, filed)));
+            }
+        }
+        return new Tables("Tariffs", List.of()).add("versions", "tariff version effective title status", rows.stream());
     }
 
     private static String effective(Version version) {
@@ -62,6 +70,7 @@ public final class ArchiveViews {
                             + (source.caseNumber().isEmpty() ? "" : ", case " + source.caseNumber())
                             + (source.url().isEmpty() ? "" : ", " + source.url()));
         view.facts.put("file", filed.file());
+        Tenures.describe(schedule, filed, view.facts);
         Stream<List<String>> builtIn = version.inputNames().stream()
                 .filter(name -> !version.inputs().containsKey(name)
                         && !version.readings().containsKey(name))
@@ -121,6 +130,8 @@ public final class ArchiveViews {
 
     private static List<String> builtInInput(String name, Version version) {
         if (name.equals(InputNames.FEES)) return List.of(name, "list", "", "", "One-off fees, each as ID or ID=N");
+        if (name.equals(InputNames.BILL_DATE))
+            return List.of(name, "date", "", "", "The day on which the bill was rendered");
         String meaning = name.equals(InputNames.KWH_BEFORE_CHANGE)
                 ? "Use before a rate change inside the period"
                 : "Measured; taken from the reads if not given";
@@ -153,7 +164,7 @@ public final class ArchiveViews {
                     .toList()) {
                 FiledFigure was = before.get(path);
                 FiledFigure is = after.get(path);
-                if (path.equals("effective")
+                if (path.matches("effective|until|closed")
                         || (was != null
                                 && is != null
                                 && (was.value() != null
@@ -177,13 +188,16 @@ public final class ArchiveViews {
         view.facts.put(
                 "versions",
                 String.join(", ", schedule.versionIds()) + (versions.size() == 1 ? " (the only one held)" : ""));
-        return view.add("changes", "from to figure old new change inferred", rows.stream());
+        view.add("changes", "from to figure old new change inferred", rows.stream());
+        Tenures.addTimeline(schedule, versions, view);
+        return view;
     }
 
     /** A figure that gains a reading is paired by that reading's default. */
     private static Map<String, FiledFigure> byPath(FiledVersion filed) {
         Map<String, FiledFigure> figures = new LinkedHashMap<>();
         for (FiledFigure figure : filed.figures()) {
+            if (!figure.rider().isEmpty()) continue;
             String path = figure.path();
             for (Reading reading : filed.version().readings().values())
                 path = path.replace(".table." + reading.standard(), "");

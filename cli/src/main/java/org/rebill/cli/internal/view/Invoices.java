@@ -13,6 +13,7 @@ import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Version;
 
 /** A bill as text that reads like an invoice. */
@@ -33,10 +34,12 @@ final class Invoices {
                 + (bill.billingKw() == null ? "" : "   " + bill.billingKw() + " kW billed"));
         lines.add("");
         Span heading = bill.span();
+        boolean byVersion = bill.versions().size() > 1
+                && version.rateChange().under(new Facts(version, bill.inputs())) != Version.RateChange.CHANGED_LINES;
         for (Line line : bill.lines()) {
             // Versions bill one after another, but a dated charge's pieces stand among the other lines.
-            boolean piece = bill.versions().size() == 1 && !line.span().equals(bill.span());
-            if (!piece && bill.versions().size() > 1 && !line.span().equals(heading))
+            boolean piece = !byVersion && !line.span().equals(bill.span());
+            if (byVersion && !line.span().equals(heading))
                 lines.add(" " + line.span() + ", version " + line.versionId());
             heading = line.span();
             String detail = detail(line);

@@ -36,8 +36,7 @@ public record Provenance(String release, List<String> arguments, Map<String, Str
             }
         }
         for (FiledVersion filed : versions) {
-            for (DataFile file : List.of(filed.utilityFile().source(), filed.source()))
-                hashes.computeIfAbsent(file.name(), unused -> file.sha256());
+            for (DataFile file : filed.files()) hashes.computeIfAbsent(file.name(), unused -> file.sha256());
         }
         return new Provenance(release, withoutWriting(arguments), hashes);
     }

@@ -212,7 +212,7 @@ final class AnnualMinimum {
         Span held = begins != null && days.from().isBefore(begins) ? new Span(begins, days.to()) : days;
         Surroundings then = bill.during(days);
         List<AnnualYear.Floor> floors = new ArrayList<>();
-        for (InForce rules : Versions.of(period.schedule(), held, asOf, anyVersion -> latestInputs(), note -> {})) {
+        for (InForce rules : Versions.ofUnbilled(period.schedule(), held, asOf, latestInputs())) {
             Charge clause = rules.clauses().annualMinimum();
             if (clause == null) continue;
             for (Stretch stretch : Cuts.at(clause.needs().dates(), Stretch.daysOf(rules))) {

@@ -2,7 +2,10 @@ package org.rebill.engine.internal.bill;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -49,6 +52,9 @@ final class ChargeLines implements Surroundings.Lines {
     /** For each version's own days, so that a quantity is worked out once for all the charges that are not cut. */
     private final @Nullable Evaluator[] ownDays;
 
+    /** By charge, across the versions; null unless the tariff splits only the lines that changed. */
+    private final @Nullable Map<String, List<Line>> joined;
+
     private @Nullable Charge pricing;
     private @Nullable Exact billingKw;
 
@@ -72,6 +78,9 @@ final class ChargeLines implements Surroundings.Lines {
         for (int i = 0; i < billed.length; i++)
             billed[i] = new Billed[versions.get(i).clauses().charges().size()];
         ownDays = new Evaluator[versions.size()];
+        joined = versions.size() > 1 && versions.stream().skip(1).anyMatch(UnchangedLines::areJoinedBy)
+                ? new HashMap<>()
+                : null;
     }
 
     Surroundings surroundings() {
@@ -98,18 +107,48 @@ final class ChargeLines implements Surroundings.Lines {
             if (totalOnly) roundsTotal = versions.get(version);
             int first = lines.size();
             for (int charge = 0; charge < billed[version].length; charge++) {
-                List<Line> own = billed(version, charge).lines();
-                for (int i = 0, count = own.size(); i < count; i++) lines.add(own.get(i));
+                List<Line> own = lines(version, charge);
+                for (int i = 0, count = own.size(); i < count; i++) {
+                    if (joined == null
+                            || versions.get(version)
+                                    .days()
+                                    .holds(own.get(i).span().to())) lines.add(own.get(i));
+                }
             }
             if (totalOnly)
                 unrounded = Stream.concat(unrounded.stream(), lines.subList(first, lines.size()).stream())
                         .toList();
         }
+        if (joined != null)
+            lines.sort(Comparator.comparingInt(line -> last.clauses().indexOf(line.id())));
         Line dropped = annual.lineOfDroppedClause();
         if (dropped != null) lines.add(dropped);
         if (roundsTotal != null) addRounding(unrounded, roundsTotal, lines);
         omissions.noteUnpricedUse(lines);
         return lines;
+    }
+
+    /** A charge's lines under a version. Where lines are joined, they are those of all the versions. */
+    private List<Line> lines(int version, int index) {
+        if (joined == null) return billed(version, index).lines();
+        Charge charge = versions.get(version).clauses().charges().get(index);
+        if (once.includes(charge)) return billed(version, index).lines();
+        List<Line> known = joined.get(charge.id());
+        if (known != null) return known;
+        List<UnchangedLines.Piece> pieces = new ArrayList<>();
+        for (int other = 0; other < billed.length; other++) {
+            InForce rules = versions.get(other);
+            int namesake = rules.clauses().indexOf(charge.id());
+            if (namesake < 0) continue;
+            for (Line line : billed(other, namesake).lines())
+                pieces.add(new UnchangedLines.Piece(
+                        line,
+                        rules.clauses().charges().get(namesake),
+                        new Stretch(rules, line.span(), line.span().to())));
+        }
+        known = UnchangedLines.joined(pieces, bill);
+        joined.put(charge.id(), known);
+        return known;
     }
 
     /** The total is rounded once, however many versions make it up. */
@@ -254,10 +293,15 @@ final class ChargeLines implements Surroundings.Lines {
     }
 
     private void addShares(int version, int index, Span days, List<Step> amounts) {
-        List<Line> lines = billed(version, index).lines();
+        List<Line> lines = lines(version, index);
+        boolean spansVersions = joined != null
+                && !once.includes(versions.get(version).clauses().charges().get(index));
+        Span within = spansVersions && days.equals(bill.period())
+                ? versions.get(version).days()
+                : days;
         for (int i = 0, count = lines.size(); i < count; i++) {
             Line line = lines.get(i);
-            addShare(line, version, line.span().daysIn(days), line.span().days(), amounts);
+            addShare(line, version, line.span().daysIn(within), line.span().days(), amounts);
         }
     }
 

@@ -47,7 +47,7 @@ public final class Invoice {
         this.period = period;
         this.options = options;
         VersionInputs inputs = new VersionInputs(period, options.factors());
-        versions = Versions.of(period.schedule(), period.span(), options.asOf(), inputs, disclosures);
+        versions = Versions.of(period.schedule(), period.span(), options.asOf(), period.inputs(), inputs, disclosures);
         missingFactor = inputs.missingFactor();
         last = versions.get(versions.size() - 1);
         Determinants determinants = new Determinants(versions, period.reads(), options.gaps(), disclosures);

@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.bill;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -67,12 +68,14 @@ final class Remarks {
         sparing(disclosures);
         length(versions, period.span(), disclosures);
         for (String name : period.inputs().texts().keySet()) {
-            if (!period.schedule().inputNames().contains(name)) disclosures.accept(unused(name));
+            if (!period.schedule().inputNames().contains(name) && !name.equals(InputNames.BILL_DATE))
+                disclosures.accept(unused(name));
         }
         for (int i = 0; i < versions.size(); i++) {
             InForce rules = versions.get(i);
             exports(period, rules, bill.determinants(), disclosures);
             pricesOfLastDay(rules, disclosures);
+            closed(period, rules, disclosures);
             List<Provisions.Remark> remarks = rules.version().provisions().notes();
             for (int j = 0; j < remarks.size(); j++) remark(remarks.get(j), rules, bill, disclosures);
         }
@@ -148,6 +151,12 @@ final class Remarks {
                             ? "Energy was exported, for which version "
                                     + rules.version().id() + " has no clause."
                             : "The reads show exported energy, for which this tariff has no clause.");
+    }
+
+    private static void closed(BillingPeriod period, InForce rules, Disclosures disclosures) {
+        LocalDate closed = rules.version().tenure().closed();
+        if (closed != null && !period.span().to().isBefore(closed))
+            disclosures.note("closed", "This schedule has been closed to new customers since " + closed + ".");
     }
 
     private static void pricesOfLastDay(InForce rules, Disclosures disclosures) {

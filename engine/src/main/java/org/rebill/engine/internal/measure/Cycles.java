@@ -11,7 +11,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.tariff.Version;
 
 /** Cuts time into billing cycles. */
 public final class Cycles {
@@ -30,8 +29,7 @@ public final class Cycles {
 
     /** The read day of the version in force on a day, or of the first if the day is before them all. */
     public static @Nullable Integer readDay(Schedule schedule, LocalDate day) {
-        Version first = schedule.versions().get(0);
-        return (first.effective() != null && day.isBefore(first.effective()) ? first : schedule.on(day)).readDay();
+        return schedule.nearest(day).readDay();
     }
 
     /** The schedule's cycles that the reads cover whole. */

@@ -16,14 +16,19 @@ final class BlockPricer {
     /**
      * How the blocks' values are worked out.
      *
-     * @param amount for a limit or a flat price, which a stretch takes its share of
+     * @param limit for a block's size or edge
+     * @param amount for a flat price or a shared quantity, which a stretch takes its share of
      * @param price for a price per unit
      * @param amongFirst how much of the first so many kWh was used in a time-of-use period
      */
     record Terms(
-            Function<Value, Step> amount, Function<Value, Step> price, BiFunction<Step, Measure, Step> amongFirst) {}
+            Function<Value, Step> limit,
+            Function<Value, Step> amount,
+            Function<Value, Step> price,
+            BiFunction<Step, Measure, Step> amongFirst) {}
 
-    private static final Terms FIGURES = new Terms(BlockPricer::figure, BlockPricer::figure, (edge, measure) -> edge);
+    private static final Terms FIGURES =
+            new Terms(BlockPricer::figure, BlockPricer::figure, BlockPricer::figure, (edge, measure) -> edge);
 
     final List<Line.BlockUse> uses = new ArrayList<>();
     final Step amount;
@@ -66,7 +71,7 @@ final class BlockPricer {
             Charge.Block block = rule.blocks().get(i);
             Step used = left;
             if (block.limit() != null) {
-                Step limit = terms.amount().apply(block.limit());
+                Step limit = terms.limit().apply(block.limit());
                 if (limit.signum() < 0)
                     throw Reason.TARIFF_RULE.refusal(
                             "A block of " + charge.id() + " has a negative size", "Check the inputs");

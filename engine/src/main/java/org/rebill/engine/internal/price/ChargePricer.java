@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.price;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -102,7 +104,7 @@ public final class ChargePricer {
         if (rule.inMills())
             price = price.named(charge.label() + ", mills per " + rule.unit()).times(MILL);
         if (rule.priceCountsDays()) price = stretch.share(price);
-        else quantity = stretch.share(quantity);
+        else quantity = share(quantity, rule.unit());
         return line(quantity.times(price), quantity.value(), rule.unit(), price, List::of);
     }
 
@@ -113,7 +115,7 @@ public final class ChargePricer {
             noteGap(
                     rule.gap(),
                     rule.sharing() == null ? whole : present(rule.sharing().among()));
-        Step quantity = stretch.share(whole);
+        Step quantity = share(whole, rule.unit());
         boolean roundEach = roundingPoint == Version.RoundingPoint.PER_BLOCK;
         Exact amount = rule.tiers() != null && stretch.isWhole() && !roundEach
                 ? rule.tiers().amount(quantity.value())
@@ -131,12 +133,33 @@ public final class ChargePricer {
                 quantity,
                 roundEach,
                 new BlockPricer.Terms(
+                        this::limit,
                         value -> stretch.share(present(value)),
                         this::present,
                         (edge, measure) ->
                                 evaluator.sheet().bill.determinants().kwhAmongFirst(edge, measure, stretch)));
         List<Line.BlockUse> uses = blocks.uses;
         return line(blocks.amount, quantity.value(), rule.unit(), null, () -> uses);
+    }
+
+    /** kWh that reads or the user place on their days are no share, and stay as they are. */
+    private Step share(Step quantity, String unit) {
+        boolean rounded = splitting().roundsKwh()
+                && unit.equals(Measure.Kind.KWH.unit)
+                && quantity.signum() > 0
+                && !evaluator.sheet().bill.determinants().placesEnergy();
+        return rounded ? stretch.roundedShare(quantity) : stretch.share(quantity);
+    }
+
+    private Step limit(Value value) {
+        Step limit = present(value);
+        if (!splitting().roundsBlocks()) return stretch.share(limit);
+        return stretch.roundedShare(
+                stretch.rules().proration() == null ? limit : limit.rounded(Step.ONE, RoundingMode.HALF_UP));
+    }
+
+    private Version.Splitting splitting() {
+        return stretch.rules().version().splitting();
     }
 
     private Step present(Value value) {
@@ -166,6 +189,9 @@ public final class ChargePricer {
     private @Nullable Line percentage(Charge.Percentage rule) {
         Step percent = operand(rule.percent());
         Step base = percent == null ? null : operand(rule.of());
+        if (base != null && splitting().percentOfWhole() && !stretch.isWhole())
+            base = new Evaluator(stretch.widened(), evaluator.sheet().bill, evaluator.sheet().disclosures)
+                    .value(rule.of());
         if (percent == null || base == null) return null;
         Step amount = stretch.share(base).times(percent);
         if (!rule.grossedUp()) return plain(amount);

@@ -83,6 +83,8 @@ record Conditions(Worksheet sheet, Values values) {
             return sheet.bill.determinants().isGiven(given.measure(), sheet.stretch.rules());
         if (condition instanceof Condition.InputGiven given)
             return facts.has(given.input().name()) || sheet.derived(given.input()) != null;
+        if (condition instanceof Condition.BilledFrom billed)
+            return sheet.stretch.rules().isBilledFrom(billed.day());
         if (condition instanceof Condition.FirstBill)
             return sheet.bill.history().isNewAccount();
         return sheet.stretch.holds((Condition.OnDays) condition);

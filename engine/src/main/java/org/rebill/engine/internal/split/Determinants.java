@@ -21,6 +21,7 @@ import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Metering;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 
 /** One period's kWh, kW and the like: as given, or else as measured from its reads. It serves one bill. */
@@ -41,8 +42,11 @@ public final class Determinants {
     private @Nullable Whole wholes;
     private @Nullable Map<Placed, Step> placed;
 
+    private final boolean hasReads;
+
     public Determinants(List<InForce> versions, @Nullable Reads reads, GapPolicy gaps, Consumer<Note> notes) {
         this.versions = versions;
+        hasReads = reads != null;
         Metering metering = reads == null ? null : new Metering(reads, gaps, notes);
         stated = new Stated(versions, metering, notes);
         metered = new Metered(metering);
@@ -50,6 +54,11 @@ public final class Determinants {
 
     public List<InForce> versions() {
         return versions;
+    }
+
+    /** Whether anything but a count of days says when the energy was used. */
+    public boolean placesEnergy() {
+        return hasReads || versions.get(0).facts().has(InputNames.KWH_BEFORE_CHANGE);
     }
 
     /** Whether the user or the reads give a quantity. */

@@ -93,6 +93,10 @@ public final class InForce {
         return test.holds(test instanceof Condition.Between ? requireNonNullElse(pricesOn(), day) : day);
     }
 
+    public boolean isBilledFrom(LocalDate day) {
+        return asOf != null ? !asOf.isBefore(day) : BillDate.reaches(day, period, inputs);
+    }
+
     Calendar calendar(Span span, @Nullable TimeOfUse hours) {
         ZoneId zone = version.utility().zone();
         return Calendar.of(

@@ -1,5 +1,6 @@
 package org.rebill.engine.internal.split;
 
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,25 @@ public record Stretch(InForce rules, Span days, LocalDate day) {
         if (isWhole()) return whole;
         if (whole.kind() == Step.Kind.SCALED_UP) return ((Step) whole.subject()).restingOn(whole.inferences());
         return whole.times(Step.days(days.days(), rules.period().days()));
+    }
+
+    /**
+     * The share in whole units. What falls before the stretch and what falls through it are each rounded, so that the
+     * stretches still add up to the period.
+     */
+    public Step roundedShare(Step whole) {
+        if (isWhole()) return whole;
+        Span period = rules.period();
+        Step amount = whole.kind() == Step.Kind.SCALED_UP ? whole.parts().get(0).restingOn(whole.inferences()) : whole;
+        int before = new Span(period.from(), days.from()).days() - 1;
+        Step through = days.to().equals(period.to()) ? amount : roundedPart(amount, before + days.days());
+        return before == 0 ? through : through.minus(roundedPart(amount, before));
+    }
+
+    private Step roundedPart(Step whole, int firstDays) {
+        return whole.times(Step.days(firstDays, rules.period().days()))
+                .rounded(Step.ONE, RoundingMode.HALF_UP)
+                .least(whole);
     }
 
     /** What really fell in these days, at the same rate over the whole period. */

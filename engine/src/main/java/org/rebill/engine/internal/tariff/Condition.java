@@ -37,6 +37,9 @@ public sealed interface Condition extends Term {
 
     record FirstBill() implements Condition {}
 
+    /** The bill was rendered on or after a day. */
+    record BilledFrom(LocalDate day) implements Condition {}
+
     record Yes(Input input) implements Condition {}
 
     /** A reading or a choice has this option. */

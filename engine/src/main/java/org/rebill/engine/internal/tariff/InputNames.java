@@ -13,6 +13,7 @@ public final class InputNames {
     public static final String KWH_EXPORTED = "kwh_exported";
     public static final String BILLING_KW = "billing_kw";
     public static final String FEES = "fees";
+    public static final String BILL_DATE = "bill_date";
     public static final List<String> BUILT_IN = List.of(KWH, KW, KWH_BEFORE_CHANGE, FEES);
 
     private InputNames() {}

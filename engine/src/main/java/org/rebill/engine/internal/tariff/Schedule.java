@@ -12,17 +12,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Note;
+import org.rebill.engine.RefusalException;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.internal.base.Reason;
 
-/** A schedule's versions, oldest first, each in force until the next begins. */
+/** A schedule's versions, oldest first, each in force until it ends or the next begins. */
 public final class Schedule implements Tariff {
     private final String id;
     private final List<Version> versions;
     private final Set<String> inputNames;
-    private final Note beyondArchive;
+
     private final BalanceNames balances;
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
@@ -33,9 +32,6 @@ public final class Schedule implements Tariff {
         this.versions =
                 versions.stream().sorted(Comparator.comparing(Schedule::start)).toList();
         balances = new BalanceNames(this.versions);
-        beyondArchive = new Note(
-                "beyond-archive",
-                "The archive is known to reach " + latest().utility().knownThrough() + "; newer sheets may exist.");
         Set<String> names = new LinkedHashSet<>();
         for (Version version : versions) names.addAll(version.inputNames());
         inputNames = Collections.unmodifiableSet(names);
@@ -45,7 +41,7 @@ public final class Schedule implements Tariff {
         id = original.id;
         versions = changed;
         inputNames = original.inputNames;
-        beyondArchive = original.beyondArchive;
+
         balances = original.balances;
     }
 
@@ -113,19 +109,49 @@ public final class Schedule implements Tariff {
         return inputNames;
     }
 
-    /** The note for a period that begins after the last day that the archive is known to reach; else null. */
-    public @Nullable Note beyondArchive(LocalDate firstDay) {
-        LocalDate known = latest().utility().knownThrough();
-        return known != null && firstDay.isAfter(known) ? beyondArchive : null;
+    /** The version in force on a day. Refused if there is none. */
+    public Version on(LocalDate day) {
+        Version version = nearest(day);
+        if (day.isBefore(start(version))) throw notBegun(day);
+        if (version.tenure().hasEndedBy(day)) throw ended(version);
+        return version;
     }
 
-    public Version on(LocalDate day) {
-        for (int i = versions.size() - 1; i >= 0; i--) {
+    public boolean isInForce(Version version, LocalDate day) {
+        return nearest(day).id().equals(version.id())
+                && !day.isBefore(start(version))
+                && !version.tenure().hasEndedBy(day);
+    }
+
+    /** The last version to begin by a day, ended or not; else the first. */
+    public Version nearest(LocalDate day) {
+        for (int i = versions.size() - 1; i > 0; i--) {
             if (!day.isBefore(start(versions.get(i)))) return versions.get(i);
         }
+        return versions.get(0);
+    }
+
+    public RefusalException notBegun(LocalDate day) {
         LocalDate first = start(versions.get(0));
-        throw Reason.NO_VERSION.refusal(
+        return Reason.NO_VERSION.refusal(
                 day + " is before the earliest version of " + id + " held, which begins on " + first,
                 "Bill a later period, or use --as-of " + first + " to price it under that version");
+    }
+
+    public RefusalException ended(Version version) {
+        Tenure tenure = version.tenure();
+        int next = versions.indexOf(version) + 1;
+        return Reason.NO_VERSION.refusal(
+                (next == versions.size() ? id + " was withdrawn" : "Version " + version.id() + " of " + id + " ended")
+                        + " after "
+                        + (tenure.byBillDate() ? "bills rendered on " : "") + tenure.until()
+                        + (next == versions.size()
+                                ? ""
+                                : ", and the next one held begins on "
+                                        + versions.get(next).effective()),
+                (tenure.successor().isEmpty()
+                                ? "Bill only the days through then"
+                                : "Bill the later days under " + tenure.successor())
+                        + ", or use --as-of " + tenure.until() + " to price the period under that version");
     }
 }

@@ -25,6 +25,8 @@ public record Version(
         String source,
         Utility utility,
         @Nullable LocalDate effective,
+        Tenure tenure,
+        boolean readsBillDate,
         @Nullable LocalDate firstCycleFrom,
         @Nullable Integer readDay,
         Map<String, Input> inputs,
@@ -32,6 +34,7 @@ public record Version(
         Setting<RoundingPoint> rounding,
         RoundingMode centRounding,
         Setting<RateChange> rateChange,
+        Splitting splitting,
         @Nullable Proration proration,
         @Nullable TimeOfUse timeOfUse,
         Map<String, Measure> measures,
@@ -50,7 +53,19 @@ public record Version(
     /** How a period is billed when this version, or one of its dated prices, begins inside it. */
     public enum RateChange {
         SPLIT,
+        CHANGED_LINES,
         LAST_DAY
+    }
+
+    /**
+     * Where a utility departs from exact shares by days.
+     *
+     * @param roundsKwh whether a stretch's share of the kWh is a whole number
+     * @param roundsBlocks whether a block's limit is, once it is prorated or shared
+     * @param percentOfWhole whether a percentage takes its days' share of the whole period's base, rather than its days' own lines
+     */
+    public record Splitting(boolean roundsKwh, boolean roundsBlocks, boolean percentOfWhole) {
+        public static final Splitting EXACT = new Splitting(false, false, false);
     }
 
     public record Demand(int windowSeconds) {}
@@ -67,6 +82,7 @@ public record Version(
     /** Every name that a bill under this version can be given. */
     public Set<String> inputNames() {
         Set<String> names = new LinkedHashSet<>(InputNames.BUILT_IN);
+        if (readsBillDate) names.add(InputNames.BILL_DATE);
         names.addAll(measures.keySet());
         names.addAll(inputs.keySet());
         names.addAll(readings.keySet());
@@ -80,16 +96,17 @@ public record Version(
 
     /** A copy that is in force on every day. */
     public Version undated() {
-        return copy(null, rounding, centRounding, proration, clauses);
+        return copy(null, Tenure.OPEN, rounding, centRounding, proration, clauses);
     }
 
     public Version rounded(Setting<RoundingPoint> point, RoundingMode mode) {
-        return copy(effective, point, mode, proration, clauses);
+        return copy(effective, tenure, point, mode, proration, clauses);
     }
 
     public Version without(Set<String> chargeIds) {
         return copy(
                 effective,
+                tenure,
                 rounding,
                 centRounding,
                 proration == null ? null : proration.without(chargeIds),
@@ -98,6 +115,7 @@ public record Version(
 
     private Version copy(
             @Nullable LocalDate from,
+            Tenure held,
             Setting<RoundingPoint> point,
             RoundingMode mode,
             @Nullable Proration prorated,
@@ -108,6 +126,8 @@ public record Version(
                 source,
                 utility,
                 from,
+                held,
+                readsBillDate,
                 firstCycleFrom,
                 readDay,
                 inputs,
@@ -115,6 +135,7 @@ public record Version(
                 point,
                 mode,
                 rateChange,
+                splitting,
                 prorated,
                 timeOfUse,
                 measures,

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** The inputs that columns may name. Those of the tariffs in use come first, which also spares loading the archive. */
@@ -53,7 +54,7 @@ public final class TariffInputs {
         if (!isAnyInUse()) return all();
         Set<String> names = new LinkedHashSet<>();
         inUse().forEach(schedule -> names.addAll(schedule.inputNames()));
-        return names;
+        return asColumns(names);
     }
 
     /** With those of the same utilities' other schedules, which an audit tries. */
@@ -62,11 +63,25 @@ public final class TariffInputs {
         Set<String> names = new LinkedHashSet<>();
         for (Schedule schedule : inUse())
             archive.siblings(schedule).forEach(sibling -> names.addAll(sibling.inputNames()));
-        return names;
+        return asColumns(names);
     }
 
     Set<String> all() {
-        return archive == null ? Set.of() : archive.inputNames();
+        return archive == null ? Set.of() : asColumns(archive.inputNames());
+    }
+
+    /** A bill's date is a field of its row, in any form of date, unless a tariff declares an input of that name. */
+    private Set<String> asColumns(Set<String> names) {
+        if (!names.contains(InputNames.BILL_DATE)
+                || !declared(InputNames.BILL_DATE).isEmpty()) return names;
+        Set<String> others = new LinkedHashSet<>(names);
+        others.remove(InputNames.BILL_DATE);
+        return others;
+    }
+
+    /** Whether any tariff has rates that go by the day on which a bill is rendered. */
+    public boolean readBillDate() {
+        return archive != null && archive.inputNames().contains(InputNames.BILL_DATE);
     }
 
     /** As the versions in use declare it. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.meter.internal.layout.Column;
 import org.rebill.meter.internal.layout.Layout;
 import org.rebill.meter.internal.layout.Meaning;
@@ -213,6 +215,9 @@ final class MonthlyTable {
                     : null;
             given.put(column.spelledRole(), month == null ? plain : month.toString());
         }
+        String rendered = cell(row, Role.BILL_DATE);
+        if (!Cells.isBlank(rendered) && known.readBillDate())
+            given.put(InputNames.BILL_DATE, Objects.toString(dates.date(rendered), rendered));
         return given;
     }
 

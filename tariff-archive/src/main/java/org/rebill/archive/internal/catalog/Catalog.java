@@ -1,61 +1,88 @@
 package org.rebill.archive.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.archive.internal.read.Filing;
+import org.rebill.archive.internal.read.Rider;
 import org.rebill.archive.internal.read.UtilityFile;
 import org.rebill.archive.internal.read.VersionReader;
 import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Version;
 
-/** The archive's files by schedule. Built-in ones are read on first use, so one bill does not pay for them all. */
+/** The archive's schedules. Each is read on first use, so one bill does not pay for them all. */
 public final class Catalog {
-    private final Map<String, DataFile> utilityFiles;
-    /** For each schedule, its files by folder: a later folder's versions replace an earlier one's. */
-    private final Map<String, List<List<DataFile>>> layers;
+    private final Shelves shelves;
 
-    private final Map<String, UtilityFile> utilities = new ConcurrentHashMap<>();
+    /** The built-in schedules that the first release did not have. */
+    private final Set<String> laterAdditions;
+
+    private final LocalDate knownOn;
+    private final Map<String, UtilityFile> utilities;
+
+    /** By folder. Shared between days known on, so that a figure is the same one on each. */
+    private final Map<List<List<DataFile>>, Parsed> parsed;
+
+    private final Map<String, Rider> riders = new ConcurrentHashMap<>();
     private final Map<String, Loaded> loaded = new ConcurrentHashMap<>();
-
+    private final Map<LocalDate, Catalog> earlier = new ConcurrentHashMap<>();
     private volatile @Nullable Set<String> inputNames;
 
-    private record Loaded(Schedule schedule, List<FiledVersion> versions) {}
+    private record Parsed(List<Filing> filings, List<Fault> faults) {}
 
-    private Catalog(Map<String, DataFile> utilityFiles, Map<String, List<List<DataFile>>> layers) {
-        this.utilityFiles = utilityFiles;
-        this.layers = layers;
+    /** {@code standing} are the versions that bill; there are none before the first is issued. */
+    private record Loaded(@Nullable Schedule standing, List<FiledVersion> versions) {}
+
+    private Catalog(Shelves shelves, Set<String> laterAdditions) {
+        this(shelves, laterAdditions, LocalDate.MAX, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+
+    private Catalog(
+            Shelves shelves,
+            Set<String> laterAdditions,
+            LocalDate knownOn,
+            Map<String, UtilityFile> utilities,
+            Map<List<List<DataFile>>, Parsed> parsed) {
+        this.shelves = shelves;
+        this.laterAdditions = laterAdditions;
+        this.knownOn = knownOn;
+        this.utilities = utilities;
+        this.parsed = parsed;
     }
 
     public static Catalog builtIn() {
-        return new Catalog(Map.of(), Map.of()).plus(DataFile.packed("tariffs"));
+        return ofPacked(DataFile.packed("tariffs"));
     }
 
-    /** The folder's files are all read now, and all their problems reported. */
-    public Catalog with(Path folder) {
-        return with(folder.toString(), DataFile.in(folder));
+    private static Catalog ofPacked(List<DataFile> files) {
+        Shelves shelves = Shelves.EMPTY.plus(files);
+        Set<String> later = new HashSet<>();
+        shelves.schedules().forEach((id, folders) -> {
+            if (folders.get(0).stream().noneMatch(file -> FirstRelease.hasFile(file.name()))) later.add(id);
+        });
+        return new Catalog(shelves, later);
     }
 
     /**
@@ -63,17 +90,117 @@ public final class Catalog {
      * versions only for one that they do not describe. So a version deleted from a whole archive is gone.
      */
     public static Catalog of(String folder, List<DataFile> files) {
-        Function<DataFile, String> utility =
-                file -> file.path().toLowerCase(Locale.ROOT).split("/", 2)[0];
-        Set<String> borrowed = files.stream().map(utility).collect(Collectors.toCollection(HashSet::new));
-        files.stream()
-                .filter(file -> file.stem().equals("utility"))
-                .map(utility)
-                .forEach(borrowed::remove);
-        List<DataFile> base = DataFile.packed("tariffs").stream()
-                .filter(file -> borrowed.contains(utility.apply(file)))
+        Set<String> borrowed = utilitiesOf(files);
+        borrowed.removeAll(utilitiesOf(
+                files.stream().filter(file -> file.stem().equals("utility")).toList()));
+        return ofPacked(DataFile.packed("tariffs").stream()
+                        .filter(file -> borrowed.contains(Shelves.utilityOf(file.path())))
+                        .toList())
+                .with(folder, files);
+    }
+
+    private static Set<String> utilitiesOf(List<DataFile> files) {
+        return files.stream()
+                .map(file -> Shelves.utilityOf(file.path()))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** The folder's files are all read now, and all their problems reported. */
+    public Catalog with(Path folder) {
+        return with(folder.toString(), DataFile.in(folder));
+    }
+
+    public Catalog with(String folder, List<DataFile> files) {
+        Catalog catalog = withUnread(folder, files);
+        Set<String> touched = utilitiesOf(files);
+        catalog.requireSound(id -> touched.contains(Shelves.utilityOf(id)));
+        return catalog;
+    }
+
+    /** A broken file stops only the schedules that use it. */
+    public Catalog withUnread(String folder, List<DataFile> files) {
+        if (files.isEmpty())
+            throw Reason.BAD_FILE.refusalAt(
+                    folder,
+                    0,
+                    "The folder holds no tariff",
+                    "Lay it out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml");
+        return new Catalog(shelves.plus(files), laterAdditions);
+    }
+
+    /** Reads the schedules and riders with these ids, and reports all their problems. */
+    public void requireSound(Predicate<String> wanted) {
+        Problems problems = new Problems();
+        ids().stream().filter(wanted).forEach(id -> problems.attempt(() -> load(id)));
+        shelves.riders().keySet().stream().filter(wanted).forEach(id -> problems.attempt(() -> rider(id)));
+        problems.throwIfAny();
+    }
+
+    /** The archive as it stood on a day: without the versions issued since. Null is today's. */
+    public Catalog knownOn(@Nullable LocalDate day) {
+        return day == null
+                ? this
+                : earlier.computeIfAbsent(day, unused -> new Catalog(shelves, laterAdditions, day, utilities, parsed));
+    }
+
+    public List<String> ids() {
+        return List.copyOf(shelves.schedules().keySet());
+    }
+
+    public Schedule find(String shortId) {
+        String id = ShortIds.find(
+                shortId,
+                ids(),
+                known -> !laterAdditions.contains(known)
+                        || requireNonNull(shelves.schedules().get(known)).size() > 1);
+        Schedule schedule = load(id).standing();
+        if (schedule != null) return schedule;
+        LocalDate first = filings(id).filings().stream()
+                .map(Filing::issued)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        throw Reason.NO_VERSION.refusal(
+                "No version of " + id + " held had been issued by " + knownOn, "Give a day from " + first + " on");
+    }
+
+    /** Those that are sound, and known. */
+    private Stream<Schedule> usable(Predicate<String> wanted) {
+        return ids().stream()
+                .filter(wanted)
+                .flatMap(id -> new Problems().attempt(() -> Stream.ofNullable(load(id).standing()), Stream.empty()));
+    }
+
+    /** Every schedule known. All must be sound. */
+    public List<Schedule> schedules() {
+        requireSound(id -> true);
+        return soundSchedules().toList();
+    }
+
+    public Stream<Schedule> soundSchedules() {
+        return usable(id -> true);
+    }
+
+    /** The names that any sound schedule can be given. */
+    public Set<String> inputNames() {
+        Set<String> names = inputNames;
+        if (names != null) return names;
+        names = soundSchedules()
+                .flatMap(schedule -> schedule.inputNames().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        inputNames = names;
+        return names;
+    }
+
+    /** Every sound schedule of the same utility, this one included. */
+    public List<Schedule> siblings(Schedule schedule) {
+        return usable(id ->
+                        Shelves.utilityOf(id).equals(schedule.latest().utility().id()))
                 .toList();
-        return new Catalog(Map.of(), Map.of()).plus(base).with(folder, files);
+    }
+
+    /** Oldest first, with those that a later order has replaced. */
+    public List<FiledVersion> filed(Schedule schedule) {
+        return load(schedule.id()).versions();
     }
 
     /** Every version, by schedule and date. */
@@ -81,108 +208,13 @@ public final class Catalog {
         return ids().stream().flatMap(id -> load(id).versions().stream()).toList();
     }
 
-    /** The versions that came from the given files. */
+    /** The versions that the given files state, or attach a rider that they state. */
     public List<FiledVersion> versionsFrom(List<DataFile> files) {
         Set<String> names = files.stream().map(DataFile::name).collect(Collectors.toSet());
         return allVersions().stream()
-                .filter(filed -> names.contains(filed.file()))
+                .filter(filed ->
+                        filed.files().stream().skip(1).map(DataFile::name).anyMatch(names::contains))
                 .toList();
-    }
-
-    public Catalog with(String folder, List<DataFile> files) {
-        if (files.isEmpty())
-            throw Reason.BAD_FILE.refusalAt(
-                    folder,
-                    0,
-                    "The folder holds no tariff",
-                    "Lay it out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml");
-        Catalog catalog = plus(files);
-        Problems problems = new Problems();
-        Set<String> touched = files.stream()
-                .map(file -> file.path().toLowerCase(Locale.ROOT).split("/", 2)[0])
-                .collect(Collectors.toSet());
-        for (String id : catalog.ids()) {
-            if (touched.contains(id.split("/", 2)[0]) || !layers.containsKey(id))
-                problems.attempt(() -> catalog.load(id));
-        }
-        problems.throwIfAny();
-        return catalog;
-    }
-
-    private Catalog plus(List<DataFile> files) {
-        Map<String, DataFile> utilitiesAfter = new HashMap<>(utilityFiles);
-        Map<String, List<DataFile>> added = new HashMap<>();
-        Problems problems = new Problems();
-        for (DataFile file : files) {
-            String[] names = file.path().toLowerCase(Locale.ROOT).split("/", -1);
-            if (names.length == 2 && file.stem().equals("utility")) utilitiesAfter.put(names[0], file);
-            else if (names.length == 3)
-                added.computeIfAbsent(names[0] + "/" + names[1], unused -> new ArrayList<>())
-                        .add(file);
-            else
-                problems.add(Reason.BAD_FILE.refusalAt(
-                        file.name(),
-                        0,
-                        "This file is not where a tariff belongs",
-                        "Lay the folder out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml"));
-        }
-        problems.throwIfAny();
-        Map<String, List<List<DataFile>>> layersAfter = new TreeMap<>(layers);
-        added.forEach((id, layer) -> layersAfter.merge(
-                id,
-                List.of(layer),
-                (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
-        return new Catalog(utilitiesAfter, layersAfter);
-    }
-
-    public List<String> ids() {
-        return List.copyOf(layers.keySet());
-    }
-
-    public Schedule find(String id) {
-        String typed = Spelling.fold(id);
-        List<String> matches = ids().stream()
-                .filter(known -> ("/" + Spelling.fold(known)).endsWith("/" + typed))
-                .toList();
-        if (matches.isEmpty() && !id.isBlank())
-            matches = ids().stream()
-                    .filter(known -> known.endsWith("-" + id.toLowerCase(Locale.ROOT)))
-                    .toList();
-        if (matches.size() == 1) return load(matches.get(0)).schedule();
-        if (matches.size() > 1)
-            throw Reason.UNKNOWN_TARIFF.refusal(
-                    "The tariff " + id + " could be any of " + String.join(", ", matches), "Give its whole id");
-        Map<String, String> bySpelling = new LinkedHashMap<>();
-        for (String known : ids())
-            bySpelling.put(id.contains("/") ? known : known.substring(known.indexOf('/') + 1), known);
-        String nearest = Spelling.nearest(id, bySpelling.keySet());
-        throw Reason.UNKNOWN_TARIFF.refusal(
-                "There is no tariff named " + id,
-                (nearest == null ? "" : "Did you mean " + bySpelling.get(nearest) + "? ")
-                        + "`rebill list` shows them all");
-    }
-
-    public Set<String> inputNames() {
-        Set<String> names = inputNames;
-        if (names != null) return names;
-        names = new LinkedHashSet<>();
-        for (String id : ids()) names.addAll(load(id).schedule().inputNames());
-        inputNames = names;
-        return names;
-    }
-
-    /** Every schedule of the same utility, this one included. */
-    public List<Schedule> siblings(Schedule schedule) {
-        String utility = schedule.latest().utility().id() + "/";
-        return ids().stream()
-                .filter(id -> id.startsWith(utility))
-                .map(id -> load(id).schedule())
-                .toList();
-    }
-
-    /** Oldest first. */
-    public List<FiledVersion> filed(Schedule schedule) {
-        return load(schedule.id()).versions();
     }
 
     private Loaded load(String id) {
@@ -190,47 +222,75 @@ public final class Catalog {
     }
 
     private Loaded read(String id) {
-        List<List<DataFile>> folders = requireNonNull(layers.get(id));
-        String utilityId = id.substring(0, id.indexOf('/'));
-        DataFile utilityFile = utilityFiles.get(utilityId);
-        if (utilityFile == null)
-            throw Reason.BAD_FILE.refusalAt(
-                    folders.get(0).get(0).name(),
-                    0,
-                    "The utility " + utilityId + " is not described",
-                    "Add " + utilityId + "/utility.yaml with its format, name and zone");
-        UtilityFile utility = utilities.computeIfAbsent(utilityId, unused -> UtilityFile.read(utilityId, utilityFile));
-
+        String utilityId = Shelves.utilityOf(id);
+        UtilityFile utility = utility(
+                utilityId, requireNonNull(shelves.schedules().get(id)).get(0).get(0));
+        Parsed held = filings(id);
         Problems problems = new Problems();
+        if (!held.faults().isEmpty()) problems.add(new RefusalException(held.faults()));
         List<FiledVersion> versions = new ArrayList<>();
-        for (List<DataFile> folder : folders) {
-            List<FiledVersion> own = new ArrayList<>();
-            for (DataFile file : folder) {
-                problems.attempt(() -> {
-                    FiledVersion version = VersionReader.read(file, utility, Map.of());
-                    for (FiledVersion other : own) {
-                        if (clash(version, other))
-                            throw Reason.BAD_FILE.refusalAt(
-                                    file.name(),
-                                    0,
-                                    "This version has the same name or effective date as " + other.file(),
-                                    "Keep one, or correct the date");
-                    }
-                    versions.removeIf(earlier -> clash(version, earlier));
-                    own.add(version);
-                });
-            }
-            versions.addAll(own);
+        for (Filing filing : held.filings()) {
+            if (!filing.issued().isAfter(knownOn))
+                problems.attempt(() -> versions.add(VersionReader.read(
+                        filing, id.substring(utilityId.length() + 1), utility, name -> rider(utilityId, name))));
         }
         problems.throwIfAny();
-        versions.sort(
-                Comparator.comparing(filed -> requireNonNullElse(filed.version().effective(), LocalDate.MIN)));
-        return new Loaded(
-                new Schedule(id, versions.stream().map(FiledVersion::version).toList()), List.copyOf(versions));
+        List<Filing> standing = Filings.standing(held.filings(), knownOn);
+        List<Version> billing = versions.stream()
+                .filter(filed -> standing.contains(filed.filing()))
+                .map(FiledVersion::version)
+                .toList();
+        return new Loaded(billing.isEmpty() ? null : new Schedule(id, billing), List.copyOf(versions));
     }
 
-    private static boolean clash(FiledVersion a, FiledVersion b) {
-        return a.version().id().equals(b.version().id())
-                || Objects.equals(a.version().effective(), b.version().effective());
+    private UtilityFile utility(String id, DataFile user) {
+        List<DataFile> files = shelves.utilities().get(id);
+        if (files == null)
+            throw Reason.BAD_FILE.refusalAt(
+                    user.name(),
+                    0,
+                    "The utility " + id + " is not described",
+                    "Add " + id + "/utility.yaml with its format, name and zone");
+        return utilities.computeIfAbsent(id, unused -> {
+            UtilityFile read = null;
+            for (DataFile file : files) read = UtilityFile.read(id, file, read);
+            return requireNonNull(read);
+        });
+    }
+
+    /** A user's own schedule stays their own when a built-in one is added under its id. */
+    private Parsed filings(String id) {
+        return parse(requireNonNull(shelves.schedules().get(id)), laterAdditions.contains(id));
+    }
+
+    private Parsed parse(List<List<DataFile>> folders, boolean firstYields) {
+        return parsed.computeIfAbsent(folders, unused -> {
+            Problems problems = new Problems();
+            return new Parsed(Filings.read(folders, firstYields, problems), problems.all());
+        });
+    }
+
+    private Rider rider(String utilityId, Node name) {
+        String prefix = utilityId + "/";
+        List<String> names = shelves.riders().keySet().stream()
+                .filter(id -> id.startsWith(prefix))
+                .map(id -> id.substring(prefix.length()))
+                .toList();
+        String typed = name.text().toLowerCase(Locale.ROOT);
+        if (!names.contains(typed))
+            throw name.fault(
+                    "There is no rider named " + name.text(),
+                    (names.isEmpty() ? "" : Spelling.suggest(typed, names) + ". ") + "A rider's files are " + prefix
+                            + "riders/" + typed + "/VERSION.yaml");
+        return rider(prefix + typed);
+    }
+
+    private Rider rider(String id) {
+        return riders.computeIfAbsent(id, unused -> {
+            Parsed held = parse(requireNonNull(shelves.riders().get(id)), false);
+            if (!held.faults().isEmpty()) throw new RefusalException(held.faults());
+            return Rider.of(
+                    id.substring(id.indexOf('/') + 1), held.filings(), Filings.standing(held.filings(), knownOn));
+        });
     }
 }

@@ -31,7 +31,7 @@ public final class Lint {
             if (citation.evidence() == Evidence.INFERRED) {
                 if (citation.why().isBlank())
                     lint.add(
-                            figure.line(),
+                            figure.printed(),
                             figure.title() + " is inferred, with no reason",
                             "Give its citation a `why`");
             } else if (!figure.text().equals("unknown")
@@ -40,7 +40,7 @@ public final class Lint {
                                     && citation.section().isEmpty()
                                     && citation.sheet().isEmpty()))) {
                 lint.add(
-                        figure.line(),
+                        figure.printed(),
                         figure.title() + " (" + figure.text() + ") is not cited",
                         "Give it a source, and a line, section or sheet");
             }
@@ -50,7 +50,7 @@ public final class Lint {
             if (cite != null
                     && cite.text("evidence", "").equals("inferred")
                     && cite.text("why", "").isBlank())
-                lint.add(cite.line(), "This clause is inferred, with no reason", "Give its citation a `why`");
+                lint.add(cite, "This clause is inferred, with no reason", "Give its citation a `why`");
         }
         return lint.found;
     }
@@ -73,28 +73,25 @@ public final class Lint {
     private void blocks(List<Node> blocks) {
         Node last = blocks.get(blocks.size() - 1);
         if (last.has("size"))
-            add(
-                    last.line(),
-                    "The last block has a size, which leaves a gap above it",
-                    "End with a block that has none");
+            add(last, "The last block has a size, which leaves a gap above it", "End with a block that has none");
         Exact sizes = Exact.ZERO;
         for (Node block : blocks) {
             Exact edge = block.has("times") ? null : constant(block.find("up_to"));
             if (edge != null && edge.compareTo(sizes) <= 0)
                 add(
-                        block.line(),
+                        block,
                         "A block ends at " + edge + ", which is not above the one before",
                         "List the blocks in rising order");
             if (edge != null) sizes = edge;
             Exact size = constant(block.find("size"));
             if (size == null) continue;
-            if (size.signum() <= 0) add(block.line(), "A block's size is " + size, "Give a size above zero");
+            if (size.signum() <= 0) add(block, "A block's size is " + size, "Give a size above zero");
             sizes = sizes.plus(size);
         }
         Exact over = constant(last.find("over"));
         if (over != null && !over.equals(sizes)) {
             add(
-                    last.line(),
+                    last,
                     "The blocks end at " + sizes + " but the last is for use over " + over
                             + (over.compareTo(sizes) > 0 ? ": a gap" : ": an overlap"),
                     "Check the sizes against the sheet");
@@ -110,7 +107,7 @@ public final class Lint {
             boolean overlap = from.compareTo(below) < 0;
             if (overlap || from.minus(below).compareTo(Exact.ONE) > 0) {
                 add(
-                        bands.get(i).line(),
+                        bands.get(i),
                         "One band ends at " + below + " and the next begins at " + from
                                 + (overlap ? ": an overlap" : ": a gap"),
                         "Check the edges against the sheet");
@@ -125,7 +122,7 @@ public final class Lint {
             Exact part = constant(charge.has("price") ? charge.find("price") : charge.find("amount"));
             if (part == null) {
                 add(
-                        total.line(),
+                        total,
                         charge.text("id", "") + " has no single price to add up",
                         "List only charges with a plain price or amount");
                 return;
@@ -135,7 +132,7 @@ public final class Lint {
         Exact printed = constant(total.find("printed"));
         if (!sum.equals(printed))
             add(
-                    total.line(),
+                    total,
                     String.join(" + ", total.texts("of")) + " add up to " + sum + ", but the sheet's total is "
                             + printed,
                     "Check each against the sheet");
@@ -145,10 +142,10 @@ public final class Lint {
         Version version = filed.version();
         LocalDate effective = version.effective();
         if (effective == null) return;
-        int line = filed.root().get("effective").line();
+        Node date = filed.root().get("effective");
         if (version.id().matches("\\d{4}-\\d\\d-\\d\\d") && !version.id().equals(effective.toString())) {
             add(
-                    line,
+                    date,
                     "The file is named " + version.id() + " but takes effect on " + effective
                             + ", which leaves a gap or an overlap with the version before",
                     "Make the two agree");
@@ -156,7 +153,7 @@ public final class Lint {
         LocalDate early = version.firstCycleFrom();
         if (early != null && (!early.isBefore(effective) || early.isBefore(effective.minusMonths(1)))) {
             add(
-                    line,
+                    date,
                     "The first cycle, from " + early + ", does not hold the effective date",
                     "Give a day in the month before " + effective);
         }
@@ -171,7 +168,7 @@ public final class Lint {
         return quantity != null ? constant(quantity.find("is")) : Exact.parse(node.text());
     }
 
-    private void add(int line, String cause, String remedy) {
-        found.add(Reason.BAD_TARIFF.problem(cause, remedy).at(filed.file(), line));
+    private void add(Node at, String cause, String remedy) {
+        found.add(Reason.BAD_TARIFF.problem(cause, remedy).at(at.place().file(), at.line()));
     }
 }

@@ -7,15 +7,13 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
-import org.rebill.archive.internal.read.VersionReader;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.tariff.Version;
 
 /** A figure moved by one unit of its last printed digit. */
 public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
@@ -57,14 +55,17 @@ public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
         return number.add(number.ulp().multiply(BigDecimal.valueOf(by))).toPlainString() + unit;
     }
 
-    /** The schedule with this one figure changed, in memory. Refused if the change makes the file invalid. */
-    public Schedule applyTo(Schedule schedule) {
-        Version changed = VersionReader.read(filed.source(), filed.utilityFile(), Map.of(figure.path(), text))
-                .version();
+    /**
+     * A catalog's schedule with this one figure changed, in memory, in every version that has it from the same file.
+     * Refused if the change makes a version invalid.
+     */
+    public Schedule applyTo(Catalog catalog, Schedule schedule) {
         return new Schedule(
                 schedule.id(),
-                schedule.versions().stream()
-                        .map(version -> version.id().equals(changed.id()) ? changed : version)
+                catalog.filed(schedule).stream()
+                        .filter(each ->
+                                schedule.versionIds().contains(each.version().id()))
+                        .map(each -> each.with(figure, text))
                         .toList());
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Fault;
@@ -33,6 +35,7 @@ public final class SourceCheck {
     private final Map<Path, List<String>> lines = new HashMap<>();
     private final Set<Fault> failures = new LinkedHashSet<>();
     private final List<String> unverifiable = new ArrayList<>();
+    private final Set<Node> seen = new HashSet<>();
     private int verified;
 
     /** Transcripts are found by content, so their names do not matter. */
@@ -50,6 +53,7 @@ public final class SourceCheck {
 
     public void check(FiledVersion filed) {
         for (FiledFigure figure : filed.figures()) {
+            if (!seen.add(figure.printed())) continue;
             Citation citation = figure.citation();
             Utility.Source source = filed.version().utility().sources().get(citation.source());
             boolean repaired = citation.evidence() == Evidence.REPAIRED;
@@ -57,14 +61,14 @@ public final class SourceCheck {
                     ? "inferred"
                     : figure.text().equals("unknown")
                             ? "not known"
-                            : repaired && figure.path().equals("effective")
+                            : repaired && figure.path().matches("(riders\\..*\\.)?effective")
                                     ? "settled by other sheets"
                                     : source == null || source.sha256().isEmpty() || citation.line() == 0
                                             ? "cites no transcript line"
                                             : "";
             if (!excuse.isEmpty()) {
-                unverifiable.add(filed.file() + ":" + figure.line() + ": " + figure.title() + " " + figure.text() + ": "
-                        + excuse);
+                unverifiable.add(figure.file() + ":" + figure.line() + ": " + figure.title() + " " + figure.text()
+                        + ": " + excuse);
                 continue;
             }
             Path transcript = transcripts.get(requireNonNull(source).sha256());
@@ -86,7 +90,7 @@ public final class SourceCheck {
                         .problem(
                                 figure.title() + " is " + figure.text() + ", but " + fault,
                                 "Mend the figure or its citation")
-                        .at(filed.file(), figure.line()));
+                        .at(figure.file(), figure.line()));
         }
     }
 

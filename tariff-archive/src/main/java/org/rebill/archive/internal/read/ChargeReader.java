@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
@@ -69,11 +70,12 @@ final class ChargeReader {
             return new Charge.Amount(values.value(node.get("amount")));
         }
         if (node.has("blocks")) {
-            problems.allowOnly(node, COMMON + "per unit blocks shared" + (node.has("shared") ? " among" : ""));
+            problems.allowOnly(
+                    node, COMMON + "per unit price_unit blocks shared" + (node.has("shared") ? " among" : ""));
             List<Node> rows = node.items("blocks");
             Value per = values.value(node.get("per"));
             Node last = rows.isEmpty() ? node : rows.get(rows.size() - 1);
-            List<Charge.Block> blocks = problems.each(rows, row -> block(row, row.equals(last)));
+            List<Charge.Block> blocks = problems.each(rows, row -> block(row, row.equals(last), node));
             Figure over =
                     blocks.isEmpty() || blocks.size() < rows.size() ? null : last.optional("over", figures::number);
             return new Charge.Blocks(
@@ -85,10 +87,12 @@ final class ChargeReader {
         }
         if (node.has("per") || node.has("price")) {
             problems.allowOnly(node, COMMON + "per unit price price_unit");
-            boolean mills = node.has("price_unit")
-                    && node.get("price_unit").oneOf(List.of("dollars", "mills")).equals("mills");
+            boolean mills = priceUnit(node).equals("mills");
             return new Charge.PerUnit(
-                    values.value(node.get("per")), unit(node), values.value(node.get("price")), mills);
+                    values.value(node.get("per")),
+                    unit(node),
+                    mills ? values.value(node.get("price")) : price(node.get("price"), node),
+                    mills);
         }
         if (node.has("percent") || node.has("discount")) {
             String key = node.has("percent") ? "percent" : "discount";
@@ -124,6 +128,22 @@ final class ChargeReader {
                 "Give one of: amount, price, blocks, percent, discount, minimum, annual_minimum");
     }
 
+    private static String priceUnit(Node charge) {
+        return charge.has("price_unit")
+                ? charge.get("price_unit").oneOf(List.of("dollars", "cents", "pence", "mills"))
+                : "dollars";
+    }
+
+    private Value price(Node price, Node charge) {
+        String unit = priceUnit(charge);
+        if (unit.equals("dollars")) return values.value(price);
+        Exact size = Exact.of(1, unit.equals("mills") ? 3 : 2);
+        return Value.of(
+                Value.Operator.PRODUCT,
+                values.value(price),
+                Value.of(new Figure("from " + unit, size.toString(), size, Figure.UNCITED)));
+    }
+
     private Charge.Sharing sharing(Node charge) {
         boolean inTimeOrder =
                 charge.get("shared").oneOf(List.of("pro-rata", "in-time-order")).equals("in-time-order");
@@ -157,7 +177,7 @@ final class ChargeReader {
         return values.lines(of);
     }
 
-    private Charge.Block block(Node node, boolean last) {
+    private Charge.Block block(Node node, boolean last, Node charge) {
         boolean flat = node.has("flat");
         String key = node.has("up_to") ? "up_to" : "size";
         problems.allowOnly(node, key + " times cap over cite " + (flat ? "flat" : "price"));
@@ -168,7 +188,11 @@ final class ChargeReader {
         if (limit != null && node.has("cap"))
             limit = Value.of(Value.Operator.CAPPED, limit, values.value(node.get("cap")));
         if (node.has("over")) figures.number(node.get("over"));
-        return new Charge.Block(limit, key.equals("up_to"), values.value(node.get(flat ? "flat" : "price")), flat);
+        return new Charge.Block(
+                limit,
+                key.equals("up_to"),
+                flat ? values.value(node.get("flat")) : price(node.get("price"), charge),
+                flat);
     }
 
     Fee fee(Node node) {

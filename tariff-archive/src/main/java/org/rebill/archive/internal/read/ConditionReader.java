@@ -34,6 +34,7 @@ final class ConditionReader {
 
     final Map<String, Condition> named = new LinkedHashMap<>();
 
+    boolean readsBillDate;
     private final ValueReader values;
     private final Declarations declared;
     private final Figures figures;
@@ -79,6 +80,7 @@ final class ConditionReader {
             problems.allowOnly(node, "from until cite");
             return new Condition.Between(days(node));
         }
+        if (node.has("billed_from") || node.has("billed_until")) return billed(node);
         String form = Stream.of("any", "not", "given", "months")
                 .filter(node::has)
                 .findFirst()
@@ -114,6 +116,19 @@ final class ConditionReader {
                 node.has("until") ? figures.other(node.get("until")).date() : LocalDate.MAX);
         if (days.to().isBefore(days.from())) throw node.fault("These dates are reversed", "Swap from and until");
         return days;
+    }
+
+    private Condition billed(Node node) {
+        problems.allowOnly(node, "billed_from billed_until cite");
+        readsBillDate = true;
+        List<Condition> tests = new ArrayList<>();
+        if (node.has("billed_from"))
+            tests.add(new Condition.BilledFrom(
+                    figures.other(node.get("billed_from")).date()));
+        if (node.has("billed_until"))
+            tests.add(new Condition.Not(new Condition.BilledFrom(
+                    figures.other(node.get("billed_until")).date().plusDays(1))));
+        return Condition.all(tests);
     }
 
     private Condition comparison(Node node) {

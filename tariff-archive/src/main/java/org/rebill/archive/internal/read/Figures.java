@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,20 @@ final class Figures {
         this.utility = utility;
     }
 
-    List<FiledFigure> all() {
+    /** In the order of the version's own clauses, and then rider by rider. */
+    List<FiledFigure> all(Node version) {
+        Map<Node, Integer> order = new HashMap<>();
+        number(version, order);
         return found.values().stream()
-                .sorted(Comparator.comparingInt(FiledFigure::line))
+                .sorted(Comparator.comparing(FiledFigure::rider)
+                        .thenComparing(figure -> figure.rider().isEmpty() ? "" : figure.file())
+                        .thenComparingInt(figure -> order.getOrDefault(figure.printed(), 0)))
                 .toList();
+    }
+
+    private static void number(Node node, Map<Node, Integer> order) {
+        order.putIfAbsent(node.printed(), order.size());
+        node.children().forEach(child -> number(child, order));
     }
 
     /** A decimal or a percentage. */
@@ -50,9 +61,13 @@ final class Figures {
     /** A bare 5 could mean 5% or 500%, so the sign is required. */
     Figure percent(Node node) {
         Figure figure = number(node);
-        if (!figure.text().endsWith("%"))
-            throw node.fault(figure.text() + " has no percent sign", "Write a percentage as 5%");
+        requirePercentSign(scalar(node));
         return figure;
+    }
+
+    static void requirePercentSign(Node scalar) {
+        if (!scalar.text().endsWith("%"))
+            throw scalar.fault(scalar.text() + " has no percent sign", "Write a percentage as 5%");
     }
 
     /** A figure that is no amount: a date, a time, a month or a count. Returns its scalar. */
@@ -62,13 +77,19 @@ final class Figures {
         return scalar;
     }
 
+    /** A date that is said of the filing, and is no figure of the tariff. Returns its scalar. */
+    Node remarked(Node node) {
+        return scalar(node);
+    }
+
     private Node scalar(Node node) {
         if (!node.isMapping()) return node;
         problems.allowOnly(node, "value label cite round exempt " + CITE_KEYS);
         return node.get("value");
     }
 
-    private FiledFigure file(Node scalar, @Nullable Exact value) {
+    private FiledFigure file(Node copy, @Nullable Exact value) {
+        Node scalar = copy.stated();
         List<Node> trail = new ArrayList<>();
         for (Node at = scalar; at.parent() != null; at = at.parent()) trail.add(0, at);
         Node holder = scalar.key().equals("value") ? requireNonNull(scalar.parent()) : scalar;
@@ -76,7 +97,9 @@ final class Figures {
                 && List.of("charges", "fees", "quantities", "eligibility", "notes", "carry")
                         .contains(trail.get(0).key());
         Node clause = trail.get(listed ? 1 : 0);
-        String clauseName = clause.text("label", clause.text("id", clause.key().replace('_', ' ')));
+        Node version = requireNonNull(trail.get(0).parent());
+        String clauseName = clause.text("label", clause.text("id", clause.key().replace('_', ' ')))
+                .replace("PERIOD", "each period");
 
         StringJoiner words = new StringJoiner(" ");
         for (int i = 0; i < trail.size(); i++) {
@@ -89,15 +112,23 @@ final class Figures {
         String name = holder.text("label", words.length() == 0 ? clauseName : words.toString());
         FiledFigure filed = new FiledFigure(
                 scalar.path(),
-                clauseName,
-                name,
-                scalar.text(),
+                version.key().isEmpty() ? clauseName : riderClause(version, clause, clauseName),
+                version.key().isEmpty() || !name.equals(clauseName) ? name : riderClause(version, clause, name),
+                copy.text(),
                 value,
                 citation(scalar),
-                scalar.line(),
+                scalar.printed(),
                 exemption(holder));
-        found.put(scalar, filed);
+        if (!trail.get(0).key().equals("known_through")) found.putIfAbsent(scalar.printed(), filed);
         return filed;
+    }
+
+    /** A rider has the same clause in each version, so its figures say which version they are of. */
+    private static String riderClause(Node version, Node clause, String name) {
+        String title = version.text("title", "");
+        boolean named = clause.has("label") || name.equals(title);
+        return (named ? name : clause.has("id") && version.items("charges").size() == 1 ? title : title + ", " + name)
+                + " (" + version.key().split("\\.", 3)[2] + ")";
     }
 
     private static String exemption(Node figure) {
@@ -107,15 +138,27 @@ final class Figures {
     }
 
     /** The citation in force at a node: its own, filled in from those around it. */
-    Citation citation(Node node) {
-        if (node.parent() == null) return new Citation(node.text("source", ""), "", "", 0, Evidence.PRINTED, "", "");
-        Citation citation = citation(node.parent());
+    Citation citation(Node copy) {
+        Node node = copy.printed();
+        Citation citation = node.parent() == null
+                ? new Citation(node.text("source", ""), "", "", 0, Evidence.PRINTED, "", "")
+                : citation(node.parent());
         Node cite = node.find("cite");
         if (cite != null) {
             problems.allowOnly(cite, CITE_KEYS);
             citation = merge(citation, cite);
         }
         return node.has("value") ? merge(citation, node) : citation;
+    }
+
+    /** Whether the nearest citation around a clause that speaks of evidence calls it inferred. */
+    static boolean isInferred(Node clause) {
+        for (Node at = clause.printed(); at != null; at = at.parent()) {
+            Node cite = at.find("cite");
+            if (cite != null && (cite.has("evidence") || cite.has("line")))
+                return cite.text("evidence", "").equals("inferred");
+        }
+        return false;
     }
 
     private Citation merge(Citation outer, Node cite) {

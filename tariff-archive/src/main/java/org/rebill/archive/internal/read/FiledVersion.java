@@ -1,18 +1,47 @@
 package org.rebill.archive.internal.read;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
+import org.rebill.archive.internal.yaml.Trees;
 import org.rebill.engine.internal.tariff.Version;
 
-/** A version, the file that it came from, and every figure in it. */
+/**
+ * A version, the files that it came from, and every figure in it.
+ *
+ * @param root whole, with amendments applied and riders written out
+ */
 public record FiledVersion(
-        Version version, DataFile source, UtilityFile utilityFile, Node root, List<FiledFigure> figures) {
-    public String file() {
-        return source.name();
+        Version version,
+        Filing filing,
+        List<Rider> riders,
+        UtilityFile utilityFile,
+        Node root,
+        List<FiledFigure> figures) {
+    public DataFile source() {
+        return filing.file();
     }
 
-    public String sha256() {
-        return source.sha256();
+    public String file() {
+        return source().name();
+    }
+
+    /** Its utility's file, its own, those that it amends, and its riders'. */
+    public List<DataFile> files() {
+        Stream<Filing> filings =
+                Stream.concat(Stream.of(filing), riders.stream().flatMap(rider -> rider.held().stream()));
+        return Stream.concat(Stream.of(utilityFile.source()), filings.flatMap(each -> each.files().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** This version with other text for a figure; itself, if it does not have that figure. */
+    public Version with(FiledFigure figure, String text) {
+        if (figures.stream().noneMatch(own -> own.printed().equals(figure.printed()))) return version;
+        Node changed = Trees.reworded(root, scalar -> scalar.printed().equals(figure.printed()) ? text : scalar.text());
+        return new VersionReader(filing, new WholeVersion(changed, riders), utilityFile)
+                .read()
+                .version();
     }
 }

@@ -12,8 +12,8 @@ import org.rebill.engine.internal.tariff.InferredTerm;
 
 /** Finds the inferred dates, hours and counts that decide which days and prices a version's bills have. */
 final class InferredTerms {
-    private static final Pattern DECIDES_DAYS =
-            Pattern.compile("effective|first_cycle_from|(seasons|holidays|time_of_use|demand_periods|proration)\\..*"
+    private static final Pattern DECIDES_DAYS = Pattern.compile(
+            "(riders\\..*\\.)?effective|first_cycle_from|(riders\\..*\\.)?(seasons|holidays|time_of_use|demand_periods|proration)\\..*"
                     + "|(charges|quantities|conditions|carry|billing_demand)\\..*\\b(from|until|year_starts)");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern DAY_OF_YEAR = Pattern.compile("([a-z]+) (\\d\\d?)");
@@ -28,7 +28,7 @@ final class InferredTerms {
                 .map(figure -> new InferredTerm(
                         new Inference(figure.title() + " " + figure.text(), figure.citation(), Inference.Kind.FIGURE),
                         firstDay(figure),
-                        figure.path().matches("effective|first_cycle_from")))
+                        figure.path().matches("(riders\\..*\\.)?effective|first_cycle_from")))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
@@ -15,12 +16,14 @@ import org.rebill.engine.internal.tariff.Utility;
 
 /** A utility's own file: its description, and the readings and rules that its versions share. */
 public record UtilityFile(Utility utility, Node root, DataFile source) {
-    public static UtilityFile read(String id, DataFile file) {
+    /** {@code replaced} is an earlier folder's file for the same utility, whose versions still cite its sources. */
+    public static UtilityFile read(String id, DataFile file, @Nullable UtilityFile replaced) {
         Problems problems = new Problems();
         Node root = Yaml.parse(file, problems);
         root.requireFormat();
-        problems.allowOnly(root, "format name zone known_through sources readings rounding rate_change");
-        Map<String, Utility.Source> sources = sources(root, problems);
+        problems.allowOnly(root, "format name zone known_through sources readings rounding rate_change splitting");
+        Map<String, Utility.Source> sources = Sources.of(root, problems);
+        if (replaced != null) replaced.utility.sources().forEach(sources::putIfAbsent);
         String name = problems.attempt(() -> root.get("name").text(), id);
         ZoneId zone = problems.attempt(() -> root.get("zone").zone(), ZoneOffset.UTC);
         Optional<LocalDate> known = problems.attempt(
@@ -30,31 +33,11 @@ public record UtilityFile(Utility utility, Node root, DataFile source) {
                 new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root, file);
     }
 
-    private static Map<String, Utility.Source> sources(Node file, Problems problems) {
-        Map<String, Utility.Source> sources = new LinkedHashMap<>();
-        for (Node source : file.entries("sources")) {
-            problems.attempt(() -> {
-                problems.allowOnly(source, "title issuer case date url transcript sha256");
-                sources.put(
-                        source.key(),
-                        new Utility.Source(
-                                source.get("title").text(),
-                                source.text("issuer", ""),
-                                source.text("case", ""),
-                                source.text("date", ""),
-                                source.text("url", ""),
-                                source.text("transcript", ""),
-                                source.text("sha256", "")));
-            });
-        }
-        return sources;
-    }
-
     /** The utility, with any sources that one version describes for itself. */
     Utility with(Node version, Problems problems) {
         if (!version.has("sources")) return utility;
         Map<String, Utility.Source> all = new LinkedHashMap<>(utility.sources());
-        all.putAll(sources(version, problems));
+        all.putAll(Sources.of(version, problems));
         return new Utility(
                 utility.id(), utility.name(), utility.zone(), utility.knownThrough(), Collections.unmodifiableMap(all));
     }

@@ -179,9 +179,18 @@ final class ValueReader {
 
     /** A value that must be a percentage. */
     Value percent(Node node) {
-        Node scalar = requireNonNullElse(node.find("value"), node);
-        if (scalar.isScalar() && isFigure(scalar)) problems.attempt(() -> figures.percent(scalar));
+        problems.attempt(() -> requirePercentSign(node));
         return value(node);
+    }
+
+    static void requirePercentSign(Node value) {
+        Node scalar = requireNonNullElse(value.find("value"), value);
+        if (scalar.isScalar() && isFigure(scalar) && Exact.parse(scalar.text()) != null)
+            Figures.requirePercentSign(scalar);
+    }
+
+    static boolean isOperation(Node node) {
+        return OPERATIONS.keySet().stream().anyMatch(node::has);
     }
 
     private static boolean isFigure(Node scalar) {

@@ -11,10 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
-import org.rebill.archive.internal.yaml.Yaml;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Charge;
@@ -26,6 +24,7 @@ import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Proration;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Setting;
+import org.rebill.engine.internal.tariff.Tenure;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Value;
@@ -34,10 +33,11 @@ import org.rebill.engine.internal.tariff.Version;
 /** Reads one version's file, and reports all its problems together. */
 public final class VersionReader {
     private static final String KEYS =
-            "format title source sources effective first_cycle_from read_day inputs readings rounding rate_change proration seasons holidays time_of_use demand_periods billing_demand net_metering quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+            "format title source sources cite amends effective first_cycle_from read_day inputs readings rounding rate_change splitting proration seasons holidays time_of_use demand_periods billing_demand net_metering quantities conditions carry charges totals fees gross eligibility notes refusals terms";
 
     private final Problems problems = new Problems();
-    private final DataFile file;
+    private final Filing filing;
+    private final List<Rider> riders;
     private final UtilityFile shared;
     private final Node root;
     private final Utility utility;
@@ -45,25 +45,25 @@ public final class VersionReader {
     private final Declarations declared;
     private final ValueReader values;
 
-    private VersionReader(DataFile file, UtilityFile shared, Map<String, String> edits) {
-        this.file = file;
+    VersionReader(Filing filing, WholeVersion whole, UtilityFile shared) {
+        this.filing = filing;
         this.shared = shared;
-        root = Yaml.parse(file, problems);
-        if (!edits.isEmpty()) root.edit(edits);
-        root.requireFormat();
-        problems.allowOnly(root, KEYS);
+        riders = whole.riders();
+        root = whole.root();
+        problems.allowOnly(root, KEYS + " " + TenureReader.KEYS);
         utility = shared.with(root, problems);
         figures = new Figures(problems, utility);
         declared = new Declarations(root, shared.root(), figures, problems);
         values = new ValueReader(root, declared, figures, problems);
     }
 
-    /** {@code edits} gives other text for the figures at some paths. */
-    public static FiledVersion read(DataFile file, UtilityFile shared, Map<String, String> edits) {
-        return new VersionReader(file, shared, edits).read();
+    /** {@code findRider} gives the rider that a node names. */
+    public static FiledVersion read(
+            Filing filing, String scheduleName, UtilityFile shared, Function<Node, Rider> findRider) {
+        return new VersionReader(filing, WholeVersion.of(filing, scheduleName, findRider), shared).read();
     }
 
-    private FiledVersion read() {
+    FiledVersion read() {
         CalendarReader calendars = new CalendarReader(root, declared, figures, problems);
         TimeOfUse timeOfUse = section("time_of_use", node -> calendars.timeOfUse(node, utility.zone()));
         TimeOfUse demandHours = root.has("demand_periods")
@@ -93,15 +93,19 @@ public final class VersionReader {
         list("totals", this::printedTotal);
         Provisions provisions = provisions();
         Optional<LocalDate> effective = section("effective", this::effective);
+        Tenure tenure =
+                problems.attempt(() -> TenureReader.read(filing, root, utility, figures, problems), Tenure.OPEN);
         Map<String, Value> recalled = values.recalled();
         Clauses clauses = problems.attempt(() -> Clauses.of(charges, carries, values.named(), recalled), Clauses.NONE);
         Version version = new Version(
-                file.stem(),
+                filing.id(),
                 requireNonNullElse(section("title", Node::text), ""),
                 requireNonNullElse(
                         section("source", node -> node.oneOf(utility.sources().keySet())), ""),
                 utility,
                 effective == null ? null : effective.orElse(null),
+                tenure,
+                tenure.byBillDate() || values.conditions.readsBillDate,
                 section("first_cycle_from", node -> figures.other(node).date()),
                 section("read_day", node -> figures.other(node).whole(1, 31)),
                 Collections.unmodifiableMap(declared.inputs),
@@ -109,15 +113,16 @@ public final class VersionReader {
                 rule("rounding", Version.RoundingPoint.PER_LINE),
                 RoundingMode.HALF_UP,
                 rule("rate_change", Version.RateChange.SPLIT),
+                problems.attempt(this::splitting, Version.Splitting.EXACT),
                 section("proration", node -> proration(node, clauses)),
                 timeOfUse,
                 Collections.unmodifiableMap(values.wanted),
                 demand,
                 clauses,
                 fees,
-                provisions.with(InferredTerms.among(figures.all())));
+                provisions.with(InferredTerms.among(figures.all(root))));
         problems.throwIfAny();
-        return new FiledVersion(version, file, shared, root, figures.all());
+        return new FiledVersion(version, filing, riders, shared, root, figures.all(root));
     }
 
     private void requireFewCharges() {
@@ -146,6 +151,20 @@ public final class VersionReader {
         return problems.attempt(
                 () -> declared.setting(node, option -> option.constant(standard.getDeclaringClass())),
                 Setting.fixed(standard));
+    }
+
+    private Version.Splitting splitting() {
+        Node node =
+                root.has("splitting") ? root.find("splitting") : shared.root().find("splitting");
+        if (node == null) return Version.Splitting.EXACT;
+        problems.allowOnly(node, "round_kwh round_blocks percentages cite");
+        return new Version.Splitting(
+                node.flag("round_kwh"),
+                node.flag("round_blocks"),
+                node.has("percentages")
+                        && node.get("percentages")
+                                .oneOf(List.of("own-days", "whole-base"))
+                                .equals("whole-base"));
     }
 
     private Optional<LocalDate> effective(Node node) {

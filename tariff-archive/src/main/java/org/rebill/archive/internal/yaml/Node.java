@@ -33,6 +33,14 @@ public final class Node {
     @Nullable
     Map<String, Node> entries;
 
+    /** Null for a node that stands where it was parsed. */
+    @Nullable
+    Node printed;
+
+    /** Null unless this is a copy made in writing out a rider or a charge for each period. */
+    @Nullable
+    Node stated;
+
     Node(String file, int line, @Nullable Node parent, String key) {
         this.file = file;
         this.line = line;
@@ -52,6 +60,16 @@ public final class Node {
         return parent;
     }
 
+    /** This node in the file that holds it, where it has its citation. */
+    public Node printed() {
+        return requireNonNullElse(printed, this);
+    }
+
+    /** This node in its own version, amendments applied, where it has its path and its clause. */
+    public Node stated() {
+        return requireNonNullElse(stated, this);
+    }
+
     public boolean isMapping() {
         return entries != null;
     }
@@ -59,12 +77,6 @@ public final class Node {
     /** For a node that may be no scalar. */
     public String textOr(String otherwise) {
         return requireNonNullElse(scalar, otherwise);
-    }
-
-    /** Gives other text to the scalars at some paths. */
-    public void edit(Map<String, String> textByPath) {
-        if (scalar != null) scalar = textByPath.getOrDefault(path(), scalar);
-        children().forEach(child -> child.edit(textByPath));
     }
 
     public boolean isBlank() {
@@ -89,7 +101,7 @@ public final class Node {
 
     /** The keys and ids that lead here. A figure has one path whether or not it is written with a citation. */
     public String path() {
-        if (parent == null) return "";
+        if (parent == null) return key;
         String above = parent.path();
         return key.equals("value") ? above : (above.isEmpty() ? "" : above + ".") + text("id", key);
     }
@@ -225,6 +237,8 @@ public final class Node {
     public Node withText(String text) {
         Node node = new Node(file, line, parent, key);
         node.scalar = text;
+        node.printed = printed;
+        node.stated = stated;
         return node;
     }
 
