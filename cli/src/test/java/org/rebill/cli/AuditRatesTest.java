@@ -21,6 +21,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Measures the search. Errors are planted by billing wrong inputs through the library, apart from the hypotheses. */
@@ -65,7 +66,7 @@ class AuditRatesTest {
                         new BillingOptions(true, null, GapPolicy.REFUSE, Factors.NONE),
                         Exact.ZERO,
                         CATALOG::siblings,
-                        unused -> Statement.of(Map.of("billed", billed.toPlainString())))
+                        unused -> Statement.of(Map.of("billed", billed.toPlainString()), Currency.DOLLARS))
                 .audit(List.of(request), done -> {})
                 .get(0);
     }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-/** One period's bill. Amounts are in dollars, with two decimals. */
+/** One period's bill. Amounts are in the utility's currency, with the decimals of its smallest unit. */
 public interface Bill {
     String tariffId();
 

@@ -9,7 +9,7 @@ public interface BillLine {
 
     String label();
 
-    /** In dollars, rounded as the tariff says. */
+    /** In the utility's currency, rounded as the tariff says. */
     BigDecimal amount();
 
     Citation citation();

@@ -78,7 +78,9 @@ public final class Biller {
             BigDecimal billed = periods.get(i).billed;
             statements.put(
                     requests.get(i),
-                    Statement.of(billed == null ? Map.of() : Map.of("billed", billed.toPlainString())));
+                    Statement.of(
+                            billed == null ? Map.of() : Map.of("billed", billed.toPlainString()),
+                            requests.get(i).currency()));
         }
         return List.copyOf(new Auditor(
                         options, Exact.ZERO, schedule -> siblings, request -> requireNonNull(statements.get(request)))

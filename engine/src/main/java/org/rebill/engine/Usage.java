@@ -46,7 +46,7 @@ public final class Usage {
         return new Usage(from, to, inputs, meter, billed);
     }
 
-    /** The total of the bill as it was issued, in dollars and cents, for an audit. */
+    /** The total of the bill as it was issued, in the utility's currency, for an audit. */
     public Usage withBilled(BigDecimal total) {
         return new Usage(from, to, inputs, reads, total);
     }

@@ -1,6 +1,5 @@
 package org.rebill.golden.internal;
 
-import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.rebill.engine.internal.measure.Reads;
 public final class CaseReader {
     private final Problems problems = new Problems();
     private final Problems slips = new Problems();
+    private final List<GoldenCase.Work> works = new ArrayList<>();
     private final Node root;
     private final GoldenCase.Basis basis;
 
@@ -74,7 +74,8 @@ public final class CaseReader {
                 reads,
                 root.flag("cycles_from_reads"),
                 periods,
-                slips.all());
+                slips.all(),
+                List.copyOf(works));
     }
 
     private Factors factors(DataFile file) {
@@ -155,10 +156,7 @@ public final class CaseReader {
         Node work = line.get("work");
         Exact amount = line.get("amount").number();
         Exact exact = slips.attempt(() -> Formula.verify(work, work.text(), names), amount);
-        if (!exact.round(Exact.CENT, RoundingMode.HALF_UP).equals(amount))
-            slips.add(work.fault(
-                    "The case's own arithmetic arrives at " + exact + ", which does not round to " + amount,
-                    "Work it again"));
+        works.add(new GoldenCase.Work(exact, amount, work.place()));
         return exact;
     }
 }

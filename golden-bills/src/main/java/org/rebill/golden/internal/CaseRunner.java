@@ -3,7 +3,7 @@ package org.rebill.golden.internal;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.RoundingMode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.measure.Cycles;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Compares a case with the engine, line by line and exactly. */
@@ -32,11 +33,14 @@ public final class CaseRunner {
     private CaseRunner() {}
 
     public static Result run(GoldenCase golden, Catalog catalog) {
-        if (!golden.slips().isEmpty())
-            return new Result(
-                    golden, golden.slips().stream().map(Fault::toString).toList());
         try {
-            return new Result(golden, differences(golden, catalog.find(golden.tariff())));
+            Schedule schedule = catalog.find(golden.tariff());
+            List<Fault> slips = golden.slips(schedule.currency());
+            return new Result(
+                    golden,
+                    slips.isEmpty()
+                            ? differences(golden, schedule)
+                            : slips.stream().map(Fault::toString).toList());
         } catch (RefusalException e) {
             return new Result(golden, Fault.all(e).stream().map(Fault::toString).toList());
         }
@@ -70,7 +74,8 @@ public final class CaseRunner {
         }
         if (expected == null) return List.of(wanted + ", but it was billed " + bill.total());
 
-        List<String> found = expected.lines() == null ? new ArrayList<>() : lines(expected.lines(), bill.lines());
+        List<String> found =
+                expected.lines() == null ? new ArrayList<>() : lines(expected.lines(), bill.lines(), bill.currency());
         for (GoldenCase.Subtotal subtotal : expected.subtotals()) {
             Exact sum = bill.lines().stream()
                     .filter(line -> subtotal.ids().contains(line.id()))
@@ -90,8 +95,8 @@ public final class CaseRunner {
                                 .findFirst()
                                 .orElse(null)));
         PricedBill.Late late = bill.late();
-        differ(found, "total", expected.total(), Exact.of(bill.total()));
-        differ(found, "gross", expected.gross(), late == null ? null : Exact.of(late.amount()));
+        differInMoney(found, "total", expected.total(), bill.total(), bill.currency());
+        differInMoney(found, "gross", expected.gross(), late == null ? null : late.amount(), bill.currency());
         differ(
                 found,
                 "days until the gross is due",
@@ -108,7 +113,7 @@ public final class CaseRunner {
         return found;
     }
 
-    private static List<String> lines(List<GoldenCase.ExpectedLine> expected, List<Line> billed) {
+    private static List<String> lines(List<GoldenCase.ExpectedLine> expected, List<Line> billed, Currency currency) {
         List<String> found = new ArrayList<>();
         List<Line> left = new ArrayList<>(
                 billed.stream().filter(line -> line.step().signum() != 0).toList());
@@ -116,12 +121,13 @@ public final class CaseRunner {
             if (requireNonNullElse(want.exact(), want.amount()).signum() == 0) continue;
             int index = left.stream().map(Line::id).toList().indexOf(want.id());
             if (index < 0) {
-                found.add(want.id() + ": expected " + shown(want.amount()) + ", but there is no such line");
+                found.add(want.id() + ": expected " + shown(want.amount(), currency) + ", but there is no such line");
                 continue;
             }
             Line line = left.remove(index);
             if (!line.rounded().equals(want.amount()))
-                found.add(want.id() + ": expected " + shown(want.amount()) + ", billed " + line.amount() + cited(line));
+                found.add(want.id() + ": expected " + shown(want.amount(), currency) + ", billed " + line.amount()
+                        + cited(line));
             else if (want.exact() != null && !want.exact().equals(line.step().value()))
                 found.add(want.id() + ": before rounding, expected " + want.exact() + ", computed "
                         + line.step().value() + cited(line));
@@ -149,14 +155,16 @@ public final class CaseRunner {
 
     private static void differ(List<String> found, String what, @Nullable Object expected, @Nullable Object actual) {
         if (expected == null || expected.equals(actual)) return;
-        boolean money = what.equals("total") || what.equals("gross");
-        found.add(what + ": expected " + (money ? shown((Exact) expected) : expected) + ", got "
-                + (actual == null ? "none" : money ? shown((Exact) actual) : actual));
+        found.add(what + ": expected " + expected + ", got " + (actual == null ? "none" : actual));
     }
 
-    private static String shown(Exact amount) {
-        return amount.round(Exact.CENT, RoundingMode.DOWN).equals(amount)
-                ? amount.toCents().toPlainString()
-                : amount.toString();
+    private static void differInMoney(
+            List<String> found, String what, @Nullable Exact expected, @Nullable BigDecimal actual, Currency currency) {
+        if (expected != null)
+            differ(found, what, shown(expected, currency), actual == null ? null : actual.toPlainString());
+    }
+
+    private static String shown(Exact amount, Currency currency) {
+        return currency.isWhole(amount) ? currency.decimal(amount).toPlainString() : amount.toString();
     }
 }

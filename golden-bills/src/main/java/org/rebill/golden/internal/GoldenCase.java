@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
@@ -16,6 +17,7 @@ import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /**
@@ -35,7 +37,11 @@ public record GoldenCase(
         @Nullable Reads reads,
         boolean cyclesFromReads,
         List<Period> periods,
-        List<Fault> slips) {
+        List<Fault> slips,
+        List<Work> works) {
+    /** Arithmetic that must round to the amount beside it, in a currency that only the tariff knows. */
+    public record Work(Exact exact, Exact amount, Place place) {}
+
     /** Where the expected figures come from. */
     public enum Basis {
         WORKED,
@@ -65,6 +71,21 @@ public record GoldenCase(
     /** {@code exact} is the amount before rounding, where the case works it out. */
     public record ExpectedLine(
             String id, Exact amount, @Nullable Exact exact) {}
+
+    /** With any arithmetic that does not round to its amount. */
+    public List<Fault> slips(Currency currency) {
+        List<Fault> all = new ArrayList<>(slips);
+        for (Work work : works) {
+            if (!currency.round(work.exact()).equals(work.amount()))
+                all.add(Reason.BAD_FILE
+                        .problem(
+                                "The case's own arithmetic arrives at " + work.exact() + ", which does not round to "
+                                        + work.amount(),
+                                "Work it again")
+                        .at(work.place().file(), work.place().line()));
+        }
+        return all;
+    }
 
     public List<Outcome> replay(Schedule schedule) {
         Set<String> known = schedule.inputNames();

@@ -21,6 +21,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
 
 /**
  * How a change of archive moves a set of bills.
@@ -35,7 +36,8 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
             String name,
             String period,
             @Nullable BigDecimal before,
-            @Nullable BigDecimal after) {
+            @Nullable BigDecimal after,
+            Currency currency) {
         public Optional<BigDecimal> change() {
             return before == null || after == null ? Optional.empty() : Optional.of(after.subtract(before));
         }
@@ -101,13 +103,18 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
                         requireNonNull(newer.getOrDefault(key, older.get(key))).problem()));
             else if (was == null || is == null || was.total().compareTo(is.total()) != 0)
                 moves.add(new Move(
-                        key.get(0), key.get(1), was == null ? null : was.total(), is == null ? null : is.total()));
+                        key.get(0),
+                        key.get(1),
+                        was == null ? null : was.total(),
+                        is == null ? null : is.total(),
+                        requireNonNull(is == null ? was : is).currency()));
             else if (!was.gross().equals(is.gross()))
                 moves.add(new Move(
                         key.get(0),
                         key.get(1) + " (gross only)",
                         was.gross().orElse(was.total()),
-                        is.gross().orElse(is.total())));
+                        is.gross().orElse(is.total()),
+                        is.currency()));
             else if (!unrounded(was).equals(unrounded(is))) underACent++;
         }
         moves.sort(Comparator.comparing((Move move) -> move.change().isPresent())
@@ -129,9 +136,5 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
             keyed.put(key, outcome);
         }
         return keyed;
-    }
-
-    public BigDecimal totalChange() {
-        return moves.stream().flatMap(move -> move.change().stream()).reduce(new BigDecimal("0.00"), BigDecimal::add);
     }
 }

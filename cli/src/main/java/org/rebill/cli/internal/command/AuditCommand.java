@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.AuditView;
+import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.audit.Auditor;
 import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
@@ -27,7 +29,7 @@ final class AuditCommand implements Callable<Integer> {
 
     @Option(
             names = "--tolerance",
-            paramLabel = "DOLLARS",
+            paramLabel = "AMOUNT",
             description = "The largest difference that still matches. Default: 0.")
     String tolerance = "0";
 
@@ -43,19 +45,20 @@ final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Exact allowed = Statement.money(tolerance.replace("$", ""));
-        if (allowed == null || allowed.signum() < 0)
-            throw Reason.BAD_INPUT.refusal(
-                    "The tolerance " + tolerance + " is not an amount", "Give dollars and cents, as 0.05");
+        Exact allowed = Exact.parse(tolerance.replaceAll("[\\p{Sc}&&[^\u00a2]]", ""));
+        if (allowed == null || allowed.signum() < 0) throw badTolerance();
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
         Intake intake = flags.intake(terminal);
         Workload workload = flags.read(files, catalog, intake);
+        if (!Currency.DOLLARS.isWhole(allowed)
+                && workload.requests().stream()
+                        .noneMatch(request -> request.currency().isWhole(allowed))) throw badTolerance();
         Auditor auditor = new Auditor(
                 flags.billing.options(catalog, intake),
                 allowed,
                 catalog::siblings,
-                request -> Statement.of(workload.billed(request)));
+                request -> Statement.of(workload.billed(request), request.currency()));
         List<Finding> findings = auditor.audit(
                 workload.requests(),
                 done -> terminal.progress()
@@ -64,5 +67,10 @@ final class AuditCommand implements Callable<Integer> {
         view.print(terminal, new AuditView(findings, catalog::siblings));
         if (terminal.listRefusals(findings.stream().map(Finding::outcome).toList())) return Rebill.NOT_DONE;
         return findings.stream().anyMatch(Finding::differs) ? Rebill.FOUND : Rebill.DONE;
+    }
+
+    private RefusalException badTolerance() {
+        return Reason.BAD_INPUT.refusal(
+                "The tolerance " + tolerance + " is not an amount", "Give it as a bill would show it, as 0.05");
     }
 }

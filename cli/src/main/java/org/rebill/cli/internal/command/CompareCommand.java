@@ -45,6 +45,7 @@ final class CompareCommand implements Callable<Integer> {
                     "There is nothing to compare", "Give --tariff for each schedule, as TARIFF or TARIFF@DATE");
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
+        requireOneCurrency(catalog);
         Intake intake = flags.intake(terminal);
         // The periods are cut once, so that every candidate prices the same days.
         Workload workload = flags.read(files, flags.tariffs.get(0).split("@", 2)[0], catalog, intake);
@@ -65,5 +66,17 @@ final class CompareCommand implements Callable<Integer> {
                         candidates.values().stream().flatMap(List::stream).toList())
                 ? Rebill.NOT_DONE
                 : Rebill.DONE;
+    }
+
+    private void requireOneCurrency(Catalog catalog) {
+        Schedule first = catalog.find(flags.tariffs.get(0).split("@", 2)[0]);
+        for (String candidate : flags.tariffs) {
+            Schedule other = catalog.find(candidate.split("@", 2)[0]);
+            if (!other.currency().code().equals(first.currency().code()))
+                throw Reason.BAD_INPUT.refusal(
+                        first.id() + " bills in " + first.currency().code() + " and " + other.id() + " in "
+                                + other.currency().code() + ", so their totals cannot be ranked",
+                        "Compare schedules of one currency, or replay under each");
+        }
     }
 }

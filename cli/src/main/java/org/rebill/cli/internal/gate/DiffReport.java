@@ -8,6 +8,8 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.diff.ArchiveDiff;
+import org.rebill.cli.internal.view.Sums;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.golden.internal.Impact;
 
 /** What {@code diff} says, as plain text or as Markdown for a pull request. */
@@ -56,7 +58,7 @@ public final class DiffReport {
     private void effect(Impact impact, String billsOf) {
         heading("Effect on " + escaped(billsOf));
         paragraph(impact.moves().size() + " of " + impact.compared() + " bills moved. Total change: "
-                + signed(impact.totalChange()) + ".");
+                + totalChange(impact) + ".");
         table(
                 List.of("Bill", "Period", "Old", "New", "Change"),
                 impact.moves().stream()
@@ -66,7 +68,9 @@ public final class DiffReport {
                                 move.period(),
                                 amount(move.before()),
                                 amount(move.after()),
-                                move.change().map(DiffReport::signed).orElse("")))
+                                move.change()
+                                        .map(change -> signed(change, move.currency()))
+                                        .orElse("")))
                         .toList());
         if (impact.moves().size() > LARGEST_SHOWN) paragraph("These are the " + LARGEST_SHOWN + " largest changes.");
         if (impact.underACent() > 0)
@@ -84,8 +88,15 @@ public final class DiffReport {
         return amount == null ? "not billed" : amount.toPlainString();
     }
 
-    private static String signed(BigDecimal amount) {
-        return (amount.signum() < 0 ? "-$" : "+$") + amount.abs().toPlainString();
+    private static String totalChange(Impact impact) {
+        Sums sums = new Sums();
+        for (Impact.Move move : impact.moves())
+            sums.add(move.currency(), move.change().orElse(BigDecimal.ZERO));
+        return sums.text(DiffReport::signed);
+    }
+
+    private static String signed(BigDecimal amount, Currency currency) {
+        return (amount.signum() < 0 ? "-" : "+") + currency.mark(amount.abs().toPlainString());
     }
 
     private void heading(String text) {

@@ -17,6 +17,7 @@ import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
@@ -51,6 +52,8 @@ public final class ArchiveViews {
         view.facts.put("tariff", schedule.id());
         view.facts.put("title", version.title());
         view.facts.put("utility", version.utility().name());
+        if (!schedule.currency().equals(Currency.DOLLARS))
+            view.facts.put("currency", schedule.currency().code());
         view.facts.put("version", version.id());
         view.facts.put("effective", effective(version));
         view.facts.put("all_versions", String.join(", ", schedule.versionIds()));
@@ -93,6 +96,7 @@ public final class ArchiveViews {
                                                 input.unit(),
                                                 range(input),
                                                 input.label()))))
+                .add("account_inputs", AccountInputRows.COLUMNS, AccountInputRows.of(schedule.accountInputs()))
                 .add(
                         "readings",
                         "name default options why",

@@ -21,6 +21,7 @@ import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** An audit: its findings first, then its sums, then the bills. */
@@ -34,8 +35,8 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                                         .filter(finding -> finding.verdict() == verdict)
                                         .count() + " " + Spelling.of(verdict))
                         .collect(Collectors.joining(", ")));
-        view.facts.put("overcharged", "$" + sum(findings, 1));
-        view.facts.put("undercharged", "$" + sum(findings, -1));
+        view.facts.put("overcharged", sum(findings, 1).text(AuditView::marked));
+        view.facts.put("undercharged", sum(findings, -1).text(AuditView::marked));
         view.charts = this::charts;
         Grid notable = grid(largestFirst()
                         .filter(finding -> finding.verdict() != AuditFinding.Verdict.MATCH
@@ -71,18 +72,28 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                 .map(group -> List.of(
                         group.getKey(),
                         String.valueOf(group.getValue().size()),
-                        sum(group.getValue(), 1),
-                        sum(group.getValue(), -1)));
+                        sum(group.getValue(), 1).text(AuditView::plain),
+                        sum(group.getValue(), -1).text(AuditView::plain)));
     }
 
-    private static String sum(List<Finding> group, int sign) {
-        return group.stream()
-                .filter(Finding::differs)
-                .flatMap(finding -> finding.difference().stream())
-                .filter(difference -> difference.signum() == sign)
-                .reduce(new BigDecimal("0.00"), BigDecimal::add)
-                .abs()
-                .toPlainString();
+    private static Sums sum(List<Finding> group, int sign) {
+        Sums sums = new Sums();
+        for (Finding finding : group) {
+            if (finding.outcome().request().schedule() == null) continue;
+            BigDecimal difference = finding.difference().orElse(BigDecimal.ZERO);
+            sums.add(
+                    finding.outcome().request().currency(),
+                    finding.differs() && difference.signum() == sign ? difference.abs() : BigDecimal.ZERO);
+        }
+        return sums;
+    }
+
+    private static String plain(BigDecimal amount, Currency currency) {
+        return amount.toPlainString();
+    }
+
+    private static String marked(BigDecimal amount, Currency currency) {
+        return currency.mark(amount.toPlainString());
     }
 
     private static Grid grid(Stream<Finding> findings) {
@@ -117,17 +128,20 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                 .map(account -> {
                     Map<LocalDate, BigDecimal> billed = new TreeMap<>();
                     Map<LocalDate, BigDecimal> computed = new TreeMap<>();
+                    Currency currency = Currency.DOLLARS;
                     for (Finding finding : findings) {
                         PricedBill bill = finding.outcome().bill();
                         if (bill == null
                                 || finding.billed() == null
                                 || !finding.outcome().request().account().equals(account)) continue;
+                        currency = bill.currency();
                         billed.put(bill.to(), finding.billed());
                         computed.put(bill.to(), bill.total());
                     }
                     return Charts.byPeriod(
                             ("Billed against computed " + (account.isEmpty() ? "" : "for " + account)).strip(),
-                            new TreeMap<>(Map.of("Billed", billed, "Computed", computed)));
+                            new TreeMap<>(Map.of("Billed", billed, "Computed", computed)),
+                            currency);
                 })
                 .toList();
     }

@@ -25,6 +25,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** The bills of a run, and its refusals. Outcomes are taken once, as they are written. */
@@ -38,7 +39,7 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
 
     @Override
     public void text(Writer out) throws IOException {
-        BigDecimal sum = BigDecimal.ZERO;
+        Sums sums = new Sums();
         int count = 0;
         while (outcomes.hasNext()) {
             Outcome outcome = outcomes.next();
@@ -46,11 +47,12 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
             if (bill == null) continue;
             if (count++ > 0) out.write("\n\n");
             Text.write(Invoices.of(outcome.request().account(), bill, explain), out);
-            sum = sum.add(bill.total());
+            sums.add(bill.currency(), bill.total());
         }
+        if (count == 0 && !requests.isEmpty()) sums.add(requests.get(0).currency(), BigDecimal.ZERO);
         if (requests.size() > 1)
-            out.write("\nBills: " + count + ". Refused: " + (requests.size() - count) + ". Billed in all: $"
-                    + Invoices.money(sum) + ".\n");
+            out.write("\nBills: " + count + ". Refused: " + (requests.size() - count) + ". Billed in all: "
+                    + sums.text(Invoices::money) + ".\n");
     }
 
     @Override
@@ -131,7 +133,7 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
 
     static Json bill(Outcome outcome, boolean explain) {
         PricedBill bill = requireNonNull(outcome.bill());
-        return new Json()
+        Json json = new Json()
                 .with("account", outcome.request().account())
                 .with("tariff", bill.tariffId())
                 .with("version", bill.versionId())
@@ -160,6 +162,9 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
                                 .map(note ->
                                         new Json().with("code", note.code()).with("text", note.text()))
                                 .toList());
+        return bill.currency().equals(Currency.DOLLARS)
+                ? json
+                : json.with("currency", bill.currency().code());
     }
 
     private static Json line(Line line, boolean explain) {

@@ -29,6 +29,7 @@ import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -48,12 +49,15 @@ final class Charts {
 
     private Charts() {}
 
-    static Json byPeriod(String title, Map<String, Map<LocalDate, BigDecimal>> series) {
+    static Json byPeriod(String title, Map<String, Map<LocalDate, BigDecimal>> series, Currency currency) {
         Map<String, Map<Long, BigDecimal>> byDay = new LinkedHashMap<>();
         series.forEach((name, points) -> points.forEach((day, value) ->
                 byDay.computeIfAbsent(name, unused -> new TreeMap<>()).put(day.toEpochDay(), value)));
         return chart(
-                title + " (dollars)", byDay, day -> LocalDate.ofEpochDay(day).toString(), false);
+                title + " (" + currency.name() + ")",
+                byDay,
+                day -> LocalDate.ofEpochDay(day).toString(),
+                false);
     }
 
     /** One month under each version, at a steady demand. A schedule that needs more facts than that is left out. */
@@ -91,7 +95,11 @@ final class Charts {
                 : ", at 100 kW, with any time-of-use periods equal and the first class";
         return series.isEmpty()
                 ? List.of()
-                : List.of(chart("A June bill in dollars against kWh" + terms, series, kwh -> kwh + " kWh", false));
+                : List.of(chart(
+                        "A June bill in " + schedule.currency().name() + " against kWh" + terms,
+                        series,
+                        kwh -> kwh + " kWh",
+                        false));
     }
 
     /** Each hour's highest read by time-of-use period, with the peak marked. */

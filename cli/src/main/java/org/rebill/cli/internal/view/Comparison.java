@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.tariff.Currency;
 
 /** Ranks what each account would pay under each candidate. */
 public final class Comparison {
@@ -22,7 +23,7 @@ public final class Comparison {
 
     private record Offer(String name, List<PricedBill> bills, int refused) {
         BigDecimal total() {
-            return bills.stream().map(PricedBill::total).reduce(new BigDecimal("0.00"), BigDecimal::add);
+            return bills.stream().map(PricedBill::total).reduce(BigDecimal.ZERO, BigDecimal::add);
         }
 
         List<String> limits() {
@@ -49,6 +50,8 @@ public final class Comparison {
                             .computeIfAbsent(account, unused -> new ArrayList<>())
                             .add(new Offer(name, bills, own.size() - bills.size()));
                 }));
+        Currency currency =
+                candidates.values().iterator().next().get(0).request().currency();
         List<List<String>> rows = new ArrayList<>();
         byAccount.forEach((account, offers) -> {
             offers.sort(
@@ -82,7 +85,7 @@ public final class Comparison {
                             .forEach(offer -> offer.bills()
                                     .forEach(bill -> series.computeIfAbsent(offer.name(), unused -> new TreeMap<>())
                                             .put(bill.to(), bill.total())));
-                    return Charts.byPeriod(("Bills by period " + account.getKey()).strip(), series);
+                    return Charts.byPeriod(("Bills by period " + account.getKey()).strip(), series, currency);
                 })
                 .toList();
         return view.add("ranking", "account rank tariff total above_lowest eligible inferred notes", rows.stream());

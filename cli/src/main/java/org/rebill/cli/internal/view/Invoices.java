@@ -13,6 +13,7 @@ import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Version;
 
 /** A bill as text that reads like an invoice. */
@@ -48,13 +49,13 @@ final class Invoices {
                         + (block.flat() ? " flat " + block.price() : " x " + block.price() + " = " + block.amount()));
         }
         lines.add("  " + "-".repeat(LABEL + DETAIL + AMOUNT));
-        lines.add(row("Total", "", "$" + money(bill.total())) + (bill.inferred() ? "  INFERRED" : ""));
+        lines.add(row("Total", "", money(bill.total(), bill.currency())) + (bill.inferred() ? "  INFERRED" : ""));
         PricedBill.Late late = bill.late();
         if (late != null)
             lines.add(row(
                             "Gross, if not paid in " + late.terms().afterDays().text() + " days",
                             "net + " + late.terms().percent().text(),
-                            "$" + money(late.amount()))
+                            money(late.amount(), bill.currency()))
                     + "  "
                     + (late.inferred()
                             ? "INFERRED"
@@ -83,7 +84,7 @@ final class Invoices {
                                 lines.addAll(Text.wrap("        " + figure.text() + ": ", cited(figure.citation()))));
             }
             if (!line.rounded().equals(line.step().value()))
-                lines.add("    To the cent, half away from zero: " + line.amount());
+                lines.add("    To " + bill.currency().unitName() + ", half away from zero: " + line.amount());
         }
         if (bill.readings().isEmpty()) return lines;
         lines.add("");
@@ -114,7 +115,12 @@ final class Invoices {
         return start + Text.right(detail, 2 + LABEL + DETAIL - start.length()) + Text.right(amount, AMOUNT);
     }
 
+    /** An amount has its currency's decimals already. */
     static String money(BigDecimal amount) {
-        return String.format(Locale.ROOT, "%,.2f", amount);
+        return String.format(Locale.ROOT, "%,." + amount.scale() + "f", amount);
+    }
+
+    static String money(BigDecimal amount, Currency currency) {
+        return currency.mark(money(amount));
     }
 }

@@ -117,13 +117,14 @@ public final class Page {
                             Invoices.detail(line),
                             Invoices.money(line.amount()),
                             line.citation().place())));
-            rows.add(List.of("Total", bill.inferred() ? "inferred" : "", "$" + Invoices.money(bill.total()), ""));
+            rows.add(List.of(
+                    "Total", bill.inferred() ? "inferred" : "", Invoices.money(bill.total(), bill.currency()), ""));
             PricedBill.Late late = bill.late();
             if (late != null)
                 rows.add(List.of(
                         "Gross, after " + late.terms().afterDays().text() + " days",
                         late.inferred() ? "inferred" : "",
-                        "$" + Invoices.money(late.amount()),
+                        Invoices.money(late.amount(), bill.currency()),
                         late.terms().percent().citation().place()));
             String account = outcome.request().account();
             sections.add(new Json()

@@ -31,6 +31,7 @@ import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Rebilling;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -105,12 +106,16 @@ public record Auditor(
         Outcome outcome = period.outcome();
         Request request = outcome.request();
         Statement statement = statements.apply(request);
-        BigDecimal billed = statement.total() == null ? null : statement.total().toCents();
+        Currency currency = request.currency();
+        BigDecimal billed = statement.total() == null ? null : currency.decimal(statement.total());
         PricedBill bill = outcome.bill();
         if (bill == null || billed == null || !statement.unreadable().isEmpty()) {
             String cause = statement.unreadable().isEmpty()
                     ? "No billed amount is given"
-                    : "\"" + statement.unreadable() + "\" is not an amount in dollars and cents";
+                    : "\"" + statement.unreadable() + "\" is not an amount in "
+                            + (currency.equals(Currency.DOLLARS)
+                                    ? "dollars and cents"
+                                    : currency.code() + ", to " + currency.unitName());
             Fault problem = requireNonNullElse(
                     outcome.problem(),
                     Reason.BAD_INPUT
@@ -152,7 +157,7 @@ public record Auditor(
                     flags);
         }
         Search.Fit best = fits.get(0);
-        StringBuilder text = new StringBuilder("Reproduced to the cent with " + best.text() + ".");
+        StringBuilder text = new StringBuilder("Reproduced to " + currency.unitName() + " with " + best.text() + ".");
         if (bills.applyAsLong(best) > 1)
             text.append(" The same fits ").append(bills.applyAsLong(best) - 1).append(" more of this account's bills.");
         if (fits.size() > 1)

@@ -73,7 +73,7 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
                     trial -> trial.edit(own -> own.rounded(Setting.fixed(point), own.centRounding()))));
         }
         all.add(rounded("ties rounded to even", RoundingMode.HALF_EVEN));
-        all.add(rounded("lines truncated to the cent", RoundingMode.DOWN));
+        all.add(rounded("lines truncated to " + bill.currency().unitName(), RoundingMode.DOWN));
         Version.RoundingPoint usual = version.rounding().under(new Facts(version, bill.inputs()));
         for (Reading reading : version.readings().values()) {
             for (String option : reading.options()) {

@@ -15,8 +15,8 @@ import org.rebill.engine.internal.tariff.InputNames;
 
 /** Looks for the hypotheses that reproduce one bill as it was issued: singly, and failing that in pairs. */
 final class Search {
-    /** Chance is judged over this many cents on either side of the billed amount. */
-    private static final int NEARBY_CENTS = 500;
+    /** Chance is judged over this many of the currency's smallest units on either side of the billed amount. */
+    private static final int NEARBY_UNITS = 500;
 
     private static final int MOST_NEARBY = 15;
     private static final long MOST_KWH = 1L << 32;
@@ -60,7 +60,8 @@ final class Search {
         if (result == null) return;
         PricedBill.Late late = trial.isLate() ? result.late() : null;
         Exact amount = Exact.of(late == null ? result.total() : late.amount());
-        if (Statement.within(amount, billed, Exact.of(NEARBY_CENTS, 2))) nearby.add(amount);
+        if (Statement.within(
+                amount, billed, Exact.of(NEARBY_UNITS).times(bill.currency().unit()))) nearby.add(amount);
         if (amount.equals(billed)
                 && statement.differencesFrom(result, Exact.ZERO).isEmpty())
             fits.add(new Fit(hypotheses, result.inferred() || (late != null && late.inferred())));

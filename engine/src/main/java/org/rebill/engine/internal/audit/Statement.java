@@ -1,6 +1,5 @@
 package org.rebill.engine.internal.audit;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Currency;
 
 /**
  * What the utility's own bill says.
@@ -20,12 +20,12 @@ import org.rebill.engine.internal.price.Line;
 public record Statement(@Nullable Exact total, Map<String, Exact> lines, String unreadable) {
 
     /** From the cells {@code billed} and {@code billedLINE}. */
-    public static Statement of(Map<String, String> cells) {
+    public static Statement of(Map<String, String> cells, Currency currency) {
         Map<String, Exact> amounts = new LinkedHashMap<>();
         String unreadable = "";
         for (Map.Entry<String, String> cell : cells.entrySet()) {
 
-            Exact amount = money(cell.getValue());
+            Exact amount = money(cell.getValue(), currency);
             if (amount == null) unreadable = cell.getValue();
             else amounts.put(cell.getKey().substring("billed".length()), amount);
         }
@@ -33,10 +33,10 @@ public record Statement(@Nullable Exact total, Map<String, Exact> lines, String 
         return new Statement(total, amounts, unreadable);
     }
 
-    /** Null for anything but plain dollars and cents. */
-    public static @Nullable Exact money(String text) {
+    /** Null for anything but a plain amount that a bill in this currency could show. */
+    public static @Nullable Exact money(String text, Currency currency) {
         Exact amount = Exact.parse(text);
-        return amount != null && amount.round(Exact.CENT, RoundingMode.DOWN).equals(amount) ? amount : null;
+        return amount != null && currency.isWhole(amount) ? amount : null;
     }
 
     /** The stated lines that a bill does not bear out. */
@@ -48,8 +48,8 @@ public record Statement(@Nullable Exact total, Map<String, Exact> lines, String 
                     .map(Line::rounded)
                     .reduce(Exact.ZERO, Exact::plus);
             if (!within(billed, computed, tolerance))
-                found.add("The line " + id + " was billed " + billed.toCents() + ", and computes to "
-                        + computed.toCents() + ".");
+                found.add("The line " + id + " was billed " + bill.currency().decimal(billed) + ", and computes to "
+                        + bill.currency().decimal(computed) + ".");
         });
         return found;
     }

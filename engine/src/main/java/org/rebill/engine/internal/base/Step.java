@@ -36,8 +36,6 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     public static final Step ZERO = given("", Exact.ZERO);
     public static final Step ONE = given("", Exact.ONE);
 
-    private static final Step CENT = given("", Exact.CENT);
-
     public static Step of(Figure figure) {
         Step step = new Step(figure.value(), Kind.FIGURE, figure, List.of(), List.of());
         return step.citing(figure.name() + " " + figure.text(), figure.citation());
@@ -153,11 +151,6 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
                 mode,
                 List.of(this, unit),
                 signum() == 0 ? inferences : Lists.union(inferences, unit.inferences));
-    }
-
-    /** Ties go away from zero. */
-    public Step toCent() {
-        return value.toCent().equals(value) ? this : rounded(CENT, RoundingMode.HALF_UP);
     }
 
     /** This value, selected by others such as a band's edges. */

@@ -30,6 +30,7 @@ import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.split.Versions;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -135,7 +136,13 @@ final class AnnualMinimum {
 
     private @Nullable Step shortfall(AnnualYear year, Charge clause, AnnualYear.Share own) {
         boolean atYearEnd = ((Charge.AnnualMinimum) clause.rule()).atYearEnd();
-        return year.shortfall(period.history(), period.span(), own, atYearEnd, this::unbilledFloors);
+        return year.shortfall(
+                period.history(),
+                period.span(),
+                own,
+                atYearEnd,
+                this::unbilledFloors,
+                period.schedule().currency());
     }
 
     /** The note for a replay that stops inside a year, if that year is short. */
@@ -149,10 +156,12 @@ final class AnnualMinimum {
         try {
             Step shortfall = shortfall(year, still.clause(), own);
             if (shortfall == null || shortfall.signum() <= 0) return List.of();
+            Currency currency = period.schedule().currency();
             return List.of(new Note(
                     "running-shortfall",
-                    "The year to " + year.last() + " is so far $"
-                            + shortfall.value().toCent().toCents()
+                    "The year to " + year.last() + " is so far "
+                            + currency.mark(currency.decimal(currency.round(shortfall.value()))
+                                    .toPlainString())
                             + " short of its annual minimum"
                             + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures")
                             + "; any shortfall is billed when it ends."));

@@ -118,10 +118,10 @@ final class ChargeLines implements Surroundings.Lines {
                 .map(line -> line.step().summarised(line.id()))
                 .toList());
         Exact shown = unrounded.stream().map(Line::rounded).reduce(Exact.ZERO, Exact::plus);
-        Step rest = exact.toCent().minus(Step.given("lines as shown", shown));
+        Step rest = rules.version().utility().currency().round(exact).minus(Step.given("lines as shown", shown));
         if (rest.signum() != 0)
             lines.add(Line.of(
-                    "rounding", "Rounding of the total", rules.version().id(), rules.period(), rest, Figure.UNCITED));
+                    "rounding", "Rounding of the total", rules.version(), rules.period(), rest, Figure.UNCITED));
     }
 
     /** Where a version's charge is cut. */

@@ -13,6 +13,7 @@ import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.AnnualYear;
 import org.rebill.engine.internal.history.History;
 import org.rebill.engine.internal.history.PastBill;
@@ -24,6 +25,7 @@ import org.rebill.engine.internal.price.Surroundings;
 import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Versions;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
@@ -72,13 +74,19 @@ public final class Invoice {
                     FeePricer.lines(last.version(), period.span(), last.facts().text(InputNames.FEES)));
             total = total(lines);
         }
+        Exact fees = total.minus(charged);
+        Line rounding = roundingOf(total);
+        if (rounding != null) {
+            lines.add(rounding);
+            total = total.plus(rounding.rounded());
+        }
         bill.determinants().requireConserved();
         for (int i = 0; i < lines.size(); i++)
             disclosures.restOn(lines.get(i).step().inferences());
         Remarks.inferredTerms(versions, disclosures);
         List<Inference> used = disclosures.restingOn();
         if (!used.isEmpty()) markOrRefuse(used);
-        PricedBill.Late late = late(charged, total.minus(charged));
+        PricedBill.Late late = late(charged, fees);
         Remarks.add(period, bill, disclosures);
         return new PricedBill(
                 period.schedule(),
@@ -90,7 +98,7 @@ public final class Invoice {
                 kwh(),
                 charges.billingKw(),
                 Collections.unmodifiableList(lines),
-                total.toCents(),
+                currency().decimal(total),
                 late,
                 used,
                 disclosures.notes());
@@ -160,8 +168,26 @@ public final class Invoice {
             disclosures.note("gross-inferred", "The gross amount is inferred: the sheet has lost its payment terms.");
         Exact gross = charged.signum() <= 0
                 ? charged
-                : charged.times(Exact.ONE.plus(terms.percent().value())).toCent();
-        return new PricedBill.Late(gross.plus(fees).toCents(), terms, inferred);
+                : currency().round(charged.times(Exact.ONE.plus(terms.percent().value())));
+        Exact due = gross.plus(fees);
+        Line rounding = roundingOf(due);
+        return new PricedBill.Late(
+                currency().decimal(rounding == null ? due : due.plus(rounding.rounded())), terms, inferred);
+    }
+
+    /** The line that takes an amount due to its rounded figure, by the last version's rule; null if there is no need. */
+    private @Nullable Line roundingOf(Exact due) {
+        Provisions.RoundedTotal rule = last.version().provisions().roundedTotal();
+        if (rule == null) return null;
+        Step sum = Step.given("all lines", due);
+        Step rest = rule.rounding().of(sum).minus(sum);
+        return rest.signum() == 0
+                ? null
+                : Line.of("rounded-total", rule.label(), last.version(), period.span(), rest, rule.citation());
+    }
+
+    private Currency currency() {
+        return last.version().utility().currency();
     }
 
     private @Nullable Exact kwh() {

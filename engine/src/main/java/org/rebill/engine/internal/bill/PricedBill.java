@@ -15,6 +15,7 @@ import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
@@ -69,6 +70,10 @@ public record PricedBill(
     @Override
     public boolean inferred() {
         return !inferences.isEmpty();
+    }
+
+    public Currency currency() {
+        return schedule.currency();
     }
 
     /** The option in force for each reading of the versions used. */

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
@@ -121,7 +123,13 @@ final class Remarks {
         int days = span.days();
         for (int i = 0; i < versions.size(); i++) {
             Proration proration = versions.get(i).proration();
-            if (proration != null)
+            Figure months = proration == null ? null : proration.wholeMonthsIn(span);
+            if (months != null)
+                disclosures.note(
+                        "whole-months",
+                        "The period has " + days + " days, and is billed as " + months.text()
+                                + (months.value().equals(Exact.ONE) ? " month." : " months."));
+            else if (proration != null)
                 disclosures.note(
                         "prorated",
                         "The period has " + days + " days, and is prorated on a month of "

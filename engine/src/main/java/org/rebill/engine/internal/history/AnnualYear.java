@@ -17,6 +17,7 @@ import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Currency;
 
 /** One year of an annual minimum: each billing month brings a twelfth of its own floor, and each day's charges count once. */
 public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) {
@@ -93,7 +94,12 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
      * @param unbilled the floors of a billing month that has no bill
      */
     public @Nullable Step shortfall(
-            History history, Span period, Share own, boolean atYearEnd, Function<YearMonth, List<Floor>> unbilled) {
+            History history,
+            Span period,
+            Share own,
+            boolean atYearEnd,
+            Function<YearMonth, List<Floor>> unbilled,
+            Currency currency) {
         Span days = months.days(first, last);
         Map<Span, Share> shares = new LinkedHashMap<>();
         if (days.daysIn(period) > 0) shares.put(period, own);
@@ -107,8 +113,8 @@ public record AnnualYear(YearMonth first, YearMonth last, BillingMonths months) 
         if (refused != null && (applies || own.hasFloor())) throw refused.needed("charges");
         if (!applies) return null;
 
-        Step shortfall = minimum(shares, atYearEnd ? lastFloor(shares.values(), days) : null, atYearEnd, unbilled)
-                .toCent()
+        Step shortfall = currency.round(
+                        minimum(shares, atYearEnd ? lastFloor(shares.values(), days) : null, atYearEnd, unbilled))
                 .named("Minimum for the year from " + first)
                 .minus(paid(shares.values(), days).named("Charges that count toward it"));
         if (shortfall.signum() <= 0 || !first.isBefore(months.first())) return shortfall;

@@ -65,6 +65,12 @@ public final class BillingMonths {
         return new Span(endOf(from.minusMonths(1)).plusDays(1), endOf(through));
     }
 
+    /** The days of a bill from before the account's first. It is not stretched to meet a first bill that begins late. */
+    Span daysBeforeFirst(YearMonth from, YearMonth through) {
+        Span days = days(from, through);
+        return days.to().isAfter(due(through).plusDays(SLIP_DAYS)) ? new Span(days.from(), due(through)) : days;
+    }
+
     public LocalDate endOf(YearMonth month) {
         LocalDate end = ends.get(month);
         if (end == null) {

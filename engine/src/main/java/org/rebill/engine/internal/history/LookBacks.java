@@ -105,7 +105,7 @@ public record LookBacks(
             this.back = back;
             this.days = days;
             List<Span> counted = countedSpans();
-            for (PastBill bill : history.since(days.from())) {
+            for (PastBill bill : history.since(days.from(), back.name())) {
                 int inside = days.daysIn(bill.span());
                 if (counts(bill.span(), counted == null ? inside : countedDays(bill.span(), counted)))
                     add(bill.span(), bill.value(back.name()));

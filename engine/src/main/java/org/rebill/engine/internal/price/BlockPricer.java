@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -33,7 +35,8 @@ final class BlockPricer {
     private final Step quantity;
     private final Terms terms;
 
-    BlockPricer(Charge charge, Charge.Blocks rule, Step quantity, boolean roundEach, Terms terms) {
+    /** {@code roundEach} is the currency to round each block in, or null to leave them exact. */
+    BlockPricer(Charge charge, Charge.Blocks rule, Step quantity, @Nullable Currency roundEach, Terms terms) {
         this.charge = charge;
         this.rule = rule;
         this.quantity = quantity;
@@ -43,7 +46,7 @@ final class BlockPricer {
 
     /** The steps behind an amount that the compiled table gave. */
     static BlockPricer ofFigures(Charge charge, Charge.Blocks rule, Step quantity) {
-        return new BlockPricer(charge, rule, quantity, false, FIGURES);
+        return new BlockPricer(charge, rule, quantity, null, FIGURES);
     }
 
     private static Step figure(Value value) {
@@ -52,7 +55,7 @@ final class BlockPricer {
                 : ((Value.Constant) value).step();
     }
 
-    private Step fill(boolean roundEach) {
+    private Step fill(@Nullable Currency roundEach) {
         if (quantity.signum() < 0)
             throw Reason.TARIFF_RULE.refusal(
                     "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
@@ -76,7 +79,7 @@ final class BlockPricer {
             }
             Step price = terms.price().apply(block.price());
             Step owed = block.flat() ? terms.amount().apply(block.price()).chosenBy(List.of(used)) : used.times(price);
-            if (roundEach) owed = owed.toCent();
+            if (roundEach != null) owed = roundEach.round(owed);
             amounts.add(owed.named(charge.label() + ", block " + (i + 1)));
             uses.add(new Line.BlockUse(used.value(), Line.printed(price), block.flat(), owed.value()));
             left = left.minus(used).summarised("left");

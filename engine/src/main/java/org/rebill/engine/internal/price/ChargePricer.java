@@ -11,6 +11,7 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -129,7 +130,7 @@ public final class ChargePricer {
                 charge,
                 rule,
                 quantity,
-                roundEach,
+                roundEach ? currency() : null,
                 new BlockPricer.Terms(
                         value -> stretch.share(present(value)),
                         this::present,
@@ -137,6 +138,10 @@ public final class ChargePricer {
                                 evaluator.sheet().bill.determinants().kwhAmongFirst(edge, measure, stretch)));
         List<Line.BlockUse> uses = blocks.uses;
         return line(blocks.amount, quantity.value(), rule.unit(), null, () -> uses);
+    }
+
+    private Currency currency() {
+        return stretch.rules().version().utility().currency();
     }
 
     private Step present(Value value) {
@@ -180,7 +185,8 @@ public final class ChargePricer {
         Step paid = floor == null ? null : operand(rule.of());
         if (floor == null || paid == null) return null;
         floor = stretch.share(floor);
-        if (roundingPoint != Version.RoundingPoint.TOTAL_ONLY) floor = floor.toCent();
+        if (roundingPoint != Version.RoundingPoint.TOTAL_ONLY)
+            floor = currency().round(floor);
         paid = stretch.share(paid);
         return floor.compare(paid) > 0 ? plain(floor.minus(paid)) : null;
     }
@@ -216,7 +222,8 @@ public final class ChargePricer {
                 price,
                 blocks,
                 step,
-                step.value().round(Exact.CENT, version.centRounding()),
+                step.value().round(currency().unit(), version.centRounding()),
+                currency(),
                 charge.citation());
     }
 }

@@ -2,11 +2,13 @@ package org.rebill.engine.internal.price;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.tariff.AccountInputs;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
@@ -85,6 +87,22 @@ record Conditions(Worksheet sheet, Values values) {
             return facts.has(given.input().name()) || sheet.derived(given.input()) != null;
         if (condition instanceof Condition.FirstBill)
             return sheet.bill.history().isNewAccount();
+        if (condition instanceof Condition.FinalBill)
+            return facts.has(AccountInputs.FINAL_BILL)
+                    && Facts.isYes(AccountInputs.FINAL_BILL, facts.text(AccountInputs.FINAL_BILL));
+        if (condition instanceof Condition.Reaches yearly)
+            return sheet.bill.history().isFirstToReach(yearly, sheet.bill.period(), sheet.disclosures);
+        if (condition instanceof Condition.DateWithin within) {
+            LocalDate date = date(within.input());
+            return date != null && within.dates().holds(date);
+        }
+        if (condition instanceof Condition.Since since && date(since.input()) == null) return false;
         return sheet.stretch.holds((Condition.OnDays) condition);
+    }
+
+    private @Nullable LocalDate date(Input input) {
+        LocalDate date = sheet.facts.date(input.name());
+        if (date == null) sheet.missing(input);
+        return date;
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Reason;
@@ -276,9 +275,8 @@ public final class Evaluator implements Conditions.Values {
     }
 
     private Step prorated(Step monthly) {
-        Figure standardDays = requireNonNull(stretch.rules().proration()).standardDays();
-        return monthly.times(
-                Step.given("days", Exact.of(stretch.rules().period().days())).over(Step.of(standardDays)));
+        return monthly.times(requireNonNull(stretch.rules().proration())
+                .monthsIn(stretch.rules().period()));
     }
 
     private @Nullable Step adjusted(@Nullable Step demand, Value.PowerFactorAdjusted rule) {

@@ -31,7 +31,7 @@ public final class FeePricer {
                         "Write " + fee.id() + "=N with a plain number of zero or more");
             }
             Step amount = amount(fee, number).citing("the fee \"" + fee.label() + "\"", fee.citation());
-            lines.add(Line.of(fee.id(), fee.label(), version.id(), span, amount, fee.citation()));
+            lines.add(Line.of(fee.id(), fee.label(), version, span, amount, fee.citation()));
         }
         return lines;
     }

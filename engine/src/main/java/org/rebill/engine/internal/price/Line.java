@@ -11,12 +11,14 @@ import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.base.Working;
+import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Version;
 
 /**
  * A bill's line, with all that explains it.
  *
  * @param span the days that it covers, which are fewer than the bill's where a version, a season or a price changes
- * @param rate in dollars per unit; null if there is no single price
+ * @param rate in the currency, per unit; null if there is no single price
  * @param blockUses the blocks that use reached, for a block charge; worked out on request
  * @param step the exact amount and its arithmetic
  */
@@ -31,30 +33,33 @@ public record Line(
         Supplier<List<BlockUse>> blockUses,
         Step step,
         Exact rounded,
+        Currency currency,
         Citation citation)
         implements BillLine {
 
     public record BlockUse(Exact quantity, String price, boolean flat, Exact amount) {}
 
     /** A line with no quantity. */
-    public static Line of(String id, String label, String versionId, Span span, Step step, Citation citation) {
+    public static Line of(String id, String label, Version version, Span span, Step step, Citation citation) {
+        Currency currency = version.utility().currency();
         return new Line(
                 id,
                 label,
-                versionId,
+                version.id(),
                 span,
                 null,
                 "",
                 null,
                 List::of,
                 step,
-                step.value().toCent(),
+                currency.round(step.value()),
+                currency,
                 citation);
     }
 
     @Override
     public BigDecimal amount() {
-        return rounded.toCents();
+        return currency.decimal(rounded);
     }
 
     /** With its filed digits; empty if there is no single price. */

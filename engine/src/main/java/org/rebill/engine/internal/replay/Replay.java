@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
@@ -17,7 +18,9 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.BillingPeriod;
 import org.rebill.engine.internal.bill.Invoice;
+import org.rebill.engine.internal.history.BillingMonths;
 import org.rebill.engine.internal.history.History;
+import org.rebill.engine.internal.history.Opening;
 import org.rebill.engine.internal.history.PastBill;
 import org.rebill.engine.internal.history.ReadDates;
 import org.rebill.engine.internal.tariff.Inputs;
@@ -36,6 +39,10 @@ public final class Replay implements Iterator<Rebilling> {
     private List<LocalDate> opening = List.of();
     private @Nullable Span latest;
     private @Nullable Schedule schedule;
+    private final OpeningInputs openingInputs = new OpeningInputs();
+    private boolean isOpened;
+    /** As it stood when the last period was billed. */
+    private History billedFrom = History.NONE;
 
     public Replay(List<Request> requests, BillingOptions options) {
         this.requests = requests;
@@ -63,18 +70,26 @@ public final class Replay implements Iterator<Rebilling> {
         while (billed[handedOut] == null) {
             int row = byDate.get(billedCount++);
             Request request = requests.get(row);
-            boolean closes = billedCount == requests.size()
+            boolean isFinal = FinalBills.isFinal(requests, byDate, billedCount - 1);
+            boolean closes = isFinal
+                    || billedCount == requests.size()
                     || changesSchedule(request.schedule(), requests.get(byDate.get(billedCount)));
 
-            if (changesSchedule(schedule, request)) history = history.afresh();
+            if (changesSchedule(schedule, request)) restart(history.afresh());
             if (history.latest() == null) opening = openingDates(billedCount - 1);
             ReadDates readDates = new ReadDates(opening, closes ? null : ends.get(byDate.get(billedCount)));
-            History before = history;
-            billed[row] = new Rebilling(bill(request, ends.get(row), readDates), before, readDates, options);
+            Outcome outcome = bill(request, ends.get(row), readDates, isFinal);
+            billed[row] = new Rebilling(outcome, billedFrom, readDates, options);
+            if (isFinal) restart(History.NONE);
         }
         Rebilling next = requireNonNull(billed[handedOut]);
         billed[handedOut++] = null;
         return next;
+    }
+
+    private void restart(History from) {
+        history = from;
+        isOpened = false;
     }
 
     /** A row whose last day is unreadable is placed by its first day or its neighbours, so that later bills miss it. */
@@ -102,6 +117,7 @@ public final class Replay implements Iterator<Rebilling> {
         for (int i = first; i < byDate.size() && dates.size() < ReadDates.OPENING_BILLS; i++) {
             if (changesSchedule(own, requests.get(byDate.get(i)))) break;
             dates.add(ends.get(byDate.get(i)));
+            if (FinalBills.isFinal(requests, byDate, i)) break;
         }
         return dates;
     }
@@ -112,18 +128,27 @@ public final class Replay implements Iterator<Rebilling> {
                 && !current.id().equals(next.schedule().id());
     }
 
-    private Outcome bill(Request request, LocalDate lastDay, ReadDates readDates) {
+    private Outcome bill(Request request, LocalDate lastDay, ReadDates readDates, boolean isFinal) {
         if (request.schedule() != null) schedule = request.schedule();
         Invoice invoice = null;
+        Map<String, String> given = openingInputs.untaken(request);
+        boolean opens = !isOpened;
+        // Until they are read, so that no later bill goes without them if this row is refused first.
+        if (opens && !given.isEmpty()) history = history.openedWith(Opening.unknown(unread(request, lastDay)));
         try {
             if (request.problem() != null) throw request.problem().refusal();
             Span span = new Span(requireNonNull(request.from()), requireNonNull(request.to()));
             Span previous = admit(span);
+            if (opens) open(request, given, span, readDates);
+            billedFrom = history;
+            Request asked = !isFinal && FinalBills.isGiven(request) && FinalBills.saysYes(request)
+                    ? FinalBills.unmarked(request)
+                    : request;
             invoice = new Invoice(
                     new BillingPeriod(
                             requireNonNull(request.schedule()),
                             span,
-                            Inputs.of(request.inputs()),
+                            Inputs.of(asked.inputs()),
                             request.reads(),
                             history,
                             readDates),
@@ -132,8 +157,9 @@ public final class Replay implements Iterator<Rebilling> {
                 Span gap = new Span(previous.to().plusDays(1), span.from().minusDays(1));
                 invoice.note(new Note("period-gap", "No period covers " + gap + "."));
             }
-            for (int i = 0; i < request.notes().size(); i++)
-                invoice.note(request.notes().get(i));
+            for (int i = 0; i < asked.notes().size(); i++)
+                invoice.note(asked.notes().get(i));
+            if (!given.isEmpty()) invoice.note(opens ? OpeningInputs.used(given) : OpeningInputs.tooLate(given));
             Invoice.Issued issued = invoice.issue();
             history = issued.history();
             return new Outcome(request, issued.bill(), null);
@@ -143,6 +169,14 @@ public final class Replay implements Iterator<Rebilling> {
                     : history.then(unread(request, lastDay), history.openYear());
             return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
         }
+    }
+
+    private void open(Request request, Map<String, String> given, Span span, ReadDates readDates) {
+        isOpened = true;
+        if (given.isEmpty()) return;
+        openingInputs.take(given);
+        history = history.openedWith(
+                Opening.of(requireNonNull(request.schedule()), given, new BillingMonths(history, span, readDates)));
     }
 
     /** Where its dates cannot be trusted, it is taken for the month that ends on its last day. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /**
@@ -46,6 +47,11 @@ public record Request(
 
     public @Nullable Reads reads() {
         return meter == null ? null : meter.get();
+    }
+
+    /** Dollars, for a row whose schedule is not known. */
+    public Currency currency() {
+        return schedule == null ? Currency.DOLLARS : schedule.currency();
     }
 
     public Request under(Schedule other) {

@@ -20,7 +20,7 @@ public final class Cuts {
         if (Lists.isEmpty(tests)) return List.of(all);
         NavigableSet<LocalDate> turns = new TreeSet<>();
         for (Condition.OnDays test : tests) {
-            for (LocalDate day : possibleTurns(test, all.days())) {
+            for (LocalDate day : possibleTurns(test.under(all.rules().facts()), all.days())) {
                 if (all.days().holds(day)
                         && all.rules().holds(test, day) != all.rules().holds(test, day.minusDays(1))) turns.add(day);
             }
@@ -31,7 +31,7 @@ public final class Cuts {
     /** Most of a version's periods hold no date that a charge reads. */
     public static boolean isAnyWithin(List<Condition.OnDays> tests, InForce rules) {
         for (int i = 0; i < tests.size(); i++) {
-            if (changesWithin(tests.get(i), rules.days())) return true;
+            if (changesWithin(tests.get(i).under(rules.facts()), rules.days())) return true;
         }
         return false;
     }
@@ -50,6 +50,7 @@ public final class Cuts {
             Span dates = between.dates();
             return days.holds(dates.to()) ? List.of(dates.from(), dates.to().plusDays(1)) : List.of(dates.from());
         }
+        if (test instanceof Condition.Since) return List.of();
         List<LocalDate> turns = new ArrayList<>();
         for (Season season : ((Condition.InSeasons) test).seasons()) {
             for (int year = days.from().getYear(); year <= days.to().getYear(); year++) {

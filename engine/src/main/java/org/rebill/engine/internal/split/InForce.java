@@ -88,9 +88,9 @@ public final class InForce {
         return takesPricesOfLastDay() ? days.to() : asOf;
     }
 
-    /** Whether a test holds on a day. Dated prices may go by one fixed day instead, but seasons stay with the days. */
+    /** Whether a test holds on a day. Dated prices may go by one fixed day instead, but seasons and an account's own dates stay with the days. */
     public boolean holds(Condition.OnDays test, LocalDate day) {
-        return test.holds(test instanceof Condition.Between ? requireNonNullElse(pricesOn(), day) : day);
+        return test.under(facts).holds(test instanceof Condition.Between ? requireNonNullElse(pricesOn(), day) : day);
     }
 
     Calendar calendar(Span span, @Nullable TimeOfUse hours) {

@@ -45,7 +45,7 @@ public record Charge(
                 citation,
                 place,
                 applies,
-                once || rule instanceof AnnualMinimum,
+                once || rule instanceof AnnualMinimum || Occasions.isDueOnOne(applies, rule, place),
                 rule,
                 cap,
                 rounding,

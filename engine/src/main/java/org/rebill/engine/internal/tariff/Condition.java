@@ -1,7 +1,10 @@
 package org.rebill.engine.internal.tariff;
 
 import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.Period;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Place;
 import org.rebill.engine.internal.base.Span;
@@ -10,6 +13,7 @@ import org.rebill.engine.internal.base.Span;
 public sealed interface Condition extends Term {
     Condition ALWAYS = new All(List.of());
     Condition FIRST_BILL = new FirstBill();
+    Condition FINAL_BILL = new FinalBill();
 
     static Condition all(List<Condition> conditions) {
         if (conditions.isEmpty()) return ALWAYS;
@@ -36,6 +40,24 @@ public sealed interface Condition extends Term {
     }
 
     record FirstBill() implements Condition {}
+
+    record FinalBill() implements Condition {}
+
+    /** This is the account's first bill to reach a day of the year. */
+    record Reaches(MonthDay day) implements Condition {
+        /** The last time that the day came, by a date. As with a season, 29 February is 1 March in other years. */
+        public LocalDate latestBy(LocalDate date) {
+            LocalDate own = in(date.getYear());
+            return own.isAfter(date) ? in(date.getYear() - 1) : own;
+        }
+
+        private LocalDate in(int year) {
+            return day.atYear(year).plusDays(day.isValidYear(year) ? 0 : 1);
+        }
+    }
+
+    /** A date that the user gives is among these. False if it is not given. */
+    record DateWithin(Input input, Span dates) implements Condition {}
 
     record Yes(Input input) implements Condition {}
 
@@ -75,6 +97,11 @@ public sealed interface Condition extends Term {
     /** A test of the day. Only these can change within a version's days, so only these cut a period. */
     sealed interface OnDays extends Condition {
         boolean holds(LocalDate day);
+
+        /** The same test, with any date that it takes from an input filled in. */
+        default OnDays under(Facts facts) {
+            return this;
+        }
     }
 
     /** The dates of a price or a rider. */
@@ -82,6 +109,29 @@ public sealed interface Condition extends Term {
         @Override
         public boolean holds(LocalDate day) {
             return dates.holds(day);
+        }
+    }
+
+    /**
+     * The days from a date that the user gives. Until that is filled in, there are none.
+     *
+     * @param length null if they never end
+     */
+    record Since(Input input, @Nullable Period length) implements OnDays {
+        @Override
+        public boolean holds(LocalDate day) {
+            return false;
+        }
+
+        @Override
+        public OnDays under(Facts facts) {
+            LocalDate first = facts.date(input.name());
+            if (first == null) return this;
+            if (length == null) return new Between(new Span(first, LocalDate.MAX));
+            LocalDate end = first.plus(length);
+            // A month from 31 January takes in all of February.
+            boolean fellShort = length.toTotalMonths() > 0 && end.getDayOfMonth() < first.getDayOfMonth();
+            return new Between(new Span(first, fellShort ? end : end.minusDays(1)));
         }
     }
 

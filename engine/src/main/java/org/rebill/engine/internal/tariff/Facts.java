@@ -14,6 +14,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 
 /** One bill's inputs, checked against a version's declarations. */
@@ -29,6 +30,7 @@ public final class Facts {
     private Map<String, List<Exact>> lists = Map.of();
     private Map<String, String> choices = Map.of();
     private Map<String, YearMonth> months = Map.of();
+    private Map<String, LocalDate> dates = Map.of();
     private boolean hasPeriods;
 
     /** Refuses the first value that is malformed or out of range. Names that the version lacks are skipped. */
@@ -110,6 +112,10 @@ public final class Facts {
         return months.get(name);
     }
 
+    public @Nullable LocalDate date(String name) {
+        return dates.get(name);
+    }
+
     /** The option in force for a reading, a choice or a yes-no input. */
     public @Nullable String choice(String name) {
         String chosen = choices.get(name);
@@ -131,15 +137,8 @@ public final class Facts {
                                 .map(item -> inRange(input, item, decimal(name, item)))
                                 .toList());
             case MONTH -> months = with(months, name, yearMonth(name, text));
-            case YES_NO ->
-                choices = with(
-                        choices,
-                        name,
-                        switch (text.toLowerCase(Locale.ROOT)) {
-                            case "yes", "y", "true", "1" -> "yes";
-                            case "no", "n", "false", "0" -> "no";
-                            default -> throw bad(name, text, "neither yes nor no", "Write yes or no");
-                        });
+            case DATE -> dates = with(dates, name, day(name, text));
+            case YES_NO -> choices = with(choices, name, isYes(name, text) ? "yes" : "no");
             case CHOICE -> {
                 String option = option(name, text, input.options());
                 choices = with(choices, name, option);
@@ -147,6 +146,25 @@ public final class Facts {
                 if (number != null) numbers.put(name, number);
             }
         }
+    }
+
+    /** Refuses what is neither yes nor no. */
+    public static boolean isYes(String name, String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "yes", "y", "true", "1" -> true;
+            case "no", "n", "false", "0" -> false;
+            default -> throw bad(name, text, "neither yes nor no", "Write yes or no");
+        };
+    }
+
+    private static LocalDate day(String name, String text) {
+        try {
+            LocalDate day = LocalDate.parse(text);
+            if (Span.isHeld(day)) return day;
+        } catch (DateTimeException e) {
+            throw bad(name, text, "not a date", "Write it as YYYY-MM-DD");
+        }
+        throw bad(name, text, "outside the years " + Span.YEARS, "Check for a mistyped year");
     }
 
     private static String option(String name, String text, List<String> options) {
@@ -214,13 +232,13 @@ public final class Facts {
         return number;
     }
 
-    private static Exact decimal(String name, String text) {
+    static Exact decimal(String name, String text) {
         Exact number = Exact.parse(text);
         if (number == null) throw bad(name, text, "not a number", "Write a plain decimal such as 1234.5");
         return number;
     }
 
-    private static RefusalException bad(String name, String text, String fault, String remedy) {
+    static RefusalException bad(String name, String text, String fault, String remedy) {
         return Reason.BAD_INPUT.refusal(name + " is \"" + text + "\", which is " + fault, remedy);
     }
 }

@@ -30,6 +30,7 @@ public record Input(
         YES_NO,
         CHOICE,
         LIST,
-        MONTH
+        MONTH,
+        DATE
     }
 }

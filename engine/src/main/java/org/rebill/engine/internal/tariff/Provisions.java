@@ -6,7 +6,7 @@ import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Figure;
 
 /**
- * The clauses that add no line to a bill.
+ * The clauses that are not charges.
  *
  * @param notes eligibility limits and other remarks
  * @param terms what the sheet says that affects no bill; shown with the tariff
@@ -16,16 +16,20 @@ public record Provisions(
         List<Remark> notes,
         List<Bar> refusals,
         List<Remark> terms,
-        List<InferredTerm> inferredTerms) {
+        List<InferredTerm> inferredTerms,
+        @Nullable RoundedTotal roundedTotal) {
     public static final Provisions NONE = new Provisions(null, List.of(), List.of(), List.of());
 
     public Provisions(@Nullable Gross gross, List<Remark> notes, List<Bar> refusals, List<Remark> terms) {
-        this(gross, notes, refusals, terms, List.of());
+        this(gross, notes, refusals, terms, List.of(), null);
     }
 
     public Provisions with(List<InferredTerm> inferred) {
-        return new Provisions(gross, notes, refusals, terms, inferred);
+        return new Provisions(gross, notes, refusals, terms, inferred, roundedTotal);
     }
+
+    /** How the amount due is rounded, once every line is in. */
+    public record RoundedTotal(Rounding rounding, String label, Citation citation) {}
 
     /** The surcharge for late payment. */
     public record Gross(Figure percent, Figure afterDays) {}

@@ -24,6 +24,7 @@ public final class Schedule implements Tariff {
     private final Set<String> inputNames;
     private final Note beyondArchive;
     private final BalanceNames balances;
+    private final AccountInputs accountInputs;
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
@@ -38,6 +39,8 @@ public final class Schedule implements Tariff {
                 "The archive is known to reach " + latest().utility().knownThrough() + "; newer sheets may exist.");
         Set<String> names = new LinkedHashSet<>();
         for (Version version : versions) names.addAll(version.inputNames());
+        accountInputs = new AccountInputs(this.versions, names);
+        names.addAll(accountInputs.names());
         inputNames = Collections.unmodifiableSet(names);
     }
 
@@ -47,6 +50,7 @@ public final class Schedule implements Tariff {
         inputNames = original.inputNames;
         beyondArchive = original.beyondArchive;
         balances = original.balances;
+        accountInputs = original.accountInputs;
     }
 
     /** A copy with the same change made to each version. The change must keep their dates and inputs. */
@@ -103,6 +107,14 @@ public final class Schedule implements Tariff {
                 : recalls.computeIfAbsent(
                         version.id(),
                         id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
+    }
+
+    public AccountInputs accountInputs() {
+        return accountInputs;
+    }
+
+    public Currency currency() {
+        return latest().utility().currency();
     }
 
     public BalanceNames balances() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.AccountInputs;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
@@ -135,6 +136,10 @@ final class BillsGuess {
 
     private void input(int column, String name, Role role) {
         List<Input> declared = inputs.declared(name);
+        // A column headed "Final bill" may as well hold the amount.
+        if (name.equals(AccountInputs.FINAL_BILL)
+                && declared.isEmpty()
+                && draft.mostly(column, cell -> cell.matches(".*\\d.*") && !cell.matches("[01]"))) return;
         if (!declared.isEmpty()
                 && declared.stream().allMatch(input -> input.type() == Input.Type.NUMBER)
                 && !draft.isNumeric(column)

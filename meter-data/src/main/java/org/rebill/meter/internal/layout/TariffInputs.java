@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Schedule;
 
@@ -75,6 +76,13 @@ public final class TariffInputs {
                 .flatMap(schedule -> schedule.versions().stream())
                 .flatMap(version -> Stream.ofNullable(version.inputs().get(input)))
                 .toList();
+    }
+
+    /** The most decimals that a bill may have. Never fewer than a cent has, since not every tariff may be known yet. */
+    public int decimals() {
+        return inUse().stream()
+                .mapToInt(schedule -> schedule.currency().decimals())
+                .reduce(Currency.DOLLARS.decimals(), Math::max);
     }
 
     public boolean mayBe(Input.Type type, String input) {

@@ -169,6 +169,8 @@ public final class Accounts {
         for (Entry entry : upTo(account, request.to())) {
             for (var input : entry.inputs().entrySet()) {
                 if (!input.getValue().equals(request.inputs().get(input.getKey()))) continue;
+                Fault own = request.schedule().accountInputs().faultIn(input.getKey(), input.getValue());
+                if (own != null) return own.at(entry.file().name(), entry.line());
                 List<Fault> faults = request.schedule().versions().stream()
                         .filter(version -> version.inputNames().contains(input.getKey()))
                         .<@Nullable Fault>map(version -> Facts.faultIn(version, input.getKey(), input.getValue()))

@@ -2,6 +2,7 @@ package org.rebill.meter.internal.period;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -50,6 +51,7 @@ final class MonthlyTable {
     private final RowFit fit;
     private final List<Column> inputs;
     private final List<Column> amounts;
+    private final InputDates inputDates;
     private final Set<String> lists = new HashSet<>();
     private final Map<Role, Integer> firstColumns = new EnumMap<>(Role.class);
     private final Set<String> accounts = new HashSet<>();
@@ -64,6 +66,12 @@ final class MonthlyTable {
                 ? layout.all(Role.INPUT)
                 : layout.all(Role.INPUT, Role.KWH, Role.KW, Role.KWH_EXPORTED, Role.KWH_PART, Role.KW_PART);
         amounts = layout.all(Role.BILLED, Role.BILLED_LINE);
+        inputDates = new InputDates(
+                table,
+                inputs.stream()
+                        .filter(column -> known.mayBe(Input.Type.DATE, column.spelledRole()))
+                        .toList(),
+                intake);
         inputs.stream()
                 .map(Column::spelledRole)
                 .filter(name -> known.mayBe(Input.Type.LIST, name))
@@ -204,6 +212,11 @@ final class MonthlyTable {
             if (cell.isEmpty()
                     || (cell.matches("(?i)n/a|not available") && !known.mayBe(Input.Type.CHOICE, column.name())))
                 continue;
+            LocalDate date = inputDates.read(column, cell, dates);
+            if (date != null) {
+                given.put(column.spelledRole(), date.toString());
+                continue;
+            }
             String plain = lists.contains(column.name()) ? cell : plain(cell);
             YearMonth month = plain.equals(cell)
                             && cell.length() > "m/yy".length()
@@ -242,8 +255,10 @@ final class MonthlyTable {
             String plain = cell.matches("\\$ *-+|-+ *\\$")
                     ? "0"
                     : plain(cell.replaceFirst("(?i)^(.*\\d(?: ?\\$)?) ?CR$", "($1)"));
-            return table.file().form().isGrid() && plain.matches("-?\\d+\\.\\d{3,}")
-                    ? new BigDecimal(plain).setScale(2, RoundingMode.HALF_UP).toPlainString()
+            return table.file().form().isGrid() && plain.matches("-?\\d+\\.\\d{" + (known.decimals() + 1) + ",}")
+                    ? new BigDecimal(plain)
+                            .setScale(known.decimals(), RoundingMode.HALF_UP)
+                            .toPlainString()
                     : plain;
         } catch (RefusalException ambiguous) {
             return cell;

@@ -61,17 +61,22 @@ public final class Dates {
 
     private final Overrides.DateOrder order;
     private final LocalDate serialEpoch;
+    private final boolean hasOrder;
 
-    private Dates(Overrides.DateOrder order, LocalDate serialEpoch) {
-        this.order = order;
+    private Dates(Overrides.@Nullable DateOrder order, LocalDate serialEpoch) {
+        this.order = requireNonNullElse(order, Overrides.DateOrder.MDY);
+        hasOrder = order != null;
         this.serialEpoch = serialEpoch;
     }
 
     /** A null order is that of a file which has no need of one. */
     public static Dates of(Overrides.@Nullable DateOrder order, InputFile file) {
-        return new Dates(
-                requireNonNullElse(order, Overrides.DateOrder.MDY),
-                file.form() == InputFile.Form.GRID_1904 ? Workbook.EPOCH_1904 : Workbook.EPOCH);
+        return new Dates(order, file.form() == InputFile.Form.GRID_1904 ? Workbook.EPOCH_1904 : Workbook.EPOCH);
+    }
+
+    /** Whether the order of day and month was settled, rather than not needed. */
+    public boolean hasOrder() {
+        return hasOrder;
     }
 
     /** Under whichever order makes sense of it. */

@@ -24,6 +24,9 @@ public final class Numbers {
     private static final Pattern WITH_COMMA =
             Pattern.compile("([1-9]\\d{0,2}([.' \\u2019])\\d{3}(\\2\\d{3})*|\\d*)(,\\d*)?");
 
+    /** Of the euro, pound, yen (in both widths), rupee and won. */
+    private static final String SIGNS = "\u20ac\u00a3\u00a5\uffe5\u20b9\u20a9";
+
     private final Sheet sheet;
     private Overrides.@Nullable DecimalMark mark;
     private boolean surveyed;
@@ -41,10 +44,12 @@ public final class Numbers {
 
     /** An accounting format puts the currency's sign outside the brackets, and spaces inside them. */
     private static Matcher shape(String text) {
-        boolean accounting = text.indexOf('(') >= 0 || text.indexOf('\u20ac') >= 0 || text.indexOf('\u00a3') >= 0;
+        boolean accounting = false;
+        for (int i = 0; i < text.length() && !accounting; i++)
+            accounting = text.charAt(i) == '(' || (text.charAt(i) > '~' && SIGNS.indexOf(text.charAt(i)) >= 0);
         return SHAPE.matcher(
                 accounting
-                        ? text.replaceAll("[\\u20ac\\u00a3]", "\\$")
+                        ? text.replaceAll("[" + SIGNS + "]", "\\$")
                                 .replaceFirst("^\\$? *\\( *(.*?) *\\) *\\$?$", "($1)")
                         : text);
     }

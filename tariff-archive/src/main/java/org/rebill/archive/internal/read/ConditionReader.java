@@ -15,6 +15,7 @@ import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.tariff.AccountInputs;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Measure;
@@ -38,12 +39,14 @@ final class ConditionReader {
     private final Declarations declared;
     private final Figures figures;
     private final Problems problems;
+    private final DateConditions dates;
 
     ConditionReader(ValueReader values, Declarations declared, Figures figures, Problems problems) {
         this.values = values;
         this.declared = declared;
         this.figures = figures;
         this.problems = problems;
+        dates = new DateConditions(declared, figures, problems);
         named.put("first_bill", Condition.FIRST_BILL);
         declared.seasons.forEach((name, season) -> {
             Condition test =
@@ -65,8 +68,13 @@ final class ConditionReader {
         if (node.isList()) return Condition.all(each(node.items()));
         if (!node.isMapping()) {
             Condition known = named.get(node.text());
-            return known != null ? known : define(values.definition("conditions", node, named.keySet()));
+            if (known != null) return known;
+            if (isBuiltInFinalBill(node)) return Condition.FINAL_BILL;
+            return define(values.definition("conditions", node, named.keySet()));
         }
+        if (node.has("reaches")) return dates.reaches(node);
+        if (node.has("since")) return dates.since(node);
+        if (node.has("input") && dates.namesDate(node.get("input"))) return dates.comparison(node);
         if (node.has("input")) {
             problems.allowOnly(node, "input is cite");
             Set<String> names = new TreeSet<>(declared.inputs.keySet());
@@ -83,7 +91,8 @@ final class ConditionReader {
                 .filter(node::has)
                 .findFirst()
                 .orElseThrow(() -> node.fault(
-                        "This is no condition", "Use one of: any, not, given, input, quantity, from, until, months"));
+                        "This is no condition",
+                        "Use one of: any, not, given, input, quantity, from, until, months, reaches, since"));
         problems.allowOnly(node, form + " cite");
         return switch (form) {
             case "any" -> new Condition.Any(each(node.items("any")));
@@ -91,6 +100,11 @@ final class ConditionReader {
             case "given" -> given(node.get("given"));
             default -> new Condition.InSeasons(CalendarReader.months(node.get("months")));
         };
+    }
+
+    /** The name yields to anything that the file itself calls so. */
+    private boolean isBuiltInFinalBill(Node name) {
+        return name.text().equals(AccountInputs.FINAL_BILL) && !declared.hasOwn(AccountInputs.FINAL_BILL);
     }
 
     private List<Condition> each(List<Node> nodes) {

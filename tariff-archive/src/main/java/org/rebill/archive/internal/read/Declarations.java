@@ -32,10 +32,12 @@ final class Declarations {
     final Map<String, Inference> inferredSeasons = new HashMap<>();
 
     private final Map<String, Boolean> prorated = new HashMap<>();
+    private final Node root;
     private final Problems problems;
     private final Figures figures;
 
     Declarations(Node root, Node shared, Figures figures, Problems problems) {
+        this.root = root;
         this.problems = problems;
         this.figures = figures;
         for (Node file : List.of(shared, root)) {
@@ -90,6 +92,13 @@ final class Declarations {
                 node.flag("required"),
                 node.text("if_absent", ""),
                 node.optional("months_back", back -> figures.other(back).whole(0, 24)));
+    }
+
+    /** Whether an input, a reading or a condition of the file has this name. */
+    boolean hasOwn(String name) {
+        return inputs.containsKey(name)
+                || readings.containsKey(name)
+                || (root.has("conditions") && root.get("conditions").has(name));
     }
 
     Value value(Input input) {

@@ -11,6 +11,7 @@ import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
 import org.rebill.archive.internal.yaml.Yaml;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Utility;
 
 /** A utility's own file: its description, and the readings and rules that its versions share. */
@@ -19,15 +20,19 @@ public record UtilityFile(Utility utility, Node root, DataFile source) {
         Problems problems = new Problems();
         Node root = Yaml.parse(file, problems);
         root.requireFormat();
-        problems.allowOnly(root, "format name zone known_through sources readings rounding rate_change");
+        problems.allowOnly(
+                root, "format name zone known_through sources readings rounding rate_change currency round_total");
         Map<String, Utility.Source> sources = sources(root, problems);
         String name = problems.attempt(() -> root.get("name").text(), id);
         ZoneId zone = problems.attempt(() -> root.get("zone").zone(), ZoneOffset.UTC);
         Optional<LocalDate> known = problems.attempt(
                 () -> Optional.ofNullable(root.optional("known_through", Node::date)), Optional.empty());
+        Currency currency = new CurrencyReader(problems).currency(root);
         problems.throwIfAny();
         return new UtilityFile(
-                new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources)), root, file);
+                new Utility(id, name, zone, known.orElse(null), Collections.unmodifiableMap(sources), currency),
+                root,
+                file);
     }
 
     private static Map<String, Utility.Source> sources(Node file, Problems problems) {
@@ -56,6 +61,11 @@ public record UtilityFile(Utility utility, Node root, DataFile source) {
         Map<String, Utility.Source> all = new LinkedHashMap<>(utility.sources());
         all.putAll(sources(version, problems));
         return new Utility(
-                utility.id(), utility.name(), utility.zone(), utility.knownThrough(), Collections.unmodifiableMap(all));
+                utility.id(),
+                utility.name(),
+                utility.zone(),
+                utility.knownThrough(),
+                Collections.unmodifiableMap(all),
+                utility.currency());
     }
 }

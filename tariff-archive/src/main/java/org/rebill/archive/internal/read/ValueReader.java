@@ -83,8 +83,8 @@ final class ValueReader {
         define("days", Value.DAYS);
         for (Measure.Kind kind : Measure.Kind.values()) offer(List.of(Measure.of(kind)), false);
         declared.inputs.forEach((name, input) -> {
-            if (!Set.of(Input.Type.YES_NO, Input.Type.LIST, Input.Type.MONTH).contains(input.type()))
-                define(name, declared.value(input));
+            if (!Set.of(Input.Type.YES_NO, Input.Type.LIST, Input.Type.MONTH, Input.Type.DATE)
+                    .contains(input.type())) define(name, declared.value(input));
         });
         conditions = new ConditionReader(this, declared, figures, problems);
     }
@@ -390,7 +390,7 @@ final class ValueReader {
         return new Rounding(Step.of(unit), round.has("mode") ? mode(round.get("mode")) : RoundingMode.HALF_UP);
     }
 
-    private static RoundingMode mode(Node node) {
+    static RoundingMode mode(Node node) {
         String mode =
                 node.oneOf(List.of("half-up", "half-even", "half-down", "up", "down", "truncate", "floor", "ceiling"));
         return mode.equals("truncate") ? RoundingMode.DOWN : node.constant(RoundingMode.class);

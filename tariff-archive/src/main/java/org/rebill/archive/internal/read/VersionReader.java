@@ -34,7 +34,7 @@ import org.rebill.engine.internal.tariff.Version;
 /** Reads one version's file, and reports all its problems together. */
 public final class VersionReader {
     private static final String KEYS =
-            "format title source sources effective first_cycle_from read_day inputs readings rounding rate_change proration seasons holidays time_of_use demand_periods billing_demand net_metering quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+            "format title source sources effective first_cycle_from read_day inputs readings rounding round_total rate_change proration seasons holidays time_of_use demand_periods billing_demand net_metering quantities conditions carry charges totals fees gross eligibility notes refusals terms";
 
     private final Problems problems = new Problems();
     private final DataFile file;
@@ -154,15 +154,30 @@ public final class VersionReader {
     }
 
     private Proration proration(Node node, Clauses clauses) {
-        problems.allowOnly(node, "below above month cite");
+        problems.allowOnly(node, "below above month whole_months cite");
         Figure month = figures.number(node.get("month"));
         if (month.value().signum() <= 0) throw node.fault("The month has no days", "Give a number such as 30");
         if (!node.has("above")) node.get("below");
         return Proration.of(
-                node.has("below") ? figures.other(node.get("below")).whole(1, 999) : 0,
-                node.has("above") ? figures.other(node.get("above")).whole(0, 999) : Integer.MAX_VALUE,
-                month,
-                clauses);
+                        node.has("below") ? figures.other(node.get("below")).whole(1, 999) : 0,
+                        node.has("above") ? figures.other(node.get("above")).whole(0, 999) : Integer.MAX_VALUE,
+                        month,
+                        clauses)
+                .with(wholeMonths(node));
+    }
+
+    private List<Proration.WholeMonths> wholeMonths(Node proration) {
+        List<Proration.WholeMonths> lengths = new ArrayList<>();
+        for (Node row : proration.items("whole_months")) {
+            problems.allowOnly(row, "from up_to months cite");
+            int from = figures.other(row.get("from")).whole(1, 999);
+            int upTo = figures.other(row.get("up_to")).whole(from, 999);
+            if (lengths.stream().anyMatch(other -> from <= other.upToDays() && upTo >= other.fromDays()))
+                throw row.fault("An earlier row has some of these lengths", "Give each number of days to one row");
+            figures.other(row.get("months")).whole(1, 36);
+            lengths.add(new Proration.WholeMonths(from, upTo, figures.number(row.get("months"))));
+        }
+        return lengths;
     }
 
     private Carry carry(Node node) {
@@ -210,7 +225,11 @@ public final class VersionReader {
             problems.allowOnly(node, "text cite");
             return remark(node, "term");
         });
-        return new Provisions(gross, List.copyOf(notes), refusals, terms);
+        Provisions.RoundedTotal rounded = problems.attempt(
+                        () -> new CurrencyReader(problems).roundedTotal(root, shared, figures),
+                        Optional.<Provisions.RoundedTotal>empty())
+                .orElse(null);
+        return new Provisions(gross, List.copyOf(notes), refusals, terms, List.of(), rounded);
     }
 
     private Provisions.Remark remark(Node node, String code) {
