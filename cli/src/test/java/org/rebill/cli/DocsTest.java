@@ -31,7 +31,8 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tariff-clauses.md", "docs/architecture.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/tariff-clauses.md", "docs/architecture.md", "docs/billing-across-time.md"})
     void everyCommandRuns(String page) throws IOException {
         assertThat(blocks(page, "sh").stream().flatMap(String::lines).filter(line -> line.startsWith("./rebill ")))
                 .isNotEmpty()
