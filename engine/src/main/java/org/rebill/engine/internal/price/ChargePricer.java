@@ -13,6 +13,7 @@ import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -131,7 +132,7 @@ public final class ChargePricer {
                 charge,
                 rule,
                 quantity,
-                roundEach,
+                roundEach ? currency() : null,
                 new BlockPricer.Terms(
                         this::limit,
                         value -> stretch.share(present(value)),
@@ -160,6 +161,10 @@ public final class ChargePricer {
 
     private Version.Splitting splitting() {
         return stretch.rules().version().splitting();
+    }
+
+    private Currency currency() {
+        return stretch.rules().version().utility().currency();
     }
 
     private Step present(Value value) {
@@ -206,7 +211,8 @@ public final class ChargePricer {
         Step paid = floor == null ? null : operand(rule.of());
         if (floor == null || paid == null) return null;
         floor = stretch.share(floor);
-        if (roundingPoint != Version.RoundingPoint.TOTAL_ONLY) floor = floor.toCent();
+        if (roundingPoint != Version.RoundingPoint.TOTAL_ONLY)
+            floor = currency().round(floor);
         paid = stretch.share(paid);
         return floor.compare(paid) > 0 ? plain(floor.minus(paid)) : null;
     }
@@ -242,7 +248,8 @@ public final class ChargePricer {
                 price,
                 blocks,
                 step,
-                step.value().round(Exact.CENT, version.centRounding()),
+                step.value().round(currency().unit(), version.centRounding()),
+                currency(),
                 charge.citation());
     }
 }

@@ -23,6 +23,7 @@ public final class Schedule implements Tariff {
     private final Set<String> inputNames;
 
     private final BalanceNames balances;
+    private final AccountInputs accountInputs;
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
@@ -34,6 +35,8 @@ public final class Schedule implements Tariff {
         balances = new BalanceNames(this.versions);
         Set<String> names = new LinkedHashSet<>();
         for (Version version : versions) names.addAll(version.inputNames());
+        accountInputs = new AccountInputs(this.versions, names);
+        names.addAll(accountInputs.names());
         inputNames = Collections.unmodifiableSet(names);
     }
 
@@ -43,6 +46,7 @@ public final class Schedule implements Tariff {
         inputNames = original.inputNames;
 
         balances = original.balances;
+        accountInputs = original.accountInputs;
     }
 
     /** A copy with the same change made to each version. The change must keep their dates and inputs. */
@@ -99,6 +103,14 @@ public final class Schedule implements Tariff {
                 : recalls.computeIfAbsent(
                         version.id(),
                         id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
+    }
+
+    public AccountInputs accountInputs() {
+        return accountInputs;
+    }
+
+    public Currency currency() {
+        return latest().utility().currency();
     }
 
     public BalanceNames balances() {
