@@ -80,8 +80,7 @@ final class UnchangedLines {
                 () -> blocks(earlier.blocks(), later.blocks()),
                 amount,
                 amount.value()
-                        .round(Exact.CENT, piece.stretch().rules().version().centRounding()),
-                later.citation());
+                        .round(later.currency().unit(), piece.stretch().rules().version().centRounding()), later.currency(), later.citation());
     }
 
     private static List<Line.BlockUse> blocks(List<Line.BlockUse> earlier, List<Line.BlockUse> later) {
