@@ -3,6 +3,7 @@ package org.rebill.engine.internal.bill;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.measure.Prices;
 
 /**
  * What holds for a whole run.
@@ -10,6 +11,10 @@ import org.rebill.engine.internal.measure.GapPolicy;
  * @param asOf the day whose version and dated prices bill every period, whatever its dates
  */
 public record BillingOptions(
-        boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
+        boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors, Prices prices) {
     public static final BillingOptions STRICT = new BillingOptions(false, null, GapPolicy.REFUSE, Factors.NONE);
+
+    public BillingOptions(boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
+        this(allowInferred, asOf, gaps, factors, Prices.NONE);
+    }
 }

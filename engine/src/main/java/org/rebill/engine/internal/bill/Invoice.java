@@ -50,7 +50,8 @@ public final class Invoice {
         versions = Versions.of(period.schedule(), period.span(), options.asOf(), inputs, disclosures);
         missingFactor = inputs.missingFactor();
         last = versions.get(versions.size() - 1);
-        Determinants determinants = new Determinants(versions, period.reads(), options.gaps(), disclosures);
+        Determinants determinants =
+                new Determinants(versions, period.reads(), options.gaps(), options.prices(), disclosures);
         charges = new ChargeLines(period, options.asOf(), determinants, disclosures);
         bill = charges.surroundings();
     }

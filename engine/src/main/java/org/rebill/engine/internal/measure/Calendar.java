@@ -8,6 +8,7 @@ import java.time.zone.ZoneRules;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,7 +22,7 @@ public final class Calendar {
     private static final int MOST_CACHED = 4096;
     private static final Map<Key, Calendar> CACHE = new ConcurrentHashMap<>();
 
-    private record Key(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {
+    private record Key(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock, Set<TimeOfUse.Event> events) {
         // Written out, because a record's own are slow until they are compiled, and these run for every bill.
         @Override
         public boolean equals(@Nullable Object other) {
@@ -29,7 +30,8 @@ public final class Calendar {
                     && span.equals(that.span)
                     && zone.equals(that.zone)
                     && Objects.equals(hours, that.hours)
-                    && clock.equals(that.clock);
+                    && clock.equals(that.clock)
+                    && (events.isEmpty() ? that.events.isEmpty() : events.equals(that.events));
         }
 
         @Override
@@ -68,7 +70,13 @@ public final class Calendar {
 
     /** {@code clock} is the one that the hours are told by. With no hours, the span is one period. */
     public static Calendar of(Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock) {
-        Key key = new Key(span, zone, hours, clock);
+        return of(span, zone, hours, clock, Set.of());
+    }
+
+    /** The same, with the days on which events were called. */
+    public static Calendar of(
+            Span span, ZoneId zone, @Nullable TimeOfUse hours, ZoneId clock, Set<TimeOfUse.Event> events) {
+        Key key = new Key(span, zone, hours, clock, events);
         Calendar known = CACHE.get(key);
         if (known != null) return known;
         if (CACHE.size() > MOST_CACHED) CACHE.clear();
@@ -89,7 +97,7 @@ public final class Calendar {
             Instant instant = Instant.ofEpochSecond(at);
             long told = at + clock.getOffset(instant).getTotalSeconds();
             int second = Math.floorMod(told, DAY);
-            int period = hours.periodAt(LocalDate.ofEpochDay(Math.floorDiv(told, DAY)), second / 60);
+            int period = hours.periodAt(LocalDate.ofEpochDay(Math.floorDiv(told, DAY)), second / 60, key.events());
             if (at > start && period != current) {
                 ends.add(at);
                 owners.add(current);

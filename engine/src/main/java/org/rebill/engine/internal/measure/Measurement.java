@@ -173,6 +173,10 @@ public final class Measurement {
         return calendar;
     }
 
+    Slice slice() {
+        return slice;
+    }
+
     int window() {
         return window;
     }

@@ -18,6 +18,7 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.TimeOfUse;
+import org.rebill.engine.internal.tariff.Value;
 
 /** What one bill's reads say, with the notes and doubts that come with it. Each span is measured once. */
 public final class Metering {
@@ -84,6 +85,18 @@ public final class Metering {
         if (measure.hours() == null) return Step.given(label, measured.energy(channel));
         Step energy = Step.given(label, measured.energy(channel, measure.period()));
         return placed(measure.name(), energy, measured, measured.calendar());
+    }
+
+    /** The measured days' energy, each read at its own price. */
+    public Step priced(Value.Priced rule, Measurement measured, Prices prices, ZoneId zone) {
+        PricedReads priced = new PricedReads(
+                prices, rule, zone, measured, channel(rule.energy().kind()));
+        priced.note(notes);
+        return priced.amount(energy(rule.energy(), measured), measured.calendar().span, rule.daily());
+    }
+
+    public Step coincident(Value.Coincident rule, Span period, Prices prices, ZoneId zone) {
+        return SystemPeaks.meanKw(prices, rule, rule.days(period), zone, reads, gaps, notes);
     }
 
     private static Step placed(String name, Step step, Measurement measured, Calendar hours) {

@@ -89,6 +89,9 @@ public final class Evaluator implements Conditions.Values {
         if (value instanceof Value.Balance balance) return bill.broughtForward(balance.name());
         if (value instanceof Value.Net net) return Netting.of(net, stretch, bill, sheet.disclosures);
         if (value instanceof Value.LookBack back) return lookBack(back);
+        if (value instanceof Value.Priced priced)
+            return sheet.read(bill.determinants().priced(priced, stretch));
+        if (value instanceof Value.Coincident peaks) return bill.determinants().coincident(peaks, stretch.rules());
         if (value instanceof Value.ByNumber table) return byNumber(table);
         if (value instanceof Value.ByBand table) return byBand(table);
         if (value instanceof Value.Each each) return each(each);

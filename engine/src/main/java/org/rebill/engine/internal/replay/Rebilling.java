@@ -44,7 +44,7 @@ public final class Rebilling {
         try {
             return new Invoice(
                             new BillingPeriod(schedule, bill.span(), inputs, reads, own, readDates),
-                            new BillingOptions(true, options.asOf(), options.gaps(), factors))
+                            new BillingOptions(true, options.asOf(), options.gaps(), factors, options.prices()))
                     .price();
         } catch (RefusalException impossible) {
             return null;

@@ -20,8 +20,10 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Metering;
+import org.rebill.engine.internal.measure.Prices;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Value;
 
 /** One period's kWh, kW and the like: as given, or else as measured from its reads. It serves one bill. */
 public final class Determinants {
@@ -38,14 +40,17 @@ public final class Determinants {
     private final List<InForce> versions;
     private final Stated stated;
     private final Metered metered;
+    private final Calendars calendars;
     private @Nullable Whole wholes;
     private @Nullable Map<Placed, Step> placed;
 
-    public Determinants(List<InForce> versions, @Nullable Reads reads, GapPolicy gaps, Consumer<Note> notes) {
+    public Determinants(
+            List<InForce> versions, @Nullable Reads reads, GapPolicy gaps, Prices prices, Consumer<Note> notes) {
         this.versions = versions;
         Metering metering = reads == null ? null : new Metering(reads, gaps, notes);
-        stated = new Stated(versions, metering, notes);
-        metered = new Metered(metering);
+        calendars = new Calendars(prices, notes);
+        stated = new Stated(versions, metering, calendars, notes);
+        metered = new Metered(metering, calendars);
     }
 
     public List<InForce> versions() {
@@ -87,7 +92,18 @@ public final class Determinants {
     private Step place(Measure measure, InForce rules, Span days) {
         return days.equals(rules.period())
                 ? whole(measure, rules)
-                : new Placement(versions, stated, metered).energy(measure, rules, days);
+                : new Placement(versions, stated, metered, calendars).energy(measure, rules, days);
+    }
+
+    /** As a stretch sees it: its own days' reads at their prices, at the same rate over the whole period. */
+    public Step priced(Value.Priced rule, Stretch stretch) {
+        Step own = new PricedEnergy(stated, metered, calendars.notes()).amount(rule, stretch.rules(), stretch.days());
+        return stretch.scaledUp(own, rule.prices().label());
+    }
+
+    /** Like any demand, it is the whole period's in every stretch. */
+    public Step coincident(Value.Coincident rule, InForce rules) {
+        return metered.coincident(rule, rules);
     }
 
     /** Null without kVARh reads. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.measure.Calendar;
@@ -93,9 +94,9 @@ public final class InForce {
         return test.holds(test instanceof Condition.Between ? requireNonNullElse(pricesOn(), day) : day);
     }
 
-    Calendar calendar(Span span, @Nullable TimeOfUse hours) {
+    Calendar calendar(Span span, @Nullable TimeOfUse hours, Set<TimeOfUse.Event> events) {
         ZoneId zone = version.utility().zone();
         return Calendar.of(
-                span, zone, hours, hours == null ? zone : hours.clock().under(facts));
+                span, zone, hours, hours == null ? zone : hours.clock().under(facts), events);
     }
 }

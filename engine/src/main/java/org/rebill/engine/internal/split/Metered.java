@@ -10,16 +10,19 @@ import org.rebill.engine.internal.measure.Measurement;
 import org.rebill.engine.internal.measure.Metering;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Value;
 
 /** The quantities that the reads give, under a version's hours and demand window. */
 final class Metered {
     private final @Nullable Metering metering;
+    private final Calendars calendars;
     // Most bills measure one span under one version, several times over.
     private @Nullable InForce lastRules;
     private @Nullable Measurement last;
 
-    Metered(@Nullable Metering metering) {
+    Metered(@Nullable Metering metering, Calendars calendars) {
         this.metering = metering;
+        this.calendars = calendars;
     }
 
     Step energy(Measure measure, InForce rules, Span days) {
@@ -48,7 +51,30 @@ final class Metered {
         return reads.peak(
                 measure,
                 measured(reads, rules, rules.period()),
-                measure.hours() == null ? null : rules.calendar(rules.period(), measure.hours()),
+                measure.hours() == null ? null : calendars.of(rules, rules.period(), measure.hours()),
+                rules.version().utility().zone());
+    }
+
+    /** The reads of some days, each at its own price. There must be reads of that energy. */
+    Step priced(Value.Priced rule, InForce rules, Span days) {
+        Metering reads = required(rule.energy());
+        return reads.priced(
+                rule,
+                measured(reads, rules, days),
+                calendars.prices(),
+                rules.version().utility().zone());
+    }
+
+    Step coincident(Value.Coincident rule, InForce rules) {
+        if (metering == null)
+            throw Reason.MISSING_INPUT.refusal(
+                    "This bill needs the demand at " + rule.peaks().name() + " ("
+                            + rule.peaks().label() + "), which is not given",
+                    "Give interval reads and --prices FILE" + rule.orInput());
+        return metering.coincident(
+                rule,
+                rules.period(),
+                calendars.prices(),
                 rules.version().utility().zone());
     }
 
@@ -74,7 +100,7 @@ final class Metered {
         if (last != null && rules.equals(lastRules) && last.calendar().span().equals(days)) return last;
 
         last = reads.measure(
-                rules.calendar(days, rules.version().timeOfUse()),
+                calendars.of(rules, days, rules.version().timeOfUse()),
                 rules.version().demandWindow());
         lastRules = rules;
         return last;

@@ -20,7 +20,7 @@ import org.rebill.engine.internal.tariff.TimeOfUse;
  * Says how much of a period's energy fell in some of its days. A stated amount is always shared out as the whole times a
  * weight over the weight of all the days, and weights add up, so no kWh can be lost between stretches.
  */
-record Placement(List<InForce> versions, Stated stated, Metered metered) {
+record Placement(List<InForce> versions, Stated stated, Metered metered, Calendars calendars) {
     /** The energy of days that are fewer than the period's. */
     Step energy(Measure measure, InForce rules, Span days) {
         Exact amount = stated.amount(measure, rules);
@@ -91,7 +91,9 @@ record Placement(List<InForce> versions, Stated stated, Metered metered) {
             Stated.Part timed = own == null ? null : timedBy(part, rules);
             if (own == null || timed == null) continue;
             TimeOfUse hours = timed.measure().hours();
-            count += hours == null ? own.days() : hours.daysWith(timed.measure().period(), own);
+            count += hours == null
+                    ? own.days()
+                    : calendars.daysWith(timed.rules(), hours, timed.measure().period(), own);
         }
         return count;
     }

@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.split;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.measure.Calendar;
 import org.rebill.engine.internal.measure.Metering;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
@@ -25,9 +26,11 @@ final class Stated {
 
     private final List<InForce> versions;
     private final @Nullable Metering metering;
+    private final Calendars calendars;
     private final Consumer<Note> notes;
 
-    Stated(List<InForce> versions, @Nullable Metering metering, Consumer<Note> notes) {
+    Stated(List<InForce> versions, @Nullable Metering metering, Calendars calendars, Consumer<Note> notes) {
+        this.calendars = calendars;
         this.versions = versions;
         this.metering = metering;
         this.notes = notes;
@@ -56,9 +59,10 @@ final class Stated {
 
     private @Nullable Exact inPeriod(Measure measure, @Nullable Exact given, InForce rules) {
         if (given == null && metering != null) return null;
-        Calendar hours = rules.calendar(rules.period(), measure.hours());
-        if (hours.holds(measure.period()))
-            return given == null && hours.isOnePeriod() ? rules.facts().number(measure.kind().input) : given;
+        if (calendars.mayHold(rules, measure))
+            return given == null && calendars.isOnePeriod(rules, requireNonNull(measure.hours()))
+                    ? rules.facts().number(measure.kind().input)
+                    : given;
         if (given != null
                 && given.signum() > 0
                 && versions.stream().noneMatch(other -> hasHours(measure.name(), other)))
@@ -66,9 +70,9 @@ final class Stated {
         return given == null || measure.kind().isPeak() ? Exact.ZERO : given;
     }
 
-    private static boolean hasHours(String name, InForce rules) {
+    private boolean hasHours(String name, InForce rules) {
         Measure own = rules.version().measures().get(name);
-        return own != null && rules.calendar(rules.period(), own.hours()).holds(own.period());
+        return own != null && calendars.mayHold(rules, own);
     }
 
     static RefusalException noHours(Measure measure, Exact given, Span period) {

@@ -65,7 +65,7 @@ final class Bases {
         if (value instanceof Value.Measured measured)
             return measured.measure().kind().isPeak() ? Basis.STANDING : Basis.USE;
         if (value instanceof Value.Days) return Basis.DAYS;
-        if (value instanceof Value.Lines) return Basis.USE;
+        if (value instanceof Value.Lines || value instanceof Value.Priced) return Basis.USE;
         if (value instanceof Value.Balance) return Basis.BALANCE;
         if (value instanceof Value.Net net)
             return net.quantity() == NetMetering.Quantity.BILLABLE ? Basis.USE : Basis.BALANCE;

@@ -37,6 +37,7 @@ public record Needs(
             if (term instanceof Condition.OnDays test) dates.add(test);
             else if (term instanceof Value.Lines read) lines.add(read);
             else if (term instanceof Value.Measured measured) measures.add(measured.measure());
+            else if (term instanceof Value.Priced priced) measures.add(priced.energy());
             else if (term instanceof Value.Net net) measures.add(net.pool().used());
             else if (term instanceof Value.Balance balance) balances.add(balance.name());
             readsLastSeason |= term instanceof Value.LookBack back && back.window() instanceof Window.LastSeason;

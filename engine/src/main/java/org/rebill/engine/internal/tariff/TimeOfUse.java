@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
@@ -41,8 +43,18 @@ public final class TimeOfUse {
      * Minutes of the day, the end excluded. One that wraps covers both ends of the same calendar day.
      *
      * @param seasons when in the year it holds; always, if there are none
+     * @param events the list whose days alone it holds on, outranking the ordinary windows; null for an ordinary one
      */
-    public record Window(Set<Day> days, List<Season> seasons, int fromMinute, int toMinute) {
+    public record Window(
+            Set<Day> days,
+            List<Season> seasons,
+            int fromMinute,
+            int toMinute,
+            @Nullable EventList events) {
+        public Window(Set<Day> days, List<Season> seasons, int fromMinute, int toMinute) {
+            this(days, seasons, fromMinute, toMinute, null);
+        }
+
         boolean holds(LocalDate date, Day day, int minute) {
             boolean inHours = fromMinute < toMinute
                     ? minute >= fromMinute && minute < toMinute
@@ -58,9 +70,13 @@ public final class TimeOfUse {
         }
     }
 
+    /** A day on which an event was called. */
+    public record Event(EventList list, LocalDate day) {}
+
     private final Setting<ZoneId> clock;
     private final List<Period> periods;
     private final List<Holiday> holidays;
+    private final List<EventList> eventLists;
     private final BitSet edges = new BitSet();
     /** From each day on which a season turns, the periods that have hours on some kind of day. */
     private final NavigableMap<MonthDay, BitSet> inSeason = new TreeMap<>();
@@ -70,6 +86,11 @@ public final class TimeOfUse {
         this.clock = clock;
         this.periods = periods;
         this.holidays = holidays;
+        eventLists = periods.stream()
+                .flatMap(period -> period.windows().stream())
+                .flatMap(window -> Stream.ofNullable(window.events()))
+                .distinct()
+                .toList();
         edges.set(MINUTES_A_DAY);
         Set<LocalDate> turns = new TreeSet<>(Set.of(LocalDate.of(2000, 1, 1)));
         for (Period period : periods) {
@@ -87,8 +108,11 @@ public final class TimeOfUse {
             inSeason.put(MonthDay.from(date), found);
             for (Day day : Day.values()) {
                 if (day == Day.HOLIDAY && holidays.isEmpty()) continue;
-                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute))
-                    found.set(periodAt(date, day, minute));
+                for (int minute = 0; minute < MINUTES_A_DAY; minute = edgeAfter(minute)) {
+                    found.set(periodAt(date, day, minute, Set.of()));
+                    for (EventList list : eventLists)
+                        found.set(periodAt(date, day, minute, Set.of(new Event(list, date))));
+                }
             }
         }
     }
@@ -108,13 +132,41 @@ public final class TimeOfUse {
     }
 
     /** The index of the period that a minute belongs to. */
-    public int periodAt(LocalDate date, int minute) {
-        return periodAt(
-                date,
-                holidayOn(date) != null
-                        ? Day.HOLIDAY
-                        : Day.values()[date.getDayOfWeek().getValue() - 1],
-                minute);
+    public int periodAt(LocalDate date, int minute, Set<Event> events) {
+        return periodAt(date, kindOf(date), minute, events);
+    }
+
+    private Day kindOf(LocalDate date) {
+        return holidayOn(date) != null
+                ? Day.HOLIDAY
+                : Day.values()[date.getDayOfWeek().getValue() - 1];
+    }
+
+    public List<EventList> eventLists() {
+        return eventLists;
+    }
+
+    /** Whether a period has hours on event days. */
+    public boolean hasEvents(int period) {
+        return periods.get(period).windows().stream().anyMatch(window -> window.events() != null);
+    }
+
+    /** Whether a period has hours on event days alone. */
+    public boolean hasOnlyEvents(int period) {
+        return hasEvents(period) && periods.get(period).windows().stream().allMatch(window -> window.events() != null);
+    }
+
+    /** From the first to the last of some days on which an event would change the hours; null if it would on none. */
+    public @Nullable Span openTo(EventList list, Span days) {
+        List<Window> windows = periods.stream()
+                .flatMap(period -> period.windows().stream())
+                .filter(window -> list.equals(window.events()))
+                .toList();
+        List<LocalDate> open = days.from()
+                .datesUntil(days.to().plusDays(1))
+                .filter(day -> windows.stream().anyMatch(window -> window.holds(day, kindOf(day), window.fromMinute())))
+                .toList();
+        return open.isEmpty() ? null : new Span(open.get(0), open.get(open.size() - 1));
     }
 
     /** How many of a span's days lie in a season that has the period at all, on any day of the week. */
@@ -146,14 +198,28 @@ public final class TimeOfUse {
         return null;
     }
 
-    private int periodAt(LocalDate date, Day day, int minute) {
+    private int periodAt(LocalDate date, Day day, int minute, Set<Event> events) {
+        int found = events.isEmpty()
+                ? -1
+                : claimed(
+                        date,
+                        day,
+                        minute,
+                        window -> window.events() != null && events.contains(new Event(window.events(), date)));
+        if (found < 0) found = claimed(date, day, minute, window -> window.events() == null);
+        for (int i = 0; found < 0 && i < periods.size(); i++) {
+            if (periods.get(i).windows().isEmpty()) found = i;
+        }
+        if (found < 0) throw fault(date, day, minute, "no period");
+        return found;
+    }
+
+    /** The period that has a minute in one of the windows that count; negative if none has. */
+    private int claimed(LocalDate date, Day day, int minute, Predicate<Window> counts) {
         int found = -1;
-        int rest = -1;
         for (int i = 0; i < periods.size(); i++) {
-            List<Window> windows = periods.get(i).windows();
-            if (windows.isEmpty()) rest = i;
-            for (Window window : windows) {
-                if (found == i || !window.holds(date, day, minute)) continue;
+            for (Window window : periods.get(i).windows()) {
+                if (found == i || !window.holds(date, day, minute) || !counts.test(window)) continue;
                 if (found >= 0)
                     throw fault(
                             date,
@@ -164,8 +230,7 @@ public final class TimeOfUse {
                 found = i;
             }
         }
-        if (found < 0 && rest < 0) throw fault(date, day, minute, "no period");
-        return found >= 0 ? found : rest;
+        return found;
     }
 
     private static RefusalException fault(LocalDate date, Day day, int minute, String where) {

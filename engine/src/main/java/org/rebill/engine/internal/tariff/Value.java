@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.tariff;
 
+import java.time.LocalDate;
+import java.time.Month;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Place;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 
 /** A number that a tariff works out for a bill. It is absent if it needs an optional input that is not given. */
@@ -34,6 +37,48 @@ public sealed interface Value extends Term {
     record Given(Input input) implements Value {}
 
     record Measured(Measure measure) implements Value {}
+
+    /**
+     * The sum over the reads of their energy times their price.
+     *
+     * @param daily how each day's amount is rounded before the sum, if it is
+     */
+    record Priced(
+            Measure energy, PriceSeries prices, @Nullable Rounding daily) implements Value {}
+
+    /**
+     * The mean kW over the listed system peaks.
+     *
+     * @param lastSeason the season whose last whole run has the peaks; null for those of the period itself
+     * @param takesEffect the billing month from which a season's peaks are used; null for as soon as it has ended
+     * @param input what a user with no reads gives instead; empty if there is none
+     */
+    record Coincident(
+            EventList peaks,
+            @Nullable Season lastSeason,
+            @Nullable Month takesEffect,
+            String input) implements Value {
+        /** The end of a remedy. */
+        public String orInput() {
+            return input.isEmpty() ? "" : ", or the demand itself with --set " + input + "=N";
+        }
+
+        /** The days whose peaks a period is billed on. */
+        public Span days(Span period) {
+            if (lastSeason == null) return period;
+            LocalDate before = period.from();
+            if (takesEffect != null) {
+                before = LocalDate.of(period.to().getYear(), takesEffect, 1);
+                if (before.isAfter(period.to())) before = before.minusYears(1);
+            }
+            int year =
+                    before.getYear() - (lastSeason.to().atYear(before.getYear()).isBefore(before) ? 0 : 1);
+            boolean wraps = lastSeason.from().isAfter(lastSeason.to());
+            return new Span(
+                    lastSeason.from().atYear(wraps ? year - 1 : year),
+                    lastSeason.to().atYear(year));
+        }
+    }
 
     /** The days of the whole period. */
     record Days() implements Value {}

@@ -30,12 +30,14 @@ final class CalendarReader {
     private static final Pattern EASTER = Pattern.compile("good friday|easter monday");
     private static final Pattern DAYS_AFTER = Pattern.compile("day after (.*)");
 
+    private final Node root;
     private final Declarations declared;
     private final Figures figures;
     private final Problems problems;
     private final List<Holiday> holidays;
 
     CalendarReader(Node root, Declarations declared, Figures figures, Problems problems) {
+        this.root = root;
         this.declared = declared;
         this.figures = figures;
         this.problems = problems;
@@ -119,7 +121,7 @@ final class CalendarReader {
     }
 
     private TimeOfUse.Window window(Node node) {
-        problems.allowOnly(node, "days from to cite " + (node.has("season") ? "season" : "months"));
+        problems.allowOnly(node, "days from to events cite " + (node.has("season") ? "season" : "months"));
         Set<TimeOfUse.Day> days = EnumSet.allOf(TimeOfUse.Day.class);
         if (node.has("days"))
             days.retainAll(problems.each(node.items("days"), day -> day.constant(TimeOfUse.Day.class)));
@@ -130,7 +132,8 @@ final class CalendarReader {
                 days,
                 seasons,
                 node.has("from") ? minute(node.get("from")) : 0,
-                node.has("to") ? minute(node.get("to")) : TimeOfUse.MINUTES_A_DAY);
+                node.has("to") ? minute(node.get("to")) : TimeOfUse.MINUTES_A_DAY,
+                node.optional("events", name -> SeriesReader.events(root, name)));
     }
 
     private int minute(Node node) {

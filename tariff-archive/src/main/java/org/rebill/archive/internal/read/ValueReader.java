@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,6 +55,8 @@ final class ValueReader {
             Map.entry("each", " bands"),
             Map.entry("lines", ""),
             Map.entry("dated", ""),
+            Map.entry("priced", " at round_daily"),
+            Map.entry("coincident", " last_season takes_effect input"),
             Map.entry("highest", WINDOWS),
             Map.entry("total", WINDOWS),
             Map.entry("require", " missing remedy")));
@@ -149,6 +152,7 @@ final class ValueReader {
 
     /** Reads the named quantities and conditions, used or not. */
     void readNamed() {
+        SeriesReader.check(root, problems);
         for (Node carry : root.entries("carry")) {
             problems.attempt(() -> requireFree(carry, values));
             define(carry.key(), new Value.Balance(carry.key()));
@@ -216,6 +220,8 @@ final class ValueReader {
             case "each" -> new Value.Each(declared.input(operand, Input.Type.LIST), bands(node));
             case "lines" -> lines(operand);
             case "dated" -> dated(operand);
+            case "priced" -> priced(operand, node);
+            case "coincident" -> coincident(operand, node);
             case "require" ->
                 new Value.Required(
                         value(operand),
@@ -353,6 +359,28 @@ final class ValueReader {
         }
         if (stretches.isEmpty()) throw rows.fault("dated is empty", "List its rows");
         return new Value.Operation(Value.Operator.FIRST, List.copyOf(stretches));
+    }
+
+    private Value priced(Node energy, Node node) {
+        Measure measure = measure(energy);
+        if (measure.kind() != Measure.Kind.KWH && measure.kind() != Measure.Kind.KWH_EXPORTED)
+            throw energy.fault(
+                    energy.text() + " cannot be priced read by read", "Give kwh or kwh_exported, or one period's");
+        return new Value.Priced(
+                measure, SeriesReader.prices(root, node.get("at")), node.optional("round_daily", this::rounding));
+    }
+
+    private Value coincident(Node peaks, Node node) {
+        if (node.has("takes_effect")) node.get("last_season");
+        Input input = node.optional("input", name -> declared.input(name, Input.Type.NUMBER));
+        Value metered = new Value.Coincident(
+                SeriesReader.events(root, peaks),
+                node.optional(
+                        "last_season",
+                        name -> requireNonNull(declared.seasons.get(name.oneOf(declared.seasons.keySet())))),
+                node.optional("takes_effect", month -> figures.other(month).constant(Month.class)),
+                input == null ? "" : input.name());
+        return input == null ? metered : Value.of(Value.Operator.FIRST, declared.value(input), metered);
     }
 
     private Value lookBack(Window.Take take, Node name, Node node) {

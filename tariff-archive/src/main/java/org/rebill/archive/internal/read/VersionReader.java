@@ -34,7 +34,7 @@ import org.rebill.engine.internal.tariff.Version;
 /** Reads one version's file, and reports all its problems together. */
 public final class VersionReader {
     private static final String KEYS =
-            "format title source sources effective first_cycle_from read_day inputs readings rounding rate_change proration seasons holidays time_of_use demand_periods billing_demand net_metering quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+            "format title source sources effective first_cycle_from read_day inputs readings rounding rate_change proration seasons holidays time_of_use demand_periods billing_demand net_metering prices events quantities conditions carry charges totals fees gross eligibility notes refusals terms";
 
     private final Problems problems = new Problems();
     private final DataFile file;
