@@ -31,7 +31,7 @@ final class Timing {
             long step = whole.commonestStep();
             return new Lead(
                     step,
-                    whole.any(PackedReads.UNSAID) && step > 0 && step < Stamp.DAY - Stamp.HOUR
+                    (whole.any(PackedReads.UNSAID) && step > 0 && step < Stamp.DAY - Stamp.HOUR)
                             ? looksLikeEnds(whole, step, notes)
                             : null);
         }
