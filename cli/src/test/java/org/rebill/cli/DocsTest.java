@@ -31,7 +31,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tariff-clauses.md", "docs/architecture.md"})
+    @ValueSource(strings = {"README.md", "docs/tariff-clauses.md", "docs/architecture.md", "docs/prices.md"})
     void everyCommandRuns(String page) throws IOException {
         assertThat(blocks(page, "sh").stream().flatMap(String::lines).filter(line -> line.startsWith("./rebill ")))
                 .isNotEmpty()

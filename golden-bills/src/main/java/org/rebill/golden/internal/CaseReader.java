@@ -18,6 +18,7 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.measure.Prices;
 import org.rebill.engine.internal.measure.Reads;
 
 /** Reads a case file, and checks its written arithmetic. */
@@ -45,7 +46,7 @@ public final class CaseReader {
     private GoldenCase read(DataFile file) {
         problems.allowOnly(
                 root,
-                "format name basis source fitted checked tariff allow_inferred as_of gaps inputs factors reads cycles_from_reads bills");
+                "format name basis source fitted checked tariff allow_inferred as_of gaps inputs factors prices reads cycles_from_reads bills");
         if (basis == GoldenCase.Basis.PUBLISHED) root.get("source").text();
         root.texts("fitted");
         Node checked = root.find("checked");
@@ -61,7 +62,11 @@ public final class CaseReader {
         List<GoldenCase.Period> periods = problems.each(root.items("bills"), this::period);
         GapPolicy gaps = root.has("gaps") ? root.get("gaps").constant(GapPolicy.class) : GapPolicy.REFUSE;
         BillingOptions options = new BillingOptions(
-                root.flag("allow_inferred"), root.optional("as_of", Node::date), gaps, factors(file));
+                root.flag("allow_inferred"),
+                root.optional("as_of", Node::date),
+                gaps,
+                factors(file),
+                root.has("prices") ? CasePrices.read(root.get("prices"), file.name()) : Prices.NONE);
         Reads reads = root.optional("reads", node -> CaseReads.read(node, problems));
         problems.throwIfAny();
         return new GoldenCase(

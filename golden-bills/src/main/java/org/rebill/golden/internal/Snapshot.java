@@ -2,6 +2,7 @@ package org.rebill.golden.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,19 +44,15 @@ public final class Snapshot {
                         .append(": ")
                         .append(mapping(new TreeMap<>(months)))
                         .append('\n'));
+        ZoneId zone = schedule.zone();
+        List<Span> spans = outcomes.stream().map(Snapshot::span).toList();
+        long start = spans.stream().mapToLong(span -> span.start(zone)).min().orElseThrow();
+        long end = spans.stream().mapToLong(span -> span.end(zone)).max().orElseThrow();
+        text.append(CasePrices.write(options.prices(), start, end, zone));
         Reads reads = outcomes.get(0).request().reads();
-        if (reads != null) {
-            List<Span> spans = outcomes.stream().map(Snapshot::span).toList();
-            long start = spans.stream()
-                    .mapToLong(span -> span.start(schedule.zone()))
-                    .min()
-                    .orElseThrow();
-            long end = spans.stream()
-                    .mapToLong(span -> span.end(schedule.zone()))
-                    .max()
-                    .orElseThrow();
-            text.append(CaseReads.write(reads, start, end, schedule.zone()));
-        }
+        if (reads != null)
+            text.append(CaseReads.write(
+                    reads, CasePrices.firstPeak(options.prices(), reads.firstStart(), start, zone), end, zone));
         return text + bills(outcomes);
     }
 

@@ -63,7 +63,8 @@ final class BillCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.view.reads(Stream.concat(billing.reads.stream(), Stream.of(billing.factors, billing.layout.saved)));
+        output.view.reads(Stream.concat(
+                billing.reads.stream(), Stream.of(billing.factors, billing.prices, billing.layout.saved)));
         Catalog catalog = output.view.catalog();
         Schedule schedule = catalog.find(tariff);
         Map<String, String> inputs = billing.inputs(schedule.inputNames(), catalog);

@@ -17,11 +17,13 @@ import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.measure.Prices;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.period.FactorsFile;
+import org.rebill.meter.internal.period.PricesFile;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Mixin;
@@ -44,6 +46,13 @@ final class BillingFlags {
     @Option(names = "--factors", paramLabel = "FILE", description = "Inputs that vary by month, such as fuel.")
     @Nullable
     Path factors;
+
+    @Option(
+            names = "--prices",
+            paramLabel = "FILE",
+            description = "Prices by day or interval, event days and system peaks.")
+    @Nullable
+    Path prices;
 
     @Option(
             names = "--as-of",
@@ -125,6 +134,7 @@ final class BillingFlags {
                 allowInferred,
                 asOf,
                 gaps,
-                factors == null ? Factors.NONE : FactorsFile.read(InputFile.of(factors), tariffs(catalog), intake));
+                factors == null ? Factors.NONE : FactorsFile.read(InputFile.of(factors), tariffs(catalog), intake),
+                prices == null ? Prices.NONE : PricesFile.read(InputFile.of(prices), intake));
     }
 }

@@ -62,7 +62,7 @@ final class ReplayFlags {
     Stream<@Nullable Path> inputFiles(List<Path> files) {
         return Stream.concat(
                 Stream.concat(files.stream(), billing.reads.stream()),
-                Stream.of(accounts, billing.factors, billing.layout.saved));
+                Stream.of(accounts, billing.factors, billing.prices, billing.layout.saved));
     }
 
     Workload read(List<Path> files, Catalog catalog, Intake intake) {

@@ -98,7 +98,9 @@ final class Charts {
     static Optional<Json> load(PricedBill bill, Reads reads) {
         Version version = bill.versions().get(bill.versions().size() - 1);
         ZoneId zone = version.utility().zone();
-        TimeOfUse hours = version.timeOfUse();
+        // The event days are not at hand, and without them some hours would be shown in the wrong period.
+        TimeOfUse hours =
+                version.timeOfUse() != null && version.timeOfUse().eventLists().isEmpty() ? version.timeOfUse() : null;
         ZoneId clock = hours == null ? zone : hours.clock().under(new Facts(version, bill.inputs()));
         Measurement measured;
         try {
