@@ -36,7 +36,7 @@ final class Attachment {
         if (attached.has("when")) when.add(attached.get("when"));
         if (attached.has("unless")) when.add(Trees.mapping(attached, "not", attached.get("unless")));
         for (Filing version : rider.held()) {
-            for (String section : List.of("sources", "inputs", "seasons", "conditions"))
+            for (String section : List.of("sources", "inputs", "prices", "events", "seasons", "conditions"))
                 version.root().entries(section).forEach(entry -> declare(section, entry.key(), entry));
         }
         quantities();
