@@ -32,7 +32,13 @@ class DocsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/tariff-clauses.md", "docs/architecture.md", "docs/billing-across-time.md", "docs/prices.md"})
+            strings = {
+                "README.md",
+                "docs/tariff-clauses.md",
+                "docs/architecture.md",
+                "docs/billing-across-time.md",
+                "docs/prices.md"
+            })
     void everyCommandRuns(String page) throws IOException {
         assertThat(blocks(page, "sh").stream().flatMap(String::lines).filter(line -> line.startsWith("./rebill ")))
                 .isNotEmpty()

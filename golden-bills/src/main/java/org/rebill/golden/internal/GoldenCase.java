@@ -19,8 +19,8 @@ import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
-import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /**

@@ -64,7 +64,10 @@ final class CompareCommand implements Callable<Integer> {
             List<Request> under = workload.under(schedule);
             candidates.put(
                     schedule.id() + (asOf == null ? "" : "@" + asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn),
-                    Fleet.all(under, new BillingOptions(usual.allowInferred(), asOf, usual.gaps(), usual.factors(), usual.prices())));
+                    Fleet.all(
+                            under,
+                            new BillingOptions(
+                                    usual.allowInferred(), asOf, usual.gaps(), usual.factors(), usual.prices())));
         }
         terminal.listNotes(intake);
         view.print(terminal, Comparison.of(candidates));

@@ -39,6 +39,9 @@ final class FileFlags {
     @Nullable
     String meter;
 
+    @Option(names = "--totalize", description = "Add each account's meters, and bill their coincident demand.")
+    boolean totalize;
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     @Nullable
     String sheet;
@@ -119,6 +122,7 @@ final class FileFlags {
         if (wrapsAt != null) given.wrapsAt = positive("--wraps-at", wrapsAt);
         if (dials != null) given.dials = dials;
         given.ignoreTotals |= ignoreTotals;
+        given.totalize = totalize;
         return given;
     }
 

@@ -13,8 +13,8 @@ import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
-import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Version;
 
 /** A bill as text that reads like an invoice. */

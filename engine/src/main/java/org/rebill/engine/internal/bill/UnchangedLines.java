@@ -3,7 +3,6 @@ package org.rebill.engine.internal.bill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.price.ChargePricer;
@@ -80,7 +79,11 @@ final class UnchangedLines {
                 () -> blocks(earlier.blocks(), later.blocks()),
                 amount,
                 amount.value()
-                        .round(later.currency().unit(), piece.stretch().rules().version().centRounding()), later.currency(), later.citation());
+                        .round(
+                                later.currency().unit(),
+                                piece.stretch().rules().version().centRounding()),
+                later.currency(),
+                later.citation());
     }
 
     private static List<Line.BlockUse> blocks(List<Line.BlockUse> earlier, List<Line.BlockUse> later) {

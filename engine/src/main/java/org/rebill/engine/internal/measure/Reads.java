@@ -29,16 +29,25 @@ public final class Reads {
 
     private final List<Flaw> flaws;
 
+    /** Whether these are several meters' sum, whose gaps still hold the reads of the meters that have them. */
+    final boolean totalized;
+
     /**
      * Keeps the arrays, of which there is one for delivered energy. No value is negative, and each sum fits a long.
      *
      * @param divisor a value over this is in millionths of a kWh; it keeps five minutes of an average kW exact
      */
     public Reads(Timeline timeline, Map<Channel, long[]> channels, int divisor, List<Flaw> flaws) {
-        this(timeline, channels, divisor == 1 ? null : Exact.ONE.over(Exact.of(divisor)), flaws);
+        this(timeline, channels, divisor == 1 ? null : Exact.ONE.over(Exact.of(divisor)), flaws, false);
     }
 
-    private Reads(Timeline timeline, Map<Channel, long[]> channels, @Nullable Exact factor, List<Flaw> flaws) {
+    private Reads(
+            Timeline timeline,
+            Map<Channel, long[]> channels,
+            @Nullable Exact factor,
+            List<Flaw> flaws,
+            boolean totalized) {
+        this.totalized = totalized;
         this.timeline = timeline;
         this.channels = new EnumMap<>(channels);
         this.factor = factor;
@@ -52,7 +61,16 @@ public final class Reads {
 
     /** The same reads under a meter multiplier. */
     public Reads times(Exact multiplier) {
-        return new Reads(timeline, channels, factor == null ? multiplier : factor.times(multiplier), flaws);
+        return new Reads(timeline, channels, factor == null ? multiplier : factor.times(multiplier), flaws, totalized);
+    }
+
+    Reads asTotalized() {
+        return new Reads(timeline, channels, factor, flaws, true);
+    }
+
+    /** As it was given, for reads under no multiplier. */
+    int divisor() {
+        return factor == null ? 1 : Exact.ONE.over(factor).toDecimal().intValueExact();
     }
 
     public Timeline timeline() {

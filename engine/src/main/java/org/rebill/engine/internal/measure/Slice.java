@@ -55,6 +55,10 @@ final class Slice {
             if (!flaw.touches(from, to)) continue;
             if (flaw.kind() == Flaw.Kind.FAULT || (flaw.kind() == Flaw.Kind.GAP && policy == GapPolicy.REFUSE))
                 throw flaw.problem().refusal();
+            if (flaw.kind() == Flaw.Kind.GAP && reads.totalized && policy == GapPolicy.INTERPOLATE)
+                throw Reason.READS.refusal(
+                        flaw.problem().cause() + ", and one of several totalized meters cannot be interpolated",
+                        "Add the missing reads, or count them as nothing with --gaps zero");
             if (flaw.kind() == Flaw.Kind.GAP) filled += Math.min(to, flaw.to()) - Math.max(from, flaw.from());
         }
         Timeline own = beyond == 0 ? all.cut(from, to) : Timeline.even(start, all.seconds(), to - from + (int) beyond);

@@ -43,6 +43,7 @@ public sealed interface Condition extends Term {
 
     /** The bill was rendered on or after a day. */
     record BilledFrom(LocalDate day) implements Condition {}
+
     record FinalBill() implements Condition {}
 
     /** This is the account's first bill to reach a day of the year. */

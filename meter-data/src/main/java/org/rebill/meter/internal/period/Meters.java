@@ -62,7 +62,9 @@ public final class Meters {
                     files.get(0).name(),
                     0,
                     "The file holds several meters: " + MeterLog.names(meters),
-                    "Choose one with --meter, or use replay, which bills each");
+                    intake.overrides().totalize
+                            ? "Choose one account with --meter, or use replay, which bills each"
+                            : "Choose one with --meter, add them with --totalize, or use replay, which bills each");
         Assembly assembly = meters.get(0).assemble();
         assembly.notes().forEach(note -> intake.note(meters.get(0).file, note));
         return assembly;

@@ -94,7 +94,7 @@ public final class Workloads {
         Set<String> owners = new LinkedHashSet<>();
         for (UsageFile.Bills bills : files.usage()) {
             if (bills.unmultiplied()) accounts.requireNoMultiplier();
-            for (UsageRow row : bills.rows()) {
+            for (UsageRow row : intake.overrides().totalize ? TotalizedBills.of(bills.rows()) : bills.rows()) {
                 Request request = request(row, bills.file().name());
                 usage.add(bills.periodsMatched() ? withEveryPeriod(request) : request);
                 owners.add(row.account());
@@ -259,6 +259,6 @@ public final class Workloads {
         return row.refused(Reason.READS.problem(
                 "The reads hold several meters: "
                         + MeterLog.names(own.stream().map(Checked::meter).toList()),
-                "Choose one with --meter"));
+                "Choose one with --meter, or add them with --totalize"));
     }
 }

@@ -56,6 +56,9 @@ public final class MeterLog implements Supplier<Reads> {
     @Nullable
     ZoneId zone;
 
+    /** The meters that this one totalizes; empty for a real one. */
+    List<MeterLog> parts = List.of();
+
     private @Nullable Fault fault;
     private volatile WeakReference<Reads> assembled = new WeakReference<>(null);
 
@@ -97,14 +100,14 @@ public final class MeterLog implements Supplier<Reads> {
 
     /** Null unless the reads are so regular that laying them out could find nothing to report. */
     public @Nullable Timeline regularTimeline() {
-        RegularReads tidy = fault == null ? RegularReads.of(this) : null;
+        RegularReads tidy = fault == null && parts.isEmpty() ? RegularReads.of(this) : null;
         return tidy == null ? null : tidy.timeline;
     }
 
     /** Lays the reads out in time. Refused if they are faulty as a whole. */
     public Assembly assemble() {
         if (fault != null) throw fault.at(file.name(), 0).refusal();
-        RegularReads regular = RegularReads.of(this);
+        RegularReads regular = parts.isEmpty() ? RegularReads.of(this) : null;
         Assembly assembly = regular != null ? Assembly.of(regular.reads()) : account();
         if (assembly.exportsOnly())
             throw file.fault(
@@ -118,7 +121,7 @@ public final class MeterLog implements Supplier<Reads> {
     /** Lays the reads out with no short cut, so that all their energy is accounted for. They may be of exports alone. */
     public Assembly account() {
         if (fault != null) throw fault.at(file.name(), 0).refusal();
-        return new Assembler(this).assemble();
+        return parts.isEmpty() ? new Assembler(this).assemble() : TotalizedMeters.assemble(parts);
     }
 
     /** Takes another meter's reads as this one's exports. */

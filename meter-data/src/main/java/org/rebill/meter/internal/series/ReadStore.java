@@ -52,7 +52,11 @@ public final class ReadStore {
     }
 
     /** {@code stated} is the zone that the file names, which only the user's outranks, and {@code region} one that it names loosely. */
-    public MeterLog meter(MeterId id, InputFile file, @Nullable ZoneId stated, @Nullable ZoneId region) {
+    public MeterLog meter(MeterId named, InputFile file, @Nullable ZoneId stated, @Nullable ZoneId region) {
+        // Files to totalize that name no meter are a meter each.
+        MeterId id = intake.overrides().totalize && named.meter().isEmpty()
+                ? new MeterId(named.account(), file.name(), named.keyed())
+                : named;
         MeterLog log = meters.get(id);
         if (log != null) {
             log.files.add(file.name());
@@ -100,7 +104,7 @@ public final class ReadStore {
         if (chosen.isEmpty() && !meters.isEmpty())
             throw files.get(0)
                     .fault(0, "There is no meter " + wanted, "Give --meter one of " + MeterLog.names(meters.values()));
-        return chosen;
+        return intake.overrides().totalize ? TotalizedMeters.byAccount(chosen) : chosen;
     }
 
     void held(int words) {

@@ -62,5 +62,9 @@ public final class Overrides {
     public @Nullable BigDecimal wrapsAt;
 
     public boolean ignoreTotals;
+
+    /** Whether an account's meters are billed as one. */
+    public boolean totalize;
+
     public DateMeaning dates = DateMeaning.AUTO;
 }

@@ -29,8 +29,17 @@ public final class Amendment {
             "totals");
 
     /** Mappings whose keys are the tariff's own names. */
-    private static final Set<String> OF_NAMES =
-            Set.of("sources", "inputs", "prices", "events", "readings", "seasons", "quantities", "conditions", "carry", "table");
+    private static final Set<String> OF_NAMES = Set.of(
+            "sources",
+            "inputs",
+            "prices",
+            "events",
+            "readings",
+            "seasons",
+            "quantities",
+            "conditions",
+            "carry",
+            "table");
 
     /** Half of an old one with half of a new one would say what no sheet does. */
     private static final Set<String> STATED_WHOLE = Set.of("cite", "when", "unless", "if", "round");

@@ -22,7 +22,9 @@ public record UtilityFile(Utility utility, Node root, DataFile source) {
         Problems problems = new Problems();
         Node root = Yaml.parse(file, problems);
         root.requireFormat();
-        problems.allowOnly(root, "format name zone known_through sources readings rounding rate_change splitting currency round_total");
+        problems.allowOnly(
+                root,
+                "format name zone known_through sources readings rounding rate_change splitting currency round_total");
         Map<String, Utility.Source> sources = Sources.of(root, problems);
         if (replaced != null) replaced.utility.sources().forEach(sources::putIfAbsent);
         String name = problems.attempt(() -> root.get("name").text(), id);

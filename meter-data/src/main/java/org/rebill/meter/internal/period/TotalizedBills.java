@@ -1,0 +1,117 @@
+package org.rebill.meter.internal.period;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Lists;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
+
+/** Adds the rows of an account's meters that run side by side into one bill for each period. */
+final class TotalizedBills {
+    private TotalizedBills() {}
+
+    static List<UsageRow> of(List<UsageRow> rows) {
+        Map<String, List<UsageRow>> byAccount = rows.stream()
+                .collect(Collectors.groupingBy(UsageRow::account, LinkedHashMap::new, Collectors.toList()));
+        List<UsageRow> bills = new ArrayList<>();
+        byAccount.values().forEach(own -> {
+            if (own.stream().map(UsageRow::name).distinct().count() == 1) bills.addAll(own);
+            else
+                own.stream()
+                        .collect(Collectors.groupingBy(
+                                row -> Arrays.asList(row.from(), row.to()), LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .forEach(period -> bills.add(total(period, own)));
+        });
+        return bills;
+    }
+
+    private static UsageRow total(List<UsageRow> period, List<UsageRow> account) {
+        UsageRow first = period.get(0);
+        Fault problem = period.stream()
+                .flatMap(row -> Stream.ofNullable(row.problem()))
+                .findFirst()
+                .orElseGet(() -> fault(period, account));
+        Map<String, String> inputs = new LinkedHashMap<>();
+        Map<String, String> billed = new LinkedHashMap<>();
+        for (UsageRow row : period) {
+            row.inputs().forEach((name, text) -> inputs.merge(name, text, (a, b) -> isEnergy(name) ? sum(a, b) : a));
+            row.billed().forEach((name, text) -> billed.merge(name, text, TotalizedBills::sum));
+        }
+        return new UsageRow(
+                first.line(),
+                first.account(),
+                first.account(),
+                first.tariff(),
+                first.from(),
+                first.to(),
+                inputs,
+                billed,
+                period.stream().anyMatch(UsageRow::estimated),
+                problem);
+    }
+
+    private static @Nullable Fault fault(List<UsageRow> period, List<UsageRow> account) {
+        UsageRow first = period.get(0);
+        if (period.stream().map(UsageRow::name).distinct().count() < period.size())
+            return Reason.BAD_PERIOD.problem("A meter has two rows for this period", "Keep one");
+        if (account.stream().anyMatch(row -> !period.contains(row) && overlap(row, first)))
+            return Reason.BAD_PERIOD.problem(
+                    "The account's meters are read on different days, so they cannot be totalized",
+                    "Give the account's own total for each period");
+        for (UsageRow row : period) {
+            if (!row.tariff().equals(first.tariff()))
+                return Reason.BAD_INPUT.problem(
+                        "The account's meters are on different tariffs", "Bill this account without --totalize");
+            for (String name : Lists.union(
+                    List.copyOf(row.inputs().keySet()),
+                    List.copyOf(first.inputs().keySet()))) {
+                String own = row.inputs().get(name);
+                String other = first.inputs().get(name);
+                if (period.size() > 1 && Measure.isName(name) && !isEnergy(name))
+                    return Reason.BAD_INPUT.problem(
+                            "Each meter's own " + name + " does not give their coincident demand",
+                            "Give the meters' interval reads with --reads, or one row with the account's totalized demand");
+                if (isEnergy(name)
+                        ? ((own == null || other == null) && !name.startsWith(InputNames.KWH_EXPORTED))
+                        : (own != null && other != null && !own.equals(other)))
+                    return Reason.BAD_INPUT.problem(
+                            "The account's meters do not agree on " + name,
+                            "Give it alike on each meter's row, or give one row for the account");
+                if (isEnergy(name) && own != null && own.startsWith("-"))
+                    return Reason.BAD_INPUT.problem(
+                            "A meter's " + name + " is negative", "Give what it exported as kwh_exported");
+            }
+        }
+        return null;
+    }
+
+    private static boolean overlap(UsageRow a, UsageRow b) {
+        return a.from() != null
+                && a.to() != null
+                && b.from() != null
+                && b.to() != null
+                && !a.from().isAfter(b.to())
+                && !b.from().isAfter(a.to());
+    }
+
+    private static boolean isEnergy(String name) {
+        return name.matches("(kwh|kvarh)(_.*)?");
+    }
+
+    /** Text that is no number is kept, to be refused as any such cell is. */
+    private static String sum(String a, String b) {
+        Exact one = Exact.parse(a);
+        Exact other = Exact.parse(b);
+        return one == null ? a : other == null ? b : one.plus(other).toPlain();
+    }
+}
