@@ -38,9 +38,9 @@ class BillingTest {
     }
 
     @Test
-    void holdsTwentyVersions() {
+    void holdsTwentyFiveVersions() {
         assertThat(ARCHIVE.ids().stream().flatMap(id -> ARCHIVE.tariff(id).versionIds().stream()))
-                .hasSize(20);
+                .hasSize(25);
     }
 
     @ParameterizedTest
