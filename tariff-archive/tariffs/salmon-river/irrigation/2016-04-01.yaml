@@ -2,6 +2,7 @@ format: 1
 title: Irrigation Three Phase Service
 source: irrigation-2016
 effective: {value: 2016-04-01, section: Heading, line: 3}
+known_through: 2016-04-01
 first_cycle_from: {value: 2016-03-25, section: Availability, line: 15}
 read_day: {value: 24, section: Meter read, line: 21}
 

@@ -2,6 +2,7 @@ format: 1
 title: Large Commercial Service
 source: large-2007
 effective: {value: 2007-01-01, section: Heading, line: 3}
+known_through: 2007-01-01
 
 inputs:
   power_factor: {type: power-factor, label: Power factor measured under load}

@@ -3,6 +3,8 @@ format: 1
 title: Single Phase Residential
 source: openei
 effective: {value: 2014-04-01, section: startdate}
+# The day on which the records were last revised, but for a bulk edit in 2015.
+known_through: 2014-07-21
 
 sources:
   openei:

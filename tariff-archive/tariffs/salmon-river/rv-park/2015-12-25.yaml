@@ -2,6 +2,7 @@ format: 1
 title: "Mobile Home and RV Parks, Master-Metered"
 source: park-2015
 effective: {value: 2015-12-25, section: Heading, line: 3}
+known_through: 2015-12-25
 read_day: {value: 24, section: Meter read, line: 18}
 
 inputs:

@@ -2,6 +2,17 @@ format: 1
 title: "Time of Use Commercial Service, Medium"
 source: tou-2004
 effective: {value: 2004-03-01, section: Heading, line: 3}
+known_through: 2004-03-01
+replaced:
+  by: 2014-04-01
+  source: openei-2014
+  evidence: "a record that cites 3ptou.pdf keeps this sheet's $581 a month, but has $0.036 per kWh at all hours and $2.00 per kW, as salmon-river/three-phase does"
+
+sources:
+  openei-2014:
+    title: "OpenEI record 539f6bcdec4f024411eca16d, three phase, over 170 kW"
+    issuer: OpenEI Utility Rate Database
+    url: "https://apps.openei.org/IURDB/rate/view/539f6bcdec4f024411eca16d"
 
 inputs:
   power_factor: {type: power-factor, label: Power factor measured under load}

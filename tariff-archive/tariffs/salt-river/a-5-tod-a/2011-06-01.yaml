@@ -2,12 +2,21 @@ format: 1
 title: "Farm and Home Service, Time of Day, Option A"
 source: openei
 effective: {value: 2011-06-01, section: startdate}
+known_through: 2017-03-19
+replaced:
+  by: 2017-03-20
+  source: openei-2017
+  evidence: "the record of this option ends on 20 March 2017, and OpenEI has new prices for Farm and Home Service from 20 March"
 
 sources:
   openei:
     title: "OpenEI record 539fc908ec4f024d2f53ecde, A-5 time of day, option A"
     issuer: OpenEI Utility Rate Database
     url: "https://openei.org/apps/USURDB/rate/view/539fc908ec4f024d2f53ecde"
+  openei-2017:
+    title: "OpenEI record 58e3eb755457a323253d4588, A-5 farm and home"
+    issuer: OpenEI Utility Rate Database
+    url: "https://openei.org/apps/USURDB/rate/view/58e3eb755457a323253d4588"
 
 readings:
   tod_clock:

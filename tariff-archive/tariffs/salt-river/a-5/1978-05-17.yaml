@@ -2,6 +2,17 @@ format: 1
 title: Farm and Home Service
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 80, evidence: repaired, why: the date is lost here; every dated sheet of the filing gives 17 May 1978}
+known_through: 1978-05-17
+replaced:
+  by: 2017-03-20
+  source: openei-2017
+  evidence: "a record of Schedule A-5 has $8.84 a month and $0.07952 per kWh, before fuel"
+
+sources:
+  openei-2017:
+    title: "OpenEI record 58e3eb755457a323253d4588, A-5 farm and home"
+    issuer: OpenEI Utility Rate Database
+    url: "https://openei.org/apps/USURDB/rate/view/58e3eb755457a323253d4588"
 
 inputs:
   transformer_kva: {type: number, label: Transformer capacity required, unit: kVA, min: 0}

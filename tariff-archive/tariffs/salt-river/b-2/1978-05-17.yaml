@@ -2,6 +2,17 @@ format: 1
 title: Commercial and Small Power Service
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 304}
+known_through: 1978-05-17
+replaced:
+  by: 2017-03-20
+  source: openei-2017
+  evidence: "a record with this schedule's title has $11.89 a month and $0.08612 per kWh, before fuel"
+
+sources:
+  openei-2017:
+    title: "OpenEI record 58e64ebb5457a33c723d4586, commercial and small power"
+    issuer: OpenEI Utility Rate Database
+    url: "https://apps.openei.org/IURDB/rate/view/58e64ebb5457a33c723d4586"
 
 inputs:
   transformer_kva: {type: number, label: Transformer capacity required, unit: kVA, min: 0}

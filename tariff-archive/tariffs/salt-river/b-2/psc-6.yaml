@@ -2,6 +2,7 @@ format: 1
 title: Commercial and Small Power Service
 source: psc-6
 effective: unknown
+known_through: 1978-05-16
 
 inputs:
   transformer_kva: {type: number, label: Transformer capacity required, unit: kVA, min: 0}

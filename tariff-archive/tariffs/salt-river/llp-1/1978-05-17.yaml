@@ -2,6 +2,17 @@ format: 1
 title: Large Power Service
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 516}
+known_through: 1978-05-17
+replaced:
+  by: 2017-03-20
+  source: openei-2017
+  evidence: "a record of large power under 500 kW has $6.70 per kW and $0.06541 per kWh, before fuel"
+
+sources:
+  openei-2017:
+    title: "OpenEI record 58e64f405457a386713d4586, large power, 37.5 to 500 kW"
+    issuer: OpenEI Utility Rate Database
+    url: "https://apps.openei.org/IURDB/rate/view/58e64f405457a386713d4586"
 
 inputs:
   power_factor: {type: power-factor, label: Power factor at the time of the peak}

@@ -2,6 +2,7 @@ format: 1
 title: Large Power Service
 source: psc-6
 effective: unknown
+known_through: 1978-05-16
 
 inputs:
   power_factor: {type: power-factor, label: Power factor at the time of the peak}

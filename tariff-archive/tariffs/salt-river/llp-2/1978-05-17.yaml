@@ -2,6 +2,7 @@ format: 1
 title: "Large Power, 500 to 3,000 kW"
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 696}
+known_through: 1978-05-17
 
 inputs:
   power_factor: {type: power-factor, label: Power factor at the time of the peak}

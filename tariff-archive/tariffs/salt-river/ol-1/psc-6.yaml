@@ -2,6 +2,7 @@ format: 1
 title: Street Lighting Service
 source: psc-6
 effective: unknown
+known_through: 1978-05-16
 
 quantities:
   minimum_bill:

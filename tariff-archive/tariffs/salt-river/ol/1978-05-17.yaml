@@ -2,6 +2,7 @@ format: 1
 title: Outdoor Lighting Service
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 815}
+known_through: 1978-05-17
 
 inputs:
   lamps: {type: list, label: Wattage of each mercury fixture, unit: W, required: yes}

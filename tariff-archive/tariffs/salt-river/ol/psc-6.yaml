@@ -2,6 +2,7 @@ format: 1
 title: Outdoor Lighting Service
 source: psc-6
 effective: unknown
+known_through: 1978-05-16
 
 inputs:
   lamps: {type: list, label: Wattage of each mercury fixture, unit: W, required: yes}
