@@ -19,7 +19,7 @@ final class TableKeys {
     static Keys list(Keys record, BuiltInFiles builtIn) {
         Rows versions = Rows.of(
                         (row, number) -> row.text("tariff") + ", version " + row.text("version"),
-                        Keys.NONE.text("tariff version effective").wording("title status"),
+                        Keys.NONE.text("tariff version effective").wording("title"),
                         "tariff version")
                 .mayGain(
                         Rule.TARIFF_EDIT,
@@ -47,10 +47,7 @@ final class TableKeys {
                             && to > from
                             && held.subList(from + 1, to).stream().anyMatch(changed);
                 });
-        return record.text("tariff")
-                .wording("timeline riders")
-                .substance("versions", versions(hashes))
-                .substance("changes", changes);
+        return record.text("tariff").substance("versions", versions(hashes)).substance("changes", changes);
     }
 
     static Keys show(Keys record, Hashes hashes) {
@@ -66,7 +63,7 @@ final class TableKeys {
         Predicate<JsonValue> edited = row -> hashes.builtInChanged();
         return record.text("tariff version effective")
                 .substance("all_versions", versions(hashes))
-                .wording("title utility source file status known_through evidence amends riders")
+                .wording("title utility source file")
                 .substance(
                         "figures",
                         Rows.of(Rows.named("figure", "figure"), figure, "figure", "value")

@@ -24,8 +24,7 @@ final class TenureNotes {
         if (replaced != null && !rules.days().to().isBefore(replaced.by()))
             notes.accept(new Note(
                     "replaced",
-                    "Version " + version.id() + " had been replaced by " + replaced.by()
-                            + ", by rates that are not held: " + replaced.text()));
+                    "Version " + version.id() + " had been replaced by " + replaced.by() + ": " + replaced.text()));
         LocalDate known = tenure.knownThrough();
         LocalDate archive = version.utility().knownThrough();
         if (known != null && rules.days().from().isAfter(known))

@@ -22,7 +22,7 @@ public record Tenure(
         @Nullable Replaced replaced) {
     public static final Tenure OPEN = new Tenure(false, null, "", null, false, null, null);
 
-    /** Evidence that other rates were in force by some day, though no sheet with them is held. */
+    /** Evidence that other rates were in force by some day, though this schedule has no version with them. */
     public record Replaced(LocalDate by, Utility.Source source, String evidence) {
         public String text() {
             return evidence + (evidence.endsWith(".") ? "" : ".") + " (" + source.title()

@@ -31,14 +31,16 @@ final class Figures {
         this.utility = utility;
     }
 
-    /** In the order of the version's own clauses, and then rider by rider. */
+    /** The schedule's own and then each rider's: in the order of their lines, or of their clauses where several files share them. */
     List<FiledFigure> all(Node version) {
         Map<Node, Integer> order = new HashMap<>();
-        number(version, order);
+        if (version.has("amends")) number(version, order);
         return found.values().stream()
                 .sorted(Comparator.comparing(FiledFigure::rider)
                         .thenComparing(figure -> figure.rider().isEmpty() ? "" : figure.file())
-                        .thenComparingInt(figure -> order.getOrDefault(figure.printed(), 0)))
+                        .thenComparingInt(figure -> figure.rider().isEmpty()
+                                ? order.getOrDefault(figure.printed(), figure.line())
+                                : figure.line()))
                 .toList();
     }
 
@@ -99,7 +101,7 @@ final class Figures {
         Node clause = trail.get(listed ? 1 : 0);
         Node version = requireNonNull(trail.get(0).parent());
         String clauseName = clause.text("label", clause.text("id", clause.key().replace('_', ' ')))
-                .replace("PERIOD", "each period");
+                .replace("PERIOD", "Each period's");
 
         StringJoiner words = new StringJoiner(" ");
         for (int i = 0; i < trail.size(); i++) {
