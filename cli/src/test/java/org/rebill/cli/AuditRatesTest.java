@@ -11,8 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.AuditFinding;
+import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.audit.Auditor;
-import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.BillingOptions;
@@ -61,13 +61,14 @@ class AuditRatesTest {
                 .bill();
     }
 
-    private static Finding audit(Request request, BigDecimal billed) {
+    private static AuditedBill audit(Request request, BigDecimal billed) {
         return new Auditor(
                         new BillingOptions(true, null, GapPolicy.REFUSE, Factors.NONE),
                         Exact.ZERO,
                         CATALOG::siblings,
                         unused -> Statement.of(Map.of("billed", billed.toPlainString()), Currency.DOLLARS))
                 .audit(List.of(request), done -> {})
+                .bills()
                 .get(0);
     }
 
@@ -111,7 +112,7 @@ class AuditRatesTest {
             Request request = sample();
             String cause = causes.get(random.nextInt(causes.size()));
             BigDecimal billed = plant(request, List.of(cause));
-            Finding finding = billed == null ? null : audit(request, billed);
+            AuditedBill finding = billed == null ? null : audit(request, billed);
             if (finding == null || !finding.differs()) continue;
             planted++;
             if (finding.cause().equals(cause) || finding.explanation().contains("(" + cause + ")")) named++;
@@ -131,7 +132,7 @@ class AuditRatesTest {
         for (int planted = 0; planted < 300; ) {
             Request request = sample();
             BigDecimal billed = plant(request, pairs.get(random.nextInt(pairs.size())));
-            Finding finding = billed == null ? null : audit(request, billed);
+            AuditedBill finding = billed == null ? null : audit(request, billed);
             if (finding == null
                     || !(finding.cause().contains("+") || finding.verdict() == AuditFinding.Verdict.UNEXPLAINED))
                 continue;

@@ -12,15 +12,17 @@ public interface AuditFinding {
         EXPLAINED,
         UNEXPLAINED,
         /** The period cannot be billed, or has no billed amount. */
-        UNCHECKED
+        UNCHECKED,
+        /** A bill that was reversed, or its reversal. */
+        CANCELLED
     }
 
     Verdict verdict();
 
-    /** Absent if the period cannot be billed. */
+    /** Absent if the period cannot be billed, or the row is cancelled or a duplicate. */
     Optional<Bill> computed();
 
-    /** Billed less computed. */
+    /** Billed less computed, or all of a duplicate. */
     Optional<BigDecimal> difference();
 
     /** One cause, such as {@code wrong-version}, or two joined with {@code +}; empty unless it is explained. */

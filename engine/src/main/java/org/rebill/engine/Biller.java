@@ -71,6 +71,19 @@ public final class Biller {
      * @throws RefusalException if an input's name is not known
      */
     public List<AuditFinding> audit(Tariff tariff, List<Usage> periods, Tariff... others) {
+        return List.copyOf(report(tariff, periods, others).bills());
+    }
+
+    /**
+     * Audits as {@link #audit} does, and gives each mistake once, with all its bills. The largest comes first.
+     *
+     * @throws RefusalException if an input's name is not known
+     */
+    public List<Finding> findings(Tariff tariff, List<Usage> periods, Tariff... others) {
+        return List.copyOf(report(tariff, periods, others).findings());
+    }
+
+    private Auditor.Report report(Tariff tariff, List<Usage> periods, Tariff... others) {
         List<Schedule> siblings = Stream.of(others).map(Schedule.class::cast).toList();
         List<Request> requests = requests(tariff, periods);
         IdentityHashMap<Request, Statement> statements = new IdentityHashMap<>();
@@ -82,9 +95,9 @@ public final class Biller {
                             billed == null ? Map.of() : Map.of("billed", billed.toPlainString()),
                             requests.get(i).currency()));
         }
-        return List.copyOf(new Auditor(
+        return new Auditor(
                         options, Exact.ZERO, schedule -> siblings, request -> requireNonNull(statements.get(request)))
-                .audit(requests, done -> {}));
+                .audit(requests, done -> {});
     }
 
     private static List<Request> requests(Tariff tariff, List<Usage> periods) {

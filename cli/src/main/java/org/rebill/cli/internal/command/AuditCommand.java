@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.AuditView;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.audit.Auditor;
-import org.rebill.engine.internal.audit.Finding;
 import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
@@ -59,14 +59,15 @@ final class AuditCommand implements Callable<Integer> {
                 allowed,
                 catalog::siblings,
                 request -> Statement.of(workload.billed(request), request.currency()));
-        List<Finding> findings = auditor.audit(
+        Auditor.Report report = auditor.audit(
                 workload.requests(),
                 done -> terminal.progress()
                         .at("Auditing", done, workload.requests().size()));
         terminal.listNotes(intake);
-        view.print(terminal, new AuditView(findings, catalog::siblings));
-        if (terminal.listRefusals(findings.stream().map(Finding::outcome).toList())) return Rebill.NOT_DONE;
-        return findings.stream().anyMatch(Finding::differs) ? Rebill.FOUND : Rebill.DONE;
+        view.print(terminal, new AuditView(report, catalog::siblings));
+        if (terminal.listRefusals(
+                report.bills().stream().map(AuditedBill::outcome).toList())) return Rebill.NOT_DONE;
+        return report.bills().stream().anyMatch(AuditedBill::differs) ? Rebill.FOUND : Rebill.DONE;
     }
 
     private RefusalException badTolerance() {

@@ -49,6 +49,14 @@ final class AuditKeys {
                         "account period_end")
                 .mayGain(OTHER_FLAGS, onlyFlagged)
                 .mayLose(OTHER_FLAGS, onlyFlagged);
+        // A record from before findings were told counted the differences that rest on a missing factor too.
+        if (whole.today().has("not_counted") && !whole.recorded().has("stories"))
+            return record.substance("verdicts", AuditKeys::compareCounts)
+                    .substance("overcharged", total -> compareWithBills(total, today, 1))
+                    .substance("undercharged", total -> compareWithBills(total, today, -1))
+                    .substance("findings", findings)
+                    .wording("by_account by_cause", EXPLANATION)
+                    .substance("bills", Rows.of(BillKeys::period, bill(hashes), "account from to"));
         return record.substance("verdicts", AuditKeys::compareCounts)
                 .decimals("overcharged undercharged")
                 .substance("findings", findings)
@@ -74,6 +82,17 @@ final class AuditKeys {
                 explainedAnew.compare(entry);
             else billed.compare(entry);
         };
+    }
+
+    private static void compareWithBills(Entry total, List<JsonValue> bills, int sign) {
+        BigDecimal all = bills.stream()
+                .filter(bill -> differs(bill.text("verdict")))
+                .map(bill -> Decimals.orZero(bill.text("difference")))
+                .filter(difference -> difference.signum() == sign)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .abs();
+        (Decimals.orZero(total.recorded().text().replace("$", "")).compareTo(all) == 0 ? EXPLANATION : Rule.SAME_TEXT)
+                .compare(total);
     }
 
     private static Keys judged(Keys bill) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,55 +18,104 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.engine.AuditFinding;
-import org.rebill.engine.internal.audit.Finding;
+import org.rebill.engine.internal.audit.AuditedBill;
+import org.rebill.engine.internal.audit.Auditor;
+import org.rebill.engine.internal.audit.Flag;
+import org.rebill.engine.internal.audit.Statement;
+import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** An audit: its findings first, then its sums, then the bills. */
-public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule>> siblings) implements View {
-    private Tables summary() {
+public record AuditView(Auditor.Report report, Function<Schedule, List<Schedule>> siblings) implements View {
+    private Tables summary(boolean forPeople) {
         Tables view = new Tables("Audit report", List.of());
         view.facts.put(
                 "verdicts",
                 Stream.of(AuditFinding.Verdict.values())
-                        .map(verdict -> findings.stream()
-                                        .filter(finding -> finding.verdict() == verdict)
-                                        .count() + " " + Spelling.of(verdict))
+                        .map(verdict -> Map.entry(
+                                verdict,
+                                report.bills().stream()
+                                        .filter(bill -> bill.verdict() == verdict)
+                                        .count()))
+                        .filter(count -> count.getValue() > 0 || count.getKey() != AuditFinding.Verdict.CANCELLED)
+                        .map(count -> count.getValue() + " " + Spelling.of(count.getKey()))
                         .collect(Collectors.joining(", ")));
-        view.facts.put("overcharged", sum(findings, 1).text(AuditView::marked));
-        view.facts.put("undercharged", sum(findings, -1).text(AuditView::marked));
+        view.facts.put("overcharged", sum(report.bills(), 1).text(AuditView::marked));
+        view.facts.put("undercharged", sum(report.bills(), -1).text(AuditView::marked));
+        addWhatIsNotCounted(view);
         view.charts = this::charts;
-        Grid notable = grid(largestFirst()
-                        .filter(finding -> finding.verdict() != AuditFinding.Verdict.MATCH
-                                || !finding.flags().isEmpty()))
-                .only("account", "to", "billed", "total", "difference", "verdict", "cause", "explanation");
+        Stream<AuditedBill> notable = largestFirst()
+                .filter(bill -> bill.verdict() != AuditFinding.Verdict.MATCH
+                        || !bill.flags().isEmpty());
+        if (forPeople) {
+            view.add(
+                    "findings",
+                    "no finding",
+                    report.findings().stream()
+                            .map(finding -> List.of(
+                                    String.valueOf(finding.number()), finding.story() + " [" + finding.cause() + "]")));
+            view.add(
+                    "other_bills_to_look_at",
+                    "account period_end difference verdict why",
+                    grid(notable.filter(bill ->
+                                    bill.findings().isEmpty() || !bill.flags().isEmpty()))
+                            .only("account", "to", "difference", "verdict", "explanation")
+                            .rows()
+                            .stream());
+        } else {
+            view.add(
+                    "findings",
+                    "account period_end billed computed difference verdict cause explanation",
+                    grid(notable)
+                            .only("account", "to", "billed", "total", "difference", "verdict", "cause", "explanation")
+                            .rows()
+                            .stream());
+        }
         return view.add(
-                        "findings",
-                        "account period_end billed computed difference verdict cause explanation",
-                        notable.rows().stream())
-                .add(
                         "by_account",
                         "account bills_differing overcharged undercharged",
-                        sums(finding -> finding.outcome().request().account()))
+                        sums(bill -> bill.outcome().request().account()))
                 .add(
                         "by_cause",
                         "cause bills_differing overcharged undercharged",
-                        sums(finding -> finding.cause().isEmpty() ? "unexplained" : finding.cause()));
+                        sums(bill -> bill.cause().isEmpty() ? "unexplained" : bill.cause()));
     }
 
-    private Stream<Finding> largestFirst() {
-        return findings.stream()
-                .sorted(Comparator.comparing((Finding finding) ->
-                                finding.difference().orElse(BigDecimal.ZERO).abs())
+    private void addWhatIsNotCounted(Tables view) {
+        List<String> parts = new ArrayList<>();
+        for (String part : Statement.PARTS) {
+            List<AuditedBill> bills = report.bills().stream()
+                    .filter(bill -> bill.setApart().containsKey(part))
+                    .toList();
+            Sums sums = new Sums();
+            bills.forEach(bill -> sums.add(
+                    bill.outcome().request().currency(),
+                    requireNonNull(bill.setApart().get(part))));
+            if (!bills.isEmpty()) parts.add(part.replace('_', ' ') + " " + sums.text(AuditView::marked));
+        }
+        if (!parts.isEmpty()) view.facts.put("set_apart", String.join("; ", parts));
+        long lacking = report.bills().stream().filter(AuditedBill::lacksFactor).count();
+        if (lacking > 0)
+            view.facts.put(
+                    "not_counted",
+                    "The differences of " + lacking + " bill(s), which rest on a factor that was not given");
+    }
+
+    private Stream<AuditedBill> largestFirst() {
+        return report.bills().stream()
+                .sorted(Comparator.comparing((AuditedBill bill) ->
+                                bill.difference().orElse(BigDecimal.ZERO).abs())
                         .reversed());
     }
 
-    private Stream<List<String>> sums(Function<Finding, String> key) {
-        return findings.stream()
-                .filter(Finding::differs)
+    private Stream<List<String>> sums(Function<AuditedBill, String> key) {
+        return report.bills().stream()
+                .filter(AuditedBill::isCounted)
                 .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
@@ -76,14 +126,14 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
                         sum(group.getValue(), -1).text(AuditView::plain)));
     }
 
-    private static Sums sum(List<Finding> group, int sign) {
+    private static Sums sum(List<AuditedBill> group, int sign) {
         Sums sums = new Sums();
-        for (Finding finding : group) {
-            if (finding.outcome().request().schedule() == null) continue;
-            BigDecimal difference = finding.difference().orElse(BigDecimal.ZERO);
+        for (AuditedBill bill : group) {
+            if (bill.outcome().request().schedule() == null) continue;
+            BigDecimal difference = bill.difference().orElse(BigDecimal.ZERO);
             sums.add(
-                    finding.outcome().request().currency(),
-                    finding.differs() && difference.signum() == sign ? difference.abs() : BigDecimal.ZERO);
+                    bill.outcome().request().currency(),
+                    bill.isCounted() && difference.signum() == sign ? difference.abs() : BigDecimal.ZERO);
         }
         return sums;
     }
@@ -96,47 +146,64 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
         return currency.mark(amount.toPlainString());
     }
 
-    private static Grid grid(Stream<Finding> findings) {
+    private static Grid grid(Stream<AuditedBill> bills) {
         return new Grid(
                 Stream.concat(
                                 BillsView.COLUMNS.stream(),
-                                Stream.of("billed", "difference", "verdict", "cause", "explanation"))
+                                Stream.of(
+                                        "billed", "difference", "verdict", "cause", "explanation", "finding", "flags"))
                         .toList(),
-                findings.map(finding -> Stream.concat(
-                                        BillsView.row(finding.outcome()).stream(),
+                bills.map(bill -> Stream.concat(
+                                        BillsView.row(bill.outcome()).stream(),
                                         Stream.of(
-                                                Objects.toString(finding.billed(), ""),
-                                                finding.difference()
+                                                Objects.toString(bill.billed(), ""),
+                                                bill.difference()
                                                         .map(BigDecimal::toPlainString)
                                                         .orElse(""),
-                                                Spelling.of(finding.verdict()),
-                                                finding.cause(),
-                                                explanation(finding)))
+                                                Spelling.of(bill.verdict()),
+                                                bill.cause(),
+                                                explanation(bill),
+                                                bill.findings().stream()
+                                                        .map(String::valueOf)
+                                                        .collect(Collectors.joining(" ")),
+                                                String.join(" ", codes(bill))))
                                 .toList())
                         .toList());
     }
 
-    private static String explanation(Finding finding) {
-        return (finding.explanation() + " " + String.join(" ", finding.flags())).strip();
+    private static String explanation(AuditedBill bill) {
+        String parts = bill.setApart().entrySet().stream()
+                .map(part -> part.getKey().replace('_', ' ') + " of "
+                        + part.getValue().toPlainString())
+                .collect(Collectors.joining(", "));
+        return Stream.concat(
+                        Stream.of(bill.explanation(), parts.isEmpty() ? "" : "Set apart: " + parts + "."),
+                        bill.flags().stream().map(Flag::text))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static List<String> codes(AuditedBill bill) {
+        return bill.flags().stream().map(Flag::code).distinct().toList();
     }
 
     private List<Json> charts() {
         return largestFirst()
-                .map(finding -> finding.outcome().request().account())
+                .map(bill -> bill.outcome().request().account())
                 .distinct()
                 .limit(Charts.MOST)
                 .map(account -> {
                     Map<LocalDate, BigDecimal> billed = new TreeMap<>();
                     Map<LocalDate, BigDecimal> computed = new TreeMap<>();
                     Currency currency = Currency.DOLLARS;
-                    for (Finding finding : findings) {
-                        PricedBill bill = finding.outcome().bill();
-                        if (bill == null
-                                || finding.billed() == null
-                                || !finding.outcome().request().account().equals(account)) continue;
-                        currency = bill.currency();
-                        billed.put(bill.to(), finding.billed());
-                        computed.put(bill.to(), bill.total());
+                    for (AuditedBill bill : report.bills()) {
+                        PricedBill priced = bill.outcome().bill();
+                        if (priced == null
+                                || bill.billed() == null
+                                || !bill.outcome().request().account().equals(account)) continue;
+                        currency = priced.currency();
+                        billed.put(priced.to(), bill.billed());
+                        computed.put(priced.to(), priced.total());
                     }
                     return Charts.byPeriod(
                             ("Billed against computed " + (account.isEmpty() ? "" : "for " + account)).strip(),
@@ -148,12 +215,12 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
 
     @Override
     public void text(Writer out) throws IOException {
-        summary().text(out);
+        summary(true).text(out);
     }
 
     @Override
     public void csv(Writer out) throws IOException {
-        grid(findings.stream()).csv(out);
+        grid(report.bills().stream()).csv(out);
     }
 
     @Override
@@ -162,32 +229,72 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
     }
 
     private Json members() {
-        Iterable<Json> bills = () -> findings.stream()
-                .map(finding -> (finding.outcome().bill() == null
-                                ? BillsView.refusal(finding.outcome())
-                                : BillsView.bill(finding.outcome(), false))
-                        .with("billed", finding.billed())
-                        .with("difference", finding.difference().orElse(null))
-                        .with("verdict", Spelling.of(finding.verdict()))
-                        .with("cause", finding.cause())
-                        .with("explanation", finding.explanation())
-                        .with("finding_inferred", finding.inferred())
-                        .with("flags", finding.flags()))
+        Iterable<Json> bills = () -> report.bills().stream()
+                .map(bill -> period(bill.outcome())
+                        .with("billed", bill.billed())
+                        .with("difference", bill.difference().orElse(null))
+                        .with("verdict", Spelling.of(bill.verdict()))
+                        .with("cause", bill.cause())
+                        .with("explanation", bill.explanation())
+                        .with("finding_inferred", bill.inferred())
+                        .with("flags", bill.flags().stream().map(Flag::text).toList())
+                        .with("flag_codes", codes(bill))
+                        .with(
+                                "finding_numbers",
+                                bill.findings().stream().map(Long::valueOf).toList())
+                        .with("set_apart", parts(bill)))
                 .iterator();
-        return summary().members().with("bills", bills);
+        return summary(false)
+                .members()
+                .with("stories", report.findings().stream().map(AuditView::json).toList())
+                .with("bills", bills);
+    }
+
+    private static Json period(Outcome outcome) {
+        if (outcome.bill() != null) return BillsView.bill(outcome, false);
+        Request row = outcome.request();
+        return outcome.problem() != null
+                ? BillsView.refusal(outcome)
+                : new Json()
+                        .with("account", row.account())
+                        .with("from", row.from())
+                        .with("to", row.to());
+    }
+
+    private static Json parts(AuditedBill bill) {
+        Json parts = new Json();
+        bill.setApart().forEach(parts::with);
+        return parts;
+    }
+
+    private static Json json(Story finding) {
+        return new Json()
+                .with("finding", (long) finding.number())
+                .with("cause", finding.cause())
+                .with("accounts", finding.accounts())
+                .with("from", finding.from())
+                .with("to", finding.to())
+                .with("bills", (long) finding.bills())
+                .with("amount", finding.amount())
+                .with("still_running", finding.stillRunning())
+                .with("story", finding.headline())
+                .with("evidence", finding.evidence())
+                .with("rivals", finding.rivals())
+                .with("inferred", finding.inferred());
     }
 
     @Override
     public Page page() {
-        Page page = summary().page();
+        Page page = summary(true).page();
         IdentityHashMap<Outcome, String> verdicts = new IdentityHashMap<>();
-        findings.forEach(finding -> verdicts.put(
-                finding.outcome(),
-                "Billed " + Objects.toString(finding.billed(), "amount not given") + ": "
-                        + Spelling.of(finding.verdict()) + ". " + explanation(finding)));
+        report.bills()
+                .forEach(bill -> verdicts.put(
+                        bill.outcome(),
+                        "Billed " + Objects.toString(bill.billed(), "amount not given") + ": "
+                                + Spelling.of(bill.verdict()) + ". " + explanation(bill)));
         page.bills(
                 largestFirst()
-                        .map(Finding::outcome)
+                        .map(AuditedBill::outcome)
                         .filter(outcome -> outcome.bill() != null)
                         .toList(),
                 outcome -> requireNonNull(verdicts.get(outcome)));
@@ -197,9 +304,8 @@ public record AuditView(List<Finding> findings, Function<Schedule, List<Schedule
     /** Hypotheses read the utility's other schedules too. */
     @Override
     public Stream<Schedule> schedules() {
-        return findings.stream()
-                .flatMap(
-                        finding -> Stream.ofNullable(finding.outcome().request().schedule()))
+        return report.bills().stream()
+                .flatMap(bill -> Stream.ofNullable(bill.outcome().request().schedule()))
                 .distinct()
                 .flatMap(schedule -> siblings.apply(schedule).stream());
     }

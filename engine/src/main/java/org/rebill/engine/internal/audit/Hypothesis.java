@@ -1,29 +1,48 @@
 package org.rebill.engine.internal.audit;
 
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.internal.tariff.Facts;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.Reading;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.tariff.Setting;
-import org.rebill.engine.internal.tariff.Version;
 
-/** A named mistake. {@code text} completes "billed with ...". */
-record Hypothesis(String cause, String text, Consumer<Trial> change) {
-    private static final List<Integer> MULTIPLIERS = List.of(2, 5, 10, 20, 40, 50, 60, 80, 100, 120, 160, 200, 1000);
+/**
+ * A mistake that may have been made in a bill.
+ *
+ * @param key the same for the same mistake in another bill
+ * @param text completes "billed with ..."
+ * @param oneOf how many mistakes at least as likely were there to be tried; zero for the few that a tariff itself names
+ * @param basis why it is likelier than any other value; empty if nothing says so
+ * @param ways in which it may have been made, of which any may fit
+ */
+record Hypothesis(String cause, String key, String text, long oneOf, String basis, List<Consumer<Trial>> ways) {
+    /** Mistakes in a utility's own tables, which reach many accounts at once. */
+    private static final Set<String> OF_THE_UTILITY =
+            Set.of("wrong-figure", "wrong-version", "fuel-month", "added-percent", "added-amount");
+
+    static Hypothesis named(String cause, String text, Consumer<Trial> change) {
+        return known(cause, text, 0, "", change);
+    }
+
+    static Hypothesis known(String cause, String text, long oneOf, String basis, Consumer<Trial> change) {
+        return new Hypothesis(cause, text, text, oneOf, basis, List.of(change));
+    }
+
+    boolean isNamed() {
+        return oneOf == 0;
+    }
+
+    /** Whether it would go on until it is corrected, unlike a slip in one bill. */
+    boolean mayRecur() {
+        return !cause.matches("late-payment|prior-balance|wrong-quantity|added-amount");
+    }
+
+    boolean mayBeShared() {
+        return OF_THE_UTILITY.contains(cause);
+    }
+
+    /** Another reading of the sheet, or of how it rounds, is no proven error. */
+    boolean isArguable() {
+        return cause.matches(".*(reading|rounding).*");
+    }
 
     /** Two of one kind exclude each other, except for clauses left out and readings. */
     boolean joins(Hypothesis other) {
@@ -32,95 +51,15 @@ record Hypothesis(String cause, String text, Consumer<Trial> change) {
         return !cause.equals(other.cause) || cause.equals("clause-omitted") || cause.equals("reading");
     }
 
-    /** All that the bill's tariff gives room for, the likelier first. {@code monthly} finds an input's value some months away. */
-    static List<Hypothesis> about(
-            PricedBill bill, List<Schedule> siblings, BiFunction<String, Integer, Optional<String>> monthly) {
-        List<Hypothesis> all = new ArrayList<>();
-        Version version = bill.versions().get(bill.versions().size() - 1);
-        if (bill.late() != null) all.add(new Hypothesis("late-payment", "the gross rate", Trial::payLate));
-        for (Version other : bill.schedule().versions()) {
-            if (!other.id().equals(bill.versionId()))
-                all.add(new Hypothesis(
-                        "wrong-version",
-                        "version " + other.id(),
-                        trial -> trial.under(bill.schedule().onlyUnder(other))));
-        }
-        for (Charge charge : version.charges()) {
-            if (charge.rule() instanceof Charge.Percentage
-                    || charge.credit()
-                    || charge.rule() instanceof Charge.Minimum
-                    || charge.rule() instanceof Charge.AnnualMinimum) {
-                all.add(new Hypothesis(
-                        "clause-omitted",
-                        "\"" + charge.label() + "\" left out",
-                        trial -> trial.edit(own -> own.without(Set.of(charge.id())))));
-            }
-        }
-        for (Input input : version.inputs().values())
-            addFor(input, bill.inputs().get(input.name()), monthly, all);
-        for (Schedule other : siblings) {
-            if (!other.id().equals(bill.tariffId()))
-                all.add(new Hypothesis("wrong-schedule", "the schedule " + other.id(), trial -> trial.under(other)));
-        }
-        for (int multiplier : MULTIPLIERS) {
-            all.add(scaled("usage multiplied by " + multiplier, Exact.of(multiplier)));
-            all.add(scaled("usage divided by " + multiplier, Exact.ONE.over(Exact.of(multiplier))));
-        }
-        for (Version.RoundingPoint point : Version.RoundingPoint.values()) {
-            all.add(new Hypothesis(
-                    "rounding",
-                    "rounding " + point.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                    trial -> trial.edit(own -> own.rounded(Setting.fixed(point), own.centRounding()))));
-        }
-        all.add(rounded("ties rounded to even", RoundingMode.HALF_EVEN));
-        all.add(rounded("lines truncated to " + bill.currency().unitName(), RoundingMode.DOWN));
-        Version.RoundingPoint usual = version.rounding().under(new Facts(version, bill.inputs()));
-        for (Reading reading : version.readings().values()) {
-            for (String option : reading.options()) {
-                Map<String, String> switched = new HashMap<>(bill.inputs());
-                switched.put(reading.name(), option);
-                boolean triedAsRounding = version.rounding().under(new Facts(version, switched)) != usual;
-                if (!triedAsRounding && !option.equals(bill.readings().get(reading.name())))
-                    all.add(setting("reading", reading.name(), option));
-            }
-        }
-        return all;
-    }
-
-    private static void addFor(
-            Input input,
-            @Nullable String given,
-            BiFunction<String, Integer, Optional<String>> monthly,
-            List<Hypothesis> all) {
-        String name = input.name();
-        if (given != null
-                && (input.monthsBack() != null
-                        || input.type() == Input.Type.POWER_FACTOR
-                        || input.type() == Input.Type.YES_NO)) {
-            all.add(new Hypothesis(
-                    "clause-omitted", "the clause on " + name + " left out", trial -> trial.leaveOut(name::equals)));
-        }
-        if (input.monthsBack() != null) {
-            for (int months : List.of(-1, 1)) {
-                monthly.apply(name, months)
-                        .ifPresent(value -> all.add(new Hypothesis(
-                                "fuel-month",
-                                name + " from a month too " + (months < 0 ? "early" : "late"),
-                                trial -> trial.set(name, value))));
-            }
-        }
-        for (String option : input.options()) all.add(setting("wrong-class", name, option));
-    }
-
-    private static Hypothesis setting(String cause, String name, String option) {
-        return new Hypothesis(cause, name + "=" + option, trial -> trial.set(name, option));
-    }
-
-    private static Hypothesis scaled(String text, Exact scale) {
-        return new Hypothesis("multiplier", text, trial -> trial.multiply(name -> true, scale));
-    }
-
-    private static Hypothesis rounded(String text, RoundingMode mode) {
-        return new Hypothesis("rounding", text, trial -> trial.edit(own -> own.rounded(own.rounding(), mode)));
+    Hypothesis and(Hypothesis other) {
+        return new Hypothesis(
+                cause + "+" + other.cause,
+                key + " and " + other.key,
+                text + " and " + other.text,
+                Math.max(oneOf, other.oneOf),
+                other.basis,
+                ways.stream()
+                        .flatMap(first -> other.ways.stream().map(first::andThen))
+                        .toList());
     }
 }

@@ -3,6 +3,8 @@ package org.rebill.engine.internal.audit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +19,9 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Rebilling;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -34,7 +38,17 @@ final class Trial {
 
     private Schedule schedule;
     private @Nullable Reads reads;
+    private @Nullable LocalDate asOf;
     private boolean late;
+    private Exact share = Exact.ZERO;
+    private boolean sparesFees;
+    private Exact added = Exact.ZERO;
+
+    /** Until something is changed that the tariff reads, the true bill will do. */
+    private boolean needsPricing;
+
+    /** {@code amount} is the bill's total, with whatever was put on top of it. */
+    record Result(PricedBill bill, Exact amount, boolean inferred) {}
 
     Trial(Rebilling period) {
         this.period = period;
@@ -44,7 +58,9 @@ final class Trial {
         reads = period.outcome().request().reads();
         // A bill shows one value of a factor, though its versions may each have taken another month's.
         period.factors().byInput().forEach((name, months) -> {
-            if (period.outcome().request().inputs().containsKey(name) || !takesSeveralMonths(bill, name)) return;
+            // Another version or schedule may read a factor that this bill does not.
+            if (period.outcome().request().inputs().containsKey(name)
+                    || (inputs.containsKey(name) && !takesSeveralMonths(bill, name))) return;
             inputs.remove(name);
             factors.put(name, months);
         });
@@ -60,39 +76,85 @@ final class Trial {
     }
 
     void under(Schedule other) {
+        needsPricing = true;
         schedule = other;
     }
 
     void edit(UnaryOperator<Version> edit) {
+        needsPricing = true;
         edits.add(edit);
     }
 
     void set(String name, String value) {
+        needsPricing = true;
         inputs.put(name, value);
+        quantities.remove(name);
     }
 
     void leaveOut(Predicate<String> names) {
+        needsPricing = true;
         inputs.keySet().removeIf(names);
         factors.keySet().removeIf(names);
     }
 
+    void pricesOf(LocalDate day) {
+        needsPricing = true;
+        asOf = day;
+    }
+
     /** Multiplies the stated quantities of these names, and any reads. */
     void multiply(Predicate<String> names, Exact multiplier) {
+        multiply(names, multiplier, null);
+    }
+
+    /** {@code shown} rounds each to the digits that it is stated with. */
+    void multiply(Predicate<String> names, Exact multiplier, @Nullable RoundingMode shown) {
+        needsPricing = true;
         inputs.forEach((name, text) -> {
             Exact stated = Measure.isName(name) && names.test(name) ? Exact.parse(text.strip()) : null;
-            if (stated != null) quantities.put(name, stated.times(multiplier));
+            if (stated == null) return;
+            Exact scaled = quantities.getOrDefault(name, stated).times(multiplier);
+            quantities.put(name, shown == null ? scaled : scaled.round(Slips.lastDigit(text), shown));
         });
-        if (reads != null) reads = reads.times(multiplier);
+        if (reads != null && names.test(InputNames.KWH)) reads = reads.times(multiplier);
+        // Rounded apart, the periods might no longer add up to the whole.
+        if (shown != null && !periods().isEmpty()) inputs.remove(InputNames.KWH);
+    }
+
+    /** Gives a quantity another value. The whole follows a period that changes, and the periods follow the whole. */
+    void misread(String name, Exact value) {
+        Exact stated = Exact.parse(inputs.getOrDefault(name, "").strip());
+        if (name.equals(InputNames.KWH)
+                && stated != null
+                && stated.signum() > 0
+                && !periods().isEmpty()) {
+            multiply(periods()::contains, value.over(stated));
+        } else if (periods().contains(name)) inputs.remove(InputNames.KWH);
+        set(name, value.toPlain());
+    }
+
+    private List<String> periods() {
+        return inputs.keySet().stream()
+                .filter(name -> name.startsWith("kwh_")
+                        && !name.startsWith(InputNames.KWH_EXPORTED)
+                        && !name.equals(InputNames.KWH_BEFORE_CHANGE))
+                .toList();
     }
 
     void payLate() {
         late = true;
     }
 
-    boolean isLate() {
-        return late;
+    void addShare(Exact fraction, boolean withoutFees) {
+        share = share.plus(fraction);
+        sparesFees = withoutFees;
     }
 
+    void add(Exact amount) {
+        added = added.plus(amount);
+    }
+
+    /** Null if the changed bill is refused. */
     @Nullable
     PricedBill run() {
         Schedule changed = schedule;
@@ -101,6 +163,28 @@ final class Trial {
                 changed,
                 new Inputs(inputs, quantities),
                 new Factors(period.factors().file(), factors),
-                reads);
+                reads,
+                asOf);
+    }
+
+    @Nullable
+    Result result() {
+        PricedBill bill = needsPricing ? run() : period.outcome().bill();
+        if (bill == null) return null;
+        PricedBill.Late gross = late ? bill.late() : null;
+        Exact amount = Exact.of(gross == null ? bill.total() : gross.amount());
+        if (share.signum() != 0)
+            amount = amount.plus(bill.currency().round((sparesFees ? amount.minus(fees(bill)) : amount).times(share)));
+        return new Result(bill, amount.plus(added), bill.inferred() || (gross != null && gross.inferred()));
+    }
+
+    static Exact fees(PricedBill bill) {
+        if (!bill.inputs().containsKey(InputNames.FEES)) return Exact.ZERO;
+
+        return bill.lines().stream()
+                .filter(line -> bill.lastVersion().fees().stream()
+                        .anyMatch(fee -> fee.id().equals(line.id())))
+                .map(Line::rounded)
+                .reduce(Exact.ZERO, Exact::plus);
     }
 }

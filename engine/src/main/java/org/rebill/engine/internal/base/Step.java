@@ -1,8 +1,14 @@
 package org.rebill.engine.internal.base;
 
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
@@ -172,6 +178,20 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     /** The value without its arithmetic, which is shown elsewhere. */
     public Step summarised(String label) {
         return new Step(value, Kind.GIVEN, label, List.of(), inferences);
+    }
+
+    /** Visits the figures that its arithmetic shows. */
+    public void forEachFigure(Consumer<Figure> action) {
+        Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Step> waiting = new ArrayDeque<>(List.of(this));
+        while (!waiting.isEmpty()) {
+            Step step = waiting.pop();
+            if (!seen.add(step)) continue;
+            if (step.subject instanceof Figure figure) action.accept(figure);
+            else if (step.subject instanceof Step own) waiting.push(own);
+            else if (step.kind == Kind.DEFERRED) waiting.push((Step) ((Supplier<?>) step.subject).get());
+            for (int i = step.parts.size() - 1; i >= 0; i--) waiting.push(step.parts.get(i));
+        }
     }
 
     /** Without its name, and the reasons for choosing it, which are no part of the arithmetic. */

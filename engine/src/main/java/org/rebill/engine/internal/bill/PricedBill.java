@@ -72,6 +72,10 @@ public record PricedBill(
         return !inferences.isEmpty();
     }
 
+    public Version lastVersion() {
+        return versions.get(versions.size() - 1);
+    }
+
     public Currency currency() {
         return schedule.currency();
     }

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.bill.BillingOptions;
@@ -37,14 +38,20 @@ public final class Rebilling {
         return options.factors();
     }
 
-    /** The same days from the same history, inferred figures allowed; null if they are refused. */
-    public @Nullable PricedBill again(Schedule schedule, Inputs inputs, Factors factors, @Nullable Reads reads) {
+    /** The same days from the same history, inferred figures allowed; null if they are refused. {@code asOf} picks other prices. */
+    public @Nullable PricedBill again(
+            Schedule schedule, Inputs inputs, Factors factors, @Nullable Reads reads, @Nullable LocalDate asOf) {
         PricedBill bill = requireNonNull(outcome.bill());
         History own = schedule.id().equals(bill.tariffId()) ? history : history.afresh();
         try {
             return new Invoice(
                             new BillingPeriod(schedule, bill.span(), inputs, reads, own, readDates),
-                            new BillingOptions(true, options.asOf(), options.gaps(), factors, options.prices()))
+                            new BillingOptions(
+                                    true,
+                                    asOf != null ? asOf : options.asOf(),
+                                    options.gaps(),
+                                    factors,
+                                    options.prices()))
                     .price();
         } catch (RefusalException impossible) {
             return null;

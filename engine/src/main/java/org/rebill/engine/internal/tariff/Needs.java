@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.rebill.engine.internal.base.Figure;
 
 /**
  * All that a clause can read, on any bill.
@@ -51,6 +53,16 @@ public record Needs(
                 Set.copyOf(balances),
                 readsLastSeason,
                 depth);
+    }
+
+    /** Every figure that a value can read. */
+    public static List<Figure> figuresOf(Value value) {
+        return reachable(List.of(value), Term::parts).stream()
+                .flatMap(term -> term instanceof Value.Constant constant
+                                && constant.step().subject() instanceof Figure figure
+                        ? Stream.of(figure)
+                        : Stream.empty())
+                .toList();
     }
 
     /** Each term once, however many paths lead to it. */

@@ -1,7 +1,6 @@
 package org.rebill.engine.internal.tariff;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
@@ -59,7 +58,7 @@ public record Proration(
         return period.days() < belowDays || period.days() > aboveDays || wholeMonthsIn(period) != null;
     }
 
-    Proration without(Set<String> chargeIds) {
-        return new Proration(belowDays, aboveDays, standardDays, wholeMonths, clauses.without(chargeIds), unclear);
+    Proration withClauses(Clauses others) {
+        return new Proration(belowDays, aboveDays, standardDays, wholeMonths, others, unclear);
     }
 }

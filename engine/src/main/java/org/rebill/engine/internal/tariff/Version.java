@@ -2,12 +2,16 @@ package org.rebill.engine.internal.tariff;
 
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Lists;
 
 /**
@@ -103,14 +107,36 @@ public record Version(
         return copy(effective, tenure, point, mode, proration, clauses);
     }
 
+    public Version startingOn(LocalDate day) {
+        return copy(day, tenure, rounding, centRounding, proration, clauses);
+    }
+
     public Version without(Set<String> chargeIds) {
+        return with(own -> own.without(chargeIds));
+    }
+
+    /** With a second line for a charge, which the charges that are worked from it count too. */
+    public Version withTwice(String chargeId) {
+        return with(own -> own.with(
+                own.charges().stream()
+                        .flatMap(charge -> Collections.nCopies(charge.id().equals(chargeId) ? 2 : 1, charge).stream())
+                        .toList(),
+                own.carries()));
+    }
+
+    /** With another value in its charges for each figure of this name and value. */
+    public Version withFigure(Figure figure, Exact value) {
+        return with(new FigureChange(figure, value)::of);
+    }
+
+    private Version with(UnaryOperator<Clauses> change) {
         return copy(
                 effective,
                 tenure,
                 rounding,
                 centRounding,
-                proration == null ? null : proration.without(chargeIds),
-                clauses.without(chargeIds));
+                proration == null ? null : proration.withClauses(change.apply(proration.clauses())),
+                change.apply(clauses));
     }
 
     private Version copy(

@@ -138,10 +138,7 @@ final class ChargeReader {
         String unit = priceUnit(charge);
         if (unit.equals("dollars")) return values.value(price);
         Exact size = Exact.of(1, unit.equals("mills") ? 3 : 2);
-        return Value.of(
-                Value.Operator.PRODUCT,
-                values.value(price),
-                Value.of(new Figure("from " + unit, size.toString(), size, Figure.UNCITED)));
+        return Value.of(Value.Operator.PRODUCT, values.value(price), Value.of(Figure.conversion(size)));
     }
 
     private Charge.Sharing sharing(Node charge) {
