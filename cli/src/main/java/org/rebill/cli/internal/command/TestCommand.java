@@ -77,12 +77,11 @@ final class TestCommand implements Callable<Integer> {
         List<Fault> faults = versions.stream()
                 .flatMap(filed -> Lint.consistency(filed).stream())
                 .toList();
-        if (junit != null) terminal.write(junit, writer -> writer.write(JUnitReport.of(results, faults)));
         int status = terminal.report(TestReport.cases(results, faults), null);
-        if (!coverage) return status;
-        if (status == Rebill.DONE)
-            return terminal.report(TestReport.coverage(Coverage.measure(catalog, versions, cases)), null);
-        terminal.warn("Coverage is not measured until every case passes.");
+        Coverage measured = coverage && status == Rebill.DONE ? Coverage.measure(catalog, versions, cases) : null;
+        if (junit != null) terminal.write(junit, writer -> writer.write(JUnitReport.of(results, faults, measured)));
+        if (measured != null) return terminal.report(TestReport.coverage(measured), null);
+        if (coverage) terminal.warn("Coverage is not measured until every case passes.");
         return status;
     }
 
