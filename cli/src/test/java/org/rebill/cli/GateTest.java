@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.catalog.GitRevision;
 import org.rebill.archive.internal.diff.ArchiveDiff;
+import org.rebill.archive.internal.diff.Edit;
+import org.rebill.archive.internal.diff.FileChange;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Yaml;
 
@@ -148,9 +150,10 @@ class GateTest {
                     .isZero();
         }
         Catalog committed = Catalog.of("HEAD", GitRevision.files(folder, "HEAD", "tariffs"));
-        assertThat(ArchiveDiff.between(Catalog.builtIn(), committed))
+        assertThat(ArchiveDiff.between(Catalog.builtIn(), committed, null))
+                .flatMap(FileChange::edits)
                 .singleElement()
-                .extracting(ArchiveDiff.Change::after)
+                .extracting(Edit::after)
                 .isEqualTo("0.0194");
         assertThatThrownBy(() -> GitRevision.files(folder, "nowhere", "tariffs"))
                 .hasMessageContaining("neither a folder nor a git revision");

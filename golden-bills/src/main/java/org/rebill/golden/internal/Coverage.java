@@ -1,19 +1,16 @@
 package org.rebill.golden.internal;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.check.Nudge;
+import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.replay.Outcome;
-import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.archive.internal.yaml.Node;
 
 /**
  * Which one-digit changes to the archive would get past the cases.
@@ -23,52 +20,52 @@ import org.rebill.engine.internal.tariff.Schedule;
 public record Coverage(int nudges, List<Nudge> unnoticed, List<Nudge> exempt) {
     /** Nudges each figure of the given versions down and up. Every case must pass beforehand. */
     public static Coverage measure(Catalog catalog, List<FiledVersion> wanted, List<GoldenCase> cases) {
-        int count = 0;
-        List<Nudge> missed = new ArrayList<>();
-        for (String id : catalog.ids()) {
-            Schedule schedule = catalog.find(id);
-            List<GoldenCase> own = cases.stream()
-                    .filter(golden -> catalog.find(golden.tariff()).id().equals(id))
-                    .toList();
-            for (FiledVersion filed : catalog.filed(schedule)) {
-                if (!wanted.contains(filed)) continue;
-                List<GoldenCase> ordered =
-                        likeliestFirst(own, schedule, filed.version().id());
-                List<Nudge> nudges = filed.figures().stream()
-                        .flatMap(figure -> Nudge.of(filed, figure).stream())
-                        .toList();
-                count += nudges.size();
-                missed.addAll(nudges.parallelStream()
-                        .filter(nudge -> !isNoticed(nudge, catalog, schedule, ordered))
-                        .toList());
+        return measure(catalog, wanted, file -> true, cases);
+    }
+
+    /** Only the figures that stand in some files. One that several versions share is nudged once, in them all. */
+    public static Coverage measure(
+            Catalog catalog, List<FiledVersion> wanted, Predicate<String> files, List<GoldenCase> cases) {
+        Set<Node> seen = new HashSet<>();
+        List<Nudge> nudges = new ArrayList<>();
+        for (FiledVersion filed : withInterimRiders(catalog, wanted)) {
+            for (FiledFigure figure : filed.movable()) {
+                if (files.test(figure.file()) && seen.add(figure.printed())) nudges.addAll(Nudge.of(filed, figure));
             }
         }
+        Witnesses witnesses = new Witnesses(catalog, cases);
+        List<Nudge> missed = nudges.parallelStream()
+                .filter(nudge -> !witnesses.notice(
+                        nudge,
+                        (golden, before, changed) ->
+                                !CaseRunner.differences(golden, changed).isEmpty()))
+                .toList();
         Predicate<Nudge> isExempt = nudge -> !nudge.figure().exemption().isBlank();
         return new Coverage(
-                count,
+                nudges.size(),
                 missed.stream().filter(isExempt.negate()).toList(),
                 missed.stream().filter(isExempt).toList());
     }
 
-    /** One failing case settles a nudge, so those that bill under its version are tried before the rest. */
-    private static List<GoldenCase> likeliestFirst(List<GoldenCase> cases, Schedule schedule, String versionId) {
-        Map<Boolean, List<GoldenCase>> uses = cases.stream()
-                .collect(Collectors.partitioningBy(golden -> golden.replay(schedule).stream()
-                        .map(Outcome::bill)
-                        .anyMatch(bill -> bill != null && bill.versionId().contains(versionId))));
-        return Stream.of(true, false)
-                .flatMap(key -> requireNonNull(uses.get(key)).stream())
+    /** A replaced rider's figures are in a version only as it stood before the order that replaced them. */
+    private static List<FiledVersion> withInterimRiders(Catalog catalog, List<FiledVersion> wanted) {
+        List<FiledVersion> all = new ArrayList<>(wanted);
+        List<LocalDate> eves = wanted.stream()
+                .flatMap(filed -> filed.riders().stream())
+                .flatMap(rider -> rider.held().stream())
+                .filter(order -> !order.replaces().isEmpty())
+                .map(order -> order.issued().minusDays(1))
+                .distinct()
                 .toList();
-    }
-
-    private static boolean isNoticed(Nudge nudge, Catalog catalog, Schedule schedule, List<GoldenCase> cases) {
-        if (cases.isEmpty()) return false;
-        try {
-            Schedule changed = nudge.applyTo(catalog, schedule);
-            return cases.stream()
-                    .anyMatch(golden -> !CaseRunner.differences(golden, changed).isEmpty());
-        } catch (RefusalException noLongerLoads) {
-            return true;
+        Set<String> files = new HashSet<>();
+        wanted.forEach(filed -> files.add(filed.file()));
+        for (LocalDate eve : eves) {
+            Catalog known = catalog.knownOn(eve);
+            known.soundSchedules()
+                    .flatMap(schedule -> known.filed(schedule).stream())
+                    .filter(filed -> files.contains(filed.file()))
+                    .forEach(all::add);
         }
+        return all;
     }
 }

@@ -43,16 +43,26 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
         }
     }
 
-    /** The effect on golden cases. Their expected refusals are no failure to price. */
-    public static Impact onCases(List<GoldenCase> cases, Catalog before, Catalog after) {
-        List<Outcome> older = new ArrayList<>();
-        List<Outcome> newer = new ArrayList<>();
-        for (GoldenCase golden : cases) {
-            older.addAll(replay(golden, before));
-            newer.addAll(replay(golden, after));
+    /** Whether an archive holds a case's schedule. */
+    public static boolean isOf(GoldenCase golden, Catalog catalog) {
+        try {
+            catalog.find(golden.tariff());
+            return true;
+        } catch (RefusalException e) {
+            return false;
         }
-        Impact impact = between(older, newer);
-        return new Impact(impact.compared, impact.moves, impact.underACent, List.of());
+    }
+
+    /** The bills of golden cases, each under its file's name. */
+    public static List<Outcome> replay(List<GoldenCase> cases, Catalog catalog) {
+        return cases.stream()
+                .flatMap(golden -> replay(golden, catalog).stream())
+                .toList();
+    }
+
+    /** For cases, whose expected refusals are no failure to price. */
+    public Impact expectingRefusals() {
+        return new Impact(compared, moves, underACent, List.of());
     }
 
     private static List<Outcome> replay(GoldenCase golden, Catalog catalog) {

@@ -41,7 +41,7 @@ public final class JUnitReport {
                 String move = nudge.figure().title() + " " + nudge.figure().text() + " -> " + nudge.text();
                 testCase(
                         xml,
-                        nudge.filed().file(),
+                        nudge.figure().file(),
                         "coverage of line " + nudge.figure().line() + ": " + move,
                         List.of("No case notices " + move + ". Add a case that bills this figure."));
             }

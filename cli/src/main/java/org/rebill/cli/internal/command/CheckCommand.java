@@ -12,11 +12,14 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The archive. Default: the built-in one.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "An archive, or one utility's folder, or one file. Default: the built-in archive.")
     @Nullable
     Path folder;
 
-    @Option(names = "--archive", paramLabel = "DIR", description = "The same as DIR.")
+    @Option(names = "--archive", paramLabel = "DIR", description = "The same as PATH.")
     @Nullable
     Path archive;
 

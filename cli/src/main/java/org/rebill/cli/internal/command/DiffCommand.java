@@ -1,20 +1,24 @@
 package org.rebill.cli.internal.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
-import org.rebill.archive.internal.catalog.GitRevision;
 import org.rebill.archive.internal.diff.ArchiveDiff;
-import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.diff.FileChange;
+import org.rebill.archive.internal.diff.Leap;
+import org.rebill.cli.internal.gate.Acceptances;
 import org.rebill.cli.internal.gate.DiffReport;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.golden.internal.GoldenCase;
 import org.rebill.golden.internal.Impact;
+import org.rebill.golden.internal.Unbilled;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +58,23 @@ final class DiffCommand implements Callable<Integer> {
     @Option(names = "--usage", paramLabel = "FILE", description = "Measure the effect on this usage instead.")
     List<Path> usage = new ArrayList<>();
 
+    @Option(
+            names = "--accepted",
+            paramLabel = "FILE",
+            description = "Implausible moves that are right, one to a line, each with its reason.")
+    @Nullable
+    Path accepted;
+
+    @Option(names = "--allow-moves", description = "Exit 0 though bills moved, unless a move is implausible.")
+    boolean allowMoves;
+
+    @Option(
+            names = "--today",
+            paramLabel = "DATE",
+            description = "The last day of the past. Default: the commit's day, or the archive's known_through.")
+    @Nullable
+    LocalDate today;
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or markdown.")
     Format format = Format.TEXT;
 
@@ -72,26 +93,34 @@ final class DiffCommand implements Callable<Integer> {
     public Integer call() {
         new InputGuard(output)
                 .data(flags.inputFiles(usage).filter(Objects::nonNull).toList())
+                .data(accepted == null ? List.of() : List.of(accepted))
                 .yaml(Path.of(older))
                 .yaml(Path.of(newer))
                 .yaml(cases);
         FileNotes notes = new FileNotes(terminal::warn);
-        List<DataFile> oldFiles = notes.on(files(older, newer));
-        List<DataFile> newFiles = notes.on(files(newer, older));
-        Catalog before = Catalog.of(older, oldFiles);
-        Catalog after = Catalog.of(newer, newFiles);
+        Acceptances acceptances = Acceptances.read(accepted, notes);
+        DiffSides sides = DiffSides.read(older, newer, tariffs, notes);
+        Catalog before = sides.before();
+        Catalog after = sides.after();
+        List<FileChange> changes = ArchiveDiff.between(before, after, today != null ? today : sides.committed());
+
         Intake intake = flags.intake(terminal);
-        Impact impact = usage.isEmpty()
-                ? Impact.onCases(TestCommand.cases(cases, notes), before, after)
-                : Impact.between(replay(before, intake), replay(after, intake));
+        List<GoldenCase> golden = usage.isEmpty() ? casesOf(sides, notes) : List.of();
+        List<Outcome> was = usage.isEmpty() ? Impact.replay(golden, before) : replay(before, intake);
+        List<Outcome> is = usage.isEmpty() ? Impact.replay(golden, after) : replay(after, intake);
+        Impact impact = usage.isEmpty() ? Impact.between(was, is).expectingRefusals() : Impact.between(was, is);
         terminal.listNotes(intake);
+
+        DiffReport report = new DiffReport(format == Format.MARKDOWN);
+        report.changes(changes, today != null ? "--today" : sides.committed() != null ? "the commit's day" : "");
+        List<Leap> leaps = report.typicalBills(changes, before, after);
+        boolean implausible = report.leaps(leaps, acceptances);
+        report.effect(
+                impact,
+                Unbilled.among(changes, Stream.concat(was.stream(), is.stream()).toList(), golden, after),
+                usage.isEmpty());
         int status = terminal.report(
-                DiffReport.of(
-                        ArchiveDiff.between(before, after),
-                        impact,
-                        usage.isEmpty() ? "the golden cases" : "the usage",
-                        format == Format.MARKDOWN),
-                output);
+                report.verdict(implausible || (!allowMoves && !impact.moves().isEmpty())), output);
         impact.refusedByBoth().forEach(problem -> terminal.warn(problem.toString()));
         return impact.refusedByBoth().isEmpty() ? status : Rebill.NOT_DONE;
     }
@@ -100,21 +129,14 @@ final class DiffCommand implements Callable<Integer> {
         return Fleet.all(flags.read(usage, catalog, intake).requests(), flags.billing.options(catalog, intake));
     }
 
-    private List<DataFile> files(String side, String otherSide) {
-        String usual = "tariff-archive/tariffs";
-        if (Files.isDirectory(Path.of(side)))
-            return DataFile.in(Files.isDirectory(Path.of(side, usual)) ? Path.of(side, usual) : Path.of(side));
-        Path here = Path.of("").toAbsolutePath();
-        Path other = here.resolve(otherSide).normalize();
-        boolean otherIsTariffs = Files.isDirectory(other)
-                && other.startsWith(here)
-                && !other.equals(here)
-                && !Files.isDirectory(other.resolve(usual));
-        return GitRevision.files(
-                here,
-                side,
-                tariffs != null
-                        ? tariffs
-                        : otherIsTariffs ? here.relativize(other).toString() : usual);
+    /** A case of a schedule that neither side holds says nothing of the change. */
+    private List<GoldenCase> casesOf(DiffSides sides, FileNotes notes) {
+        List<GoldenCase> own = new ArrayList<>();
+        for (GoldenCase golden : TestCommand.cases(cases, notes)) {
+            if (Impact.isOf(golden, sides.before()) || Impact.isOf(golden, sides.after())) own.add(golden);
+            else if (cases != null)
+                notes.accept("The cases of " + golden.tariff() + " are skipped: neither side holds it.");
+        }
+        return own;
     }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.check.Lint;
@@ -76,13 +78,21 @@ final class TestCommand implements Callable<Integer> {
         // No case can see a printed total, so this is what catches an edit to one.
         List<Fault> faults = versions.stream()
                 .flatMap(filed -> Lint.consistency(filed).stream())
+                .distinct()
                 .toList();
         int status = terminal.report(TestReport.cases(results, faults), null);
-        Coverage measured = coverage && status == Rebill.DONE ? Coverage.measure(catalog, versions, cases) : null;
+        Coverage measured =
+                coverage && status == Rebill.DONE ? Coverage.measure(catalog, versions, ownFiles(), cases) : null;
         if (junit != null) terminal.write(junit, writer -> writer.write(JUnitReport.of(results, faults, measured)));
         if (measured != null) return terminal.report(TestReport.coverage(measured), null);
         if (coverage) terminal.warn("Coverage is not measured until every case passes.");
         return status;
+    }
+
+    /** A user's version may amend a built-in one, whose figures are not theirs to cover. */
+    private Predicate<String> ownFiles() {
+        if (archive == null) return file -> true;
+        return DataFile.in(archive).stream().map(DataFile::name).collect(Collectors.toSet())::contains;
     }
 
     private void acceptSnapshots(Catalog catalog) {

@@ -1,16 +1,28 @@
 package org.rebill.cli.internal.gate;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.diff.ArchiveDiff;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.diff.FileChange;
+import org.rebill.archive.internal.diff.Leap;
 import org.rebill.cli.internal.view.Sums;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.golden.internal.Impact;
+import org.rebill.golden.internal.TypicalBills;
 
 /** What {@code diff} says, as plain text or as Markdown for a pull request. */
 public final class DiffReport {
@@ -19,46 +31,148 @@ public final class DiffReport {
     private final boolean markdown;
     private final List<String> lines = new ArrayList<>();
 
-    private DiffReport(boolean markdown) {
+    public DiffReport(boolean markdown) {
         this.markdown = markdown;
     }
 
-    public static Verdict of(List<ArchiveDiff.Change> changes, Impact impact, String billsOf, boolean markdown) {
-        DiffReport report = new DiffReport(markdown);
-        report.changes(changes);
-        report.effect(impact, billsOf);
-        return new Verdict(report.lines, !impact.moves().isEmpty());
+    public Verdict verdict(boolean failed) {
+        return new Verdict(lines.subList(0, lines.size() - 1), failed);
     }
 
-    private void changes(List<ArchiveDiff.Change> changes) {
+    /** {@code present} names what said which day it is; empty if only the archive's own dates did. */
+    public void changes(List<FileChange> changes, String present) {
         heading("Tariff changes");
         if (changes.isEmpty()) paragraph("None.");
         table(
                 List.of("Schedule", "Version", "What", "Change", "Citation"),
                 changes.stream()
-                        .map(change -> List.of(
-                                change.tariff(),
-                                change.version(),
-                                change.what(),
-                                orElse(change.before(), "(none)") + " → " + orElse(change.after(), "(none)"),
-                                change.citation()))
+                        .flatMap(change -> change.edits().stream()
+                                .map(edit -> List.of(
+                                        change.owner(),
+                                        change.version(),
+                                        edit.what(),
+                                        orElse(edit.before(), "(none)") + " → " + orElse(edit.after(), "(none)"),
+                                        edit.citation())))
                         .toList());
+        changes.forEach(this::reach);
         List<String> rewritten = changes.stream()
-                .filter(ArchiveDiff.Change::rewritesPast)
-                .map(change -> change.tariff() + " " + change.version())
-                .distinct()
+                .filter(FileChange::rewritesPast)
+                .map(FileChange::name)
                 .toList();
         if (!rewritten.isEmpty()) {
             paragraph((markdown ? "> **Warning: this rewrites the past.** " : "WARNING: this rewrites the past. ")
                     + "Bills already issued may no longer be reproduced: " + escaped(String.join(", ", rewritten))
-                    + ". New rates belong in a new version.");
+                    + ". New rates belong in a new version."
+                    + (present.isEmpty() ? " If those days are still to come, give --today." : ""));
+        }
+        for (FileChange change : changes) {
+            if (change.pastEnds() != null)
+                paragraph(escaped(change.name()) + " changes only days after " + change.pastEnds() + " ("
+                        + orElse(present, "the last day on record") + "), which are taken for the future."
+                        + (present.equals("--today") ? "" : " To choose the day, give --today."));
         }
     }
 
-    private void effect(Impact impact, String billsOf) {
-        heading("Effect on " + escaped(billsOf));
-        paragraph(impact.moves().size() + " of " + impact.compared() + " bills moved. Total change: "
-                + totalChange(impact) + ".");
+    /** The other versions that a shared or inherited file moves. */
+    private void reach(FileChange change) {
+        Map<String, Set<String>> moved = new LinkedHashMap<>();
+        for (FileChange.Reach reach : change.reaches()) {
+            if (!change.name().equals(reach.schedule() + " " + reach.version()))
+                moved.computeIfAbsent(reach.schedule(), unused -> new LinkedHashSet<>())
+                        .add(reach.version());
+        }
+        if (moved.isEmpty()) return;
+        StringJoiner list = new StringJoiner("; ", change.name() + " moves ", ".");
+        moved.forEach((schedule, versions) -> list.add(schedule + " (" + String.join(", ", versions) + ")"));
+        paragraph(escaped(list.toString()));
+    }
+
+    /** Returns every implausible move: of figures, and of bills where no figure accounts for it. */
+    public List<Leap> typicalBills(List<FileChange> changes, Catalog before, Catalog after) {
+        Map<List<Object>, TypicalBills> priced = new LinkedHashMap<>();
+        Set<TypicalBills> explained = new HashSet<>();
+        List<Leap> leaps = new ArrayList<>();
+        for (FileChange change : changes) {
+            leaps.addAll(change.leaps());
+            for (FileChange.Reach reach : change.reaches()) {
+                for (FileChange.Trial trial : reach.trials()) {
+                    TypicalBills bills = priced.computeIfAbsent(
+                            List.of(reach.schedule(), trial),
+                            unused -> TypicalBills.of(reach.schedule(), trial, before, after));
+                    if (!change.leaps().isEmpty()) explained.add(bills);
+                }
+            }
+        }
+        List<TypicalBills> all = priced.values().stream().distinct().toList();
+        if (all.isEmpty()) return leaps;
+        heading("Typical bills");
+        table(
+                List.of("Schedule", "Rates of", "Use", "Month", "Old", "New", "Change"),
+                all.stream()
+                        .flatMap(bills -> bills.rows().stream().map(row -> typical(bills, row)))
+                        .toList());
+        all.stream().flatMap(DiffReport::remarks).distinct().map(this::escaped).forEach(this::paragraph);
+        all.stream()
+                .filter(bills -> !explained.contains(bills))
+                .forEach(bills -> bills.leap().ifPresent(leaps::add));
+        return leaps;
+    }
+
+    private static List<String> typical(TypicalBills bills, TypicalBills.Row row) {
+        Exact percent = row.percent();
+        return List.of(
+                bills.schedule(),
+                bills.day().toString(),
+                row.use(),
+                row.month().toString(),
+                amount(row.before()),
+                amount(row.after()),
+                percent == null
+                        ? ""
+                        : (percent.signum() < 0 ? "" : "+")
+                                + percent.round(Exact.of(1, 1), RoundingMode.HALF_UP)
+                                        .toPlain() + "%");
+    }
+
+    private static Stream<String> remarks(TypicalBills bills) {
+        List<String> remarks = new ArrayList<>();
+        if (!bills.rows().isEmpty() && !bills.assumed().isEmpty())
+            remarks.add("The bills of " + bills.schedule() + " assume "
+                    + bills.assumed().entrySet().stream().map(Object::toString).collect(Collectors.joining(", "))
+                    + ".");
+        if (!bills.obstacle().isEmpty())
+            remarks.add((bills.rows().isEmpty() ? "Typical" : "Some typical") + " bills of " + bills.schedule()
+                    + " cannot be priced at the rates of " + bills.day() + ". " + bills.obstacle()
+                    + ". Give bills of your own with --usage or --cases.");
+        return remarks.stream();
+    }
+
+    /** Returns whether any is not accepted. */
+    public boolean leaps(List<Leap> leaps, Acceptances acceptances) {
+        if (leaps.isEmpty()) return false;
+        heading("Implausible moves");
+        List<String> open = new ArrayList<>();
+        for (Leap leap : leaps) {
+            String reason = acceptances.reasonFor(leap);
+            if (reason == null) open.add(leap.key() + " # REASON");
+            paragraph(escaped((reason == null ? "FAIL  " : "accepted  ") + leap.key() + ": " + leap.why() + "."
+                    + (reason == null ? "" : " " + reason)));
+        }
+        if (open.isEmpty()) return false;
+        paragraph("Check each against the sheet. If it is right, put its line, with your reason, in a file that"
+                + " --accepted names:");
+        // Indented lines are code in Markdown too, so they can be copied as they stand.
+        open.forEach(line -> lines.add("    " + line.replaceAll("\\s+", " ")));
+        lines.add("");
+        return true;
+    }
+
+    public void effect(Impact impact, List<String> unbilled, boolean ofCases) {
+        heading("Effect on " + (ofCases ? "the golden cases" : "the usage"));
+        if (impact.compared() > 0 || !ofCases)
+            paragraph(impact.moves().size() + " of " + impact.compared() + " bills moved. Total change: "
+                    + totalChange(impact) + ".");
+        else paragraph("No case is of these schedules. Name your own with --cases.");
         table(
                 List.of("Bill", "Period", "Old", "New", "Change"),
                 impact.moves().stream()
@@ -77,7 +191,8 @@ public final class DiffReport {
             paragraph(impact.underACent() + " more changed before rounding, by too little to move a cent.");
         if (!impact.refusedByBoth().isEmpty())
             paragraph(impact.refusedByBoth().size() + " could not be billed on either side.");
-        lines.remove(lines.size() - 1);
+        unbilled.forEach(
+                what -> paragraph((ofCases ? "No case bills " : "No bill falls under ") + escaped(what) + "."));
     }
 
     private static String orElse(String text, String otherwise) {

@@ -56,7 +56,7 @@ public final class TestReport {
     }
 
     private static String figure(Nudge nudge) {
-        return nudge.filed().file() + ":" + nudge.figure().line() + ": "
+        return nudge.figure().file() + ":" + nudge.figure().line() + ": "
                 + nudge.figure().title() + " " + nudge.figure().text();
     }
 }

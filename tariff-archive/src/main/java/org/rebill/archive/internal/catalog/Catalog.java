@@ -76,6 +76,10 @@ public final class Catalog {
         return ofPacked(DataFile.packed("tariffs"));
     }
 
+    public static Catalog empty() {
+        return ofPacked(List.of());
+    }
+
     private static Catalog ofPacked(List<DataFile> files) {
         Shelves shelves = Shelves.EMPTY.plus(files);
         Set<String> later = new HashSet<>();
@@ -201,6 +205,11 @@ public final class Catalog {
     /** Oldest first, with those that a later order has replaced. */
     public List<FiledVersion> filed(Schedule schedule) {
         return load(schedule.id()).versions();
+    }
+
+    /** By {@code utility/rider}, attached or not. */
+    public Map<String, Rider> riders() {
+        return shelves.riders().keySet().stream().collect(Collectors.toMap(id -> id, this::rider));
     }
 
     /** Every version, by schedule and date. */

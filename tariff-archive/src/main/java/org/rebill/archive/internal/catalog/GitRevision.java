@@ -65,7 +65,8 @@ public final class GitRevision {
             return List.copyOf(tree.files);
         } catch (IOException e) {
             throw Reason.BAD_FILE.refusal(
-                    "git cannot read all the files of " + revision, "Fetch that revision whole, or compare two folders");
+                    "git cannot read all the files of " + revision,
+                    "Fetch that revision whole, or compare two folders");
         } finally {
             objects.destroy();
         }

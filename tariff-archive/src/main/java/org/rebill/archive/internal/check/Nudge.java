@@ -17,12 +17,24 @@ import org.rebill.engine.internal.tariff.Schedule;
 
 /** A figure moved by one unit of its last printed digit. */
 public record Nudge(FiledVersion filed, FiledFigure figure, String text) {
+    private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+
     /** One down and one up; none for a figure that is not known. */
     public static List<Nudge> of(FiledVersion filed, FiledFigure figure) {
         if (figure.text().matches("unknown|never|good friday|easter monday")) return List.of();
+        boolean listed = figure.path().matches(".*\\.(days|months|cycles)\\.\\d+") && figure.value() == null;
         return Stream.of(-1, 1)
-                .map(by -> new Nudge(filed, figure, moved(figure.text(), by)))
+                .map(by -> new Nudge(filed, figure, listed ? neighbour(figure.text(), by) : moved(figure.text(), by)))
                 .toList();
+    }
+
+    /** A holiday has no neighbours, so it becomes a day of rest and a day of work. */
+    private static String neighbour(String name, int by) {
+        if (name.equals("holiday")) return by < 0 ? "sun" : "mon";
+        List<String> names = DAYS.contains(name) ? DAYS : MONTHS;
+        return names.get(Math.floorMod(names.indexOf(name) + by, names.size()));
     }
 
     private static String moved(String text, int by) {

@@ -54,12 +54,13 @@ final class CalendarReader {
     }
 
     /** As {@code [jun, jul]}. */
-    static List<Season> months(Node list) {
+    static List<Season> months(Node list, Figures figures) {
         if (list.items().isEmpty()) throw list.fault("No month is listed", "List them as [jun, jul]");
         return list.items().stream()
-                .map(name -> name.oneOf(
-                        List.of(Month.values()),
-                        month -> month.name().substring(0, 3).toLowerCase(Locale.ROOT)))
+                .map(name -> figures.listed(name)
+                        .oneOf(
+                                List.of(Month.values()),
+                                month -> month.name().substring(0, 3).toLowerCase(Locale.ROOT)))
                 .map(month -> new Season(MonthDay.of(month, 1), MonthDay.of(month, month.maxLength()), false))
                 .toList();
     }
@@ -124,10 +125,11 @@ final class CalendarReader {
         problems.allowOnly(node, "days from to events cite " + (node.has("season") ? "season" : "months"));
         Set<TimeOfUse.Day> days = EnumSet.allOf(TimeOfUse.Day.class);
         if (node.has("days"))
-            days.retainAll(problems.each(node.items("days"), day -> day.constant(TimeOfUse.Day.class)));
+            days.retainAll(
+                    problems.each(node.items("days"), day -> figures.listed(day).constant(TimeOfUse.Day.class)));
         List<Season> seasons = node.has("season")
                 ? List.of(declared.season(node.get("season"), false))
-                : node.has("months") ? months(node.get("months")) : List.of();
+                : node.has("months") ? months(node.get("months"), figures) : List.of();
         return new TimeOfUse.Window(
                 days,
                 seasons,

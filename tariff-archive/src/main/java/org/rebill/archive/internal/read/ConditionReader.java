@@ -100,7 +100,7 @@ final class ConditionReader {
             case "any" -> new Condition.Any(each(node.items("any")));
             case "not" -> new Condition.Not(condition(node.get("not")));
             case "given" -> given(node.get("given"));
-            default -> new Condition.InSeasons(CalendarReader.months(node.get("months")));
+            default -> new Condition.InSeasons(CalendarReader.months(node.get("months"), figures));
         };
     }
 

@@ -25,6 +25,7 @@ final class Figures {
     private final Problems problems;
     private final Utility utility;
     private final Map<Node, FiledFigure> found = new LinkedHashMap<>();
+    private final Map<Node, FiledFigure> listed = new LinkedHashMap<>();
 
     Figures(Problems problems, Utility utility) {
         this.problems = problems;
@@ -79,6 +80,18 @@ final class Figures {
         return scalar;
     }
 
+    /** A month or a day in a list. Returns its scalar. */
+    Node listed(Node node) {
+        Node scalar = scalar(node);
+        listed.putIfAbsent(scalar.printed(), file(scalar, null));
+        found.remove(scalar.printed());
+        return scalar;
+    }
+
+    List<FiledFigure> listed() {
+        return List.copyOf(listed.values());
+    }
+
     /** A date that is said of the filing, and is no figure of the tariff. Returns its scalar. */
     Node remarked(Node node) {
         return scalar(node);
@@ -95,10 +108,10 @@ final class Figures {
         List<Node> trail = new ArrayList<>();
         for (Node at = scalar; at.parent() != null; at = at.parent()) trail.add(0, at);
         Node holder = scalar.key().equals("value") ? requireNonNull(scalar.parent()) : scalar;
-        boolean listed = trail.size() > 2
+        boolean inList = trail.size() > 2
                 && List.of("charges", "fees", "quantities", "eligibility", "notes", "carry")
                         .contains(trail.get(0).key());
-        Node clause = trail.get(listed ? 1 : 0);
+        Node clause = trail.get(inList ? 1 : 0);
         Node version = requireNonNull(trail.get(0).parent());
         String clauseName = clause.text("label", clause.text("id", clause.key().replace('_', ' ')))
                 .replace("PERIOD", "Each period's");
@@ -108,7 +121,7 @@ final class Figures {
             Node step = trail.get(i);
             if (step.key().equals("value")) continue;
             String key = step.text("id", step.key());
-            if (i > (listed ? 1 : 0) && !key.equals("is"))
+            if (i > (inList ? 1 : 0) && !key.equals("is"))
                 words.add(key.replaceAll("^(block|band|period)s$", "$1").replace('_', ' '));
         }
         String name = holder.text("label", words.length() == 0 ? clauseName : words.toString());

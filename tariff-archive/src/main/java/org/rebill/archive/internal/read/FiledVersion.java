@@ -11,6 +11,7 @@ import org.rebill.engine.internal.tariff.Version;
  * A version, the files that it came from, and every figure in it.
  *
  * @param root whole, with amendments applied and riders written out
+ * @param listed the months and days in lists; a sheet prints them as "weekdays" or a range, so none has a line to cite
  */
 public record FiledVersion(
         Version version,
@@ -18,7 +19,13 @@ public record FiledVersion(
         List<Rider> riders,
         UtilityFile utilityFile,
         Node root,
-        List<FiledFigure> figures) {
+        List<FiledFigure> figures,
+        List<FiledFigure> listed) {
+    /** Every figure that coverage moves. */
+    public List<FiledFigure> movable() {
+        return Stream.concat(figures.stream(), listed.stream()).toList();
+    }
+
     public DataFile source() {
         return filing.file();
     }
@@ -38,7 +45,7 @@ public record FiledVersion(
 
     /** This version with other text for a figure; itself, if it does not have that figure. */
     public Version with(FiledFigure figure, String text) {
-        if (figures.stream().noneMatch(own -> own.printed().equals(figure.printed()))) return version;
+        if (movable().stream().noneMatch(own -> own.printed().equals(figure.printed()))) return version;
         Node changed = Trees.reworded(root, scalar -> scalar.printed().equals(figure.printed()) ? text : scalar.text());
         return new VersionReader(filing, new WholeVersion(changed, riders), utilityFile)
                 .read()

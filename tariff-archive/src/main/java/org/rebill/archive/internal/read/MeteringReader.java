@@ -96,7 +96,7 @@ final class MeteringReader {
         values.recall(peak);
         Set<Month> cycles = EnumSet.noneOf(Month.class);
         if (node.has("cycles"))
-            CalendarReader.months(node.get("cycles"))
+            CalendarReader.months(node.get("cycles"), figures)
                     .forEach(month -> cycles.add(month.from().getMonth()));
         Window window = new Window.EarlierMonths(values.months(node.get("months")), Set.copyOf(cycles), true);
         Value highest = values.citedApart(

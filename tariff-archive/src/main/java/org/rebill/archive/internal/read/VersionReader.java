@@ -122,7 +122,7 @@ public final class VersionReader {
                 fees,
                 provisions.with(InferredTerms.among(figures.all(root))));
         problems.throwIfAny();
-        return new FiledVersion(version, filing, riders, shared, root, figures.all(root));
+        return new FiledVersion(version, filing, riders, shared, root, figures.all(root), figures.listed());
     }
 
     private void requireFewCharges() {
