@@ -33,7 +33,7 @@ record Planter(Dice dice, Utility utility, List<Account> accounts) {
         if (run.stream().anyMatch(bill -> bill.taken)) return false;
         Bill before = bills.get(first - 1);
         if (kind.asPrinted()) return misread(kind, account.schedule(), run);
-        return length == 1 && kind != Kind.MULTIPLIER
+        return kind.longest == 1
                 ? single(kind, account.schedule(), before, run.get(0))
                 : lasting(kind, account.schedule(), before, run);
     }
