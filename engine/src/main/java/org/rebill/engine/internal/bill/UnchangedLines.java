@@ -1,5 +1,9 @@
 package org.rebill.engine.internal.bill;
 
+import org.rebill.engine.internal.split.Cuts;
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +30,19 @@ final class UnchangedLines {
         return rules.version().rateChange().under(rules.facts()) == Version.RateChange.CHANGED_LINES;
     }
 
-    /** The pieces are one charge's, in date order. */
+    /** Whether every version would bill the whole period the same for a charge. It is then priced whole, however the use fell. */
+static boolean isUnchanged(String chargeId, List<InForce> versions, Surroundings bill) {
+  Set<Optional<List<Object>>> results = new HashSet<>();
+  for (InForce rules : versions) {
+    int index = rules.clauses().indexOf(chargeId);
+    if (index < 0 || rules.roundingPoint() != versions.get(0).roundingPoint() || (!rules.equals(versions.get(0)) && !areJoinedBy(rules))) return false;
+    Charge charge = rules.clauses().charges().get(index);
+    for (Stretch stretch : Cuts.at(charge.needs().dates(), Stretch.daysOf(rules))) results.add(overWholePeriod(charge, stretch, bill));
+  }
+  return results.size() == 1 && !results.contains(Optional.empty());
+}
+
+/** The pieces are one charge's, in date order. */
     static List<Line> joined(List<Piece> pieces, Surroundings bill) {
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
@@ -48,22 +64,19 @@ final class UnchangedLines {
                         .to()
                         .plusDays(1)
                         .equals(later.line().span().from())) return false;
-        Optional<List<Object>> before = overWholePeriod(earlier, bill);
-        return before.isPresent() && before.equals(overWholePeriod(later, bill));
+        Optional<List<Object>> before = overWholePeriod(earlier.charge(), earlier.stretch(), bill);
+        return before.isPresent() && before.equals(overWholePeriod(later.charge(), later.stretch(), bill));
     }
 
-    private static Optional<List<Object>> overWholePeriod(Piece piece, Surroundings bill) {
-        return Remarks.attempt(() -> ChargePricer.price(
-                        piece.charge(), new Evaluator(piece.stretch().widened(), bill, new Disclosures())))
-                .map(ChargePricer.Priced::line)
-                .map(line -> List.of(
-                        line.step().value(),
-                        line.unit(),
-                        Optional.ofNullable(line.rate()).map(Step::value),
-                        line.blocks().stream().map(Line.BlockUse::amount).toList()));
-    }
+    /** Empty if it cannot be priced so. */
+private static Optional<List<Object>> overWholePeriod(Charge charge, Stretch stretch, Surroundings bill) {
+  return Remarks.attempt(() -> {
+    Line line = ChargePricer.price(charge, new Evaluator(stretch.widened(), bill, new Disclosures())).line();
+    return line == null ? List.of() : List.of(line.step().value(), line.unit(), Optional.ofNullable(line.rate()).map(Step::value), line.blocks().stream().map(Line.BlockUse::amount).toList(), line.step().inferences().isEmpty());
+  });
+}
 
-    private static Line join(Line earlier, Piece piece) {
+private static Line join(Line earlier, Piece piece) {
         Line later = piece.line();
         Step amount = earlier.step().plus(later.step());
         return new Line(
@@ -74,8 +87,7 @@ final class UnchangedLines {
                 earlier.quantity() == null || later.quantity() == null
                         ? null
                         : earlier.quantity().plus(later.quantity()),
-                later.unit(),
-                later.rate(),
+                later.unit(), earlier.price().equals(later.price()) ? later.rate() : null,
                 () -> blocks(earlier.blocks(), later.blocks()),
                 amount,
                 amount.value()

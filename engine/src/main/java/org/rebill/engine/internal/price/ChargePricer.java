@@ -163,7 +163,14 @@ public final class ChargePricer {
         return stretch.rules().version().splitting();
     }
 
-    private Currency currency() {
+    private Charge.@Nullable Wording wording() {
+  for (int i = 0; i < charge.wordings().size(); i++) {
+    if (evaluator.verdict(charge.wordings().get(i).when()).holds()) return charge.wordings().get(i);
+  }
+  return null;
+}
+
+private Currency currency() {
         return stretch.rules().version().utility().currency();
     }
 
@@ -238,9 +245,8 @@ public final class ChargePricer {
         if (charge.credit()) step = Step.ZERO.minus(step);
         if (step.signum() != 0) step = charge.cited(step.restingOn(applies.marks()));
         Version version = stretch.rules().version();
-        return new Line(
-                charge.id(),
-                charge.label(),
+        Charge.Wording wording = wording();
+return new Line(charge.id(), wording == null ? charge.label() : wording.label(),
                 version.id(),
                 stretch.days(),
                 quantity,
@@ -250,6 +256,6 @@ public final class ChargePricer {
                 step,
                 step.value().round(currency().unit(), version.centRounding()),
                 currency(),
-                charge.citation());
+                wording == null ? charge.citation() : wording.citation());
     }
 }

@@ -25,8 +25,12 @@ public record Charge(
         Rule rule,
         @Nullable Value cap,
         @Nullable Rounding rounding,
-        boolean credit,
-        Needs needs) {
+        boolean credit, Needs needs, List<Wording> wordings) {
+/** The label and citation on the days of one of a rider's versions. */
+public record Wording(Condition when, String label, Citation citation) {}
+
+public Charge worded(List<Wording> others) { return new Charge(id, label, citation, place, applies, once, rule, cap, rounding, credit, needs, others); }
+
 
     public Charge(
             String id,
@@ -50,7 +54,7 @@ public record Charge(
                 cap,
                 rounding,
                 credit,
-                Needs.of(terms(applies, rule, cap)));
+                Needs.of(terms(applies, rule, cap)), List.of());
     }
 
     static List<Term> terms(Condition applies, Rule rule, @Nullable Value cap) {
@@ -61,7 +65,7 @@ public record Charge(
     }
 
     Charge rewritten(Condition when, Rule how, @Nullable Value most) {
-        return new Charge(id, label, citation, place, when, once, how, most, rounding, credit);
+        return new Charge(id, label, citation, place, when, once, how, most, rounding, credit).worded(wordings);
     }
 
     /** Marks an amount of this clause if the clause itself is inferred. */

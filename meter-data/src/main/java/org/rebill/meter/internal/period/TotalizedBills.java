@@ -1,5 +1,12 @@
 package org.rebill.meter.internal.period;
 
+import org.rebill.engine.internal.tariff.AccountInputs;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -68,8 +75,9 @@ final class TotalizedBills {
             return Reason.BAD_PERIOD.problem(
                     "The account's meters are read on different days, so they cannot be totalized",
                     "Give the account's own total for each period");
-        for (UsageRow row : period) {
-            if (!row.tariff().equals(first.tariff()))
+        String absent = absentMeter(period, account);
+if (absent != null) return Reason.BAD_PERIOD.problem(absent + " has bills before and after this period, and none for it", "Add its row, with 0 kWh if it used nothing");
+for (UsageRow row : period) { if (!row.tariff().equals(first.tariff()))
                 return Reason.BAD_INPUT.problem(
                         "The account's meters are on different tariffs", "Bill this account without --totalize");
             for (String name : Lists.union(
@@ -81,12 +89,13 @@ final class TotalizedBills {
                     return Reason.BAD_INPUT.problem(
                             "Each meter's own " + name + " does not give their coincident demand",
                             "Give the meters' interval reads with --reads, or one row with the account's totalized demand");
-                if (isEnergy(name)
-                        ? ((own == null || other == null) && !name.startsWith(InputNames.KWH_EXPORTED))
-                        : (own != null && other != null && !own.equals(other)))
+                if (isEnergy(name) && (own == null || other == null) && !name.startsWith(InputNames.KWH_EXPORTED))
+ return Reason.BAD_INPUT.problem("Only some of the account's meters have " + name, "Give each meter its own, with 0 for none");
+// One meter's last bill does not close the account.
+if (!isEnergy(name) && ((own != null && other != null) || name.equals(AccountInputs.FINAL_BILL)) && !Objects.equals(own, other))
                     return Reason.BAD_INPUT.problem(
                             "The account's meters do not agree on " + name,
-                            "Give it alike on each meter's row, or give one row for the account");
+                            "Give the account's own value on each meter's row");
                 if (isEnergy(name) && own != null && own.startsWith("-"))
                     return Reason.BAD_INPUT.problem(
                             "A meter's " + name + " is negative", "Give what it exported as kwh_exported");
@@ -95,7 +104,16 @@ final class TotalizedBills {
         return null;
     }
 
-    private static boolean overlap(UsageRow a, UsageRow b) {
+    private static @Nullable String absentMeter(List<UsageRow> period, List<UsageRow> account) {
+ LocalDate end = period.get(0).to();
+ if (end == null) return null;
+ Map<Boolean, Set<String>> meters = account.stream().filter(row -> row.to() != null)
+   .collect(Collectors.partitioningBy(row -> requireNonNull(row.to()).isBefore(end), Collectors.mapping(UsageRow::name, Collectors.toCollection(TreeSet::new))));
+ return requireNonNull(meters.get(true)).stream()
+   .filter(name -> requireNonNull(meters.get(false)).contains(name) && period.stream().noneMatch(row -> row.name().equals(name))).findFirst().orElse(null);
+}
+
+private static boolean overlap(UsageRow a, UsageRow b) {
         return a.from() != null
                 && a.to() != null
                 && b.from() != null

@@ -238,13 +238,14 @@ public final class Catalog {
         Problems problems = new Problems();
         if (!held.faults().isEmpty()) problems.add(new RefusalException(held.faults()));
         List<FiledVersion> versions = new ArrayList<>();
-        for (Filing filing : held.filings()) {
+List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
+for (Filing filing : filings) {
             if (!filing.issued().isAfter(knownOn))
                 problems.attempt(() -> versions.add(VersionReader.read(
                         filing, id.substring(utilityId.length() + 1), utility, name -> rider(utilityId, name))));
         }
         problems.throwIfAny();
-        List<Filing> standing = Filings.standing(held.filings(), knownOn);
+        List<Filing> standing = Filings.standing(filings, knownOn);
         List<Version> billing = versions.stream()
                 .filter(filed -> standing.contains(filed.filing()))
                 .map(FiledVersion::version)
@@ -298,8 +299,8 @@ public final class Catalog {
         return riders.computeIfAbsent(id, unused -> {
             Parsed held = parse(requireNonNull(shelves.riders().get(id)), false);
             if (!held.faults().isEmpty()) throw new RefusalException(held.faults());
-            return Rider.of(
-                    id.substring(id.indexOf('/') + 1), held.filings(), Filings.standing(held.filings(), knownOn));
+            List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
+return Rider.of(id.substring(id.indexOf('/') + 1), filings, Filings.standing(filings, knownOn));
         });
     }
 }

@@ -1,5 +1,8 @@
 package org.rebill.archive.internal.read;
 
+import java.util.Map;
+import org.rebill.archive.internal.yaml.Trees;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Month;
@@ -37,7 +40,15 @@ final class ChargeReader {
         this.problems = problems;
     }
 
-    Charge charge(Node node) {
+    Charge charge(Node written) {
+ Node wordings = written.stated().path().startsWith("riders.") ? written.find(RiderCharges.WORDINGS) : null;
+ if (wordings == null) return unworded(written);
+ Map<String, Node> entries = Trees.entriesOf(written);
+ entries.remove(RiderCharges.WORDINGS);
+ return unworded(Trees.mapping(written, entries)).worded(problems.each(wordings.items(), each -> new Charge.Wording(values.condition(each.get("when")), each.get("label").text(), figures.citation(each))));
+}
+
+private Charge unworded(Node node) {
         List<String> above = List.copyOf(ids);
         String id = problems.attempt(() -> id(node), "");
         List<Condition> conditions = new ArrayList<>();

@@ -16,8 +16,9 @@ import org.rebill.engine.internal.base.Lists;
  */
 final class RiderCharges {
     private static final Set<String> FIGURES =
-            Set.of("amount", "price", "percent", "discount", "minimum", "cap", "less", "size", "up_to", "flat", "is");
-    private static final Set<String> WORDING = Set.of("label", "cite");
+            Set.of("amount", "price", "percent", "discount", "minimum", "annual_minimum", "cap", "less", "size", "up_to", "flat", "is");
+    static final String WORDINGS = "wordings";
+private static final Set<String> WORDING = Set.of("label", "cite");
 
     /** A clause as one of the rider's standing versions has it. */
     record Edition(int version, Node clause) {}
@@ -37,7 +38,9 @@ final class RiderCharges {
     List<Node> of(List<Edition> editions, List<Node> when) {
         List<List<Edition>> runs = new ArrayList<>();
         for (Edition edition : editions) {
-            List<Edition> run = runs.stream()
+if (edition.clause().flag("once") != editions.get(0).clause().flag("once"))
+  throw edition.clause().fault("A rider's charge cannot be billed once in only some of its versions", "Put this charge in the schedule's own versions, where it can");
+List<Edition> run = runs.stream()
                     .filter(others -> isSameShape(others.get(0).clause(), edition.clause()))
                     .findFirst()
                     .orElse(null);
@@ -59,12 +62,24 @@ final class RiderCharges {
             tests.addAll(when);
             if (charge.has("when")) tests.add(charge.get("when"));
             entries.put("when", Trees.list(charge, tests));
+if (run.size() > 1) entries.put(WORDINGS, wordings(run));
             charges.add(Trees.mapping(charge, entries));
         }
         return charges;
     }
 
-    private Node daysOf(List<Edition> run) {
+    /** Newest first. Each stands for its version's clause, and so has its citation. */
+private Node wordings(List<Edition> run) {
+  List<Node> wordings = new ArrayList<>();
+  for (Edition edition : run) {
+    Node clause = edition.clause();
+    String title = rider.standing().get(edition.version()).root().get("title").text();
+    wordings.add(0, Trees.mapping(clause, Map.of("when", rider.during(edition.version(), edition.version()), "label", clause.withText(clause.text("label", title)))));
+  }
+  return Trees.list(run.get(0).clause(), wordings);
+}
+
+private Node daysOf(List<Edition> run) {
         List<Node> spells = new ArrayList<>();
         int first = 0;
         for (int i = 0; i < run.size(); i++) {
@@ -124,7 +139,8 @@ final class RiderCharges {
     /** Newest first. Each row excludes the others, so that a value which is absent does not fall back on an older one. */
     private Node dated(String key, List<Edition> values) {
         Node last = values.get(values.size() - 1).clause();
-        if (values.size() == 1) return last;
+        // A charge has its own dates, but a quantity would outlive its rider.
+if (values.size() == 1 && !key.equals("is")) return last;
         List<Node> rows = new ArrayList<>();
         for (Edition value : values) {
             if (key.equals("percent") || key.equals("discount")) ValueReader.requirePercentSign(value.clause());

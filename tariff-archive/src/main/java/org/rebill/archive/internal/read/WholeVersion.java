@@ -46,7 +46,7 @@ record WholeVersion(Node root, List<Rider> riders) {
                     }
                 }
                 riders.add(rider);
-                charges.addAll(new Attachment(rider, item, scheduleName, root, sections).charges(groups));
+                charges.addAll(new Attachment(rider, item, scheduleName, root, sections).charges(groups, charges));
             });
         }
         problems.throwIfAny();
