@@ -50,6 +50,7 @@ final class AuditCommand implements Callable<Integer> {
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
         Intake intake = flags.intake(terminal);
+        intake.overrides().auditing = true;
         Workload workload = flags.read(files, catalog, intake);
         if (!Currency.DOLLARS.isWhole(allowed)
                 && workload.requests().stream()

@@ -63,6 +63,7 @@ final class BillsGuess {
         fields();
         startByItsValues();
         billedLines();
+        StatementParts.guess(draft, column -> inputNamed(column, inputs.nearby()) != null);
         Descriptions.guess(draft);
         boolean foreign = QuantityGuess.of(draft, true);
         foreign |= new Captions(draft.table).foreign
@@ -316,11 +317,12 @@ final class BillsGuess {
                 IntStream.range(0, draft.width()).anyMatch(column -> Heading.isForeign(draft.heading(column)));
         for (int tier = 1; tier < FieldNames.BILLED.size() && !draft.has(Role.BILLED); tier++) {
             String names = FieldNames.BILLED.get(tier);
-            List<Integer> found = draft.open(column -> FieldNames.matches(key(column), names)
+            List<Integer> headed = draft.open(column -> FieldNames.matches(key(column), names)
                     && (draft.isNumeric(column)
                             || draft.cells(column).isEmpty()
                             || draft.mostly(column, cell -> cell.matches("(?i).*\\d ?CR|\\$ *-"))));
-            if (found.isEmpty()) continue;
+            if (headed.isEmpty()) continue;
+            List<Integer> found = currentCharges(headed);
             int first = found.get(0);
             String doubt = withGas && tier > 1
                     ? "it may include gas or water"
@@ -337,6 +339,16 @@ final class BillsGuess {
                 return;
             }
         }
+    }
+
+    /** Where tax or a balance explains why two totals differ, the current charges are the nearer to the tariff's bill. */
+    private List<Integer> currentCharges(List<Integer> totals) {
+        List<Integer> current = totals.stream()
+                .filter(column -> draft.says(column, "current|\\bnew\\b"))
+                .toList();
+        return current.isEmpty() || !draft.has(Role.TAX, Role.LATE_FEE, Role.PREVIOUS_BALANCE, Role.OTHER_CHARGES)
+                ? totals
+                : current;
     }
 
     /** A near miss of a name is refused, because skipping it would give a plausible wrong bill. */

@@ -55,7 +55,8 @@ final class Descriptions {
             } else if (draft.says(column, ESTIMATE_MARK)
                     && !draft.says(column, "temp|payment|paid|bill status|account status")) {
                 draft.set(column, Role.ESTIMATED, "its heading says so");
-            } else if (draft.says(column, NOTE)) {
+            } else if (draft.says(column, NOTE)
+                    || (draft.intake.overrides().auditing && draft.says(column, "^bill status$"))) {
                 draft.set(column, Role.NOTES, "its heading says so");
             } else if (Row.column(draft.sample, column)
                     .anyMatch(cell -> Cells.speaksOfEstimate(cell) || Cells.isVoid(cell))) {

@@ -70,7 +70,9 @@ final class FieldNames {
             "(total)?(amountbilled|billedamount|billamount|billtotal)|total(bill|billed|charges)|(total)?(current|new)charges",
             "(total|bill|invoice)(costs?|amount|amt)|invoicetotal|(montant|cout)(total|facture|delafacture)",
             "(usage)?costs?|amount|charges?|total|bill|montant|cout",
-            "(total)?(amount)?due");
+            "current(bill|amount)(amount|due)?|charges(for)?this(period|month|bill)|fraiscourants",
+            "(total)?(amount)?due",
+            "(total)?balancedue|(total|amount)(topay|payable)|(montant|total)(du|apayer)");
 
     private FieldNames() {}
 

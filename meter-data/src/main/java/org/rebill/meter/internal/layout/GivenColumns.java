@@ -157,7 +157,9 @@ public final class GivenColumns {
                         && Heading.key(each.name()).equals(key))
                 .findFirst()
                 .orElse(null);
-        if (role == null || (inputs.isAnyInUse() && !Measure.isName(role.spelled()) && !BillsGuess.isKeptName(role))) {
+        if (role == null
+                || role.isStatementPart()
+                || (inputs.isAnyInUse() && !Measure.isName(role.spelled()) && !BillsGuess.isKeptName(role))) {
             Optional<String> input = named(key, inputs.own());
             if (input.isEmpty() && role == null && !OTHER_SPELLINGS.containsKey(key) && !key.startsWith("billed"))
                 input = named(key, inputs.all());

@@ -60,9 +60,21 @@ public enum Role {
     BILLED,
     /** The column has the line's name. */
     BILLED_LINE,
+    /** This and the next three are money that no tariff prices. Several columns of one add up. */
+    TAX,
+    LATE_FEE,
+    PREVIOUS_BALANCE,
+    OTHER_CHARGES,
+    /** What was paid of the previous balance. */
+    PAYMENTS,
     /** The column has the input's name. */
     INPUT,
     IGNORE;
+
+    /** Whether it is money on a statement, besides the bill's own amount and lines. */
+    public boolean isStatementPart() {
+        return this == TAX || this == LATE_FEE || this == PREVIOUS_BALANCE || this == OTHER_CHARGES || this == PAYMENTS;
+    }
 
     public String spelled() {
         return name().toLowerCase(Locale.ROOT);

@@ -27,6 +27,7 @@ public final class RowFit {
         int counted = layout.columns().stream()
                 .filter(column -> !List.of(Role.IGNORE, Role.NOTES, Role.ESTIMATED, Role.VOID)
                         .contains(column.role()))
+                .filter(column -> !column.role().isStatementPart())
                 .mapToInt(column -> column.index() + 1)
                 .max()
                 .orElse(0);

@@ -20,16 +20,23 @@ public final class TariffInputs {
 
     private final @Nullable Tariffs archive;
     private final Set<String> ids;
+    private final boolean withSiblings;
     private @Nullable List<Schedule> inUse;
 
     public TariffInputs(@Nullable Tariffs archive, Collection<String> ids) {
+        this(archive, ids, false);
+    }
+
+    /** {@code withSiblings} puts every schedule of the same utilities in use. */
+    public TariffInputs(@Nullable Tariffs archive, Collection<String> ids, boolean withSiblings) {
+        this.withSiblings = withSiblings;
         this.archive = archive;
         this.ids = new LinkedHashSet<>(ids);
     }
 
     TariffInputs and(Collection<String> more) {
         return new TariffInputs(
-                archive, Stream.concat(ids.stream(), more.stream()).toList());
+                archive, Stream.concat(ids.stream(), more.stream()).toList(), withSiblings);
     }
 
     private List<Schedule> inUse() {
@@ -37,7 +44,9 @@ public final class TariffInputs {
         List<Schedule> found = new ArrayList<>();
         for (String id : ids) {
             try {
-                if (archive != null) found.add(archive.find(id));
+                if (archive == null) continue;
+                Schedule schedule = archive.find(id);
+                found.addAll(withSiblings ? archive.siblings(schedule) : List.of(schedule));
             } catch (RefusalException reportedWithItsRow) {
                 // The other rows are still read.
             }

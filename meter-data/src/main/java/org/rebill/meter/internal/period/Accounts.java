@@ -141,6 +141,11 @@ public final class Accounts {
         }
     }
 
+    boolean givesTariff(String account) {
+        return upTo(account, LocalDate.MAX).stream()
+                .anyMatch(entry -> !entry.tariff().isEmpty());
+    }
+
     /** The tariffs that the run and the file name. */
     List<String> tariffIds() {
         return Stream.concat(

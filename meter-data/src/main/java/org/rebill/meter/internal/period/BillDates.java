@@ -132,6 +132,10 @@ final class BillDates {
         }
         if (!table.has(Role.DAYS)) return new Written(fromDay, toDay, null);
         String count = table.cell(row, Role.DAYS).replaceFirst("[.,]0+$", "");
+        // A reversal may take back its days too.
+        if (count.startsWith("-")
+                && intake.overrides().auditing
+                && table.billed(row).getOrDefault(Workload.BILLED, "").startsWith("-")) count = count.substring(1);
         long days = count.matches("[1-9]\\d{0,2}") ? Integer.parseInt(count) : 0;
         if (fromDay != null && toDay != null) {
             if (days > 0) withDays++;
@@ -164,15 +168,15 @@ final class BillDates {
     }
 
     /** {@code unstarted} takes each row whose start cannot be known. */
-    List<UsageRow> asService(List<UsageRow> rows, Consumer<UsageRow> unstarted) {
+    List<UsageRow> asService(List<UsageRow> rows, Corrections corrections, Consumer<UsageRow> unstarted) {
         return rows.stream().anyMatch(row -> row.from() == null && row.problem() == null)
-                ? sincePreviousRow(asWritten(rows), unstarted)
-                : asWritten(rows);
+                ? sincePreviousRow(asWritten(rows, corrections), corrections, unstarted)
+                : asWritten(rows, corrections);
     }
 
-    private List<UsageRow> asWritten(List<UsageRow> rows) {
+    private List<UsageRow> asWritten(List<UsageRow> rows, Corrections corrections) {
         if (instants) {
-            if (!eachStartsAfter(rows, 2)) return rows;
+            if (!eachStartsAfter(rows, corrections, 2)) return rows;
             note("each period ends a day before the next begins, so its end is taken as its last day of service.");
             return rows.stream()
                     .map(row -> row.during(
@@ -186,8 +190,9 @@ final class BillDates {
         if (!bothEnds || meaning == Overrides.DateMeaning.SERVICE) return rows;
         if (meaning == Overrides.DateMeaning.AUTO
                 && !Heading.says(table.layout.heading(Role.FROM), "read|releve|lecture")) {
-            boolean repeats = eachStartsAfter(rows, 0);
-            if (!repeats && (withDays == 0 || daysBetweenReads < withDays || eachStartsAfter(rows, 1))) return rows;
+            boolean repeats = eachStartsAfter(rows, corrections, 0);
+            if (!repeats && (withDays == 0 || daysBetweenReads < withDays || eachStartsAfter(rows, corrections, 1)))
+                return rows;
             note(
                     (repeats ? "each from repeats the previous to" : "the days leave out each from")
                             + ", so these are read dates and service starts the next day. To choose, use --dates service or --dates read.");
@@ -195,6 +200,13 @@ final class BillDates {
         return rows.stream()
                 .map(row -> row.during(row.from() == null ? null : row.from().plusDays(1), row.to()))
                 .toList();
+    }
+
+    /** A bill that was taken back may have had the wrong dates, so it is heard only if those that stand show nothing. */
+    private static boolean eachStartsAfter(List<UsageRow> rows, Corrections corrections, int days) {
+        List<UsageRow> standing = rows.stream().filter(corrections::stands).toList();
+        return eachStartsAfter(standing, days)
+                || (standing.size() < rows.size() && !eachStartsAfter(standing, 1) && eachStartsAfter(rows, days));
     }
 
     /**
@@ -222,14 +234,18 @@ final class BillDates {
     }
 
     /** With only read dates, each period begins after the account's previous one. */
-    private List<UsageRow> sincePreviousRow(List<UsageRow> rows, Consumer<UsageRow> unstarted) {
+    private List<UsageRow> sincePreviousRow(
+            List<UsageRow> rows, Corrections corrections, Consumer<UsageRow> unstarted) {
         Map<String, List<UsageRow>> accounts =
                 rows.stream().collect(Collectors.groupingBy(UsageRow::name, LinkedHashMap::new, Collectors.toList()));
         List<UsageRow> periods = new ArrayList<>();
         accounts.values().forEach(own -> {
-            UsageRow broken =
-                    own.stream().filter(row -> row.to() == null).findFirst().orElse(null);
+            UsageRow broken = own.stream()
+                    .filter(row -> row.to() == null && !corrections.isVoid(row))
+                    .findFirst()
+                    .orElse(null);
             TreeSet<LocalDate> reads = own.stream()
+                    .filter(corrections::stands)
                     .flatMap(row -> Stream.ofNullable(row.to()))
                     .collect(Collectors.toCollection(TreeSet::new));
             List<UsageRow> started = new ArrayList<>();
@@ -241,7 +257,8 @@ final class BillDates {
                             "This period's start depends on the date on line " + broken.line()
                                     + ", which cannot be read",
                             "Correct that row first")));
-                else if (before != null) started.add(row.during(before.plusDays(1), row.to()));
+                else if (before != null)
+                    (corrections.stands(row) ? started : periods).add(row.during(before.plusDays(1), row.to()));
                 else if (row.problem() != null) periods.add(row);
                 else unstarted.accept(row);
             }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
@@ -53,6 +54,7 @@ final class MonthlyTable {
     private final RowFit fit;
     private final List<Column> inputs;
     private final List<Column> amounts;
+    private final List<Column> statementParts;
     private final InputDates inputDates;
     private final Set<String> lists = new HashSet<>();
     private final Map<Role, Integer> firstColumns = new EnumMap<>(Role.class);
@@ -68,6 +70,9 @@ final class MonthlyTable {
                 ? layout.all(Role.INPUT)
                 : layout.all(Role.INPUT, Role.KWH, Role.KW, Role.KWH_EXPORTED, Role.KWH_PART, Role.KW_PART);
         amounts = layout.all(Role.BILLED, Role.BILLED_LINE);
+        statementParts = layout.columns().stream()
+                .filter(column -> column.role().isStatementPart())
+                .toList();
         inputDates = new InputDates(
                 table,
                 inputs.stream()
@@ -166,7 +171,7 @@ final class MonthlyTable {
         boolean beside = layout.columns().stream()
                 .allMatch(column -> row.cell(column.index()).isEmpty()
                         || column.role() == Role.NOTES
-                        || (column.role() == Role.IGNORE && column.index() > 0));
+                        || ((column.role() == Role.IGNORE || column.role().isStatementPart()) && column.index() > 0));
         return units
                 || beside
                 || (layout.rows() == Layout.Rows.BILLS
@@ -243,15 +248,36 @@ final class MonthlyTable {
         return number == null ? cell : number.toPlainString() + (percent ? "%" : "");
     }
 
-    /** What the row says of the bill as issued: {@code billed}, and {@code billedLINE} for each line. */
+    /** What the row says of the bill as issued, as {@link Workload#billed} gives it. */
     Map<String, String> billed(Row row) {
-        if (amounts.isEmpty()) return Map.of();
+        if (amounts.isEmpty() && statementParts.isEmpty()) return Map.of();
         Map<String, String> stated = new LinkedHashMap<>();
         for (Column column : amounts) {
             if (!Cells.isBlank(row.cell(column.index())))
                 stated.put(Spelling.fold(column.spelledRole()), amount(row.cell(column.index())));
         }
+        for (Column column : statementParts) {
+            if (Cells.isBlank(row.cell(column.index()))) continue;
+            String amount = amount(row.cell(column.index()));
+            // A payment lowers the balance, with whichever sign it is written.
+            if (column.role() == Role.PAYMENTS)
+                stated.merge(
+                        Role.PREVIOUS_BALANCE.spelled(),
+                        Exact.parse(amount) == null
+                                ? amount
+                                : new BigDecimal(amount).abs().negate().toPlainString(),
+                        MonthlyTable::sum);
+            else stated.merge(column.role().spelled(), amount, MonthlyTable::sum);
+        }
         return stated;
+    }
+
+    /** Text that is no number is kept, so that the audit can say that it is unreadable. */
+    private static String sum(String one, String other) {
+        if (Exact.parse(one) == null) return one;
+        return Exact.parse(other) == null
+                ? other
+                : new BigDecimal(one).add(new BigDecimal(other)).toPlainString();
     }
 
     /** Accountants write a credit as 12.00 CR, and nothing as a dash. A workbook's formula keeps digits that no bill shows. */

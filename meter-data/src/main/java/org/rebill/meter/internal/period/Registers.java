@@ -125,7 +125,8 @@ final class Registers {
             BigDecimal count = previous == null || isOfDemand()
                     ? reading(read, current)
                     : advance(reading(read, previous), read, usual);
-            return withDemand(read).measured(figure, count.multiply(multiplier(read)), false);
+            return withDemand(read)
+                    .measured(figure, count.multiply(multiplier(read)), false, intake.overrides().auditing);
         } catch (RefusalException e) {
             return read.period().refused(e);
         }
@@ -218,7 +219,8 @@ final class Registers {
                 periods.add(
                         fault != null
                                 ? period.refused(fault)
-                                : period.measured(figure, kwh, opening.period().estimated()));
+                                : period.measured(
+                                        figure, kwh, opening.period().estimated(), intake.overrides().auditing));
             opening = read;
             kwh = BigDecimal.ZERO;
             fault = null;

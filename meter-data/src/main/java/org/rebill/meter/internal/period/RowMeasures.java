@@ -165,8 +165,8 @@ final class RowMeasures {
                 .orElse(column.named() ? Unit.KWH : null);
     }
 
-    /** A bill's figures as a tariff's inputs. Refused if they contradict one another. */
-    Map<String, String> finish(Map<String, String> figures) {
+    /** A bill's figures as a tariff's inputs. Refused if they contradict one another. Only a reversal's kWh may be negative. */
+    Map<String, String> finish(Map<String, String> figures, boolean isReversal) {
         boolean plain = true;
         for (var figure : figures.entrySet())
             plain &= figure.getKey().indexOf('|') < 0
@@ -198,7 +198,7 @@ final class RowMeasures {
                         .refusal();
         });
         settleNet(inputs);
-        if (inputs.getOrDefault(InputNames.KWH, "").startsWith("-"))
+        if (!isReversal && inputs.getOrDefault(InputNames.KWH, "").startsWith("-"))
             throw Reason.BAD_INPUT.refusal(
                     "kwh is \"" + inputs.get(InputNames.KWH) + "\", which is negative",
                     "If the column is net of exports, give --flow net; else check the meter readings for a swap or a rollover");

@@ -17,7 +17,7 @@ final class SideBySide {
         Map<String, Map<String, TreeSet<LocalDate>>> days = new HashMap<>();
         for (Registers.Read read : reads) {
             UsageRow row = read.period();
-            if (row.to() == null) continue;
+            if (row.to() == null || row.isCancelled()) continue;
             TreeSet<LocalDate> own = days.computeIfAbsent(row.account(), unused -> new HashMap<>())
                     .computeIfAbsent(read.meter(), unused -> new TreeSet<>());
             own.add(row.to());

@@ -21,6 +21,7 @@ final class TotalizedBills {
 
     static List<UsageRow> of(List<UsageRow> rows) {
         Map<String, List<UsageRow>> byAccount = rows.stream()
+                .filter(row -> !row.isCancelled())
                 .collect(Collectors.groupingBy(UsageRow::account, LinkedHashMap::new, Collectors.toList()));
         List<UsageRow> bills = new ArrayList<>();
         byAccount.values().forEach(own -> {
@@ -32,6 +33,7 @@ final class TotalizedBills {
                         .values()
                         .forEach(period -> bills.add(total(period, own)));
         });
+        rows.stream().filter(UsageRow::isCancelled).forEach(row -> bills.add(total(List.of(row), List.of())));
         return bills;
     }
 
@@ -47,6 +49,15 @@ final class TotalizedBills {
             row.inputs().forEach((name, text) -> inputs.merge(name, text, (a, b) -> isEnergy(name) ? sum(a, b) : a));
             row.billed().forEach((name, text) -> billed.merge(name, text, TotalizedBills::sum));
         }
+        if (billed.containsKey(Workload.DIAL_KWH))
+            billed.put(
+                    Workload.DIAL_KWH,
+                    period.stream()
+                            .map(row -> row.billed()
+                                    .getOrDefault(
+                                            Workload.DIAL_KWH,
+                                            row.energy(InputNames.KWH).toPlain()))
+                            .reduce("0", TotalizedBills::sum));
         return new UsageRow(
                 first.line(),
                 first.account(),

@@ -64,6 +64,7 @@ public final class UsageFile {
     private final Map<String, String> knownNames = new HashMap<>();
     private String lastAccount = "";
     private long foreignHeader;
+    private Corrections corrections = Corrections.NONE;
 
     /** Whether some row is not of delivered energy as a whole, so that a bill may take several and no total can be checked. */
     private boolean mixed;
@@ -120,18 +121,27 @@ public final class UsageFile {
         }
         checkTotals();
         List<Registers.Read> apart = SideBySide.byMeter(reads, dials);
+        if (intake.overrides().auditing) corrections = new Corrections(periods);
         List<UsageRow> rows = dials
-                ? Registers.periods(apart, table, measures, intake)
+                ? fromDials(apart)
                 : reads.isEmpty()
                         ? periods
                         : apart.stream().map(Registers.Read::period).toList();
         rows = (mixed || dials ? joined(rows) : rows)
                 .stream().map(this::finished).toList();
         List<UsageRow> unstarted = new ArrayList<>();
-        List<UsageRow> billed = dates.asService(rows, unstarted::add);
+        List<UsageRow> billed = dates.asService(rows, corrections, unstarted::add);
         if (dials && table.has(Role.KW))
             billed = billed.stream().map(this::withPossibleDemand).toList();
         account(rows, billed, unstarted);
+        boolean unmultiplied = dials
+                && !table.has(Role.MULTIPLIER)
+                && captions.multiplier == null
+                && intake.overrides().multiplier == null;
+        if (unmultiplied && billed.stream().anyMatch(row -> row.billed().containsKey(Workload.DIAL_KWH)))
+            intake.note(
+                    file,
+                    "some kWh differ from the readings. If the meter has a multiplier, give it with --multiplier.");
         return new Bills(
                 file,
                 billed,
@@ -139,10 +149,14 @@ public final class UsageFile {
                 mixed
                         || table.layout.all(Role.KWH_PART).stream()
                                 .anyMatch(part -> part.name().isEmpty()),
-                dials
-                        && !table.has(Role.MULTIPLIER)
-                        && captions.multiplier == null
-                        && intake.overrides().multiplier == null);
+                unmultiplied);
+    }
+
+    private List<UsageRow> fromDials(List<Registers.Read> all) {
+        Function<List<Registers.Read>, List<UsageRow>> measure = run -> Registers.periods(run, table, measures, intake);
+        return intake.overrides().auditing
+                ? CorrectedReadings.periods(all, table, corrections, measure)
+                : measure.apply(all);
     }
 
     /** A table of gas may follow that of electricity. */
@@ -177,14 +191,16 @@ public final class UsageFile {
         } catch (RefusalException e) {
             problem = e;
         }
+        boolean cancelled = Cells.isYes(table.cell(row, Role.VOID)) || marks.isVoid(row);
         String skipped = chosen != null && table.has(Role.METER) && !chosen.equals(table.cell(row, Role.METER))
                 ? "of another meter than --meter names"
-                : Cells.isYes(table.cell(row, Role.VOID)) || marks.isVoid(row)
+                : cancelled && !intake.overrides().auditing
                         ? "marked void or cancelled"
                         : described.other() == Meaning.Other.COMMODITY || described.other() == Meaning.Other.MEASURE
                                 ? described.other().words
                                 : "";
-        mixed |= !skipped.isEmpty()
+        mixed |= cancelled
+                || !skipped.isEmpty()
                 || (!described.equals(Meaning.NONE)
                         && !measures.key(InputNames.KWH, described).equals(InputNames.KWH));
         if (!skipped.isEmpty()) {
@@ -194,6 +210,7 @@ public final class UsageFile {
             return;
         }
         UsageRow period = period(row, described, problem);
+        if (cancelled) period = period.stating(Workload.CANCELLED, "yes");
         periods.add(period);
         if (dials || table.has(Role.METER))
             reads.add(new Registers.Read(period, row, table.cell(row, Role.METER), described, captions.multiplier));
@@ -283,12 +300,12 @@ public final class UsageFile {
     }
 
     /** A bill may have a row, or a register, for each direction or period. */
-    private static List<UsageRow> joined(List<UsageRow> rows) {
+    private List<UsageRow> joined(List<UsageRow> rows) {
         List<UsageRow> bills = new ArrayList<>();
         Map<List<Object>, Integer> places = new HashMap<>();
         for (UsageRow row : rows) {
-            List<Object> key =
-                    List.of(row.name(), String.valueOf(row.from()), row.to() == null ? row.line() : row.to());
+            List<Object> key = List.of(
+                    row.name(), String.valueOf(row.from()), row.to() == null ? row.line() : row.to(), issue(row));
             Integer place = places.get(key);
             UsageRow both = place == null ? null : bills.get(place).joinedTo(row);
             if (both != null && place != null) {
@@ -301,9 +318,16 @@ public final class UsageFile {
         return bills;
     }
 
+    /** Unless rows say that they are parts, an audit takes each that has an amount for a bill of its own. */
+    private Object issue(UsageRow row) {
+        return intake.overrides().auditing && !marks.vary() && row.billed().containsKey(Workload.BILLED)
+                ? row.line()
+                : corrections.issue(row);
+    }
+
     private UsageRow finished(UsageRow row) {
         try {
-            return row.problem() != null ? row : row.with(measures.finish(row.inputs()));
+            return row.problem() != null ? row : row.with(measures.finish(row.inputs(), corrections.isVoid(row)));
         } catch (RefusalException e) {
             return row.refused(e);
         }
@@ -314,6 +338,7 @@ public final class UsageFile {
         Exact kw = Exact.parse(row.inputs().getOrDefault(InputNames.KW, "0"));
         if (row.from() == null
                 || row.to() == null
+                || corrections.isVoid(row)
                 || kw == null
                 || kw.signum() == 0
                 || kw.times(Exact.of(25L * new Span(row.from(), row.to()).days()))

@@ -58,6 +58,25 @@ public record UsageRow(
         return with(all);
     }
 
+    /** With one more cell of the bill as issued. */
+    UsageRow stating(String cell, String text) {
+        Map<String, String> all = new LinkedHashMap<>(billed);
+        all.put(cell, text);
+        return new UsageRow(line, account, name, tariff, from, to, inputs, all, estimated, problem);
+    }
+
+    boolean isCancelled() {
+        return billed.containsKey(Workload.CANCELLED);
+    }
+
+    /** With the days and the use of the row whose readings it repeats. */
+    UsageRow measuredAs(UsageRow first) {
+        UsageRow same = new UsageRow(
+                line, account, name, tariff, first.from, to, first.inputs, billed, first.estimated, first.problem);
+        String dials = first.billed.get(Workload.DIAL_KWH);
+        return dials == null ? same : same.stating(Workload.DIAL_KWH, dials);
+    }
+
     UsageRow refused(RefusalException refusal) {
         return new UsageRow(
                 line,
@@ -72,10 +91,14 @@ public record UsageRow(
                 requireNonNullElse(problem, Fault.first(refusal)));
     }
 
-    /** With a figure that the dials give, which must be the row's own if it has one. */
-    UsageRow measured(String figure, BigDecimal kwh, boolean isEstimate) {
+    /** With a figure that the dials give, which must be the row's own if it has one. An audit takes both kWh. */
+    UsageRow measured(String figure, BigDecimal kwh, boolean isEstimate, boolean auditing) {
         String given = inputs.get(figure);
-        if (given != null && !Exact.of(kwh).equals(Exact.parse(given)))
+        boolean differs = given != null && !Exact.of(kwh).equals(Exact.parse(given));
+        if (differs && auditing && figure.equals(InputNames.KWH))
+            return measured(figure, new BigDecimal(given), isEstimate, false)
+                    .stating(Workload.DIAL_KWH, Exact.of(kwh).toPlain());
+        if (differs)
             return refused(Reason.BAD_INPUT.refusal(
                     "The readings come to " + Exact.of(kwh) + " kWh, but the row says " + given,
                     "Check the multiplier, or leave out the wrong column with --column HEADING=ignore"));

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,6 +67,10 @@ public final class Workloads {
     private final Intake intake;
     private final Accounts accounts;
     private final Map<String, Map<String, String>> billed = new HashMap<>();
+    /** For a key that several bills share, the cells of each in turn. */
+    private final Map<String, Deque<Map<String, String>>> alike = new HashMap<>();
+
+    private final Set<String> withOwnTariff = new HashSet<>();
     /** A fleet's meters often share a note, which is then given once. */
     private final Map<String, List<String>> metersByNote = new LinkedHashMap<>();
 
@@ -85,7 +93,8 @@ public final class Workloads {
                         new TariffInputs(
                                 tariffs,
                                 Stream.concat(accounts.tariffIds().stream(), run.otherTariffs().stream())
-                                        .toList()),
+                                        .toList(),
+                                intake.overrides().everySchedule),
                         intake),
                 intake);
         run.files().forEach(file -> files.add(file, false));
@@ -97,7 +106,10 @@ public final class Workloads {
             for (UsageRow row : intake.overrides().totalize ? TotalizedBills.of(bills.rows()) : bills.rows()) {
                 Request request = request(row, bills.file().name());
                 usage.add(bills.periodsMatched() ? withEveryPeriod(request) : request);
-                owners.add(row.account());
+                if (owners.add(row.account()) || !row.name().equals(row.account())) {
+                    if (accounts.givesTariff(row.account())) withOwnTariff.add(row.name());
+                }
+                if (!row.tariff().isEmpty()) withOwnTariff.add(row.name());
             }
         }
         Map<String, Schedule> schedules = new LinkedHashMap<>();
@@ -119,7 +131,20 @@ public final class Workloads {
                                 ? ""
                                 : " (" + names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
                                         + ")")));
-        return new Workload(requests, billed);
+        IdentityHashMap<Request, Map<String, String>> billedAlike = new IdentityHashMap<>();
+        for (Request request : alike.isEmpty() ? List.<Request>of() : requests) {
+            Deque<Map<String, String>> cells = alike.get(Workload.key(request));
+            if (cells != null && !cells.isEmpty()) billedAlike.put(request, cells.remove());
+        }
+        return new Workload(requests, billed, billedAlike, withOwnTariff);
+    }
+
+    private void keep(Request request, Map<String, String> cells) {
+        String key = Workload.key(request);
+        Map<String, String> first = billed.putIfAbsent(key, cells);
+        if (first != null)
+            alike.computeIfAbsent(key, unused -> new ArrayDeque<>(List.of(first)))
+                    .add(cells);
     }
 
     private void note(MeterLog meter, String text) {
@@ -157,7 +182,7 @@ public final class Workloads {
                 file,
                 row.line(),
                 problem);
-        if (!row.billed().isEmpty()) billed.put(Workload.key(request), row.billed());
+        if (!row.billed().isEmpty()) keep(request, row.billed());
         return checked(row.account(), request);
     }
 
@@ -201,12 +226,12 @@ public final class Workloads {
         List<Request> requests = new ArrayList<>();
         for (Checked checked : meters) {
             MeterLog meter = checked.meter();
+            if (accounts.givesTariff(meter.id.owner())) withOwnTariff.add(meter.name());
             Fault problem = checked.problem();
             try {
                 if (checked.outline() != null)
                     new ReadPeriods(meter, checked.outline(), run, accounts, intake, text -> note(meter, text))
-                            .cut((request, amount) ->
-                                    billed.put(Workload.key(request), Map.of("billed", amount.toPlainString())))
+                            .cut((request, amount) -> keep(request, Map.of(Workload.BILLED, amount.toPlainString())))
                             .forEach(request -> requests.add(
                                     checked(meter.id.owner(), checked.peaks().applyTo(request))));
             } catch (RefusalException e) {

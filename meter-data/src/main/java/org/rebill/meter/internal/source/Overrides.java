@@ -66,5 +66,11 @@ public final class Overrides {
     /** Whether an account's meters are billed as one. */
     public boolean totalize;
 
+    /** Whether cancelled, reversed and repeated bills, and kWh that the dials do not bear out, are kept for an audit. */
+    public boolean auditing;
+
+    /** Whether the periods will be billed under every schedule of their utility, whose inputs a column may then name. */
+    public boolean everySchedule;
+
     public DateMeaning dates = DateMeaning.AUTO;
 }
