@@ -1,5 +1,6 @@
 format: 1
 title: Irrigation Three Phase Service
+class: irrigation
 source: irrigation-2016
 effective: {value: 2016-04-01, section: Heading, line: 3}
 known_through: 2016-04-01

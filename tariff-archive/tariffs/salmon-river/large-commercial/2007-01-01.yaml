@@ -1,5 +1,6 @@
 format: 1
 title: Large Commercial Service
+class: general
 source: large-2007
 effective: {value: 2007-01-01, section: Heading, line: 3}
 known_through: 2007-01-01

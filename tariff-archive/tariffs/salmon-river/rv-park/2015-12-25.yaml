@@ -1,5 +1,6 @@
 format: 1
 title: "Mobile Home and RV Parks, Master-Metered"
+class: master-metered
 source: park-2015
 effective: {value: 2015-12-25, section: Heading, line: 3}
 known_through: 2015-12-25

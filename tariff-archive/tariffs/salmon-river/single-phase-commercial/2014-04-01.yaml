@@ -1,6 +1,7 @@
 # OpenEI has a record for each size of service. All eight cite spcom.pdf, and differ only in the monthly charge.
 format: 1
 title: Single Phase Commercial
+class: commercial
 source: openei
 effective: {value: 2014-04-01, section: startdate}
 # The day on which the records were last revised, but for a bulk edit in 2015.

@@ -1,5 +1,6 @@
 format: 1
 title: "Time of Use Commercial Service, Medium"
+class: general
 source: tou-2004
 effective: {value: 2004-03-01, section: Heading, line: 3}
 known_through: 2004-03-01

@@ -1,5 +1,6 @@
 format: 1
 title: "Farm and Home Service, Time of Day, Option A"
+class: residential
 source: openei
 effective: {value: 2011-06-01, section: startdate}
 known_through: 2017-03-19

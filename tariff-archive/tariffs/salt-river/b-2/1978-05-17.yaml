@@ -1,5 +1,6 @@
 format: 1
 title: Commercial and Small Power Service
+class: [commercial, industrial]
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 304}
 known_through: 1978-05-17

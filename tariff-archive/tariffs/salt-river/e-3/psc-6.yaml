@@ -1,5 +1,6 @@
 format: 1
 title: "Schools, Churches and Community Halls"
+class: institutional
 source: psc-6
 effective: unknown
 known_through: 1978-05-16

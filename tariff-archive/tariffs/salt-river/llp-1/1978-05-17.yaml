@@ -1,5 +1,6 @@
 format: 1
 title: Large Power Service
+class: general
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 516}
 known_through: 1978-05-17

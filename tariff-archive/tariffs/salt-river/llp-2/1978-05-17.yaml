@@ -1,5 +1,6 @@
 format: 1
 title: "Large Power, 500 to 3,000 kW"
+class: [commercial, industrial]
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 696}
 known_through: 1978-05-17

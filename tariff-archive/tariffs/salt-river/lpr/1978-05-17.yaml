@@ -1,5 +1,6 @@
 format: 1
 title: "Large Power, 3,000 kW and Over"
+class: [commercial, industrial]
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 944, evidence: repaired, why: the date is lost here; every dated sheet of the filing gives 17 May 1978}
 known_through: 1978-05-17

@@ -1,5 +1,6 @@
 format: 1
 title: "Large Power, 3,000 kW and Over"
+class: [commercial, industrial]
 source: psc-6
 effective: unknown
 known_through: 1978-05-16

@@ -1,5 +1,6 @@
 format: 1
 title: Street Lighting Service
+class: lighting
 source: psc-6
 effective: unknown
 known_through: 1978-05-16

@@ -1,5 +1,6 @@
 format: 1
 title: Outdoor Lighting Service
+class: lighting
 source: psc-7
 effective: {value: 1978-05-17, section: Date effective, line: 815}
 known_through: 1978-05-17

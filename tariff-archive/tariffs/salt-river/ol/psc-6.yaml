@@ -1,5 +1,6 @@
 format: 1
 title: Outdoor Lighting Service
+class: lighting
 source: psc-6
 effective: unknown
 known_through: 1978-05-16

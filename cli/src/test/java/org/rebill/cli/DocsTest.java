@@ -37,6 +37,7 @@ class DocsTest {
                 "docs/tariff-clauses.md",
                 "docs/architecture.md",
                 "docs/billing-across-time.md",
+                "docs/comparing.md",
                 "docs/prices.md"
             })
     void everyCommandRuns(String page) throws IOException {

@@ -3,13 +3,23 @@ package org.rebill.cli.internal.command;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.Comparison;
+import org.rebill.cli.internal.view.Offer;
+import org.rebill.cli.internal.view.Ranking;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
@@ -19,9 +29,10 @@ import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Price one usage history under several schedules or dates, and rank them.")
+@Command(name = "compare", description = "Price usage under other schedules or dates, and say what each would save.")
 final class CompareCommand implements Callable<Integer> {
     private static final String KNOWN = "known=";
 
@@ -30,11 +41,23 @@ final class CompareCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage or reads.")
     List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = "--utility",
+            paramLabel = "ID",
+            description =
+                    "Rank all its schedules. With neither this nor --tariff, those of each account's own utility.")
+    @Nullable
+    String utility;
+
     @Mixin
     ReplayFlags flags = new ReplayFlags();
 
     @Mixin
     ViewOptions view = new ViewOptions();
+
+    /** {@code named} is whether --tariff asks for it, so that its refusal fails the run. */
+    private record Candidate(
+            String name, Schedule schedule, @Nullable LocalDate asOf, boolean named) {}
 
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -42,45 +65,153 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (flags.tariffs.isEmpty())
-            throw Reason.MISSING_INPUT.refusal(
-                    "There is nothing to compare",
-                    "Give --tariff for each schedule, as TARIFF, TARIFF@DATE or TARIFF@known=DATE");
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
-        requireOneCurrency(catalog);
+        List<Candidate> common = candidates(catalog);
+        requireOneCurrency(common);
         Intake intake = flags.intake(terminal);
+        intake.overrides().everySchedule = flags.tariffs.isEmpty() || utility != null;
         // The periods are cut once, so that every candidate prices the same days.
-        Workload workload = flags.read(files, flags.tariffs.get(0).split("@", 2)[0], catalog, intake);
+        Workload workload = flags.read(
+                files, common.stream().map(each -> each.schedule().id()).toList(), catalog, intake);
         BillingOptions usual = flags.billing.options(catalog, intake);
-        Map<String, List<Outcome>> candidates = new LinkedHashMap<>();
-        for (String candidate : flags.tariffs) {
-            String[] idAndDate = candidate.split("@", 2);
+        Map<String, List<Request>> accounts = byAccount(workload.requests());
+        Map<String, List<Offer>> offers = new HashMap<>();
+        List<Outcome> failing = new ArrayList<>();
+        (common.isEmpty() ? ofOwnUtilities(accounts, catalog) : forAll(common, workload))
+                .forEach((candidate, requests) -> {
+                    List<Outcome> outcomes = Fleet.all(
+                            Workload.under(candidate.schedule(), requests),
+                            new BillingOptions(
+                                    usual.allowInferred(),
+                                    candidate.asOf(),
+                                    usual.gaps(),
+                                    usual.factors(),
+                                    usual.prices()));
+                    if (candidate.named()) failing.addAll(outcomes);
+                    outcomes.stream()
+                            .collect(Collectors.groupingBy(
+                                    outcome -> outcome.request().account()))
+                            .forEach((account, own) -> offers.computeIfAbsent(account, unused -> new ArrayList<>())
+                                    .add(new Offer(candidate.name(), own, candidate.asOf())));
+                });
+        List<Ranking> rankings = new ArrayList<>();
+        accounts.forEach((account, requests) -> {
+            List<Offer> all = offers.getOrDefault(account, List.of());
+            Offer own = workload.withOwnTariff().contains(account) || all.isEmpty()
+                    ? own(requests, usual)
+                    : flags.tariffs.isEmpty() ? null : all.get(0);
+            // With nothing named, the run is done if the account's own schedule bills, or failing one, any.
+            if (flags.tariffs.isEmpty() && own != null) failing.addAll(own.outcomes());
+            else if (flags.tariffs.isEmpty() && all.stream().noneMatch(Offer::isPriced))
+                failing.addAll(all.get(0).outcomes());
+            if (!all.isEmpty()) rankings.add(new Ranking(account, all, own));
+        });
+        terminal.listNotes(intake);
+        if (rankings.isEmpty()
+                && workload.withOwnTariff().isEmpty()
+                && failing.stream()
+                        .flatMap(outcome -> Stream.ofNullable(outcome.problem()))
+                        .anyMatch(fault -> fault.code().equals(Spelling.of(Reason.UNKNOWN_TARIFF))))
+            throw Reason.MISSING_INPUT.refusal(
+                    "There is nothing to compare",
+                    "Give --utility, a tariff column, or --tariff for each schedule, as TARIFF, TARIFF@DATE or TARIFF@known=DATE");
+        view.print(terminal, new Comparison(rankings));
+        return terminal.listRefusals(failing) ? Rebill.NOT_DONE : Rebill.DONE;
+    }
+
+    /** Those that --tariff names, and then the rest of --utility's. */
+    private List<Candidate> candidates(Catalog catalog) {
+        Map<String, Candidate> candidates = new LinkedHashMap<>();
+        for (String typed : flags.tariffs) {
+            String[] idAndDate = typed.split("@", 2);
             String date = idAndDate.length == 1 ? null : idAndDate[1];
             LocalDate knownOn =
                     date != null && date.startsWith(KNOWN) ? Rebill.date(date.substring(KNOWN.length())) : null;
             Schedule schedule = catalog.knownOn(knownOn).find(idAndDate[0]);
-            LocalDate asOf = date == null || knownOn != null ? usual.asOf() : Rebill.date(date);
-            List<Request> under = workload.under(schedule);
-            candidates.put(
-                    schedule.id() + (asOf == null ? "" : "@" + asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn),
-                    Fleet.all(
-                            under,
-                            new BillingOptions(
-                                    usual.allowInferred(), asOf, usual.gaps(), usual.factors(), usual.prices())));
+            LocalDate asOf = date == null || knownOn != null ? flags.billing.asOf : Rebill.date(date);
+            String name = dated(schedule.id(), asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn);
+            candidates.put(name, new Candidate(name, schedule, asOf, true));
         }
-        terminal.listNotes(intake);
-        view.print(terminal, Comparison.of(candidates));
-        return terminal.listRefusals(
-                        candidates.values().stream().flatMap(List::stream).toList())
-                ? Rebill.NOT_DONE
-                : Rebill.DONE;
+        if (utility != null)
+            schedulesOf(utility, catalog).stream()
+                    .map(this::unnamed)
+                    .forEach(candidate -> candidates.putIfAbsent(candidate.name(), candidate));
+        return List.copyOf(candidates.values());
     }
 
-    private void requireOneCurrency(Catalog catalog) {
-        Schedule first = catalog.find(flags.tariffs.get(0).split("@", 2)[0]);
-        for (String candidate : flags.tariffs) {
-            Schedule other = catalog.find(candidate.split("@", 2)[0]);
+    private static List<Schedule> schedulesOf(String utility, Catalog catalog) {
+        String prefix = utility.toLowerCase(Locale.ROOT) + "/";
+        catalog.requireSound(id -> id.startsWith(prefix));
+        List<Schedule> all = catalog.soundSchedules().toList();
+        List<Schedule> own = all.stream()
+                .filter(schedule -> schedule.id().startsWith(prefix))
+                .toList();
+        if (own.isEmpty())
+            throw Reason.UNKNOWN_TARIFF.refusal(
+                    "There is no utility " + utility,
+                    Spelling.suggest(
+                            utility, all.stream().map(CompareCommand::utilityOf).collect(Collectors.toSet())));
+        return own;
+    }
+
+    private static String utilityOf(Schedule schedule) {
+        return schedule.latest().utility().id();
+    }
+
+    private Candidate unnamed(Schedule schedule) {
+        return new Candidate(dated(schedule.id(), flags.billing.asOf), schedule, flags.billing.asOf, false);
+    }
+
+    private static String dated(String id, @Nullable LocalDate asOf) {
+        return asOf == null ? id : id + "@" + asOf;
+    }
+
+    private static Map<String, List<Request>> byAccount(List<Request> requests) {
+        return requests.stream()
+                .collect(Collectors.groupingBy(Request::account, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static Map<Candidate, List<Request>> forAll(List<Candidate> candidates, Workload workload) {
+        Map<Candidate, List<Request>> work = new LinkedHashMap<>();
+        candidates.forEach(candidate -> work.put(candidate, workload.requests()));
+        return work;
+    }
+
+    private Map<Candidate, List<Request>> ofOwnUtilities(Map<String, List<Request>> accounts, Catalog catalog) {
+        Map<String, List<Schedule>> byUtility = new HashMap<>();
+        Map<Candidate, List<Request>> work = new LinkedHashMap<>();
+        accounts.forEach((account, requests) -> {
+            Set<Schedule> schedules = new LinkedHashSet<>();
+            schedulesOf(requests)
+                    .forEach(own -> schedules.addAll(
+                            byUtility.computeIfAbsent(utilityOf(own), unused -> catalog.siblings(own))));
+            List<Candidate> candidates = schedules.stream().map(this::unnamed).toList();
+            requireOneCurrency(candidates);
+            candidates.forEach(candidate ->
+                    work.computeIfAbsent(candidate, unused -> new ArrayList<>()).addAll(requests));
+        });
+        return work;
+    }
+
+    private static Stream<Schedule> schedulesOf(List<Request> requests) {
+        return requests.stream()
+                .flatMap(request -> Stream.ofNullable(request.schedule()))
+                .distinct();
+    }
+
+    /** Each period under the schedule that its file gives, which may change from one to the next. */
+    private static Offer own(List<Request> requests, BillingOptions options) {
+        String name = schedulesOf(requests)
+                .map(schedule -> dated(schedule.id(), options.asOf()))
+                .collect(Collectors.joining(" and "));
+        return new Offer(name.isEmpty() ? "its own schedule" : name, Fleet.all(requests, options), options.asOf());
+    }
+
+    private static void requireOneCurrency(List<Candidate> candidates) {
+        for (Candidate candidate : candidates) {
+            Schedule first = candidates.get(0).schedule();
+            Schedule other = candidate.schedule();
             if (!other.currency().code().equals(first.currency().code()))
                 throw Reason.BAD_INPUT.refusal(
                         first.id() + " bills in " + first.currency().code() + " and " + other.id() + " in "

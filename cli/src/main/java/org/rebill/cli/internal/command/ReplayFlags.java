@@ -68,19 +68,17 @@ final class ReplayFlags {
     Workload read(List<Path> files, Catalog catalog, Intake intake) {
         if (tariffs.size() > 1)
             throw Reason.BAD_INPUT.refusal("--tariff is given more than once", "Give one, or use `rebill compare`");
-        return read(files, tariffs.isEmpty() ? null : tariffs.get(0), catalog, intake);
+        return read(files, tariffs, catalog, intake);
     }
 
-    Workload read(List<Path> files, @Nullable String tariff, Catalog catalog, Intake intake) {
+    /** The first of {@code ids} is for the accounts that no file gives a tariff. */
+    Workload read(List<Path> files, List<String> ids, Catalog catalog, Intake intake) {
         if (readDay != null && (readDay < 1 || readDay > 31))
             throw Reason.BAD_INPUT.refusal("--read-day " + readDay + " is no day of a month", "Give 1 to 31");
         RunInputs inputs = new RunInputs(
                 files.stream().map(InputFile::of).toList(),
-                tariff,
-                tariffs.stream()
-                        .skip(1)
-                        .map(candidate -> candidate.split("@", 2)[0])
-                        .toList(),
+                ids.isEmpty() ? null : ids.get(0),
+                ids.stream().skip(1).toList(),
                 accounts == null ? null : InputFile.of(accounts),
                 billing.readsFiles(),
                 billing.inputs(Set.of(), catalog),

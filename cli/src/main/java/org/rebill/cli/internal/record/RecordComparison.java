@@ -13,7 +13,7 @@ final class RecordComparison {
 
     static Verdict of(JsonValue recorded, JsonValue today, BuiltInFiles builtIn) {
         Differences differences = new Differences();
-        Entry whole = new Entry("", "the record", recorded, today, differences);
+        Entry whole = new Entry("", "the record", recorded, FirstRanking.of(today, recorded), differences);
         String command = today.get("arguments").items().get(0).text();
         Hashes hashes = new Hashes(whole, builtIn, !command.equals("list"));
         Keys record = Keys.NONE

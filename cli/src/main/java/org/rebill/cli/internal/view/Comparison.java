@@ -1,7 +1,7 @@
 package org.rebill.cli.internal.view;
 
-import static java.util.Objects.requireNonNull;
-
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,84 +10,109 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.rebill.engine.Note;
-import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.replay.Outcome;
-import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Schedule;
 
-/** Ranks what each account would pay under each candidate. */
-public final class Comparison {
-    private Comparison() {}
+/** What each account would save, largest first, and then what it would pay under each candidate. */
+public final class Comparison implements View {
+    private static final String ELIGIBILITY =
+            "Judged by size limits alone. `rebill show` gives each schedule's other terms.";
 
-    private record Offer(String name, List<PricedBill> bills, int refused) {
-        BigDecimal total() {
-            return bills.stream().map(PricedBill::total).reduce(BigDecimal.ZERO, BigDecimal::add);
-        }
+    private final List<Ranking> accounts;
+    private final Grid savings;
+    private final Grid ranking;
 
-        List<String> limits() {
-            return bills.stream()
-                    .flatMap(bill -> bill.notes().stream())
-                    .filter(note -> note.code().equals("eligibility"))
-                    .map(Note::text)
-                    .distinct()
-                    .toList();
-        }
+    public Comparison(List<Ranking> accounts) {
+        this.accounts = accounts;
+        List<String> columns = List.of(Ranking.SAVING_COLUMNS.split(" ", -1));
+        int saving = columns.indexOf("saving");
+        savings = new Grid(
+                columns,
+                accounts.stream()
+                        .map(Ranking::saving)
+                        .sorted(Comparator.comparing(
+                                        (List<String> row) -> row.get(saving).isEmpty()
+                                                ? BigDecimal.ZERO
+                                                : new BigDecimal(row.get(saving)).max(BigDecimal.ZERO))
+                                .reversed())
+                        .toList());
+        ranking = new Grid(
+                List.of(Ranking.COLUMNS.split(" ", -1)),
+                accounts.stream().flatMap(Ranking::rows).toList());
     }
 
-    /** A candidate that refuses any period has no total, since part of a sum would look cheap. */
-    public static View of(Map<String, List<Outcome>> candidates) {
-        Map<String, List<Offer>> byAccount = new LinkedHashMap<>();
-        candidates.forEach((name, outcomes) -> outcomes.stream()
-                .collect(Collectors.groupingBy(
-                        outcome -> outcome.request().account(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((account, own) -> {
-                    List<PricedBill> bills = own.stream()
-                            .flatMap(outcome -> Stream.ofNullable(outcome.bill()))
-                            .toList();
-                    byAccount
-                            .computeIfAbsent(account, unused -> new ArrayList<>())
-                            .add(new Offer(name, bills, own.size() - bills.size()));
-                }));
-        Currency currency =
-                candidates.values().iterator().next().get(0).request().currency();
-        List<List<String>> rows = new ArrayList<>();
-        byAccount.forEach((account, offers) -> {
-            offers.sort(
-                    Comparator.comparing((Offer offer) -> offer.refused() > 0).thenComparing(Offer::total));
-            for (int i = 0; i < offers.size(); i++) {
-                Offer offer = offers.get(i);
-                boolean priced = offer.refused() == 0;
-                rows.add(List.of(
-                        account,
-                        priced ? String.valueOf(i + 1) : "",
-                        offer.name(),
-                        priced ? offer.total().toPlainString() : "",
-                        priced ? offer.total().subtract(offers.get(0).total()).toPlainString() : "",
-                        !priced ? "" : offer.limits().isEmpty() ? "yes" : "no",
-                        offer.bills().stream().anyMatch(PricedBill::inferred) ? "yes" : "no",
-                        priced ? String.join(" ", offer.limits()) : "Periods refused: " + offer.refused() + "."));
-            }
-        });
-        Tables view = new Tables(
-                "Comparison",
-                candidates.values().stream()
-                        .map(outcomes ->
-                                requireNonNull(outcomes.get(0).request().schedule()))
-                        .toList());
-        view.facts.put("eligibility", "Judged by size limits alone. `rebill show` gives each schedule's other terms.");
-        view.charts = () -> byAccount.entrySet().stream()
-                .limit(Charts.MOST)
-                .map(account -> {
-                    Map<String, Map<LocalDate, BigDecimal>> series = new LinkedHashMap<>();
-                    account.getValue()
-                            .forEach(offer -> offer.bills()
-                                    .forEach(bill -> series.computeIfAbsent(offer.name(), unused -> new TreeMap<>())
-                                            .put(bill.to(), bill.total())));
-                    return Charts.byPeriod(("Bills by period " + account.getKey()).strip(), series, currency);
-                })
-                .toList();
-        return view.add("ranking", "account rank tariff total above_lowest eligible inferred notes", rows.stream());
+    @Override
+    public void text(Writer out) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : savings.only("account", "summary").rows())
+            lines.addAll(Text.wrap(row.get(0).isEmpty() ? "" : row.get(0) + ": ", row.get(1)));
+        lines.addAll(List.of("", "ranking:"));
+        lines.addAll(ranking.only(
+                        "account",
+                        "rank",
+                        "tariff",
+                        "total",
+                        "saving",
+                        "above_lowest",
+                        "eligible",
+                        "inferred",
+                        "obstacles")
+                .lines());
+        for (String column : List.of("left_out", "notes")) {
+            Grid all = ranking.only("account", "tariff", column);
+            Grid filled = new Grid(
+                    all.header(),
+                    all.rows().stream().filter(row -> !row.get(2).isEmpty()).toList());
+            if (filled.rows().isEmpty()) continue;
+            lines.addAll(List.of("", column.replace('_', ' ') + ":"));
+            lines.addAll(filled.lines());
+        }
+        lines.add("");
+        lines.addAll(Text.wrap("eligibility: ", ELIGIBILITY));
+        Text.write(lines, out);
+    }
+
+    @Override
+    public void csv(Writer out) throws IOException {
+        ranking.csv(out);
+    }
+
+    @Override
+    public void json(Supplier<Provenance> provenance, Writer out) throws IOException {
+        Json.document(
+                provenance.get(),
+                new Json()
+                        .with("savings", savings.json())
+                        .with("eligibility", ELIGIBILITY)
+                        .with("ranking", ranking.json()),
+                out);
+    }
+
+    @Override
+    public Page page() {
+        Page page = new Page("Comparison");
+        page.fact("eligibility", ELIGIBILITY);
+        page.table("savings", savings.only("account", "saving", "summary"));
+        page.table("ranking", ranking);
+        accounts.stream().limit(Charts.MOST).map(Comparison::chart).forEach(page::chart);
+        return page;
+    }
+
+    private static Json chart(Ranking account) {
+        Map<String, Map<LocalDate, BigDecimal>> series = new LinkedHashMap<>();
+        account.offers()
+                .forEach(offer ->
+                        offer.bills.forEach(bill -> series.computeIfAbsent(offer.name, unused -> new TreeMap<>())
+                                .put(bill.to(), bill.total())));
+        return Charts.byPeriod(("Bills by period " + account.account).strip(), series, account.currency());
+    }
+
+    @Override
+    public Stream<Schedule> schedules() {
+        return accounts.stream()
+                .flatMap(account -> Stream.concat(account.offers().stream(), Stream.ofNullable(account.own)))
+                .flatMap(offer -> offer.outcomes().stream())
+                .flatMap(outcome -> Stream.ofNullable(outcome.request().schedule()));
     }
 }

@@ -10,6 +10,7 @@ import org.rebill.engine.internal.base.Figure;
  *
  * @param notes eligibility limits and other remarks
  * @param terms what the sheet says that affects no bill; shown with the tariff
+ * @param classes whom it is for; empty if that is not known
  */
 public record Provisions(
         @Nullable Gross gross,
@@ -17,15 +18,16 @@ public record Provisions(
         List<Bar> refusals,
         List<Remark> terms,
         List<InferredTerm> inferredTerms,
-        @Nullable RoundedTotal roundedTotal) {
+        @Nullable RoundedTotal roundedTotal,
+        List<CustomerClass> classes) {
     public static final Provisions NONE = new Provisions(null, List.of(), List.of(), List.of());
 
     public Provisions(@Nullable Gross gross, List<Remark> notes, List<Bar> refusals, List<Remark> terms) {
-        this(gross, notes, refusals, terms, List.of(), null);
+        this(gross, notes, refusals, terms, List.of(), null, List.of());
     }
 
     public Provisions with(List<InferredTerm> inferred) {
-        return new Provisions(gross, notes, refusals, terms, inferred, roundedTotal);
+        return new Provisions(gross, notes, refusals, terms, inferred, roundedTotal, classes);
     }
 
     /** How the amount due is rounded, once every line is in. */

@@ -23,7 +23,7 @@ public record Workload(
     static final String DIAL_KWH = "dial_kwh";
 
     /** The same periods under another schedule. */
-    public List<Request> under(Schedule other) {
+    public static List<Request> under(Schedule other, List<Request> requests) {
         return requests.stream()
                 .map(request -> Workloads.withEveryPeriod(request.under(other)))
                 .toList();

@@ -18,6 +18,7 @@ import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Clauses;
 import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Fee;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
@@ -33,7 +34,7 @@ import org.rebill.engine.internal.tariff.Version;
 /** Reads one version's file, and reports all its problems together. */
 public final class VersionReader {
     private static final String KEYS =
-            "format title source sources cite amends effective first_cycle_from read_day inputs readings rounding round_total rate_change splitting proration seasons holidays time_of_use demand_periods billing_demand net_metering prices events quantities conditions carry charges totals fees gross eligibility notes refusals terms";
+            "format title class source sources cite amends effective first_cycle_from read_day inputs readings rounding round_total rate_change splitting proration seasons holidays time_of_use demand_periods billing_demand net_metering prices events quantities conditions carry charges totals fees gross eligibility notes refusals terms";
 
     private final Problems problems = new Problems();
     private final Filing filing;
@@ -248,7 +249,17 @@ public final class VersionReader {
                         () -> new CurrencyReader(problems).roundedTotal(root, shared, figures),
                         Optional.<Provisions.RoundedTotal>empty())
                 .orElse(null);
-        return new Provisions(gross, List.copyOf(notes), refusals, terms, List.of(), rounded);
+        return new Provisions(gross, List.copyOf(notes), refusals, terms, List.of(), rounded, classes());
+    }
+
+    private List<CustomerClass> classes() {
+        List<CustomerClass> classes = section(
+                "class",
+                node -> (node.isList() ? node.items() : List.of(node))
+                        .stream()
+                                .map(each -> each.constant(CustomerClass.class))
+                                .toList());
+        return requireNonNullElse(classes, List.of());
     }
 
     private Provisions.Remark remark(Node node, String code) {

@@ -1,0 +1,131 @@
+package org.rebill.cli.internal.view;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.replay.LeftOut;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.CustomerClass;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Tenure;
+import org.rebill.engine.internal.tariff.Version;
+
+/** What one account would pay under one candidate, and whether it could take it. */
+public final class Offer {
+    /** Why an account could not take a schedule. */
+    record Obstacle(String code, String text) {}
+
+    final String name;
+    final List<PricedBill> bills;
+
+    /** Null if it refuses any period, since part of a sum would look cheap. */
+    final @Nullable BigDecimal total;
+
+    /** That of the last period; null if no row could be read. */
+    final @Nullable Schedule schedule;
+
+    private final List<Outcome> outcomes;
+    private final @Nullable LocalDate asOf;
+
+    /** {@code asOf} is the day whose rates price it, if not the periods' own. */
+    public Offer(String name, List<Outcome> outcomes, @Nullable LocalDate asOf) {
+        this.name = name;
+        this.outcomes = outcomes;
+        this.asOf = asOf;
+        bills = outcomes.stream()
+                .flatMap(outcome -> Stream.ofNullable(outcome.bill()))
+                .toList();
+        total = bills.size() < outcomes.size()
+                ? null
+                : bills.stream().map(PricedBill::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+        schedule = outcomes.stream()
+                .map(Outcome::request)
+                .filter(request -> request.schedule() != null && request.to() != null)
+                .max(Comparator.comparing(request -> Objects.requireNonNull(request.to())))
+                .map(Request::schedule)
+                .orElse(null);
+    }
+
+    public List<Outcome> outcomes() {
+        return outcomes;
+    }
+
+    public boolean isPriced() {
+        return total != null;
+    }
+
+    boolean isInferred() {
+        return bills.stream().anyMatch(PricedBill::inferred);
+    }
+
+    List<String> limits() {
+        return bills.stream()
+                .flatMap(bill -> bill.notes().stream())
+                .filter(note -> note.code().equals("eligibility"))
+                .map(Note::text)
+                .distinct()
+                .toList();
+    }
+
+    /** The first refusal is the one to correct, as later periods may only lack its history. */
+    String refusal() {
+        return outcomes.stream()
+                .flatMap(outcome -> Stream.ofNullable(outcome.problem()))
+                .findFirst()
+                .map(Fault::toString)
+                .map(first -> "Periods refused: " + (outcomes.size() - bills.size()) + ". " + first)
+                .orElse("");
+    }
+
+    List<String> leftOut(@Nullable Offer own) {
+        return isPriced() ? LeftOut.charges(bills, own == null ? List.of() : own.bills) : List.of();
+    }
+
+    String limitsUnchecked() {
+        String inputs = isPriced() ? LeftOut.limits(bills) : "";
+        return inputs.isEmpty() ? "" : "Its size limit is not checked without " + inputs + ".";
+    }
+
+    List<Obstacle> obstacles(@Nullable Offer own) {
+        List<Obstacle> found = new ArrayList<>();
+        limits().forEach(text -> found.add(new Obstacle("size", text)));
+        Schedule held = own == null ? null : own.schedule;
+        // An account may stay on a schedule that takes no new customer.
+        if (schedule == null || (held != null && held.id().equals(schedule.id()))) return found;
+        LeftOut.capacitiesExceeded(bills, own == null ? List.of() : own.bills)
+                .forEach(text -> found.add(new Obstacle("size", text)));
+        List<CustomerClass> classes = classes(schedule);
+        if (held != null && !CustomerClass.admits(classes, classes(held)))
+            found.add(new Obstacle(
+                    "class",
+                    "This schedule is for " + classes.stream().map(Spelling::of).collect(Collectors.joining(" or "))
+                            + " service."));
+        Tenure tenure = (asOf == null ? schedule.latest() : schedule.nearest(asOf)).tenure();
+        if (tenure.closed() != null && (asOf == null || !asOf.isBefore(tenure.closed())))
+            found.add(new Obstacle("closed", "This schedule is closed to new customers from " + tenure.closed() + "."));
+        if (tenure.until() != null && (asOf == null || tenure.hasEndedBy(asOf)))
+            found.add(new Obstacle("withdrawn", "This schedule is withdrawn after " + tenure.until() + "."));
+        return found;
+    }
+
+    /** Those of the latest version that says. */
+    private static List<CustomerClass> classes(Schedule schedule) {
+        List<CustomerClass> classes = List.of();
+        for (Version version : schedule.versions()) {
+            if (!version.provisions().classes().isEmpty())
+                classes = version.provisions().classes();
+        }
+        return classes;
+    }
+}

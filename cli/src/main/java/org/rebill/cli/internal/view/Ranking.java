@@ -1,0 +1,160 @@
+package org.rebill.cli.internal.view;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.tariff.Currency;
+
+/** One account's candidates in order, and what it would save by the first. */
+public final class Ranking {
+    /** The released columns come first. */
+    static final String COLUMNS =
+            "account rank tariff total above_lowest eligible inferred notes saving obstacles left_out";
+
+    static final String SAVING_COLUMNS = "account own own_total best best_total saving summary";
+
+    private record Place(Offer offer, List<Offer.Obstacle> obstacles) {}
+
+    final String account;
+    final @Nullable Offer own;
+    private final List<Place> places;
+
+    /** {@code own} is under the account's own schedule, if it has one, and need not be a candidate. */
+    public Ranking(String account, List<Offer> offers, @Nullable Offer own) {
+        this.account = account;
+        this.own = own;
+        places = offers.stream()
+                .map(offer -> new Place(offer, offer.obstacles(own)))
+                .sorted(Comparator.comparing((Place place) -> !place.offer().isPriced())
+                        .thenComparing(place -> !place.obstacles().isEmpty())
+                        .thenComparing(place -> requireNonNullElse(place.offer().total, BigDecimal.ZERO)))
+                .toList();
+    }
+
+    List<Offer> offers() {
+        return places.stream().map(Place::offer).toList();
+    }
+
+    Currency currency() {
+        return places.get(0).offer().outcomes().get(0).request().currency();
+    }
+
+    /** Null if there is no own schedule, or it has no total that the candidates' can be set against. */
+    private @Nullable BigDecimal ownTotal() {
+        return own != null
+                        && own.bills.stream()
+                                .allMatch(bill ->
+                                        bill.currency().code().equals(currency().code()))
+                ? own.total
+                : null;
+    }
+
+    Stream<List<String>> rows() {
+        BigDecimal ownTotal = ownTotal();
+        BigDecimal lowest = offers().stream()
+                .flatMap(offer -> Stream.ofNullable(offer.total))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        List<List<String>> rows = new ArrayList<>();
+        for (Place place : places) {
+            Offer offer = place.offer();
+            rows.add(List.of(
+                    account,
+                    offer.isPriced() ? String.valueOf(rows.size() + 1) : "",
+                    offer.name,
+                    plain(offer.total),
+                    less(offer.total, lowest),
+                    !offer.isPriced() ? "" : offer.limits().isEmpty() ? "yes" : "no",
+                    offer.isInferred() ? "yes" : "no",
+                    sentences(Stream.of(
+                            offer.refusal(),
+                            sentences(place.obstacles().stream().map(Offer.Obstacle::text)),
+                            place.obstacles().isEmpty() ? offer.limitsUnchecked() : "")),
+                    less(ownTotal, offer.total),
+                    place.obstacles().stream()
+                            .map(Offer.Obstacle::code)
+                            .distinct()
+                            .collect(Collectors.joining(" ")),
+                    sentences(offer.leftOut(own).stream())));
+        }
+        return rows.stream();
+    }
+
+    List<String> saving() {
+        Place first = places.get(0);
+        Offer best = first.offer().isPriced() && first.obstacles().isEmpty() ? first.offer() : null;
+        return List.of(
+                account,
+                own == null ? "" : own.name,
+                plain(ownTotal()),
+                best == null ? "" : best.name,
+                best == null ? "" : plain(best.total),
+                best == null ? "" : less(ownTotal(), best.total),
+                best == null ? noneOpen() : summary(best));
+    }
+
+    private String noneOpen() {
+        return places.get(0).offer().isPriced()
+                ? "No saving: no candidate that could be priced is open to this account."
+                : "No saving can be given, since every candidate refuses some period.";
+    }
+
+    private String summary(Offer best) {
+        BigDecimal total = requireNonNull(best.total);
+        BigDecimal ownTotal = ownTotal();
+        String bills = " over " + best.bills.size() + (best.bills.size() == 1 ? " bill" : " bills");
+        if (own == null || ownTotal == null)
+            return sentences(Stream.of(
+                    best.name + " ranks first, at " + money(total) + bills + ". No saving can be given, since",
+                    own == null
+                            ? "the account's own schedule is not known."
+                            : own.isPriced()
+                                    ? own.name + " bills in another currency."
+                                    : own.name + " has no total. " + own.refusal(),
+                    doubts(best)));
+        BigDecimal saving = ownTotal.subtract(total);
+        if (saving.signum() > 0)
+            return sentences(Stream.of(
+                    best.name + " would have saved " + money(saving) + bills + ": " + money(total) + " against "
+                            + money(ownTotal) + " on " + own.name + ".",
+                    doubts(best)));
+        return own.limits().isEmpty() || saving.signum() == 0
+                ? "No saving: " + own.name + " comes to " + money(ownTotal) + bills
+                        + ", and no priced candidate that is open to this account costs less."
+                : "No saving: the account is outside the limits of " + own.name + ", and " + best.name
+                        + " would have cost " + money(saving.negate()) + " more" + bills + ".";
+    }
+
+    private String doubts(Offer best) {
+        List<String> leftOut = best.leftOut(own);
+        return sentences(Stream.of(
+                leftOut.isEmpty() ? "" : "Its total may be too low. " + sentences(leftOut.stream()),
+                best.limitsUnchecked(),
+                best.isInferred() || (own != null && own.isInferred()) ? "This rests on inferred figures." : ""));
+    }
+
+    private String money(BigDecimal amount) {
+        return currency().code().equals(Currency.DOLLARS.code())
+                ? (amount.signum() < 0 ? "-$" : "$") + amount.abs().toPlainString()
+                : amount.toPlainString() + " " + currency().code();
+    }
+
+    static String sentences(Stream<String> texts) {
+        return texts.filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    private static String plain(@Nullable BigDecimal amount) {
+        return amount == null ? "" : amount.toPlainString();
+    }
+
+    private static String less(@Nullable BigDecimal amount, @Nullable BigDecimal other) {
+        return amount == null || other == null ? "" : amount.subtract(other).toPlainString();
+    }
+}

@@ -1,0 +1,178 @@
+package org.rebill.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every schedule of the town has one price for each of 1,000 kWh. */
+class CompareTest {
+    private static final String JUNE = "2024-06-01,2024-06-30,1000";
+
+    @TempDir
+    Path folder;
+
+    private Town town;
+
+    @BeforeEach
+    void schedules() {
+        town = new Town(folder.resolve("tariffs"));
+        schedule("shop", "0.12", "class: commercial", "");
+        schedule("open", "0.10", "", "");
+        schedule("home", "0.05", "class: residential", "");
+        schedule("old", "0.06", "class: [commercial, industrial]\nclosed: 2024-02-01", "");
+        schedule("ending", "0.07", "until: 2024-12-31", "");
+        schedule("big", "0.08", "eligibility: [{id: size, when: {quantity: kwh, below: 5000}, text: Too small.}]", "");
+        schedule("demand", "0.01", "", ", {id: demand, label: Demand, per: kw, price: 9}");
+    }
+
+    private void schedule(String name, String price, String keys, String charges) {
+        town.version(
+                name + "/2024-01-01",
+                "source: old\ncite: {line: 1}\n" + keys + "\ncharges: [{id: energy, label: Energy, per: kwh, price: "
+                        + price + "}" + charges + "]");
+    }
+
+    private Run compare(String usage, String options) throws IOException {
+        return town.run("compare " + Files.writeString(folder.resolve("usage.csv"), usage + "\n") + " " + options);
+    }
+
+    private static List<String> rows(Run run, String... columns) throws IOException {
+        return Run.records(run.out()).stream()
+                .map(row -> Stream.of(columns)
+                        .map(row::get)
+                        .collect(Collectors.joining(" "))
+                        .strip())
+                .toList();
+    }
+
+    @Test
+    void everyScheduleOfTheUtilityIsRankedWithThoseNotOpenLast() throws IOException {
+        Run run = compare("tariff,from,to,kwh\ntown/shop," + JUNE, "--format csv");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(rows(run, "rank", "tariff", "total", "saving", "obstacles"))
+                .containsExactly(
+                        "1 town/open 100.00 20.00",
+                        "2 town/shop 120.00 0.00",
+                        "3 town/home 50.00 70.00 class",
+                        "4 town/old 60.00 60.00 closed",
+                        "5 town/ending 70.00 50.00 withdrawn",
+                        "6 town/big 80.00 40.00 size",
+                        "town/demand");
+        assertThat(rows(run, "notes").get(6)).contains("Periods refused: 1.", "kw");
+    }
+
+    @Test
+    void theLargestSavingLeads() throws IOException {
+        assertThat(compare("account,tariff,from,to,kwh\na,town/old," + JUNE + "\nb,town/shop," + JUNE, "")
+                        .out())
+                .startsWith("b: town/open would have saved $20.00 over 1 bill: $100.00 against $120.00 on town/shop.\n"
+                        + "a: No saving: town/old comes to $60.00");
+    }
+
+    @Test
+    void theOwnScheduleIsTheFilesOrElseTheFirstNamed() throws IOException {
+        String named = "--tariff town/open --tariff town/home --format csv";
+        assertThat(rows(compare("from,to,kwh\n" + JUNE, named), "tariff", "saving"))
+                .containsExactly("town/home 50.00", "town/open 0.00");
+        assertThat(rows(compare("tariff,from,to,kwh\ntown/shop," + JUNE, named), "tariff", "saving"))
+                .containsExactly("town/open 20.00", "town/home 70.00");
+        Path accounts = Files.writeString(folder.resolve("accounts.csv"), "account,tariff\na,town/shop\n");
+        assertThat(rows(compare("account,from,to,kwh\na," + JUNE, named + " --accounts " + accounts), "saving"))
+                .containsExactly("20.00", "70.00");
+    }
+
+    @Test
+    void aUtilityAloneGivesARankingAndNoSaving() throws IOException {
+        Run run = compare("from,to,kwh\n" + JUNE, "--utility town");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).startsWith("town/home ranks first, at $50.00 over 1 bill. No saving can be given");
+        assertThat(compare("from,to,kwh\n" + JUNE, "--utility twon").err()).contains("Did you mean town?");
+        assertThat(compare("from,to,kwh\n" + JUNE, "").err()).contains("There is nothing to compare", "--utility");
+    }
+
+    @Test
+    void onlyARefusalThatWasAskedForFailsTheRun() throws IOException {
+        assertThat(compare("from,to,kwh\n" + JUNE, "--tariff town/shop --utility town")
+                        .status())
+                .isZero();
+        assertThat(compare("from,to,kwh\n" + JUNE, "--tariff town/demand --utility town")
+                        .status())
+                .isEqualTo(2);
+        assertThat(compare("tariff,from,to,kwh\ntown/demand," + JUNE, "").status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void chargesLeftOutAreNamed() throws IOException {
+        schedule(
+                "shop",
+                "0.12",
+                "inputs: {fuel: {type: number, label: Fuel, months_back: 0}}",
+                ", {id: fuel, label: Fuel, per: kwh, price: fuel}");
+        schedule(
+                "open",
+                "0.10",
+                "inputs: {size_kva: {type: number, label: Capacity}, rider: {type: number, label: Rider},"
+                        + " pool: {type: number, label: Pool, if_absent: No pool price was given.},"
+                        + " green: {type: yes-no, label: Green}, blocks: {type: number, label: Blocks}}",
+                ", {id: capacity, label: Capacity, per: size_kva, price: 2}, {id: rider, label: Rider, per: kwh, price: rider}"
+                        + ", {id: pool, label: Pool, per: kwh, price: pool}"
+                        + ", {id: green, label: Green, when: green, per: blocks, price: 3}");
+        Run run = compare("tariff,from,to,kwh,fuel\ntown/shop," + JUNE + ",0.01", "--tariff town/open --format json");
+        assertThat(run.json("saving")).as(run.err()).isEqualTo("30.00");
+        assertThat(run.out())
+                .contains(
+                        "Its total may be too low.",
+                        "No pool price was given.",
+                        "Rider\\\" is not billed, because rider is not given.",
+                        "Capacity\\\" is not billed, because size_kva is not given.",
+                        "It has no charge for fuel")
+                .doesNotContain("Green");
+    }
+
+    @Test
+    void demandOverALimitInKvaIsAnObstacle() throws IOException {
+        String usage = "tariff,from,to,kwh,kw\nllp-1,1978-06-01,1978-06-30,1000,";
+        assertThat(rows(compare(usage + 200, "--tariff b-2 --format csv"), "obstacles"))
+                .containsExactly("size");
+        assertThat(rows(compare(usage + 20, "--tariff b-2 --format csv"), "obstacles", "notes"))
+                .containsExactly("Its size limit is not checked without transformer_kva.");
+    }
+
+    @Test
+    void anUnknownClassIsRefused() throws IOException {
+        schedule("home", "0.05", "class: residental", "");
+        assertThat(compare("from,to,kwh\n" + JUNE, "--utility town").err()).contains("residential");
+    }
+
+    @Test
+    void aRecordThatRankedByTotalAloneStillHolds() throws IOException {
+        Path record = folder.resolve("record.json");
+        String today = compare(
+                        "tariff,from,to,kwh\ntown/shop," + JUNE, "--tariff town/open --tariff town/big --format json")
+                .out();
+        assertThat(Run.of("verify", Files.writeString(record, today).toString()).status())
+                .isZero();
+        String first = today.replaceFirst(",?\\s*\"[^\"]*shop[^\"]*\" : \"[0-9a-f]{64}\"", "")
+                        .replaceFirst("(?s)\"savings\".*", "")
+                + """
+                "eligibility": "", "ranking": [
+                  {"account": "", "rank": "1", "tariff": "town/big", "total": "80.00", "above_lowest": "0.00",
+                   "eligible": "no", "inferred": "no", "notes": "Too small."},
+                  {"account": "", "rank": "2", "tariff": "town/open", "total": "100.00", "above_lowest": "20.00",
+                   "eligible": "yes", "inferred": "no", "notes": ""}]}
+                """;
+        Run run = Run.of("verify", Files.writeString(record, first).toString());
+        assertThat(run.status()).as(run.out() + run.err()).isZero();
+        Files.writeString(record, first.replace("\"rank\": \"2\"", "\"rank\": \"1\""));
+        assertThat(Run.of("verify", record.toString()).status()).isEqualTo(1);
+    }
+}
