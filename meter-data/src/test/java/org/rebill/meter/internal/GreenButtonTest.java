@@ -247,4 +247,21 @@ class GreenButtonTest extends RunFixture {
                 .extracting(row -> row.to() + " " + row.inputs() + " " + workload.billed(row))
                 .containsExactly("2004-03-02 {kwh=10} {billed=20.34}", "2004-03-12 {} {billed=10.34}");
     }
+
+    @Test
+    void twoSummariesOfOnePeriodOnOneLineKeepTheirOwnAmounts() {
+        String summaries = Stream.of(20, 30)
+                .map(dollars -> summary("10000")
+                        .replace(">7200<", ">864000<")
+                        .replace(">" + START + "<", ">" + (START - 10 * 86_400L) + "<")
+                        .replace(
+                                "</e:billingPeriod>",
+                                "</e:billingPeriod><e:billLastPeriod>" + dollars + "34000</e:billLastPeriod>"))
+                .collect(Collectors.joining());
+        Workload workload = read(
+                feed(channel("a", "uom=72"), days(-10, 1, 10, 1000), summaries).replace("\n", ""));
+        assertThat(workload.requests())
+                .extracting(row -> workload.billed(row).get("billed"))
+                .containsExactly("20.34", "30.34");
+    }
 }
