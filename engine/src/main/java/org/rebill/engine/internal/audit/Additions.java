@@ -41,7 +41,7 @@ final class Additions {
             return IntStream.rangeClosed(1, QUARTERS)
                     .mapToObj(quarters -> new Suspect(
                             QUARTER.times(Exact.of(quarters)),
-                            quarters % 4 == 0 ? 40 : 40 + QUARTERS,
+                            quarters % 4 == 0 ? QUARTERS : 3 * QUARTERS,
                             "It is a round rate."))
                     .toList();
         }
@@ -91,6 +91,14 @@ final class Additions {
         @Override
         public List<Suspect> suspects() {
             return List.of();
+        }
+
+        /** A slip in a fixed charge adds a round sum too, and is the likelier. */
+        @Override
+        public List<Suspect> simplest(Range range) {
+            return Unknown.super.simplest(range).stream()
+                    .map(sum -> new Suspect(sum.value(), sum.oneOf() + 50, ""))
+                    .toList();
         }
 
         @Override

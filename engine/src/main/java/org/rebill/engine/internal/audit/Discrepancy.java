@@ -23,6 +23,9 @@ final class Discrepancy {
     /** An unknown, and the values of it that come near. */
     record Solution(Unknown unknown, Range range) {}
 
+    /** Two mistakes in one bill are this much less likely than one. */
+    private static final int SECOND_MISTAKE = Odds.of(6);
+
     final Ledger ledger;
 
     /** Its place among the account's bills. */
@@ -65,7 +68,8 @@ final class Discrepancy {
         Trial.Result start = attempt(trial -> {});
         computed = start == null ? Exact.of(bill.total()) : start.amount();
         evidence = Odds.ofHitting(statement.charged().minus(computed), computed, bill.currency())
-                + weightOfLines(start == null ? bill : start.bill());
+                + weightOfLines(start == null ? bill : start.bill())
+                - (base == null ? 0 : SECOND_MISTAKE);
         missingFactor = bill.lastVersion().inputs().values().stream()
                 .filter(this::isMissingFactor)
                 .findFirst()

@@ -25,7 +25,7 @@ final class Hints {
         StringBuilder text = new StringBuilder(
                 bill.hint == null
                         ? "No single cause or pair reproduces it."
-                        : "It fits " + bill.hint.text() + ", but on a bill this small that may be chance.");
+                        : "It fits " + bill.hint.text() + ", but on this bill alone that may be chance.");
         List<String> values = new ArrayList<>();
         implied(bill, "quantity " + InputNames.KWH).ifPresent(kwh -> values.add("about " + kwh + " kWh"));
         implied(bill, "quantity " + InputNames.KW).ifPresent(kw -> values.add("about " + kw + " kW"));

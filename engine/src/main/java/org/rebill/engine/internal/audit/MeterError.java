@@ -69,6 +69,12 @@ record MeterError(String what, Predicate<String> scales, PricedBill bill) implem
     }
 
     @Override
+    public boolean speaksForItself(Exact value) {
+        return Stream.of(value, Exact.ONE.over(value))
+                .anyMatch(own -> own.round(Exact.of(5, 2), RoundingMode.DOWN).equals(own));
+    }
+
+    @Override
     public void change(Trial trial, Exact value) {
         trial.multiply(scales, value);
     }

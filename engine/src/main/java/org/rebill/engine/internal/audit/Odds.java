@@ -8,8 +8,8 @@ import org.rebill.engine.internal.tariff.Currency;
 
 /** Weighs evidence in tenths of a bit, so that independent chances add and no floating point is needed. */
 final class Odds {
-    /** An explanation counts if chance would give one as good less than once in 250 times. */
-    static final int ENOUGH = of(250);
+    /** An explanation counts if chance would give one as good less than once in 400 times. */
+    static final int ENOUGH = of(400);
 
     private Odds() {}
 
@@ -24,7 +24,7 @@ final class Odds {
      */
     static int ofHitting(Exact difference, Exact computed, Currency currency) {
         long apart = units(difference, currency.unit());
-        return of(Math.min(14 * apart, Math.max(units(computed, currency.unit()), 2 * apart)));
+        return of(Math.min(30 * apart, Math.max(units(computed, currency.unit()), 2 * apart)));
     }
 
     /** How many of a unit an amount is, whatever its sign. */

@@ -16,11 +16,16 @@ final class Pairs {
     /** Chance is judged over this many of the currency's smallest units on either side of the billed amount. */
     private static final int NEARBY_UNITS = 500;
 
-    private static final int MOST_NEARBY = 15;
+    private static final int MOST_NEARBY = 12;
+
+    /** The likelier pairs are tried first, and one that has no more than this many before it counts all the same. */
+    private static final int MOST_LIKELIER = 3;
 
     private final Discrepancy bill;
     private final Set<Exact> nearby = new HashSet<>();
     private final List<Hypothesis> fits = new ArrayList<>();
+
+    private int likelier = Integer.MAX_VALUE;
 
     private Pairs(Discrepancy bill) {
         this.bill = bill;
@@ -34,7 +39,9 @@ final class Pairs {
                         ? bill.attempt(first.ways().get(0).andThen(second.ways().get(0)))
                         : null;
                 if (result != null) see(result.amount());
-                if (result != null && bill.isReproducedBy(result)) fits.add(first.and(second));
+                if (result == null || !bill.isReproducedBy(result)) continue;
+                likelier = Math.min(likelier, nearby.size() - 1);
+                fits.add(first.and(second));
             }
             bill.scaleThatFits(first.ways().get(0), this::see)
                     .ifPresent(scale -> fits.add(first.isArguable() ? scale.and(first) : first.and(scale)));
@@ -59,7 +66,9 @@ final class Pairs {
             if (search.fits.isEmpty()) continue;
             Hypothesis best =
                     Collections.max(search.fits, Comparator.comparing(pair -> support.getOrDefault(pair.key(), 0L)));
-            if (search.nearby.size() > MOST_NEARBY && support.getOrDefault(best.key(), 0L) < 2) {
+            if (search.nearby.size() > MOST_NEARBY
+                    && search.likelier > MOST_LIKELIER
+                    && support.getOrDefault(best.key(), 0L) < 2) {
                 if (search.bill.hint == null) search.bill.hint = best;
                 continue;
             }

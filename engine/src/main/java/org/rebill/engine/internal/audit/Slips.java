@@ -10,7 +10,7 @@ import org.rebill.engine.internal.base.Exact;
 
 /** The values that a slip of the keys makes of a true one. */
 final class Slips {
-    /** {@code digit} tells one wrong digit, of which there are many, from the few swaps and shifts. */
+    /** {@code digit} tells one wrong digit or sign, of which there are many, from the few swaps and shifts. */
     record Slip(Exact value, String how, boolean digit) {}
 
     private Slips() {}
@@ -36,7 +36,7 @@ final class Slips {
                     value.times(tenths).round(lastDigit(text), RoundingMode.DOWN), "its last digits dropped", false));
             slips.add(new Slip(value.times(tenths).round(lastDigit(text), RoundingMode.HALF_UP), how, false));
         }
-        if (value.signum() != 0) slips.add(new Slip(value.negate(), "the sign reversed", false));
+        if (value.signum() != 0) slips.add(new Slip(value.negate(), "the sign reversed", true));
         int[] places = IntStream.range(0, text.length())
                 .filter(i -> Character.isDigit(text.charAt(i)))
                 .toArray();

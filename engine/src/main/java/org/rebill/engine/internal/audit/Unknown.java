@@ -33,6 +33,11 @@ interface Unknown {
         return range.roundest(grain(), Exact.ZERO, truth());
     }
 
+    /** Whether a value is so round that one bill may be evidence of it. */
+    default boolean speaksForItself(Exact value) {
+        return false;
+    }
+
     void change(Trial trial, Exact value);
 
     Hypothesis at(Suspect suspect);

@@ -117,12 +117,14 @@ final class Weighing {
             // The last may have met the others by chance, and belong to the run that follows.
             taken.addAll(run.subList(0, run.size() - 1));
             Unknown unknown = solution.apply(seed).unknown();
-            if (run.size() == 1 && !(unknown instanceof MeterError)) continue;
+
             int weight = weight(run);
             // A stranger that meets the edge of a range would shut the true value out, so a wider one is tried too.
             Range wider = narrowing.get(Math.min(2, Math.max(0, narrowing.size() - 2)));
             for (Unknown.Suspect value : Lists.union(unknown.simplest(shared), unknown.simplest(wider))) {
-                long oneOf = value.oneOf() * seed.unknowns();
+                if (run.size() == 1 && !unknown.speaksForItself(value.value())) continue;
+                // Any two accounts' bills could have been paired, where a run has only its neighbours.
+                long oneOf = value.oneOf() * seed.unknowns() * (!inSequence ? pool.size() : run.size() == 1 ? 2 : 1);
                 if (weight - Odds.of(oneOf) >= Odds.ENOUGH)
                     propose(Proposal.of(unknown, new Unknown.Suspect(value.value(), oneOf, "")));
             }
@@ -195,7 +197,8 @@ final class Weighing {
         ToIntFunction<Tried> score =
                 each -> weight(convincing(each, explained)) - each.proposal().cost();
         Predicate<Tried> counts = each -> !convincing(each, explained).isEmpty()
-                && (each.proposal().mistake().isNamed() || score.applyAsInt(each) >= Odds.ENOUGH);
+                && ((each.proposal().mistake().isNamed() && each.bills().get(0).base == null)
+                        || score.applyAsInt(each) >= Odds.ENOUGH);
         for (List<Tried> standing = tried.stream().filter(counts).toList();
                 !standing.isEmpty();
                 standing = standing.stream().filter(counts).toList()) {

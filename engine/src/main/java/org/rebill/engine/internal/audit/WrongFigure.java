@@ -38,7 +38,7 @@ record WrongFigure(Figure figure, int among) implements Unknown {
         return Slips.of(figure.text().replace("%", "")).stream()
                 .map(slip -> new Suspect(
                         slip.value().times(unit()),
-                        10L + among * (slip.digit() ? 25L : 3L),
+                        10L + among * (slip.digit() ? 40L : 7L),
                         "It is the sheet's figure with " + slip.how() + "."))
                 .toList();
     }
