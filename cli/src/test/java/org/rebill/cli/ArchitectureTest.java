@@ -53,7 +53,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "engine, audit replay bill price history split measure tariff base",
+        "engine, audit claim replay bill price history split measure tariff base",
         "archive, urdb diff check catalog read yaml",
         "meter, period series layout table source"
     })
