@@ -2,6 +2,26 @@ package org.rebill.engine.internal.audit;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.tariff.Currency;
 
-/** A doubt about a bill's quantities. */
-public record Flag(String code, String text, @Nullable BigDecimal stake) {}
+/**
+ * A doubt about a bill's quantities, which holds whether or not its arithmetic is right.
+ *
+ * @param stake what was overpaid if the doubt is right, or underpaid if it is negative; null if it cannot be priced.
+ *     Two flags of one bill may put a price on the same doubt, so stakes do not add up.
+ */
+public record Flag(String code, String text, @Nullable BigDecimal stake) {
+    static Flag of(String code, String text) {
+        return new Flag(code, text, null);
+    }
+
+    /** {@code premise} opens the sentence that gives the stake, as "By the reads". */
+    static Flag priced(String code, String text, String premise, @Nullable BigDecimal stake, Currency currency) {
+        if (stake == null) return of(code, text);
+        String effect = stake.signum() == 0
+                ? "the amount is the same"
+                : currency.mark(stake.abs().toPlainString())
+                        + (stake.signum() > 0 ? " was overpaid" : " was underpaid");
+        return new Flag(code, text + " " + premise + ", " + effect + ".", stake);
+    }
+}

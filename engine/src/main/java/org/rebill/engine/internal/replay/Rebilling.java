@@ -34,6 +34,10 @@ public final class Rebilling {
         return outcome;
     }
 
+    public BillingOptions options() {
+        return options;
+    }
+
     public Factors factors() {
         return options.factors();
     }
