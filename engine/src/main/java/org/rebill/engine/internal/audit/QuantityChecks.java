@@ -73,7 +73,7 @@ public final class QuantityChecks {
                 : ", a load factor of "
                         + kwh.times(Exact.of(100)).over(kw.times(hours)).round(Exact.ONE, RoundingMode.HALF_UP) + "%";
         // Where another check has found which of the two is wrong, its stake is the better one.
-        BigDecimal stake = bill.doubtsKwh() || bill.doubtsKw()
+        BigDecimal stake = bill.doubtsKwh() || bill.doubtsKw() || bill.has("catch-up")
                 ? null
                 : bill.stake(trial -> trial.set(InputNames.KW, least.toPlain()));
         bill.add(

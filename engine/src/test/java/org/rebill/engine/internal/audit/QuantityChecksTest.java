@@ -16,7 +16,9 @@ import org.rebill.engine.internal.fixture.Account;
 import org.rebill.engine.internal.fixture.Hours;
 import org.rebill.engine.internal.fixture.Sheet;
 import org.rebill.engine.internal.fixture.Terms;
+import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Provisions;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** The stakes are model-labelled, and worked beside each case. */
 class QuantityChecksTest {
@@ -188,6 +190,27 @@ class QuantityChecksTest {
                 .months("2024-04", 5, "kwh=9000 kw=55");
         assertThat(flags(account)).containsExactly("3 schedule-fit");
         assertThat(all(account).get(3).get(0).text()).endsWith("The same holds for 4 later bills.");
+    }
+
+    @Test
+    void demandThatHasGrownIntoALargerScheduleIsFlaggedOnce() {
+        Condition tooSmall = new Condition.Comparison(KW, Condition.Order.BELOW, Terms.value("50"));
+        Provisions.Remark limit = new Provisions.Remark("eligibility", tooSmall, "It is for 50 kW.", Terms.INFERRED);
+        Schedule large = new Schedule(
+                "town/large",
+                List.of(Sheet.from("2000-01-01", per("energy", KWH, "0.08"), per("demand", KW, "5"))
+                        .providing(new Provisions(null, List.of(limit), List.of(), List.of()))
+                        .version()));
+        Account account = Account.on(Sheet.from(
+                        "2000-01-01", per("energy", KWH, "0.1"), per("demand", Terms.named("billing_kw", KW), "5")))
+                .months("2024-01", 3, "kwh=9000 kw=48")
+                .months("2024-04", 5, "kwh=9000 kw=55");
+        List<List<Flag>> flags = QuantityChecks.of(account.rebillings(), row -> null, own -> List.of(own, large));
+        // 9,000 kWh at 0.02 less.
+        assertThat(flags.get(5))
+                .extracting(flag -> flag.code() + " " + flag.stake())
+                .containsExactly("schedule-fit 180.00");
+        assertThat(flags.stream().flatMap(List::stream)).hasSize(1);
     }
 
     @Test
