@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.AuditView;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.audit.Auditor;
+import org.rebill.engine.internal.audit.ClaimItems;
 import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.claim.Claim;
+import org.rebill.engine.internal.claim.ClaimTerms;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
@@ -37,6 +41,9 @@ final class AuditCommand implements Callable<Integer> {
     ReplayFlags flags = new ReplayFlags();
 
     @Mixin
+    ClaimFlags claim = new ClaimFlags();
+
+    @Mixin
     ViewOptions view = new ViewOptions();
 
     AuditCommand(Terminal terminal) {
@@ -47,10 +54,11 @@ final class AuditCommand implements Callable<Integer> {
     public Integer call() {
         Exact allowed = Exact.parse(tolerance.replaceAll("[\\p{Sc}&&[^\u00a2]]", ""));
         if (allowed == null || allowed.signum() < 0) throw badTolerance();
-        view.reads(flags.inputFiles(files));
+        view.reads(Stream.concat(flags.inputFiles(files), claim.files()));
         Catalog catalog = view.catalog();
         Intake intake = flags.intake(terminal);
         intake.overrides().auditing = true;
+        ClaimTerms terms = claim.terms(intake);
         Workload workload = flags.read(files, catalog, intake);
         if (!Currency.DOLLARS.isWhole(allowed)
                 && workload.requests().stream()
@@ -65,7 +73,10 @@ final class AuditCommand implements Callable<Integer> {
                 done -> terminal.progress()
                         .at("Auditing", done, workload.requests().size()));
         terminal.listNotes(intake);
-        view.print(terminal, new AuditView(report, catalog::siblings));
+        view.print(
+                terminal,
+                new AuditView(
+                        report, terms == null ? null : Claim.of(ClaimItems.of(report), terms), catalog::siblings));
         if (terminal.listRefusals(
                 report.bills().stream().map(AuditedBill::outcome).toList())) return Rebill.NOT_DONE;
         return report.bills().stream().anyMatch(AuditedBill::differs) ? Rebill.FOUND : Rebill.DONE;

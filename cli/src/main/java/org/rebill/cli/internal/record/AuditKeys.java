@@ -29,7 +29,8 @@ final class AuditKeys {
 
     private AuditKeys() {}
 
-    static Keys audit(Keys record, Entry whole, Hashes hashes) {
+    static Keys audit(Keys common, Entry whole, Hashes hashes) {
+        Keys record = whole.today().has("claim") ? claim(common) : common;
         List<JsonValue> recorded = whole.recorded().get("bills").items();
         List<JsonValue> today = whole.today().get("bills").items();
         boolean causesChanged = false;
@@ -63,6 +64,24 @@ final class AuditKeys {
                 .substance("by_account", sums("account"))
                 .substance("by_cause", causesChanged ? AuditKeys::compareSumsOfAllCauses : sums("cause"))
                 .substance("bills", Rows.of(BillKeys::period, bill(hashes), "account from to"));
+    }
+
+    /** A claim is money asked for, so its figures are substance even where a new cause is what moved them. */
+    private static Keys claim(Keys record) {
+        Rows.Name name = (row, number) -> BillKeys.ofAccount(row, "claim row " + number);
+        Keys sums = Keys.NONE
+                .text("account")
+                .decimals("bills recoverable interest back_billable back_bill_interest overcharge_out_of_time"
+                        + " undercharge_out_of_time not_claimed")
+                .wording("finding");
+        Keys bills = Keys.NONE
+                .text("account period_end billed_on status")
+                .decimals("difference interest")
+                .wording("finding working");
+        return record.text("recoverable interest back_billable")
+                .wording("claim_terms")
+                .substance("claim", Rows.of(name, sums, "account finding", "account"))
+                .substance("claim_by_bill", Rows.of(name, bills, "account period_end finding", "account period_end"));
     }
 
     private static Rule bill(Hashes hashes) {

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.audit.Auditor;
@@ -25,13 +26,15 @@ import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** An audit: its findings first, then its sums, then the bills. */
-public record AuditView(Auditor.Report report, Function<Schedule, List<Schedule>> siblings) implements View {
+public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<Schedule, List<Schedule>> siblings)
+        implements View {
     private Tables summary(boolean forPeople) {
         Tables view = new Tables("Audit report", List.of());
         view.facts.put(
@@ -76,6 +79,7 @@ public record AuditView(Auditor.Report report, Function<Schedule, List<Schedule>
                             .rows()
                             .stream());
         }
+        if (claim != null) ClaimTables.addTo(view, claim);
         return view.add(
                         "by_account",
                         "account bills_differing overcharged undercharged",

@@ -8,10 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rebill.engine.AuditFinding;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.bill.PricedBill;
@@ -35,15 +35,13 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
     }
 
     private List<List<Flag>> flags() {
-        return account.ledger.periods.stream()
-                .map(period -> period.outcome().bill() == null
-                        ? List.<Flag>of()
-                        : period.outcome().bill().notes().stream()
-                                .filter(note -> Set.of("period-gap", "estimated", "eligibility")
-                                        .contains(note.code()))
-                                .map(note -> new Flag(note.code(), note.text(), null))
-                                .toList())
-                .toList();
+        IdentityHashMap<Request, Exact> dials = new IdentityHashMap<>();
+        for (int index = 0; index < account.standing.size(); index++) {
+            Exact kwh = account.ledger.statements.get(index).dialKwh();
+            if (kwh != null)
+                dials.put(account.ledger.periods.get(index).outcome().request(), kwh);
+        }
+        return QuantityChecks.of(account.ledger.periods, dials::get, auditor.siblings());
     }
 
     private AuditedBill restated(int row) {
@@ -113,7 +111,7 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                     List.of(),
                     false,
                     false,
-                    List.of());
+                    doubts);
         }
         List<Flag> flags = new ArrayList<>();
         statement

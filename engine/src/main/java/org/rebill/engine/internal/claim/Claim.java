@@ -99,7 +99,7 @@ public record Claim(ClaimTerms terms, List<Entry> entries) {
         Currency currency = item.currency();
         BigDecimal none = currency.decimal(Exact.ZERO);
         if (item.finding() == 0)
-            return new Entry(item, Status.NO_CAUSE, none, "no cause is shown, so it is not claimed");
+            return new Entry(item, Status.NO_CAUSE, none, "no error is shown, so it is not claimed");
         if (item.billedOn().isAfter(terms.date()))
             return new Entry(item, Status.AFTER_CLAIM, none, "billed after " + terms.date());
         boolean overcharge = item.difference().signum() > 0;
