@@ -135,30 +135,37 @@ class AmendmentsTest {
         assertThat(town.run("list").err()).contains("shop");
     }
 
-@Test
-void anAmendmentOfInterimRatesFollowsTheFinalOrder() {
-  town.version("home/2024-01-01", "amends: 2020-01-01\ninterim: yes\ncharges: [{id: customer, amount: 30}]");
-  town.version("home/2024-05-01", "amends: 2024-01-01\ncharges: [{id: tax, percent: 20%}]");
-  town.version("home/2024-01-01-final", "amends: 2024-01-01\nreplaces: 2024-01-01\nissued: 2024-09-16\ncharges: [{id: customer, amount: 20}]");
-  // 160 x 1.2, and 150 x 1.2
-  assertThat(town.june("--known-on 2024-07-01").out()).contains("\"192.00\"", "\"interim\"");
-  assertThat(town.june("").out()).contains("\"180.00\"").doesNotContain("\"interim\"");
-}
+    @Test
+    void anAmendmentOfInterimRatesFollowsTheFinalOrder() {
+        town.version("home/2024-01-01", "amends: 2020-01-01\ninterim: yes\ncharges: [{id: customer, amount: 30}]");
+        town.version("home/2024-05-01", "amends: 2024-01-01\ncharges: [{id: tax, percent: 20%}]");
+        town.version(
+                "home/2024-01-01-final",
+                "amends: 2024-01-01\nreplaces: 2024-01-01\nissued: 2024-09-16\ncharges: [{id: customer, amount: 20}]");
+        // 160 x 1.2, and 150 x 1.2
+        assertThat(town.june("--known-on 2024-07-01").out()).contains("\"192.00\"", "\"interim\"");
+        assertThat(town.june("").out()).contains("\"180.00\"").doesNotContain("\"interim\"");
+    }
 
-@Test
-void aNewValueMustSayWhetherItIsRoundedAsTheOldWas() {
-  town.version("home/2023-01-01", "amends: 2020-01-01\ncharges: [{id: customer, amount: {value: 10.4, round: up}}]");
-  town.version("home/2024-01-01", "amends: 2023-01-01\ncharges: [{id: customer, amount: 19.5}]");
-  assertThat(town.june("").err()).contains("round: removed");
-  town.version("home/2024-01-01", "amends: 2023-01-01\ncharges: [{id: customer, amount: {value: 19.5, round: removed}}]");
-  // 149.50 x 1.1
-  assertThat(town.june("").json("total")).isEqualTo("164.45");
-}
+    @Test
+    void aNewValueMustSayWhetherItIsRoundedAsTheOldWas() {
+        town.version(
+                "home/2023-01-01", "amends: 2020-01-01\ncharges: [{id: customer, amount: {value: 10.4, round: up}}]");
+        town.version("home/2024-01-01", "amends: 2023-01-01\ncharges: [{id: customer, amount: 19.5}]");
+        assertThat(town.june("").err()).contains("round: removed");
+        town.version(
+                "home/2024-01-01",
+                "amends: 2023-01-01\ncharges: [{id: customer, amount: {value: 19.5, round: removed}}]");
+        // 149.50 x 1.1
+        assertThat(town.june("").json("total")).isEqualTo("164.45");
+    }
 
-@Test
-void blocksThatDidNotChangeArePricedWholeHoweverTheUseFell() {
-  town.version("home/2024-06-16", "amends: 2020-01-01\nrate_change: changed-lines\ncharges: [{id: customer, amount: 20}]");
-  // (5 + 10 + 130) x 1.1
-  assertThat(town.june("--set kwh_before_change=900").json("total")).isEqualTo("159.50");
-}
+    @Test
+    void blocksThatDidNotChangeArePricedWholeHoweverTheUseFell() {
+        town.version(
+                "home/2024-06-16",
+                "amends: 2020-01-01\nrate_change: changed-lines\ncharges: [{id: customer, amount: 20}]");
+        // (5 + 10 + 130) x 1.1
+        assertThat(town.june("--set kwh_before_change=900").json("total")).isEqualTo("159.50");
+    }
 }

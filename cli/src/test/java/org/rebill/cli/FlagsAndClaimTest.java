@@ -13,7 +13,7 @@ class FlagsAndClaimTest {
     /** 250 kWh come to (15 + 31.50 + 1.50) x 1.05 = 50.40. July is billed twice, and two estimates follow. */
     private static final String BILLS = """
             account,tariff,from,to,bill_date,kwh,billed,estimated
-            shop,example/rate-change,2024-07-01,2024-07-31,2024-08-05,250,50.40,
+            shop,example/rate-change,2024-07-01,2024-07-31,2024-08-02,250,50.40,
             shop,example/rate-change,2024-07-01,2024-07-31,2024-08-05,250,50.40,
             shop,example/rate-change,2024-08-01,2024-08-31,2024-09-05,250,50.40,yes
             shop,example/rate-change,2024-09-01,2024-09-30,2024-10-05,250,50.40,yes
@@ -51,6 +51,18 @@ class FlagsAndClaimTest {
         Files.writeString(record, run.out());
         Files.writeString(rates, "from,rate\n2024-01-01,10.0%\n");
         assertThat(Run.of("verify", record.toString()).status()).isEqualTo(1);
+    }
+
+    @Test
+    void kwhThatTheDialsDoNotBearOutAreFlagged() throws IOException {
+        Path bills = Files.writeString(folder.resolve("dials.csv"), """
+                tariff,from,to,previous_reading,present_reading,multiplier,kwh,billed
+                example/rate-change,2024-07-01,2024-07-31,1000,1050,1,250,50.40
+                """);
+        // 200 kWh x 0.126 x 1.05
+        assertThat(Run.line("audit " + bills + " --archive golden-bills/fixtures/tariffs --format csv")
+                        .out())
+                .contains("kwh-vs-dials", "$26.46 was overpaid");
     }
 
     @Test

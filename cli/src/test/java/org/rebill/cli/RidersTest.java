@@ -106,25 +106,34 @@ class RidersTest {
         assertThat(town.june("").err()).contains("per: kwh_PERIOD");
     }
 
-@Test
-void aVersionMayMoveItsChargesAbout() {
-  town.version("riders/adjustment/2024-01-01", "charges: [{id: fee, percent: 10%, of: all}, {id: fund, amount: 100}]");
-  town.version("riders/adjustment/2024-02-01", "amends: 2024-01-01\ncharges: [{id: fee, after: fund}]");
-  // (90 + 100 + 19) x 1.1
-  assertThat(town.june("").json("total")).isEqualTo("229.90");
-}
+    @Test
+    void aVersionMayMoveItsChargesAbout() {
+        town.version(
+                "riders/adjustment/2024-01-01", "charges: [{id: fee, percent: 10%, of: all}, {id: fund, amount: 100}]");
+        town.version("riders/adjustment/2024-02-01", "amends: 2024-01-01\ncharges: [{id: fee, after: fund}]");
+        // (90 + 100 + 19) x 1.1
+        assertThat(town.june("").json("total")).isEqualTo("229.90");
+    }
 
-@Test
-void aLineHasTheWordingOfItsOwnVersion() {
-  town.version("riders/adjustment/2024-01-01", "source: old\ncharges: [{id: fuel, label: Earlier, per: kwh, price: 0.01}]");
-  town.version("riders/adjustment/2024-08-01", "source: new\ncharges: [{id: fuel, label: Later, per: kwh, price: 0.02}]");
-  assertThat(town.run("bill home --from 2024-06-01 --to 2024-06-30 --kwh 900").out()).containsPattern("Earlier .* old");
-}
+    @Test
+    void aLineHasTheWordingOfItsOwnVersion() {
+        town.version(
+                "riders/adjustment/2024-01-01",
+                "source: old\ncharges: [{id: fuel, label: Earlier, per: kwh, price: 0.01}]");
+        town.version(
+                "riders/adjustment/2024-08-01",
+                "source: new\ncharges: [{id: fuel, label: Later, per: kwh, price: 0.02}]");
+        assertThat(town.run("bill home --from 2024-06-01 --to 2024-06-30 --kwh 900")
+                        .out())
+                .containsPattern("Earlier .* old");
+    }
 
-@Test
-void inItsOwnFilesARidersNameIsItsChargeOfThatName() {
-  town.version("riders/adjustment/2024-01-01", "charges: [{id: adjustment, amount: 10}, {id: admin, percent: 50%, of: [adjustment]}]");
-  // (90 + 15) x 1.1
-  assertThat(town.june("").json("total")).isEqualTo("115.50");
-}
+    @Test
+    void inItsOwnFilesARidersNameIsItsChargeOfThatName() {
+        town.version(
+                "riders/adjustment/2024-01-01",
+                "charges: [{id: adjustment, amount: 10}, {id: admin, percent: 50%, of: [adjustment]}]");
+        // (90 + 15) x 1.1
+        assertThat(town.june("").json("total")).isEqualTo("115.50");
+    }
 }

@@ -83,7 +83,8 @@ class TotalizeTest {
         assertThat(Run.line(replay + write("bills.csv", rows.replace("%s", "9")))
                         .err())
                 .contains("coincident demand");
-String gap = rows.replace("%s", "") + "x,1,2024-07-01,2024-07-31,5,\nx,1,2024-08-01,2024-08-31,5,\nx,2,2024-08-01,2024-08-31,5,\n";
-assertThat(Run.line(replay + write("bills.csv", gap)).err()).contains("x/2 has bills before and after");
+        String gap = rows.replace("%s", "")
+                + "x,1,2024-07-01,2024-07-31,5,\nx,1,2024-08-01,2024-08-31,5,\nx,2,2024-08-01,2024-08-31,5,\n";
+        assertThat(Run.line(replay + write("bills.csv", gap)).err()).contains("x/2 has bills before and after");
     }
 }

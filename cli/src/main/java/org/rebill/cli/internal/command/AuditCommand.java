@@ -59,6 +59,7 @@ final class AuditCommand implements Callable<Integer> {
         Intake intake = flags.intake(terminal);
         intake.overrides().auditing = true;
         ClaimTerms terms = claim.terms(intake);
+        intake.overrides().claiming = terms != null;
         Workload workload = flags.read(files, catalog, intake);
         if (!Currency.DOLLARS.isWhole(allowed)
                 && workload.requests().stream()

@@ -136,11 +136,13 @@ final class ChargeLines implements Surroundings.Lines {
         List<Line> known = joined.get(charge.id());
         if (known != null) return known;
         if (UnchangedLines.isUnchanged(charge.id(), versions, bill)) {
-  Line whole = line(last.clauses().charges().get(last.clauses().indexOf(charge.id())), new Evaluator(Stretch.periodOf(last), bill, disclosures));
-  joined.put(charge.id(), whole == null ? List.of() : List.of(whole));
-  return lines(version, index);
-}
-List<UnchangedLines.Piece> pieces = new ArrayList<>();
+            Line whole = line(
+                    last.clauses().charges().get(last.clauses().indexOf(charge.id())),
+                    new Evaluator(Stretch.periodOf(last), bill, disclosures));
+            joined.put(charge.id(), whole == null ? List.of() : List.of(whole));
+            return lines(version, index);
+        }
+        List<UnchangedLines.Piece> pieces = new ArrayList<>();
         for (int other = 0; other < billed.length; other++) {
             InForce rules = versions.get(other);
             int namesake = rules.clauses().indexOf(charge.id());

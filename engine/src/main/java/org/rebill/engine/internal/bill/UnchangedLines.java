@@ -1,12 +1,10 @@
 package org.rebill.engine.internal.bill;
 
-import org.rebill.engine.internal.split.Cuts;
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.price.ChargePricer;
@@ -14,6 +12,7 @@ import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.price.Surroundings;
+import org.rebill.engine.internal.split.Cuts;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
@@ -31,18 +30,21 @@ final class UnchangedLines {
     }
 
     /** Whether every version would bill the whole period the same for a charge. It is then priced whole, however the use fell. */
-static boolean isUnchanged(String chargeId, List<InForce> versions, Surroundings bill) {
-  Set<Optional<List<Object>>> results = new HashSet<>();
-  for (InForce rules : versions) {
-    int index = rules.clauses().indexOf(chargeId);
-    if (index < 0 || rules.roundingPoint() != versions.get(0).roundingPoint() || (!rules.equals(versions.get(0)) && !areJoinedBy(rules))) return false;
-    Charge charge = rules.clauses().charges().get(index);
-    for (Stretch stretch : Cuts.at(charge.needs().dates(), Stretch.daysOf(rules))) results.add(overWholePeriod(charge, stretch, bill));
-  }
-  return results.size() == 1 && !results.contains(Optional.empty());
-}
+    static boolean isUnchanged(String chargeId, List<InForce> versions, Surroundings bill) {
+        Set<Optional<List<Object>>> results = new HashSet<>();
+        for (InForce rules : versions) {
+            int index = rules.clauses().indexOf(chargeId);
+            if (index < 0
+                    || rules.roundingPoint() != versions.get(0).roundingPoint()
+                    || (!rules.equals(versions.get(0)) && !areJoinedBy(rules))) return false;
+            Charge charge = rules.clauses().charges().get(index);
+            for (Stretch stretch : Cuts.at(charge.needs().dates(), Stretch.daysOf(rules)))
+                results.add(overWholePeriod(charge, stretch, bill));
+        }
+        return results.size() == 1 && !results.contains(Optional.empty());
+    }
 
-/** The pieces are one charge's, in date order. */
+    /** The pieces are one charge's, in date order. */
     static List<Line> joined(List<Piece> pieces, Surroundings bill) {
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
@@ -69,14 +71,22 @@ static boolean isUnchanged(String chargeId, List<InForce> versions, Surroundings
     }
 
     /** Empty if it cannot be priced so. */
-private static Optional<List<Object>> overWholePeriod(Charge charge, Stretch stretch, Surroundings bill) {
-  return Remarks.attempt(() -> {
-    Line line = ChargePricer.price(charge, new Evaluator(stretch.widened(), bill, new Disclosures())).line();
-    return line == null ? List.of() : List.of(line.step().value(), line.unit(), Optional.ofNullable(line.rate()).map(Step::value), line.blocks().stream().map(Line.BlockUse::amount).toList(), line.step().inferences().isEmpty());
-  });
-}
+    private static Optional<List<Object>> overWholePeriod(Charge charge, Stretch stretch, Surroundings bill) {
+        return Remarks.attempt(() -> {
+            Line line = ChargePricer.price(charge, new Evaluator(stretch.widened(), bill, new Disclosures()))
+                    .line();
+            return line == null
+                    ? List.of()
+                    : List.of(
+                            line.step().value(),
+                            line.unit(),
+                            Optional.ofNullable(line.rate()).map(Step::value),
+                            line.blocks().stream().map(Line.BlockUse::amount).toList(),
+                            line.step().inferences().isEmpty());
+        });
+    }
 
-private static Line join(Line earlier, Piece piece) {
+    private static Line join(Line earlier, Piece piece) {
         Line later = piece.line();
         Step amount = earlier.step().plus(later.step());
         return new Line(
@@ -87,7 +97,8 @@ private static Line join(Line earlier, Piece piece) {
                 earlier.quantity() == null || later.quantity() == null
                         ? null
                         : earlier.quantity().plus(later.quantity()),
-                later.unit(), earlier.price().equals(later.price()) ? later.rate() : null,
+                later.unit(),
+                earlier.price().equals(later.price()) ? later.rate() : null,
                 () -> blocks(earlier.blocks(), later.blocks()),
                 amount,
                 amount.value()

@@ -34,7 +34,7 @@ public final class PriceColumn {
 
     private static final Pattern CENTS = Pattern.compile("\\b(cents?|pence)\\b|\\u00a2|\\b(c|ct|p) ?(/|per)? ?kwh");
     private static final Pattern WHOLE_MONEY = Pattern.compile("[$\\u00a3\\u20ac]|\\b(usd|cad|aud|eur|gbp|dollars)\\b");
-private static final Pattern UNIT = Pattern.compile(
+    private static final Pattern UNIT = Pattern.compile(
             "\\(.*?\\)|\\[.*?]|(\\b(usd|cad|aud|eur|gbp|dollars|cents?|pence|c|ct|p)\\b)? ?(/|\\bper\\b)? ?\\b[km]wh\\b|\\b(cents|pence)\\b");
 
     /** From {@code start} up to {@code end}, in epoch seconds. */
@@ -132,11 +132,15 @@ private static final Pattern UNIT = Pattern.compile(
     }
 
     /** Whether a heading that gives only half of a unit rules this one out. */
-boolean contradicts(PriceSeries.Unit declared) {
-  return unit == null && (declared == PriceSeries.Unit.PER_MWH ? words.contains("kwh") : (declared == PriceSeries.Unit.CENTS_PER_KWH && WHOLE_MONEY.matcher(words).find()));
-}
+    boolean contradicts(PriceSeries.Unit declared) {
+        return unit == null
+                && (declared == PriceSeries.Unit.PER_MWH
+                        ? words.contains("kwh")
+                        : (declared == PriceSeries.Unit.CENTS_PER_KWH
+                                && WHOLE_MONEY.matcher(words).find()));
+    }
 
-boolean looksLikePrices() {
+    boolean looksLikePrices() {
         return saysPrice;
     }
 

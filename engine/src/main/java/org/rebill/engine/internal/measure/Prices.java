@@ -46,10 +46,12 @@ public final class Prices {
     PriceColumn of(PriceSeries series, ZoneId zone) {
         PriceColumn column = find(series.name(), series.isOnly(), PriceColumn::looksLikePrices, zone);
         if (column == null) throw lacking(series.name(), series.label(), "prices in " + series.unit().spelling, zone);
-if (column.contradicts(series.unit()))
-  throw refusal("The tariff takes " + series.name() + " in " + series.unit().spelling + ", and the column " + column.heading() + " is in another unit that it does not give in full",
-    "Put the unit in its heading: $/kWh, cents/kWh or $/MWh");
-return column;
+        if (column.contradicts(series.unit()))
+            throw refusal(
+                    "The tariff takes " + series.name() + " in " + series.unit().spelling + ", and the column "
+                            + column.heading() + " is in another unit that it does not give in full",
+                    "Put the unit in its heading: $/kWh, cents/kWh or $/MWh");
+        return column;
     }
 
     PriceColumn of(EventList list, ZoneId zone) {

@@ -38,8 +38,12 @@ final class SystemPeaks {
         if (peaks.isEmpty()) {
             if (listed.size() != 1
                     || listed.get(0).start() > from
-                    || listed.get(0).end() < until) throw rule.lastSeason() == null ? EventDays.silent(prices, list, days)
- : prices.refusal("The file lists no " + list.name() + " (" + list.label() + ") from " + days, "Give that season's peaks" + rule.orInput());
+                    || listed.get(0).end() < until)
+                throw rule.lastSeason() == null
+                        ? EventDays.silent(prices, list, days)
+                        : prices.refusal(
+                                "The file lists no " + list.name() + " (" + list.label() + ") from " + days,
+                                "Give that season's peaks" + rule.orInput());
             return Step.given("no " + list.name() + " from " + days, Exact.ZERO);
         }
         List<Step> energy = new ArrayList<>();

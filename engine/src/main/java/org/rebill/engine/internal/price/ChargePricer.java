@@ -164,13 +164,14 @@ public final class ChargePricer {
     }
 
     private Charge.@Nullable Wording wording() {
-  for (int i = 0; i < charge.wordings().size(); i++) {
-    if (evaluator.verdict(charge.wordings().get(i).when()).holds()) return charge.wordings().get(i);
-  }
-  return null;
-}
+        for (int i = 0; i < charge.wordings().size(); i++) {
+            if (evaluator.verdict(charge.wordings().get(i).when()).holds())
+                return charge.wordings().get(i);
+        }
+        return null;
+    }
 
-private Currency currency() {
+    private Currency currency() {
         return stretch.rules().version().utility().currency();
     }
 
@@ -246,7 +247,9 @@ private Currency currency() {
         if (step.signum() != 0) step = charge.cited(step.restingOn(applies.marks()));
         Version version = stretch.rules().version();
         Charge.Wording wording = wording();
-return new Line(charge.id(), wording == null ? charge.label() : wording.label(),
+        return new Line(
+                charge.id(),
+                wording == null ? charge.label() : wording.label(),
                 version.id(),
                 stretch.days(),
                 quantity,

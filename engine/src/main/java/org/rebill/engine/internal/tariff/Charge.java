@@ -25,12 +25,15 @@ public record Charge(
         Rule rule,
         @Nullable Value cap,
         @Nullable Rounding rounding,
-        boolean credit, Needs needs, List<Wording> wordings) {
-/** The label and citation on the days of one of a rider's versions. */
-public record Wording(Condition when, String label, Citation citation) {}
+        boolean credit,
+        Needs needs,
+        List<Wording> wordings) {
+    /** The label and citation on the days of one of a rider's versions. */
+    public record Wording(Condition when, String label, Citation citation) {}
 
-public Charge worded(List<Wording> others) { return new Charge(id, label, citation, place, applies, once, rule, cap, rounding, credit, needs, others); }
-
+    public Charge worded(List<Wording> others) {
+        return new Charge(id, label, citation, place, applies, once, rule, cap, rounding, credit, needs, others);
+    }
 
     public Charge(
             String id,
@@ -54,7 +57,8 @@ public Charge worded(List<Wording> others) { return new Charge(id, label, citati
                 cap,
                 rounding,
                 credit,
-                Needs.of(terms(applies, rule, cap)), List.of());
+                Needs.of(terms(applies, rule, cap)),
+                List.of());
     }
 
     static List<Term> terms(Condition applies, Rule rule, @Nullable Value cap) {

@@ -38,8 +38,10 @@ final class Corrections {
     private void sort(List<UsageRow> account) {
         Map<List<Object>, Integer> seen = new HashMap<>();
         for (UsageRow row : account) {
-            int earlier =
-                    seen.merge(Arrays.asList(row.from(), row.to(), row.inputs(), row.billed()), 1, Integer::sum) - 1;
+            // A bill that is issued again may be dated anew.
+            Map<String, String> inputs = new HashMap<>(row.inputs());
+            inputs.remove(InputNames.BILL_DATE);
+            int earlier = seen.merge(Arrays.asList(row.from(), row.to(), inputs, row.billed()), 1, Integer::sum) - 1;
             if (earlier > 0) copies.put(row.line(), earlier);
             // A credit for exports is part of its bill.
             boolean exportsOnly = use(row).isEmpty()

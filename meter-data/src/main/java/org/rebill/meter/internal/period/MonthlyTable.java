@@ -51,6 +51,7 @@ final class MonthlyTable {
     long lastHeader;
 
     private final TariffInputs known;
+    private final boolean claiming;
     private final RowFit fit;
     private final List<Column> inputs;
     private final List<Column> amounts;
@@ -64,6 +65,7 @@ final class MonthlyTable {
         this.table = table;
         this.layout = layout;
         this.known = known;
+        claiming = intake.overrides().claiming;
         ledger = intake.ledger().of(table.file());
         fit = new RowFit(table, table.header(), layout);
         inputs = layout.rows() == Layout.Rows.BILLS
@@ -234,7 +236,7 @@ final class MonthlyTable {
             given.put(column.spelledRole(), month == null ? plain : month.toString());
         }
         String rendered = cell(row, Role.BILL_DATE);
-        if (!Cells.isBlank(rendered) && known.readBillDate())
+        if (!Cells.isBlank(rendered) && (claiming || known.readBillDate()))
             given.put(InputNames.BILL_DATE, Objects.toString(dates.date(rendered), rendered));
         return given;
     }

@@ -1,8 +1,5 @@
 package org.rebill.meter.internal.period;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -12,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
@@ -34,8 +33,9 @@ public final class PricesFile {
     private static final String NO = "(?i)no?|false|0|non|none|no events?";
     private static final String BESIDE_EVENTS =
             "\\b[mg]w\\b|load|demand|temp|rank|year|duration|hours|^(no|number|id|event (no|number|id))\\W*$|#";
-    private static final Pattern UNIT = Pattern.compile("(?i)([$\\u00a2\\u00a3\\u20ac]|\\b(cents?|pence|dollars|usd|cad|aud|eur|gbp|c|ct|p)) ?(/|per) ?[km]wh");
-private static final int MOST_KINDS = 12;
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)([$\\u00a2\\u00a3\\u20ac]|\\b(cents?|pence|dollars|usd|cad|aud|eur|gbp|c|ct|p)) ?(/|per) ?[km]wh");
+    private static final int MOST_KINDS = 12;
 
     /** A column's values, by the index of their rows. */
     private record Column(String heading, Map<Integer, Long> values, boolean isList) {}
@@ -253,18 +253,29 @@ private static final int MOST_KINDS = 12;
                 return;
             }
         }
-        columns.add(new Column(inCents ? heading + " (cents)" : withUnit(heading, index), values, false)); }
+        columns.add(new Column(inCents ? heading + " (cents)" : withUnit(heading, index), values, false));
+    }
 
-/** A heading with no unit takes one from a title, from a column of units, or from its cells' currency sign. */
-private String withUnit(String heading, int index) {
-  if (UNIT.matcher(heading).find() || Heading.says(heading, "cents|pence|mwh|" + BESIDE_EVENTS)) return heading;
-  List<String> units = Stream.concat(table.titles().stream(), rows.stream()).flatMap(row -> row.cells().stream())
-    .filter(cell -> cell.length() > "kWh".length() && (cell.indexOf('h') >= 0 || cell.indexOf('H') >= 0))
-    .distinct().flatMap(cell -> UNIT.matcher(cell).results()).map(found -> found.group().toLowerCase(Locale.ROOT)).distinct().toList();
-  if (units.size() > 1) throw table.fault("The file gives its prices in " + String.join(" and ", units), "Put each column's one unit in its heading");
-  if (units.size() == 1) return heading + " (" + units.get(0) + ")";
-  return Row.column(rows, index).anyMatch(cell -> cell.matches(".*[$\\u00a3\\u20ac].*")) ? heading + (Heading.says(heading, "kwh") ? " ($/kWh)" : " ($)") : heading;
-}
+    /** A heading with no unit takes one from a title, from a column of units, or from its cells' currency sign. */
+    private String withUnit(String heading, int index) {
+        if (UNIT.matcher(heading).find() || Heading.says(heading, "cents|pence|mwh|" + BESIDE_EVENTS)) return heading;
+        List<String> units = Stream.concat(table.titles().stream(), rows.stream())
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.length() > "kWh".length() && (cell.indexOf('h') >= 0 || cell.indexOf('H') >= 0))
+                .distinct()
+                .flatMap(cell -> UNIT.matcher(cell).results())
+                .map(found -> found.group().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        if (units.size() > 1)
+            throw table.fault(
+                    "The file gives its prices in " + String.join(" and ", units),
+                    "Put each column's one unit in its heading");
+        if (units.size() == 1) return heading + " (" + units.get(0) + ")";
+        return Row.column(rows, index).anyMatch(cell -> cell.matches(".*[$\\u00a3\\u20ac].*"))
+                ? heading + (Heading.says(heading, "kwh") ? " ($/kWh)" : " ($)")
+                : heading;
+    }
 
     private List<PriceColumn> laidOut(PriceTimes times, ZoneId zone) {
         PriceClock clock = new PriceClock(

@@ -1,17 +1,16 @@
 package org.rebill.meter.internal.period;
 
-import org.rebill.engine.internal.tariff.AccountInputs;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.AccountInputs;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 
@@ -87,8 +87,12 @@ final class TotalizedBills {
                     "The account's meters are read on different days, so they cannot be totalized",
                     "Give the account's own total for each period");
         String absent = absentMeter(period, account);
-if (absent != null) return Reason.BAD_PERIOD.problem(absent + " has bills before and after this period, and none for it", "Add its row, with 0 kWh if it used nothing");
-for (UsageRow row : period) { if (!row.tariff().equals(first.tariff()))
+        if (absent != null)
+            return Reason.BAD_PERIOD.problem(
+                    absent + " has bills before and after this period, and none for it",
+                    "Add its row, with 0 kWh if it used nothing");
+        for (UsageRow row : period) {
+            if (!row.tariff().equals(first.tariff()))
                 return Reason.BAD_INPUT.problem(
                         "The account's meters are on different tariffs", "Bill this account without --totalize");
             for (String name : Lists.union(
@@ -101,9 +105,13 @@ for (UsageRow row : period) { if (!row.tariff().equals(first.tariff()))
                             "Each meter's own " + name + " does not give their coincident demand",
                             "Give the meters' interval reads with --reads, or one row with the account's totalized demand");
                 if (isEnergy(name) && (own == null || other == null) && !name.startsWith(InputNames.KWH_EXPORTED))
- return Reason.BAD_INPUT.problem("Only some of the account's meters have " + name, "Give each meter its own, with 0 for none");
-// One meter's last bill does not close the account.
-if (!isEnergy(name) && ((own != null && other != null) || name.equals(AccountInputs.FINAL_BILL)) && !Objects.equals(own, other))
+                    return Reason.BAD_INPUT.problem(
+                            "Only some of the account's meters have " + name,
+                            "Give each meter its own, with 0 for none");
+                // One meter's last bill does not close the account.
+                if (!isEnergy(name)
+                        && ((own != null && other != null) || name.equals(AccountInputs.FINAL_BILL))
+                        && !Objects.equals(own, other))
                     return Reason.BAD_INPUT.problem(
                             "The account's meters do not agree on " + name,
                             "Give the account's own value on each meter's row");
@@ -116,15 +124,21 @@ if (!isEnergy(name) && ((own != null && other != null) || name.equals(AccountInp
     }
 
     private static @Nullable String absentMeter(List<UsageRow> period, List<UsageRow> account) {
- LocalDate end = period.get(0).to();
- if (end == null) return null;
- Map<Boolean, Set<String>> meters = account.stream().filter(row -> row.to() != null)
-   .collect(Collectors.partitioningBy(row -> requireNonNull(row.to()).isBefore(end), Collectors.mapping(UsageRow::name, Collectors.toCollection(TreeSet::new))));
- return requireNonNull(meters.get(true)).stream()
-   .filter(name -> requireNonNull(meters.get(false)).contains(name) && period.stream().noneMatch(row -> row.name().equals(name))).findFirst().orElse(null);
-}
+        LocalDate end = period.get(0).to();
+        if (end == null) return null;
+        Map<Boolean, Set<String>> meters = account.stream()
+                .filter(row -> row.to() != null)
+                .collect(Collectors.partitioningBy(
+                        row -> requireNonNull(row.to()).isBefore(end),
+                        Collectors.mapping(UsageRow::name, Collectors.toCollection(TreeSet::new))));
+        return requireNonNull(meters.get(true)).stream()
+                .filter(name -> requireNonNull(meters.get(false)).contains(name)
+                        && period.stream().noneMatch(row -> row.name().equals(name)))
+                .findFirst()
+                .orElse(null);
+    }
 
-private static boolean overlap(UsageRow a, UsageRow b) {
+    private static boolean overlap(UsageRow a, UsageRow b) {
         return a.from() != null
                 && a.to() != null
                 && b.from() != null

@@ -69,6 +69,9 @@ public final class Overrides {
     /** Whether cancelled, reversed and repeated bills, and kWh that the dials do not bear out, are kept for an audit. */
     public boolean auditing;
 
+    /** Whether bill dates are kept for a claim, though no tariff reads them. */
+    public boolean claiming;
+
     /** Whether the periods will be billed under every schedule of their utility, whose inputs a column may then name. */
     public boolean everySchedule;
 

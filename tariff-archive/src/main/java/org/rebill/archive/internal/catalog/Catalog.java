@@ -238,8 +238,8 @@ public final class Catalog {
         Problems problems = new Problems();
         if (!held.faults().isEmpty()) problems.add(new RefusalException(held.faults()));
         List<FiledVersion> versions = new ArrayList<>();
-List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
-for (Filing filing : filings) {
+        List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
+        for (Filing filing : filings) {
             if (!filing.issued().isAfter(knownOn))
                 problems.attempt(() -> versions.add(VersionReader.read(
                         filing, id.substring(utilityId.length() + 1), utility, name -> rider(utilityId, name))));
@@ -300,7 +300,7 @@ for (Filing filing : filings) {
             Parsed held = parse(requireNonNull(shelves.riders().get(id)), false);
             if (!held.faults().isEmpty()) throw new RefusalException(held.faults());
             List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
-return Rider.of(id.substring(id.indexOf('/') + 1), filings, Filings.standing(filings, knownOn));
+            return Rider.of(id.substring(id.indexOf('/') + 1), filings, Filings.standing(filings, knownOn));
         });
     }
 }

@@ -64,29 +64,36 @@ final class Filings {
     }
 
     /**
- * An amendment of interim rates stays in force when they are replaced, but their figures do not. So from the day of the
- * later order it amends that instead.
- */
-static List<Filing> asKnownOn(List<Filing> held, LocalDate knownOn) {
-  if (held.stream().allMatch(filing -> filing.replaces().isEmpty())) return held;
-  List<Filing> orders = standing(held, knownOn).stream().filter(filing -> !filing.replaces().isEmpty()).toList();
-  return held.stream().map(filing -> rebased(filing, orders, held)).toList();
-}
+     * An amendment of interim rates stays in force when they are replaced, but their figures do not. So from the day of the
+     * later order it amends that instead.
+     */
+    static List<Filing> asKnownOn(List<Filing> held, LocalDate knownOn) {
+        if (held.stream().allMatch(filing -> filing.replaces().isEmpty())) return held;
+        List<Filing> orders = standing(held, knownOn).stream()
+                .filter(filing -> !filing.replaces().isEmpty())
+                .toList();
+        return held.stream().map(filing -> rebased(filing, orders, held)).toList();
+    }
 
-private static Filing rebased(Filing filing, List<Filing> orders, List<Filing> held) {
-  Filing.Amends amends = filing.amends();
-  if (amends == null) return filing;
-  Filing base = amends.base();
-  Filing order = orders.stream().filter(each -> replaces(each, base, held) && each.effective().isBefore(filing.effective()) && !isBuiltOn(each, filing)).findFirst().orElse(base);
-  Filing newBase = rebased(order, orders, held);
-  return newBase.equals(base) ? filing : Amendment.of(newBase, amends.change());
-}
+    private static Filing rebased(Filing filing, List<Filing> orders, List<Filing> held) {
+        Filing.Amends amends = filing.amends();
+        if (amends == null) return filing;
+        Filing base = amends.base();
+        Filing order = orders.stream()
+                .filter(each -> replaces(each, base, held)
+                        && each.effective().isBefore(filing.effective())
+                        && !isBuiltOn(each, filing))
+                .findFirst()
+                .orElse(base);
+        Filing newBase = rebased(order, orders, held);
+        return newBase.equals(base) ? filing : Amendment.of(newBase, amends.change());
+    }
 
-private static boolean isBuiltOn(Filing later, Filing earlier) {
-  return later.files().contains(earlier.file());
-}
+    private static boolean isBuiltOn(Filing later, Filing earlier) {
+        return later.files().contains(earlier.file());
+    }
 
-/** Those issued by a day, less any whose days a later one of them has taken. */
+    /** Those issued by a day, less any whose days a later one of them has taken. */
     static List<Filing> standing(List<Filing> held, LocalDate knownOn) {
         List<Filing> known = held.stream()
                 .filter(filing -> !filing.issued().isAfter(knownOn))

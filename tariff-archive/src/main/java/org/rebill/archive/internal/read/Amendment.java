@@ -1,11 +1,10 @@
 package org.rebill.archive.internal.read;
 
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +21,8 @@ public final class Amendment {
             "cite",
             "effective",
             "first_cycle_from",
-            "issued", "replaces",
+            "issued",
+            "replaces",
             "known_through",
             "replaced",
             "original",
@@ -55,12 +55,16 @@ public final class Amendment {
         Map<String, Node> kept = Trees.entriesOf(base.root());
         kept.keySet().removeAll(NOT_HANDED_ON);
         if (change.root().has("replaces")) kept.remove("interim");
-Node until = kept.get("until");
+        Node until = kept.get("until");
         if (until != null && Filing.scalar(until).date().isBefore(change.effective()))
             kept.keySet().removeAll(Set.of("until", "successor"));
         Sources.requireSame(base.root(), change.root());
         Node whole = Trees.mapping(change.root(), merged(kept, change.root(), false));
-        return new Filing(change.id(), Trees.restated(whole, ""), Lists.union(change.files(), base.files()), new Filing.Amends(base, change));
+        return new Filing(
+                change.id(),
+                Trees.restated(whole, ""),
+                Lists.union(change.files(), base.files()),
+                new Filing.Amends(base, change));
     }
 
     private static Map<String, Node> merged(Map<String, Node> entries, Node change, boolean ofNames) {
@@ -84,10 +88,13 @@ Node until = kept.get("until");
     private static Node merged(Node old, Node change, String keyword) {
         if (old.isList() && change.isList() && LISTED_BY_ID.contains(keyword)) return byId(old, change);
         if (isByPosition(old, change)) return byPosition(old, change);
- if (!old.isMapping()) return change;
- boolean ofNames = OF_NAMES.contains(keyword);
- boolean inPart = change.isMapping() && change.entries().stream().anyMatch(entry -> old.has(entry.key()) && isByPosition(old.get(entry.key()), entry));
- if (!change.isMapping() || (!ofNames && !inPart && (old.has("value") || ValueReader.isOperation(change)))) return ofNames ? change : inPlaceOf(old, change);
+        if (!old.isMapping()) return change;
+        boolean ofNames = OF_NAMES.contains(keyword);
+        boolean inPart = change.isMapping()
+                && change.entries().stream()
+                        .anyMatch(entry -> old.has(entry.key()) && isByPosition(old.get(entry.key()), entry));
+        if (!change.isMapping() || (!ofNames && !inPart && (old.has("value") || ValueReader.isOperation(change))))
+            return ofNames ? change : inPlaceOf(old, change);
         // A clause that is inferred stays so until an amendment cites it afresh.
         Node cite = old.find("cite");
         boolean staysInferred = !ofNames
@@ -98,22 +105,26 @@ Node until = kept.get("until");
     }
 
     private static boolean isByPosition(Node old, Node change) {
-  return old.isList() && change.isMapping() && change.entries().stream().allMatch(entry -> entry.key().matches("\\d+"));
-}
+        return old.isList()
+                && change.isMapping()
+                && change.entries().stream().allMatch(entry -> entry.key().matches("\\d+"));
+    }
 
-/** A new value may or may not be meant to be rounded and prorated as the old was, so it must say. */
-private static Node inPlaceOf(Node old, Node change) {
-  if (!ValueReader.isOperation(old)) return change;
-  Map<String, Node> entries = change.isMapping() ? Trees.entriesOf(change) : new LinkedHashMap<>();
-  for (String key : List.of("round", "prorated")) {
-    if (old.has(key) && !change.has(key))
-      throw change.fault("The value that this replaces has " + key, "Repeat it, or write {value: ..., " + key + ": removed}");
-    if (change.has(key) && change.get(key).textOr("").equals(REMOVED)) entries.remove(key);
-  }
-  return change.isMapping() ? Trees.mapping(change, entries) : change;
-}
+    /** A new value may or may not be meant to be rounded and prorated as the old was, so it must say. */
+    private static Node inPlaceOf(Node old, Node change) {
+        if (!ValueReader.isOperation(old)) return change;
+        Map<String, Node> entries = change.isMapping() ? Trees.entriesOf(change) : new LinkedHashMap<>();
+        for (String key : List.of("round", "prorated")) {
+            if (old.has(key) && !change.has(key))
+                throw change.fault(
+                        "The value that this replaces has " + key,
+                        "Repeat it, or write {value: ..., " + key + ": removed}");
+            if (change.has(key) && change.get(key).textOr("").equals(REMOVED)) entries.remove(key);
+        }
+        return change.isMapping() ? Trees.mapping(change, entries) : change;
+    }
 
-private static Node byPosition(Node old, Node change) {
+    private static Node byPosition(Node old, Node change) {
         List<Node> items = new ArrayList<>(old.items());
         for (Node entry : change.entries()) {
             int index = entry.withText(entry.key()).whole(1, items.size()) - 1;

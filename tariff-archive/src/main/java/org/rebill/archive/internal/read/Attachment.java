@@ -1,9 +1,5 @@
 package org.rebill.archive.internal.read;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Trees;
 
@@ -150,28 +149,37 @@ final class Attachment {
     }
 
     /** In the order of the rider's files. The rider's name, and each id that it has ever had, become groups. */
-    List<Node> charges(ChargeGroups groups, List<Node> above) { groups.addRider(rider.name(), List.of());
+    List<Node> charges(ChargeGroups groups, List<Node> above) {
+        groups.addRider(rider.name(), List.of());
         for (Filing version : rider.held())
             version.root()
                     .items("charges")
                     .forEach(charge -> groups.add(charge.get("id").text(), List.of()));
-        List<String> order = new ArrayList<>(); List<List<String>> orders = new ArrayList<>();
+        List<String> order = new ArrayList<>();
+        List<List<String>> orders = new ArrayList<>();
         Map<String, List<RiderCharges.Edition>> byId = new HashMap<>();
         for (int i = 0; i < versions.size(); i++) {
-            int place = 0; List<String> own = new ArrayList<>(); orders.add(own);
+            int place = 0;
+            List<String> own = new ArrayList<>();
+            orders.add(own);
             for (Node stated : versions.get(i).items("charges")) {
                 for (Node charge : ForEachPeriod.of(stated, schedule)) {
                     String id = charge.get("id").text();
                     groups.add(stated.get("id").text(), List.of(id));
                     if (!order.contains(id)) order.add(place, id);
-                    place = Math.max(place, order.indexOf(id) + 1); own.add(id);
+                    place = Math.max(place, order.indexOf(id) + 1);
+                    own.add(id);
                     byId.computeIfAbsent(id, unused -> new ArrayList<>()).add(new RiderCharges.Edition(i, charge));
                 }
             }
         }
         List<Node> charges = new ArrayList<>();
         for (String id : order) {
-            List<Node> own = dated.of(requireNonNull(byId.get(id)).stream().map(edition -> inItsOwnPlace(edition, above, orders.get(edition.version()), order)).toList(), when);
+            List<Node> own = dated.of(
+                    requireNonNull(byId.get(id)).stream()
+                            .map(edition -> inItsOwnPlace(edition, above, orders.get(edition.version()), order))
+                            .toList(),
+                    when);
             groups.add(id, own.stream().map(charge -> charge.get("id").text()).toList());
             groups.addRider(rider.name(), List.of(id));
             charges.addAll(own);
@@ -179,15 +187,30 @@ final class Attachment {
         return charges;
     }
 
-/** A version that moves its charges about has its own meaning of `all`, which is then written out. */
-private static RiderCharges.Edition inItsOwnPlace(RiderCharges.Edition edition, List<Node> above, List<String> own, List<String> order) {
-  Node charge = edition.clause();
-  Node of = charge.find("of");
-  String id = charge.get("id").text();
-  List<String> before = own.subList(0, own.indexOf(id));
-  if (of == null || !of.textOr("").equals("all") || Set.copyOf(before).equals(order.subList(0, order.indexOf(id)).stream().filter(own::contains).collect(Collectors.toSet()))) return edition;
-  Map<String, Node> entries = Trees.entriesOf(charge);
-  entries.put("of", Trees.list(of, Stream.concat(above.stream().map(other -> other.get("id").text()), before.stream()).map(of::withText).toList()));
-  return new RiderCharges.Edition(edition.version(), Trees.mapping(charge, entries));
-}
+    /** A version that moves its charges about has its own meaning of `all`, which is then written out. */
+    private static RiderCharges.Edition inItsOwnPlace(
+            RiderCharges.Edition edition, List<Node> above, List<String> own, List<String> order) {
+        Node charge = edition.clause();
+        Node of = charge.find("of");
+        String id = charge.get("id").text();
+        List<String> before = own.subList(0, own.indexOf(id));
+        if (of == null
+                || !of.textOr("").equals("all")
+                || Set.copyOf(before)
+                        .equals(order.subList(0, order.indexOf(id)).stream()
+                                .filter(own::contains)
+                                .collect(Collectors.toSet()))) return edition;
+        Map<String, Node> entries = Trees.entriesOf(charge);
+        entries.put(
+                "of",
+                Trees.list(
+                        of,
+                        Stream.concat(
+                                        above.stream()
+                                                .map(other -> other.get("id").text()),
+                                        before.stream())
+                                .map(of::withText)
+                                .toList()));
+        return new RiderCharges.Edition(edition.version(), Trees.mapping(charge, entries));
+    }
 }

@@ -14,15 +14,17 @@ import org.rebill.archive.internal.yaml.Trees;
 /** Ids that stand for several charges, such as a rider's name, wherever a list of lines names them. */
 final class ChargeGroups {
     private final Map<String, Set<String>> members = new HashMap<>();
-private final Map<String, Set<String>> riders = new HashMap<>();
+    private final Map<String, Set<String>> riders = new HashMap<>();
 
     void add(String group, Collection<String> ids) {
         members.computeIfAbsent(group, unused -> new LinkedHashSet<>()).addAll(ids);
     }
 
-    void addRider(String name, Collection<String> ids) { riders.computeIfAbsent(name, unused -> new LinkedHashSet<>()).addAll(ids); }
+    void addRider(String name, Collection<String> ids) {
+        riders.computeIfAbsent(name, unused -> new LinkedHashSet<>()).addAll(ids);
+    }
 
-Node writtenOut(Node version) {
+    Node writtenOut(Node version) {
         if (members.isEmpty() && riders.isEmpty()) return version;
         return Trees.changed(version, (key, node) -> {
             if (!node.isList() || !(key.equals("of") || key.equals("lines"))) return node;
@@ -36,13 +38,15 @@ Node writtenOut(Node version) {
     }
 
     /** In a rider's own files, a charge that shares its name means just that charge. */
-private List<String> membersOf(Node id) {
-  String name = id.text();
-  Set<String> charges = id.stated().path().startsWith("riders." + name + ".") ? null : riders.get(name);
-  return charges == null ? membersOf(name) : charges.stream().flatMap(charge -> membersOf(charge).stream()).toList();
-}
+    private List<String> membersOf(Node id) {
+        String name = id.text();
+        Set<String> charges = id.stated().path().startsWith("riders." + name + ".") ? null : riders.get(name);
+        return charges == null
+                ? membersOf(name)
+                : charges.stream().flatMap(charge -> membersOf(charge).stream()).toList();
+    }
 
-private List<String> membersOf(String id) {
+    private List<String> membersOf(String id) {
         return members.getOrDefault(id, Set.of(id)).stream()
                 .flatMap(member -> member.equals(id) ? Stream.of(id) : membersOf(member).stream())
                 .toList();

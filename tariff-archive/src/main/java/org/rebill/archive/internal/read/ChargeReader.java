@@ -1,17 +1,16 @@
 package org.rebill.archive.internal.read;
 
-import java.util.Map;
-import org.rebill.archive.internal.yaml.Trees;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
+import org.rebill.archive.internal.yaml.Trees;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.tariff.Charge;
@@ -41,14 +40,20 @@ final class ChargeReader {
     }
 
     Charge charge(Node written) {
- Node wordings = written.stated().path().startsWith("riders.") ? written.find(RiderCharges.WORDINGS) : null;
- if (wordings == null) return unworded(written);
- Map<String, Node> entries = Trees.entriesOf(written);
- entries.remove(RiderCharges.WORDINGS);
- return unworded(Trees.mapping(written, entries)).worded(problems.each(wordings.items(), each -> new Charge.Wording(values.condition(each.get("when")), each.get("label").text(), figures.citation(each))));
-}
+        Node wordings = written.stated().path().startsWith("riders.") ? written.find(RiderCharges.WORDINGS) : null;
+        if (wordings == null) return unworded(written);
+        Map<String, Node> entries = Trees.entriesOf(written);
+        entries.remove(RiderCharges.WORDINGS);
+        return unworded(Trees.mapping(written, entries))
+                .worded(problems.each(
+                        wordings.items(),
+                        each -> new Charge.Wording(
+                                values.condition(each.get("when")),
+                                each.get("label").text(),
+                                figures.citation(each))));
+    }
 
-private Charge unworded(Node node) {
+    private Charge unworded(Node node) {
         List<String> above = List.copyOf(ids);
         String id = problems.attempt(() -> id(node), "");
         List<Condition> conditions = new ArrayList<>();

@@ -1,10 +1,9 @@
 package org.rebill.archive.internal.read;
 
-import org.jspecify.annotations.Nullable;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
 
@@ -14,11 +13,17 @@ import org.rebill.archive.internal.yaml.Node;
  * @param root whole, even if its own file states only what changed
  * @param files its own, then those that it amends
  */
-public record Filing(String id, Node root, List<DataFile> files, @Nullable Amends amends) {
-/** {@code change} is what its own file states. */
-public record Amends(Filing base, Filing change) {}
+public record Filing(
+        String id,
+        Node root,
+        List<DataFile> files,
+        @Nullable Amends amends) {
+    /** {@code change} is what its own file states. */
+    public record Amends(Filing base, Filing change) {}
 
-public Filing(String id, Node root, List<DataFile> files) { this(id, root, files, null); }
+    public Filing(String id, Node root, List<DataFile> files) {
+        this(id, root, files, null);
+    }
 
     public DataFile file() {
         return files.get(0);

@@ -15,10 +15,21 @@ import org.rebill.engine.internal.base.Lists;
  * that a rider's change splits only its own lines, and only if the figure really moved.
  */
 final class RiderCharges {
-    private static final Set<String> FIGURES =
-            Set.of("amount", "price", "percent", "discount", "minimum", "annual_minimum", "cap", "less", "size", "up_to", "flat", "is");
+    private static final Set<String> FIGURES = Set.of(
+            "amount",
+            "price",
+            "percent",
+            "discount",
+            "minimum",
+            "annual_minimum",
+            "cap",
+            "less",
+            "size",
+            "up_to",
+            "flat",
+            "is");
     static final String WORDINGS = "wordings";
-private static final Set<String> WORDING = Set.of("label", "cite");
+    private static final Set<String> WORDING = Set.of("label", "cite");
 
     /** A clause as one of the rider's standing versions has it. */
     record Edition(int version, Node clause) {}
@@ -38,9 +49,12 @@ private static final Set<String> WORDING = Set.of("label", "cite");
     List<Node> of(List<Edition> editions, List<Node> when) {
         List<List<Edition>> runs = new ArrayList<>();
         for (Edition edition : editions) {
-if (edition.clause().flag("once") != editions.get(0).clause().flag("once"))
-  throw edition.clause().fault("A rider's charge cannot be billed once in only some of its versions", "Put this charge in the schedule's own versions, where it can");
-List<Edition> run = runs.stream()
+            if (edition.clause().flag("once") != editions.get(0).clause().flag("once"))
+                throw edition.clause()
+                        .fault(
+                                "A rider's charge cannot be billed once in only some of its versions",
+                                "Put this charge in the schedule's own versions, where it can");
+            List<Edition> run = runs.stream()
                     .filter(others -> isSameShape(others.get(0).clause(), edition.clause()))
                     .findFirst()
                     .orElse(null);
@@ -62,24 +76,33 @@ List<Edition> run = runs.stream()
             tests.addAll(when);
             if (charge.has("when")) tests.add(charge.get("when"));
             entries.put("when", Trees.list(charge, tests));
-if (run.size() > 1) entries.put(WORDINGS, wordings(run));
+            if (run.size() > 1) entries.put(WORDINGS, wordings(run));
             charges.add(Trees.mapping(charge, entries));
         }
         return charges;
     }
 
     /** Newest first. Each stands for its version's clause, and so has its citation. */
-private Node wordings(List<Edition> run) {
-  List<Node> wordings = new ArrayList<>();
-  for (Edition edition : run) {
-    Node clause = edition.clause();
-    String title = rider.standing().get(edition.version()).root().get("title").text();
-    wordings.add(0, Trees.mapping(clause, Map.of("when", rider.during(edition.version(), edition.version()), "label", clause.withText(clause.text("label", title)))));
-  }
-  return Trees.list(run.get(0).clause(), wordings);
-}
+    private Node wordings(List<Edition> run) {
+        List<Node> wordings = new ArrayList<>();
+        for (Edition edition : run) {
+            Node clause = edition.clause();
+            String title =
+                    rider.standing().get(edition.version()).root().get("title").text();
+            wordings.add(
+                    0,
+                    Trees.mapping(
+                            clause,
+                            Map.of(
+                                    "when",
+                                    rider.during(edition.version(), edition.version()),
+                                    "label",
+                                    clause.withText(clause.text("label", title)))));
+        }
+        return Trees.list(run.get(0).clause(), wordings);
+    }
 
-private Node daysOf(List<Edition> run) {
+    private Node daysOf(List<Edition> run) {
         List<Node> spells = new ArrayList<>();
         int first = 0;
         for (int i = 0; i < run.size(); i++) {
@@ -140,7 +163,7 @@ private Node daysOf(List<Edition> run) {
     private Node dated(String key, List<Edition> values) {
         Node last = values.get(values.size() - 1).clause();
         // A charge has its own dates, but a quantity would outlive its rider.
-if (values.size() == 1 && !key.equals("is")) return last;
+        if (values.size() == 1 && !key.equals("is")) return last;
         List<Node> rows = new ArrayList<>();
         for (Edition value : values) {
             if (key.equals("percent") || key.equals("discount")) ValueReader.requirePercentSign(value.clause());
