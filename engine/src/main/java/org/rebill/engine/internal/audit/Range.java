@@ -36,6 +36,7 @@ record Range(Exact low, Exact high) {
         if (b == null) return null;
         Exact slope = slope(a, b);
         for (int step = 0; abs(b.miss).compareTo(blur) > 0; step++) {
+            if (a.value.equals(b.value) || a.miss.equals(b.miss)) return null;
             boolean bracketed = a.miss.signum() != b.miss.signum();
             // Every third step halves the bracket, since false position can creep along a bend.
             Exact next = (bracketed && step % 3 == 2

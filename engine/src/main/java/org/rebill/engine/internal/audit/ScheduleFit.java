@@ -133,7 +133,7 @@ final class ScheduleFit {
         return DemandLimits.of(schedule.nearest(bill.span().to()));
     }
 
-    /** A tariff declares no class, but the sizes of one class begin their titles alike, as "Large Power". */
+    /** A class holds many kinds of service, but the sizes of one kind begin their titles alike, as "Large Power". */
     private Stream<Schedule> ofTheSameClass(CheckedBill bill) {
         Schedule own = priced(bill).schedule();
         List<String> words = firstWords(own);
