@@ -123,4 +123,42 @@ class FindingsTest {
             assertThat(finding.story()).contains("at 0.1324", "two digits swapped");
         });
     }
+
+    @Test
+    void anotherMonthsFactorIsNoMistakeWhereThisMonthsIsNotGiven() throws IOException {
+        town.version(
+                "home/2020-01-01",
+                "inputs: {fuel: {type: number, months_back: 0}}\ncharges: [{id: energy, per: kwh, price: 0.10}, {id: fuel, per: kwh, price: fuel}]");
+        assertThat(audit(",fuel", "--format json", "1,1000,120.00,0.02", "2,2000,240.00,")
+                        .json("overcharged"))
+                .isEqualTo("$0.00");
+    }
+
+    @Test
+    void aPartIsNotTakenOffAnAmountThatPlainlyLeavesItOut() throws IOException {
+        assertThat(column(
+                        audit(",previous_balance", "--format csv", "1,1000,142.40,100", "2,2000,274.80,100"),
+                        "difference"))
+                .containsExactly("9.00", "18.00");
+        town.version(
+                "home/2020-01-01", "charges: [{id: energy, per: kwh, price: 0.10}, {id: tax, percent: 5%, of: all}]");
+        assertThat(column(audit(",tax", "--format csv", "1,1000,107.00,7.00"), "difference"))
+                .containsExactly("2.00");
+    }
+
+    @Test
+    void aWrongDemandIsOneFindingWithTheRatchetThatItSets() throws IOException {
+        town.version(
+                "home/2020-01-01",
+                "billing_demand: {ratchet: {percent: 80%, months: 11}}\ncharges: [{id: demand, per: billing_kw, price: 10.01}]");
+        // 251 kW for 215, and then 80% of 251.
+        Run run = audit(",kw", "--format csv", "1,50000,2512.51,215", "2,50000,2010.01,180", "3,50000,2010.01,190");
+        assertThat(column(run, "finding")).containsExactly("1", "1", "1");
+    }
+
+    @Test
+    void aBillThatCouldNotShowAMistakeDoesNotSayThatItHasStopped() throws IOException {
+        assertThat(audit("", "", "1,1000,142.40", "2,2000,274.80", "3,0,10.00").out())
+                .containsPattern("still\\s+running");
+    }
 }

@@ -70,6 +70,7 @@ final class AccountAudit {
                 differing.put(index, new Discrepancy(ledger, index, siblings.apply(bill.schedule()), null));
         }
         accept(Weighing.ofAccount(unexplained()));
+        traceThroughHistory();
         seekSecondMistakes();
     }
 
@@ -86,6 +87,28 @@ final class AccountAudit {
         return differing.values().stream()
                 .filter(bill -> !explained.contains(bill.index))
                 .toList();
+    }
+
+    /** A wrong quantity lives on in a ratchet or a balance, and what it does to later bills is no second mistake. */
+    private void traceThroughHistory() {
+        List<Explanation> byStart = explanations.stream()
+                .sorted(Comparator.comparingInt(found -> found.bills().get(0).index))
+                .toList();
+        Set<Discrepancy> taken = new HashSet<>();
+        explanations.clear();
+        explained.clear();
+        for (Explanation found : byStart) {
+            List<Discrepancy> own =
+                    found.bills().stream().filter(bill -> !taken.contains(bill)).toList();
+            // What is left of a run that was mostly another mistake's effect has lost its evidence.
+            if (own.size() * 2 <= found.bills().size()) continue;
+            List<Discrepancy> all = Aftereffects.of(found.mistake(), own, differing).stream()
+                    .filter(bill -> !taken.contains(bill) && !explained.contains(bill.index))
+                    .toList();
+            if (all.size() > own.size()) taken.addAll(all);
+            accept(List.of(new Explanation(
+                    found.mistake(), all, found.proposal(), all.size() > own.size() ? List.of() : found.rivals())));
+        }
     }
 
     /** Inside a run, its mistake was made too. And where a minimum applies, it hides any mistake beneath it. */
@@ -142,7 +165,7 @@ final class AccountAudit {
                     "It has the days, use and amount of " + (line > 0 ? "the bill on line " + line : "an earlier bill")
                             + ", and nothing reverses either. Check that both were paid.",
                     List.of(),
-                    false,
+                    Story.Course.STOPPED,
                     false,
                     false));
         });

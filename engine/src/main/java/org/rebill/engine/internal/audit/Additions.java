@@ -10,6 +10,13 @@ import org.rebill.engine.internal.tariff.Currency;
 final class Additions {
     private Additions() {}
 
+    /** A slip in a price or a fixed charge adds a round amount too, and is the likelier. */
+    private static List<Unknown.Suspect> afterSlips(List<Unknown.Suspect> amounts) {
+        return amounts.stream()
+                .map(amount -> new Unknown.Suspect(amount.value(), amount.oneOf() + 50, ""))
+                .toList();
+    }
+
     /** A tax or a surcharge. */
     record Percent(PricedBill bill, boolean withoutFees) implements Unknown {
         private static final Exact QUARTER = Exact.of(25, 4);
@@ -66,6 +73,57 @@ final class Additions {
         }
     }
 
+    /** A surcharge on each kWh. */
+    record PerKwh(Currency currency) implements Unknown {
+        @Override
+        public String key() {
+            return "surcharge";
+        }
+
+        @Override
+        public Exact truth() {
+            return Exact.ZERO;
+        }
+
+        @Override
+        public Exact grain() {
+            return currency.unit().times(Exact.of(1, 4));
+        }
+
+        @Override
+        public boolean mayBeNegative() {
+            return true;
+        }
+
+        @Override
+        public List<Suspect> suspects() {
+            return List.of();
+        }
+
+        @Override
+        public List<Suspect> simplest(Range range) {
+            return afterSlips(Unknown.super.simplest(range));
+        }
+
+        @Override
+        public void change(Trial trial, Exact value) {
+            trial.addPerKwh(value);
+        }
+
+        @Override
+        public Hypothesis at(Suspect suspect) {
+            String text = currency.mark(Range.abs(suspect.value()).toPlain()) + " a kWh "
+                    + (suspect.value().signum() > 0 ? "added" : "taken off");
+            return new Hypothesis(
+                    "added-amount",
+                    text,
+                    text,
+                    suspect.oneOf(),
+                    suspect.basis(),
+                    List.of(trial -> change(trial, suspect.value())));
+        }
+    }
+
     /** A fixed sum. */
     record Sum(Currency currency) implements Unknown {
         @Override
@@ -93,12 +151,9 @@ final class Additions {
             return List.of();
         }
 
-        /** A slip in a fixed charge adds a round sum too, and is the likelier. */
         @Override
         public List<Suspect> simplest(Range range) {
-            return Unknown.super.simplest(range).stream()
-                    .map(sum -> new Suspect(sum.value(), sum.oneOf() + 50, ""))
-                    .toList();
+            return afterSlips(Unknown.super.simplest(range));
         }
 
         @Override

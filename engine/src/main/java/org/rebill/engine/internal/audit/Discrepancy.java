@@ -43,6 +43,9 @@ final class Discrepancy {
     /** The weight of reproducing it. */
     final int evidence;
 
+    /** The same as one of several bills. Their differences may be of about one size whatever the cause, so it is less. */
+    final int evidenceInARun;
+
     final List<Hypothesis> named;
 
     /** The named and known mistakes that reproduce it, by key, the likelier first. */
@@ -70,6 +73,13 @@ final class Discrepancy {
         evidence = Odds.ofHitting(statement.charged().minus(computed), computed, bill.currency())
                 + weightOfLines(start == null ? bill : start.bill())
                 - (base == null ? 0 : SECOND_MISTAKE);
+        evidenceInARun = Math.min(
+                evidence,
+                Odds.of(4
+                                * Odds.units(
+                                        statement.charged().minus(computed),
+                                        bill.currency().unit()))
+                        + weightOfLines(bill));
         missingFactor = bill.lastVersion().inputs().values().stream()
                 .filter(this::isMissingFactor)
                 .findFirst()
@@ -83,6 +93,8 @@ final class Discrepancy {
     }
 
     private void consider(Hypothesis mistake) {
+        // Another month's factor may well be this month's too, where this month's is not given.
+        if (missingFactor != null && mistake.cause().equals("fuel-month")) return;
         Trial.Result result = reproduction(mistake.ways());
         if (result == null) return;
         fits.putIfAbsent(mistake.key(), mistake);

@@ -36,7 +36,7 @@ record Hypothesis(String cause, String key, String text, long oneOf, String basi
     }
 
     boolean mayBeShared() {
-        return OF_THE_UTILITY.contains(cause);
+        return OF_THE_UTILITY.contains(cause) || (cause.equals("late-payment") && !isNamed());
     }
 
     /** Another reading of the sheet, or of how it rounds, is no proven error. */

@@ -2,6 +2,7 @@ package org.rebill.engine.internal.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -33,10 +34,12 @@ final class KnownAmounts {
     // How many mistakes are at least as likely as one of each kind.
     private static final int COMMON = 5;
     private static final int LESS_COMMON = 12;
-    private static final int ANY_DAY = 40;
+    private static final int UNCOMMON = 40;
 
     /** A rate change is taken to be applied no further than this from its day. */
     private static final int MOST_DAYS_OUT = 93;
+
+    private static final List<String> USUAL_LATE_PERCENTS = List.of("1", "1.5", "2", "5", "10");
 
     private final PricedBill bill;
     private final Ledger ledger;
@@ -51,6 +54,7 @@ final class KnownAmounts {
         KnownAmounts known = new KnownAmounts(requireNonNull(ledger.bill(index)), ledger);
         if (index > 0) known.earlierBills(index);
         known.linesAndFees();
+        known.rulesOverlooked();
         known.otherDays();
         known.otherMonths();
         return known.all;
@@ -71,6 +75,12 @@ final class KnownAmounts {
                 (last != null ? last : bill).lastVersion().provisions().gross();
         for (Exact amount : amounts) {
             add("prior-balance", "the previous bill's amount", amount, COMMON);
+            for (String rate : USUAL_LATE_PERCENTS)
+                add(
+                        "late-payment",
+                        rate + "% of the previous bill",
+                        bill.currency().round(amount.times(Exact.of(new BigDecimal(rate).movePointLeft(2)))),
+                        UNCOMMON);
             if (terms == null) continue;
             Exact late = bill.currency().round(amount.times(terms.percent().value()));
             add("late-payment", "the previous bill's late charge", late, COMMON);
@@ -127,6 +137,34 @@ final class KnownAmounts {
         }
     }
 
+    private void rulesOverlooked() {
+        Version version = bill.lastVersion();
+        if (!version.clauses().recalled().isEmpty()
+                || !version.clauses().carries().isEmpty())
+            all.add(Hypothesis.known(
+                    "clause-omitted",
+                    "no ratchet or balance from earlier bills",
+                    LESS_COMMON,
+                    "",
+                    Trial::forgetHistory));
+        if (version.proration() != null && version.proration().appliesTo(bill.span()))
+            all.add(Hypothesis.known(
+                    "clause-omitted", "no proration", COMMON, "", trial -> trial.edit(Version::unprorated)));
+        List<String> periods = bill.inputs().keySet().stream()
+                .filter(name -> version.measures().containsKey(name) && name.matches("kwh?_(?!exported).*"))
+                .toList();
+        for (String one : periods) {
+            for (String other : periods.subList(periods.indexOf(one) + 1, periods.size())) {
+                if (MeterError.isEnergy(one) == MeterError.isEnergy(other))
+                    all.add(Hypothesis.known(
+                            "wrong-quantity", one + " and " + other + " swapped", LESS_COMMON, "", trial -> {
+                                trial.set(one, requireNonNull(bill.inputs().get(other)));
+                                trial.set(other, requireNonNull(bill.inputs().get(one)));
+                            }));
+            }
+        }
+    }
+
     private void otherDays() {
         Span span = bill.span();
         Span near = new Span(span.from().minusDays(MOST_DAYS_OUT), span.to().plusDays(MOST_DAYS_OUT));
@@ -145,7 +183,7 @@ final class KnownAmounts {
                             // Days that are near the true one, or begin a month, are the likelier.
                             Math.abs(ChronoUnit.DAYS.between(day, effective)) == 1 || day.getDayOfMonth() == 1
                                     ? LESS_COMMON
-                                    : ANY_DAY,
+                                    : UNCOMMON,
                             "",
                             trial -> trial.under(new Schedule(
                                     bill.tariffId(),
@@ -177,6 +215,13 @@ final class KnownAmounts {
         for (Input input : bill.lastVersion().inputs().values()) {
             if (input.monthsBack() == null || !WrongQuantity.isNumeric(input)) continue;
             WrongQuantity factor = WrongQuantity.ofInput(input, bill, ledger);
+            if (factor.truth().signum() != 0)
+                all.add(Hypothesis.known(
+                        "wrong-quantity",
+                        factor.label() + " with its sign reversed",
+                        LESS_COMMON,
+                        "",
+                        trial -> factor.change(trial, factor.truth().negate())));
             factor.knownValues().forEach(stale -> all.add(factor.at(stale)));
             for (int months : List.of(2, 3, 12))
                 ledger.factor(input, bill.span().cycle().minusMonths(months))

@@ -1,10 +1,13 @@
 package org.rebill.engine.internal.audit;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +40,9 @@ final class Ledger {
     }
 
     /**
-     * A file may list a previous balance beside an amount that leaves it out, or a tax that the tariff prices. So a part
-     * is taken off unless the account's bills that match show it to be no part of the amount.
+     * A file may list a previous balance beside an amount that leaves it out, or a tax that the tariff prices. So a part is
+     * taken off unless the account's bills show it to be no part of the amount: by matching without it or, where none
+     * matches, by coming far nearer.
      */
     private List<Statement> withPartsIncluded(List<Statement> stated) {
         Map<String, Integer> votes = new HashMap<>();
@@ -54,11 +58,34 @@ final class Ledger {
                     .forEach(name -> votes.merge(name, own.parts().containsKey(name) ? 1 : -1, Integer::sum)));
         }
         Set<String> usual = Statement.PARTS.stream()
-                .filter(name -> votes.getOrDefault(name, 0) >= 0)
+                .filter(name -> requireNonNullElseGet(
+                                votes.get(name),
+                                () -> IntStream.range(0, stated.size())
+                                        .map(i -> guess(name, stated.get(i), bill(i)))
+                                        .sum())
+                        >= 0)
                 .collect(Collectors.toSet());
         return IntStream.range(0, stated.size())
                 .mapToObj(i -> matching.get(i).orElseGet(() -> stated.get(i).including(usual)))
                 .toList();
+    }
+
+    /** Above zero if a bill's amount seems to include a part, and below if not. */
+    private static int guess(String part, Statement statement, @Nullable PricedBill bill) {
+        Exact amount = statement.parts().get(part);
+        if (amount == null || statement.total() == null || bill == null) return 0;
+        if (part.equals("tax")
+                && bill.lines().stream()
+                        .anyMatch(line -> (line.id() + " " + line.label()).matches("(?i).*\\b(tax|vat|[gh]st)\\b.*")))
+            return -1;
+        Set<String> others = new HashSet<>(Statement.PARTS);
+        others.remove(part);
+        Exact computed = Exact.of(bill.total());
+        Exact with = Range.abs(statement.charged().minus(computed));
+        Exact without = Collections.min(Stream.of(others, Set.<String>of())
+                .map(kept -> Range.abs(statement.including(kept).charged().minus(computed)))
+                .toList());
+        return without.times(Exact.of(3)).compareTo(with) < 0 ? -1 : 1;
     }
 
     private static Optional<Statement> matching(Statement statement, @Nullable PricedBill bill) {
@@ -80,10 +107,21 @@ final class Ledger {
         return index < 0 ? null : periods.get(index).outcome().bill();
     }
 
-    /** Whether no later bill could be checked. */
-    boolean isLatest(int index) {
-        return IntStream.range(index + 1, periods.size())
-                .allMatch(later -> bill(later) == null || statements.get(later).total() == null);
+    /** What the bills after a mistake's last say of it. One that it would not have changed says nothing. */
+    Story.Course courseAfter(int index, Hypothesis mistake) {
+        Story.Course course = Story.Course.RUNNING;
+        for (int later = index + 1; later < periods.size(); later++) {
+            PricedBill bill = bill(later);
+            if (bill == null || statements.get(later).total() == null) continue;
+            Exact charged = statements.get(later).charged();
+            Trial trial = new Trial(periods.get(later));
+            mistake.ways().get(0).accept(trial);
+            Trial.Result with = trial.result();
+            if (with != null && with.amount().equals(charged)) continue;
+            if (charged.equals(Exact.of(bill.total()))) return Story.Course.STOPPED;
+            course = Story.Course.UNKNOWN;
+        }
+        return course;
     }
 
     /** A monthly input as a cycle takes it: from the factors file, or else from the account's own bill of that cycle. */

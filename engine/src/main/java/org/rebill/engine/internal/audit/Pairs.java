@@ -29,13 +29,19 @@ final class Pairs {
 
     private Pairs(Discrepancy bill) {
         this.bill = bill;
-        List<Hypothesis> named = bill.named.stream()
-                .filter(mistake -> bill.attempt(mistake.ways().get(0)) != null)
-                .toList();
+        List<Hypothesis> named = new ArrayList<>();
+        Set<String> idle = new HashSet<>();
+        for (Hypothesis mistake : bill.named) {
+            Trial.Result alone = bill.attempt(mistake.ways().get(0));
+            if (alone != null) named.add(mistake);
+            if (alone != null && alone.amount().equals(bill.computed)) idle.add(mistake.key());
+        }
         for (int i = 0; i < named.size(); i++) {
             Hypothesis first = named.get(i);
             for (Hypothesis second : named.subList(i + 1, named.size())) {
+                // Two that each change nothing seldom do together.
                 Trial.Result result = first.joins(second)
+                                && !(idle.contains(first.key()) && idle.contains(second.key()))
                         ? bill.attempt(first.ways().get(0).andThen(second.ways().get(0)))
                         : null;
                 if (result != null) see(result.amount());

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
 
 /** Sets aside one account's rows that restate a period: a bill with its reversal, and a bill that is issued again. */
@@ -53,7 +54,15 @@ final class Restatements {
             if (amount(reversal).signum() >= 0 || !open.contains(reversal)) continue;
             // A row that the file marks is the one that was reversed, where several have its amount.
             open.stream()
-                    .filter(row -> amount(row).equals(amount(reversal).negate()))
+                    .filter(row -> amount(row).equals(amount(reversal).negate())
+                            || (row != reversal
+                                    && statements
+                                            .get(row)
+                                            .charged()
+                                            .equals(statements
+                                                    .get(reversal)
+                                                    .charged()
+                                                    .negate())))
                     .min(Comparator.comparing(row -> !cancelled.contains(row)))
                     .ifPresent(original -> {
                         cancelled.addAll(List.of(original, reversal));
@@ -61,6 +70,8 @@ final class Restatements {
                     });
         }
         open.removeAll(cancelled);
+        // The copy is the one that was rendered later, where the file says.
+        open.sort(Comparator.comparing(row -> rows.get(row).inputs().getOrDefault(InputNames.BILL_DATE, "")));
         for (int i = 1; i < open.size(); i++) {
             int row = open.get(i);
             open.subList(0, i).stream()

@@ -53,7 +53,7 @@ final class Slips {
                         "one digit wrong",
                         true));
         }
-        slips.removeIf(slip -> slip.value().equals(value));
+        slips.removeIf(slip -> slip.value().equals(value) || (slip.value().signum() == 0 && !slip.digit()));
         return slips;
     }
 }

@@ -128,9 +128,18 @@ final class Stories {
                         .limit(MOST_RIVALS)
                         .map(rival -> rival.text() + " (" + rival.cause() + ")")
                         .toList(),
-                parts.stream().anyMatch(part -> part.bill().ledger.isLatest(part.bill().index))
-                        && (parts.size() > 1 || mistake.mayRecur()),
+                course(mistake, parts),
                 mistake.isArguable(),
                 parts.stream().anyMatch(Part::inferred));
+    }
+
+    private static Story.Course course(Hypothesis mistake, List<Part> byDate) {
+        if (byDate.size() == 1 && !mistake.mayRecur()) return Story.Course.STOPPED;
+        Map<Ledger, Integer> last = new HashMap<>();
+        byDate.forEach(part -> last.put(part.bill().ledger, part.bill().index));
+        return last.entrySet().stream()
+                .map(account -> account.getKey().courseAfter(account.getValue(), mistake))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 }

@@ -27,18 +27,25 @@ public record Story(
         List<Share> shares,
         String evidence,
         List<String> rivals,
-        boolean stillRunning,
+        Course course,
         boolean arguable,
         boolean inferred)
         implements Finding {
     static final String DUPLICATE = "duplicate";
     private static final int MOST_ACCOUNTS_NAMED = 3;
 
+    /** Whether it goes on. Over several accounts, the first of these that holds for any of them holds for all. */
+    public enum Course {
+        RUNNING,
+        UNKNOWN,
+        STOPPED
+    }
+
     /** One bill's part in a finding. */
     public record Share(Request request, Span period, BigDecimal amount) {}
 
     Story numbered(int place) {
-        return new Story(place, cause, what, shares, evidence, rivals, stillRunning, arguable, inferred);
+        return new Story(place, cause, what, shares, evidence, rivals, course, arguable, inferred);
     }
 
     static String month(YearMonth month) {
@@ -67,6 +74,11 @@ public record Story(
     @Override
     public BigDecimal amount() {
         return shares.stream().map(Share::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    @Override
+    public boolean stillRunning() {
+        return course == Course.RUNNING;
     }
 
     public Currency currency() {
@@ -105,9 +117,9 @@ public record Story(
                                 + currency()
                                         .mark(String.format(Locale.ROOT, "%,." + amount.scale() + "f", amount.abs())))
                 + "."
-                + (stillRunning
+                + (stillRunning()
                         ? " It is still running."
-                        : bills() > 1 && !cause.equals(DUPLICATE) ? " It has stopped." : "");
+                        : bills() > 1 && course == Course.STOPPED ? " It has stopped." : "");
     }
 
     /** How far it goes. */

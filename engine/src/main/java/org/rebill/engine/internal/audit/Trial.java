@@ -21,6 +21,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Rebilling;
+import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Inputs;
 import org.rebill.engine.internal.tariff.Measure;
@@ -39,6 +40,8 @@ final class Trial {
     private Schedule schedule;
     private @Nullable Reads reads;
     private @Nullable LocalDate asOf;
+    private boolean forgets;
+    private Exact perKwh = Exact.ZERO;
     private boolean late;
     private Exact share = Exact.ZERO;
     private boolean sparesFees;
@@ -141,6 +144,15 @@ final class Trial {
                 .toList();
     }
 
+    void forgetHistory() {
+        needsPricing = true;
+        forgets = true;
+    }
+
+    void addPerKwh(Exact price) {
+        perKwh = perKwh.plus(price);
+    }
+
     void payLate() {
         late = true;
     }
@@ -154,17 +166,37 @@ final class Trial {
         added = added.plus(amount);
     }
 
+    /** Its row, with the quantities as they have been changed. */
+    Request request() {
+        Request row = period.outcome().request();
+        Map<String, String> texts = new LinkedHashMap<>(inputs);
+        quantities.forEach((name, amount) -> texts.computeIfPresent(name, (same, stated) -> amount.toPlain()));
+        Reads metered = reads;
+        return new Request(
+                row.account(),
+                row.schedule(),
+                row.from(),
+                row.to(),
+                texts,
+                metered == null ? null : () -> metered,
+                row.notes(),
+                row.file(),
+                row.line(),
+                row.problem());
+    }
+
     /** Null if the changed bill is refused. */
     @Nullable
     PricedBill run() {
         Schedule changed = schedule;
         for (UnaryOperator<Version> edit : edits) changed = changed.changed(edit);
-        return period.again(
-                changed,
-                new Inputs(inputs, quantities),
-                new Factors(period.factors().file(), factors),
-                reads,
-                asOf);
+        return (forgets ? period.afresh() : period)
+                .again(
+                        changed,
+                        new Inputs(inputs, quantities),
+                        new Factors(period.factors().file(), factors),
+                        reads,
+                        asOf);
     }
 
     @Nullable
@@ -173,6 +205,8 @@ final class Trial {
         if (bill == null) return null;
         PricedBill.Late gross = late ? bill.late() : null;
         Exact amount = Exact.of(gross == null ? bill.total() : gross.amount());
+        if (perKwh.signum() != 0 && bill.kwh() != null)
+            amount = amount.plus(bill.currency().round(perKwh.times(bill.kwh())));
         if (share.signum() != 0)
             amount = amount.plus(bill.currency().round((sparesFees ? amount.minus(fees(bill)) : amount).times(share)));
         return new Result(bill, amount.plus(added), bill.inferred() || (gross != null && gross.inferred()));

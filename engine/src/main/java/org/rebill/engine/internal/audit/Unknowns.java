@@ -43,6 +43,7 @@ final class Unknowns {
         Collection<Figure> figures = figures(bill);
         for (Figure figure : figures) all.add(new WrongFigure(figure, figures.size()));
         all.add(new Additions.Sum(bill.currency()));
+        if (bill.kwh() != null) all.add(new Additions.PerKwh(bill.currency()));
         return all;
     }
 

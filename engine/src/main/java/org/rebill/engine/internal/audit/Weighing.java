@@ -123,8 +123,8 @@ final class Weighing {
             Range wider = narrowing.get(Math.min(2, Math.max(0, narrowing.size() - 2)));
             for (Unknown.Suspect value : Lists.union(unknown.simplest(shared), unknown.simplest(wider))) {
                 if (run.size() == 1 && !unknown.speaksForItself(value.value())) continue;
-                // Any two accounts' bills could have been paired, where a run has only its neighbours.
-                long oneOf = value.oneOf() * seed.unknowns() * (!inSequence ? pool.size() : run.size() == 1 ? 2 : 1);
+                // A run could have begun at any of the bills.
+                long oneOf = value.oneOf() * seed.unknowns() * (inSequence && run.size() == 1 ? 2 : pool.size());
                 if (weight - Odds.of(oneOf) >= Odds.ENOUGH)
                     propose(Proposal.of(unknown, new Unknown.Suspect(value.value(), oneOf, "")));
             }
@@ -167,10 +167,11 @@ final class Weighing {
         int weight = 0;
         for (int i = 0; i < bills.size(); i++) {
             Discrepancy bill = bills.get(i);
-            int own = seen.add(List.of(bill.computed, bill.statement.charged())) ? bill.evidence : Odds.of(4);
+            int own = seen.add(List.of(bill.computed, bill.statement.charged())) ? bill.evidenceInARun : Odds.of(4);
             weight += Math.max(0, own - (i == 0 ? 0 : apart(bills.get(i - 1), bill)));
         }
-        return weight;
+        return Math.max(
+                weight, bills.stream().mapToInt(bill -> bill.evidence).max().orElse(0));
     }
 
     /** Without any that stands apart from the rest, and is too small to be hit by more than chance. */
@@ -184,7 +185,7 @@ final class Weighing {
                             i == 0 ? Integer.MAX_VALUE : apart(bills.get(i - 1), bills.get(i)),
                             i == bills.size() - 1 ? Integer.MAX_VALUE : apart(bills.get(i), bills.get(i + 1)));
                     return nearest == 0
-                            || bills.get(i).evidence - (inSequence ? nearest : 0) >= Odds.ENOUGH - Odds.of(4);
+                            || bills.get(i).evidenceInARun - (inSequence ? nearest : 0) >= Odds.ENOUGH - Odds.of(4);
                 })
                 .mapToObj(bills::get)
                 .toList();

@@ -30,6 +30,11 @@ public final class Rebilling {
         this.options = options;
     }
 
+    /** The same period, with no earlier bills behind it. */
+    public Rebilling afresh() {
+        return new Rebilling(outcome, history.afresh(), readDates, options);
+    }
+
     public Outcome outcome() {
         return outcome;
     }

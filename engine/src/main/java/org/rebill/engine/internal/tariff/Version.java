@@ -107,6 +107,10 @@ public record Version(
         return copy(effective, tenure, point, mode, proration, clauses);
     }
 
+    public Version unprorated() {
+        return copy(effective, tenure, rounding, centRounding, null, clauses);
+    }
+
     public Version startingOn(LocalDate day) {
         return copy(day, tenure, rounding, centRounding, proration, clauses);
     }
