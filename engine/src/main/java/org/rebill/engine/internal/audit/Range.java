@@ -116,10 +116,12 @@ record Range(Exact low, Exact high) {
             Exact nearest = middle().round(step, RoundingMode.HALF_UP);
             for (int i = 0; i < 2 * MOST_VALUES && found.size() < MOST_VALUES; i++) {
                 Exact value = nearest.plus(step.times(Exact.of(i % 2 == 0 ? i / 2 : -(i + 1) / 2)));
+                // They spread out to both sides of the middle.
+                if (!holds(value) && i % 2 == 0 && !holds(nearest.minus(value.minus(nearest)))) break;
+                if (!holds(value) || value.equals(truth)) continue;
                 long asSimple =
                         2 * Math.max(Odds.units(value.minus(origin), step), Odds.units(truth.minus(origin), step));
-                if (holds(value) && !value.equals(truth))
-                    found.putIfAbsent(value, new Unknown.Suspect(value, Math.max(2, asSimple), ""));
+                found.putIfAbsent(value, new Unknown.Suspect(value, Math.max(2, asSimple), ""));
             }
         }
         return List.copyOf(found.values());

@@ -100,6 +100,14 @@ final class Trial {
         factors.keySet().removeIf(names);
     }
 
+    /** Editing a version costs more than billing under it, so those that this bill does not reach are spared. */
+    boolean mayUse(Version version) {
+        PricedBill bill = requireNonNull(period.outcome().bill());
+        return asOf != null
+                || !schedule.equals(bill.schedule())
+                || bill.versions().stream().anyMatch(own -> own.id().equals(version.id()));
+    }
+
     void pricesOf(LocalDate day) {
         needsPricing = true;
         asOf = day;

@@ -121,7 +121,9 @@ final class Weighing {
             int weight = weight(run);
             // A stranger that meets the edge of a range would shut the true value out, so a wider one is tried too.
             Range wider = narrowing.get(Math.min(2, Math.max(0, narrowing.size() - 2)));
-            for (Unknown.Suspect value : Lists.union(unknown.simplest(shared), unknown.simplest(wider))) {
+            for (Unknown.Suspect value : wider.equals(shared)
+                    ? unknown.simplest(shared)
+                    : Lists.union(unknown.simplest(shared), unknown.simplest(wider))) {
                 if (run.size() == 1 && !unknown.speaksForItself(value.value())) continue;
                 // A run could have begun at any of the bills.
                 long oneOf = value.oneOf() * seed.unknowns() * (inSequence && run.size() == 1 ? 2 : pool.size());

@@ -45,7 +45,7 @@ record WrongFigure(Figure figure, int among) implements Unknown {
 
     @Override
     public void change(Trial trial, Exact value) {
-        trial.edit(version -> version.withFigure(figure, value));
+        trial.edit(version -> trial.mayUse(version) ? version.withFigure(figure, value) : version);
     }
 
     @Override
