@@ -147,6 +147,113 @@ class CompareTest {
                 .containsExactly("Its size limit is not checked without transformer_kva.");
     }
 
+    private String summary(String columns, String rows, String candidate) throws IOException {
+        Run run = compare("tariff,from,to,kwh" + columns + "\ntown/shop," + rows, "--tariff town/" + candidate);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.out()
+                .substring(0, run.out().indexOf("ranking:"))
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+
+    @Test
+    void aChargeThatNeedsAChoiceOrAListOrHasLostATermIsNamed() throws IOException {
+        schedule(
+                "open",
+                "0.10",
+                "inputs: {phase: {type: choice, label: Phase, options: [single, three]},"
+                        + " lamps: {type: list, label: Lamps}, size: {type: number, label: Size}}",
+                ", {id: base, label: Base, amount: {by: phase, table: {single: 1, three: 2}}}"
+                        + ", {id: lamps, label: Lamps, amount: {each: lamps, bands: [{from: 0, then: 3}]}}"
+                        + ", {id: plant, label: Plant, amount: {sum: [5, {product: [size, 2]}]}}");
+        assertThat(summary("", JUNE, "open"))
+                .contains(
+                        "saved $15.00",
+                        "\"Base\" is not billed, because phase is not given.",
+                        "\"Lamps\" is not billed, because lamps is not given.",
+                        "\"Plant\" lacks a part, because size is not given.");
+        assertThat(summary(",phase,lamps,size", JUNE + ",three,100,1", "open"))
+                .endsWith("$112.00 against $120.00 on town/shop.");
+    }
+
+    @Test
+    void aFactorIsMissedInSomePeriodsOrOnTheOwnSchedule() throws IOException {
+        String input = "inputs: {fuel: {type: number, label: Fuel, months_back: 0, if_absent: No fuel is billed.}}";
+        String charge = "{id: fuel, label: Fuel, per: kwh, price: fuel}";
+        schedule("shop", "0.09", input, ", " + charge);
+        assertThat(summary("", JUNE, "open"))
+                .startsWith("No saving is shown:")
+                .endsWith("The total on town/shop may be too low. No fuel is billed.");
+        town.version(
+                "open/2024-07-01",
+                "source: old\ncite: {line: 1}\n" + input
+                        + "\ncharges: [{id: energy, label: Energy, per: kwh, price: 0.10}, " + charge + "]");
+        assertThat(summary(",fuel", JUNE + ",0.03\ntown/shop,2024-07-01,2024-07-31,1000,0.03", "open"))
+                .contains("saved $10.00", "It has no charge for fuel on 1 of 2 bills");
+    }
+
+    @Test
+    void whatIsUnsettledAtTheEndIsInTheHeadline() throws IOException {
+        schedule("open", "0.10", "", ", {id: year, label: Year, annual_minimum: 5000, of: all}");
+        assertThat(summary("", JUNE, "open"))
+                .contains("The total on town/open omits what is unsettled", "short of its annual minimum");
+        String deferred = "carry: {later: {label: Deferred, next: {sum: [later, kwh]}}}";
+        schedule("open", "0.10", deferred, "");
+        assertThat(summary("", JUNE, "open")).contains("saved $20.00", "Deferred: 1000.");
+        schedule("open", "0.20", deferred, "");
+        assertThat(summary("", JUNE, "open")).contains("No saving is shown", "Deferred: 1000.");
+        schedule("shop", "0.12", deferred, "");
+        schedule("open", "0.10", "", "");
+        assertThat(summary("", JUNE, "open")).contains("The total on town/shop omits", "Deferred: 1000.");
+    }
+
+    @Test
+    void aLimitOnKwThatIsNotGivenIsNotedOrJudgedByTheKwh() throws IOException {
+        schedule("open", "0.10", "eligibility: [{id: size, when: {quantity: kw, above: 20}, text: Too large.}]", "");
+        assertThat(summary("", JUNE, "open")).endsWith("Its size limit is not checked without kw.");
+        assertThat(summary(",kw", JUNE + ",5", "open")).doesNotContain("limit");
+        // 20 kW for all of June's 720 hours is 14,400 kWh.
+        String usage = "tariff,from,to,kwh\ntown/shop,2024-06-01,2024-06-30,";
+        assertThat(rows(compare(usage + 14400, "--tariff town/open --format csv"), "eligible", "obstacles"))
+                .containsExactly("yes");
+        assertThat(rows(compare(usage + 14500, "--tariff town/open --format csv"), "eligible", "obstacles"))
+                .containsExactly("no size");
+        String first = compare(usage + 14500, "--tariff town/open --format json")
+                .out()
+                .replaceFirst("(?s)\"savings\".*?\"eligibility\"", "\"eligibility\"")
+                .replace("\"eligible\" : \"no\"", "\"eligible\" : \"yes\"");
+        Run run = Run.of(
+                "verify",
+                Files.writeString(folder.resolve("record.json"), first).toString());
+        assertThat(run.status()).as(run.out() + run.err()).isZero();
+    }
+
+    @Test
+    void goingWithoutAnOptionIsNoSaving() throws IOException {
+        String input = "inputs: {green: {type: yes-no, label: Green}}";
+        String charge = ", {id: green, label: Green, when: green, per: kwh, price: 0.015}";
+        String lacks = "It does not offer \"Green\", for which the account pays $15.00";
+        schedule("shop", "0.09", input, charge);
+        assertThat(summary(",green", JUNE + ",yes", "open"))
+                .startsWith("town/open is $5.00 lower over 1 bill only by going without an option")
+                .contains(lacks);
+        schedule("shop", "0.12", input, charge);
+        assertThat(summary(",green", JUNE + ",yes", "open")).contains("saved $35.00", lacks);
+        assertThat(summary(",green", JUNE + ",no", "open")).doesNotContain("Green");
+    }
+
+    @Test
+    void aFeeThatOnlySomeSchedulesHaveIsInNoTotal() throws IOException {
+        schedule("shop", "0.12", "fees: [{id: visit, label: Visit, amount: 50}]", "");
+        assertThat(summary(",fees", JUNE + ",visit", "open"))
+                .contains("$100.00 against $120.00", "The fee visit is in no total");
+        assertThat(compare("tariff,from,to,kwh,fees\ntown/shop," + JUNE + ",vist", "")
+                        .err())
+                .contains("no fee named vist");
+        schedule("open", "0.10", "fees: [{id: visit, label: Visit, amount: 40}]", "");
+        assertThat(summary(",fees", JUNE + ",visit", "open")).endsWith("$140.00 against $170.00 on town/shop.");
+    }
+
     @Test
     void anUnknownClassIsRefused() throws IOException {
         schedule("home", "0.05", "class: residental", "");

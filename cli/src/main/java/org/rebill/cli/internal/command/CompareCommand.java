@@ -78,28 +78,28 @@ final class CompareCommand implements Callable<Integer> {
         Map<String, List<Request>> accounts = byAccount(workload.requests());
         Map<String, List<Offer>> offers = new HashMap<>();
         List<Outcome> failing = new ArrayList<>();
-        (common.isEmpty() ? ofOwnUtilities(accounts, catalog) : forAll(common, workload))
-                .forEach((candidate, requests) -> {
-                    List<Outcome> outcomes = Fleet.all(
-                            Workload.under(candidate.schedule(), requests),
-                            new BillingOptions(
-                                    usual.allowInferred(),
-                                    candidate.asOf(),
-                                    usual.gaps(),
-                                    usual.factors(),
-                                    usual.prices()));
-                    if (candidate.named()) failing.addAll(outcomes);
-                    outcomes.stream()
-                            .collect(Collectors.groupingBy(
-                                    outcome -> outcome.request().account()))
-                            .forEach((account, own) -> offers.computeIfAbsent(account, unused -> new ArrayList<>())
-                                    .add(new Offer(candidate.name(), own, candidate.asOf())));
-                });
+        Map<Candidate, List<Request>> work =
+                common.isEmpty() ? ofOwnUtilities(accounts, catalog) : forAll(common, workload);
+        UnsharedFees fees = new UnsharedFees();
+        workload.requests().forEach(request -> fees.willPrice(request, request.schedule(), usual.asOf()));
+        work.forEach((candidate, requests) ->
+                requests.forEach(request -> fees.willPrice(request, candidate.schedule(), candidate.asOf())));
+        work.forEach((candidate, requests) -> {
+            List<Outcome> outcomes = Fleet.all(
+                    Workload.under(candidate.schedule(), fees.takenFrom(requests)),
+                    new BillingOptions(
+                            usual.allowInferred(), candidate.asOf(), usual.gaps(), usual.factors(), usual.prices()));
+            if (candidate.named()) failing.addAll(outcomes);
+            outcomes.stream()
+                    .collect(Collectors.groupingBy(outcome -> outcome.request().account()))
+                    .forEach((account, own) -> offers.computeIfAbsent(account, unused -> new ArrayList<>())
+                            .add(new Offer(candidate.name(), own, candidate.asOf())));
+        });
         List<Ranking> rankings = new ArrayList<>();
         accounts.forEach((account, requests) -> {
             List<Offer> all = offers.getOrDefault(account, List.of());
             Offer own = workload.withOwnTariff().contains(account) || all.isEmpty()
-                    ? own(requests, usual)
+                    ? own(fees.takenFrom(requests), usual)
                     : flags.tariffs.isEmpty() ? null : all.get(0);
             // With nothing named, the run is done if the account's own schedule bills, or failing one, any.
             if (flags.tariffs.isEmpty() && own != null) failing.addAll(own.outcomes());

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rebill.engine.internal.replay.SizeLimits;
 
 /**
  * Restates today's comparison for a record that has no {@code savings}. The release that wrote it ranked by total alone,
@@ -38,12 +39,19 @@ final class FirstRanking {
                 .thenComparing(row -> places.getOrDefault(identity(row), Integer.MAX_VALUE));
         Map<String, List<JsonValue>> accounts = today.items().stream()
                 .collect(Collectors.groupingBy(row -> row.text("account"), LinkedHashMap::new, Collectors.toList()));
+        Set<List<String>> eligible = recorded.items().stream()
+                .filter(row -> row.text("eligible").equals("yes"))
+                .map(FirstRanking::identity)
+                .collect(Collectors.toSet());
         List<JsonValue> rows = new ArrayList<>();
         for (List<JsonValue> account : accounts.values()) {
             int rank = 0;
             for (JsonValue row : account.stream().sorted(order).toList()) {
                 Map<String, JsonValue> cells = new LinkedHashMap<>(row.members());
                 if (!row.text("rank").isEmpty()) cells.put("rank", JsonValue.scalar(String.valueOf(++rank)));
+                // That release did not judge a limit by other figures than its own.
+                if (row.text("notes").contains(SizeLimits.OVER) && eligible.contains(identity(row)))
+                    cells.put("eligible", JsonValue.scalar("yes"));
                 rows.add(JsonValue.object(cells));
             }
         }

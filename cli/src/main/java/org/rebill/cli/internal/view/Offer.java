@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.replay.LeftOut;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.replay.SizeLimits;
 import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Tenure;
@@ -23,6 +25,9 @@ import org.rebill.engine.internal.tariff.Version;
 
 /** What one account would pay under one candidate, and whether it could take it. */
 public final class Offer {
+    /** The note on a period whose fee was taken out of every side. */
+    public static final String UNSHARED_FEE = "fee-unshared";
+
     /** Why an account could not take a schedule. */
     record Obstacle(String code, String text) {}
 
@@ -70,12 +75,20 @@ public final class Offer {
     }
 
     List<String> limits() {
+        return Stream.concat(notes("eligibility"), SizeLimits.demandsExceeded(bills).stream())
+                .toList();
+    }
+
+    Stream<String> unsharedFees() {
+        return notes(UNSHARED_FEE);
+    }
+
+    private Stream<String> notes(String code) {
         return bills.stream()
                 .flatMap(bill -> bill.notes().stream())
-                .filter(note -> note.code().equals("eligibility"))
+                .filter(note -> note.code().equals(code))
                 .map(Note::text)
-                .distinct()
-                .toList();
+                .distinct();
     }
 
     /** The first refusal is the one to correct, as later periods may only lack its history. */
@@ -92,8 +105,17 @@ public final class Offer {
         return isPriced() ? LeftOut.charges(bills, own == null ? List.of() : own.bills) : List.of();
     }
 
+    /** What the account pays for each option that this candidate does not offer. */
+    Map<String, BigDecimal> optionsLacking(@Nullable Offer own) {
+        return isPriced() && own != null ? LeftOut.options(bills, own.bills) : Map.of();
+    }
+
+    List<String> unsettled() {
+        return isPriced() ? LeftOut.unsettled(bills) : List.of();
+    }
+
     String limitsUnchecked() {
-        String inputs = isPriced() ? LeftOut.limits(bills) : "";
+        String inputs = isPriced() ? SizeLimits.unchecked(bills) : "";
         return inputs.isEmpty() ? "" : "Its size limit is not checked without " + inputs + ".";
     }
 
@@ -103,7 +125,7 @@ public final class Offer {
         Schedule held = own == null ? null : own.schedule;
         // An account may stay on a schedule that takes no new customer.
         if (schedule == null || (held != null && held.id().equals(schedule.id()))) return found;
-        LeftOut.capacitiesExceeded(bills, own == null ? List.of() : own.bills)
+        SizeLimits.capacitiesExceeded(bills, own == null ? List.of() : own.bills)
                 .forEach(text -> found.add(new Obstacle("size", text)));
         List<CustomerClass> classes = classes(schedule);
         if (held != null && !CustomerClass.admits(classes, classes(held)))

@@ -20,7 +20,15 @@ public final class Ranking {
 
     static final String SAVING_COLUMNS = "account own own_total best best_total saving summary";
 
-    private record Place(Offer offer, List<Offer.Obstacle> obstacles) {}
+    private record Place(Offer offer, List<Offer.Obstacle> obstacles) {
+        boolean isOfSize() {
+            return obstacles.stream().noneMatch(obstacle -> obstacle.code().equals("size"));
+        }
+
+        boolean isOpen() {
+            return offer.isPriced() && obstacles.isEmpty();
+        }
+    }
 
     final String account;
     final @Nullable Offer own;
@@ -71,7 +79,7 @@ public final class Ranking {
                     offer.name,
                     plain(offer.total),
                     less(offer.total, lowest),
-                    !offer.isPriced() ? "" : offer.limits().isEmpty() ? "yes" : "no",
+                    !offer.isPriced() ? "" : place.isOfSize() ? "yes" : "no",
                     offer.isInferred() ? "yes" : "no",
                     sentences(Stream.of(
                             offer.refusal(),
@@ -82,14 +90,18 @@ public final class Ranking {
                             .map(Offer.Obstacle::code)
                             .distinct()
                             .collect(Collectors.joining(" ")),
-                    sentences(offer.leftOut(own).stream())));
+                    sentences(Stream.of(
+                            sentences(offer.leftOut(own).stream()),
+                            optionsLacking(offer),
+                            sentences(offer.unsettled().stream()),
+                            sentences(offer.unsharedFees())))));
         }
         return rows.stream();
     }
 
     List<String> saving() {
         Place first = places.get(0);
-        Offer best = first.offer().isPriced() && first.obstacles().isEmpty() ? first.offer() : null;
+        Offer best = first.isOpen() ? first.offer() : null;
         return List.of(
                 account,
                 own == null ? "" : own.name,
@@ -120,24 +132,67 @@ public final class Ranking {
                                     : own.name + " has no total. " + own.refusal(),
                     doubts(best)));
         BigDecimal saving = ownTotal.subtract(total);
-        if (saving.signum() > 0)
+        if (saving.signum() > 0) {
+            BigDecimal forgone = best.optionsLacking(own).values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+            String claim = forgone.compareTo(saving) < 0
+                    ? " would have saved " + money(saving) + bills
+                    : " is " + money(saving) + " lower" + bills + " only by going without an option";
             return sentences(Stream.of(
-                    best.name + " would have saved " + money(saving) + bills + ": " + money(total) + " against "
-                            + money(ownTotal) + " on " + own.name + ".",
-                    doubts(best)));
-        return own.limits().isEmpty() || saving.signum() == 0
-                ? "No saving: " + own.name + " comes to " + money(ownTotal) + bills
-                        + ", and no priced candidate that is open to this account costs less."
-                : "No saving: the account is outside the limits of " + own.name + ", and " + best.name
-                        + " would have cost " + money(saving.negate()) + " more" + bills + ".";
+                    best.name + claim + ": " + money(total) + " against " + money(ownTotal) + " on " + own.name + ".",
+                    doubts(best),
+                    ownDoubts(own, best.leftOut(own))));
+        }
+        if (!own.limits().isEmpty() && saving.signum() != 0)
+            return sentences(Stream.of(
+                    "No saving: the account is outside the limits of " + own.name + ", and " + best.name
+                            + " would have cost " + money(saving.negate()) + " more" + bills + ".",
+                    doubts(best),
+                    ownDoubts(own, best.leftOut(own))));
+        // A dearer candidate may end with credit in hand.
+        Stream<String> others = places.stream()
+                .filter(place -> place.isOpen() && !place.offer().name.equals(own.name))
+                .map(place -> unsettled(place.offer()));
+        String doubts = sentences(Stream.concat(Stream.of(ownDoubts(own, List.of())), others));
+        return sentences(Stream.of(
+                (doubts.isEmpty() ? "No saving: " : "No saving is shown: ") + own.name + " comes to " + money(ownTotal)
+                        + bills + ", and no priced candidate that is open to this account costs less.",
+                doubts,
+                sentences(own.unsharedFees())));
     }
 
     private String doubts(Offer best) {
-        List<String> leftOut = best.leftOut(own);
         return sentences(Stream.of(
-                leftOut.isEmpty() ? "" : "Its total may be too low. " + sentences(leftOut.stream()),
+                headed("Its total may be too low.", best.leftOut(own)),
+                optionsLacking(best),
                 best.limitsUnchecked(),
+                unsettled(best),
+                sentences(best.unsharedFees()),
                 best.isInferred() || (own != null && own.isInferred()) ? "This rests on inferred figures." : ""));
+    }
+
+    /** {@code said} is what the best candidate leaves out, which is not said twice. */
+    private static String ownDoubts(Offer own, List<String> said) {
+        List<String> leftOut = own.leftOut(null);
+        return sentences(Stream.of(
+                leftOut.isEmpty()
+                        ? ""
+                        : "The total on " + own.name + " may be too low" + (said.isEmpty() ? "." : " as well."),
+                sentences(leftOut.stream().filter(text -> !said.contains(text))),
+                unsettled(own)));
+    }
+
+    private String optionsLacking(Offer offer) {
+        return sentences(offer.optionsLacking(own).entrySet().stream()
+                .map(option -> "It does not offer \"" + option.getKey() + "\", for which the account pays "
+                        + money(option.getValue()) + " on its own schedule."));
+    }
+
+    private static String unsettled(Offer offer) {
+        return headed("The total on " + offer.name + " omits what is unsettled at the end.", offer.unsettled());
+    }
+
+    private static String headed(String heading, List<String> texts) {
+        return texts.isEmpty() ? "" : heading + " " + sentences(texts.stream());
     }
 
     private String money(BigDecimal amount) {

@@ -88,7 +88,7 @@ public final class Invoice {
         List<Inference> used = disclosures.restingOn();
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charged, fees);
-        Remarks.add(period, bill, disclosures);
+        List<Provisions.Remark> unjudged = Remarks.add(period, bill, disclosures);
         return new PricedBill(
                 period.schedule(),
                 versions.size() == 1
@@ -102,7 +102,8 @@ public final class Invoice {
                 currency().decimal(total),
                 late,
                 used,
-                disclosures.notes());
+                disclosures.notes(),
+                unjudged);
     }
 
     /** If no period follows, what is still open gets a note. */

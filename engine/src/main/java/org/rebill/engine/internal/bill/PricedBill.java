@@ -25,6 +25,7 @@ import org.rebill.engine.internal.tariff.Version;
  *
  * @param inputs what was given, monthly factors included
  * @param inferences what the total uses that is inferred
+ * @param unjudged the tariff's notes and limits whose test needs a figure that this bill lacks
  */
 public record PricedBill(
         Schedule schedule,
@@ -37,7 +38,8 @@ public record PricedBill(
         BigDecimal total,
         @Nullable Late late,
         List<Inference> inferences,
-        List<Note> notes)
+        List<Note> notes,
+        List<Provisions.Remark> unjudged)
         implements Bill {
     /** The gross amount. Lost payment terms mark this alone, and refuse no bill. */
     public record Late(BigDecimal amount, Provisions.Gross terms, boolean inferred) {}
@@ -103,6 +105,7 @@ public record PricedBill(
                 total,
                 late,
                 inferences,
-                Lists.union(notes, more));
+                Lists.union(notes, more),
+                unjudged);
     }
 }

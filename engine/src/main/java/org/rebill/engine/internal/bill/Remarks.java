@@ -9,6 +9,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.price.Disclosures;
@@ -65,8 +66,10 @@ final class Remarks {
         return false;
     }
 
-    static void add(BillingPeriod period, Surroundings bill, Disclosures disclosures) {
+    /** Returns the remarks that could not be judged. */
+    static List<Provisions.Remark> add(BillingPeriod period, Surroundings bill, Disclosures disclosures) {
         List<InForce> versions = bill.determinants().versions();
+        List<Provisions.Remark> unjudged = List.of();
         sparing(disclosures);
         length(versions, period.span(), disclosures);
         for (String name : period.inputs().texts().keySet()) {
@@ -79,8 +82,12 @@ final class Remarks {
             pricesOfLastDay(rules, disclosures);
             closed(period, rules, disclosures);
             List<Provisions.Remark> remarks = rules.version().provisions().notes();
-            for (int j = 0; j < remarks.size(); j++) remark(remarks.get(j), rules, bill, disclosures);
+            for (int j = 0; j < remarks.size(); j++) {
+                if (!remark(remarks.get(j), rules, bill, disclosures))
+                    unjudged = Lists.union(unjudged, List.of(remarks.get(j)));
+            }
         }
+        return unjudged;
     }
 
     static Note unused(String input) {
@@ -103,12 +110,15 @@ final class Remarks {
         }
     }
 
-    private static void remark(Provisions.Remark remark, InForce rules, Surroundings bill, Disclosures disclosures) {
+    /** False if it cannot be judged. */
+    private static boolean remark(Provisions.Remark remark, InForce rules, Surroundings bill, Disclosures disclosures) {
         try {
             if (holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))
                 disclosures.note(remark.code(), remark.text());
+            return true;
         } catch (RefusalException cannotBeJudged) {
             // A remark never refuses a bill, so it is left out.
+            return false;
         }
     }
 

@@ -1,25 +1,24 @@
 package org.rebill.engine.internal.replay;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.rebill.engine.Note;
-import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Charge;
-import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Term;
-import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
 /** Says what an account's bills under one schedule leave out for want of a fact, which can make that schedule look cheap. */
@@ -37,132 +36,110 @@ public final class LeftOut {
                     found.add(note.text().replaceFirst(" is not billed on .*?, because ", " is not billed, because "));
             }
         }
-        for (Version version : versions(bills)) {
-            for (Charge charge : version.charges()) {
-                String label = "\"" + charge.label() + "\"";
-                String wanting = wanting(charge, version, bills);
-                if (!wanting.isEmpty() && found.stream().noneMatch(text -> text.startsWith(label)))
-                    found.add(label + (charge.rule() instanceof Charge.Minimum ? " may be missing" : " is not billed")
-                            + ", because " + wanting + " is not given.");
+        for (PricedBill bill : bills) {
+            for (Version version : bill.versions()) {
+                Wanted wanted = new Wanted(bill, version);
+                for (Charge charge : version.charges()) {
+                    String label = "\"" + charge.label() + "\"";
+                    if (found.stream().noneMatch(text -> text.startsWith(label)))
+                        wanting(charge, bill, wanted).ifPresent(why -> found.add(label + why));
+                }
             }
         }
         found.addAll(factorsLacking(bills, own));
         return List.copyOf(found);
     }
 
-    /** The number for want of which a charge has no line on some bill, though no note says so; else empty. */
-    private static String wanting(Charge charge, Version version, List<PricedBill> bills) {
-        if (charge.credit() || charge.rule() instanceof Charge.AnnualMinimum) return "";
+    /** Why a charge, or a part of it, is not on a bill, though no note says so. */
+    private static Optional<String> wanting(Charge charge, PricedBill bill, Wanted wanted) {
+        if (charge.credit() || charge.rule() instanceof Charge.AnnualMinimum || wanted.isOff(charge.applies()))
+            return Optional.empty();
         List<Term> terms = new ArrayList<>(charge.rule().values());
         terms.add(charge.applies());
-        List<Input> numbers = numbers(terms);
-        if (numbers.isEmpty() || isOptional(charge.applies(), bills)) return "";
-        return bills.stream()
-                .filter(bill ->
-                        bill.versions().stream().anyMatch(used -> used.id().equals(version.id())))
-                .filter(bill ->
-                        bill.lines().stream().noneMatch(line -> line.id().equals(charge.id())))
-                .flatMap(bill -> numbers.stream()
-                        .filter(input ->
-                                input.ifAbsent().isEmpty() && !bill.inputs().containsKey(input.name())))
-                .map(Input::name)
+        boolean hasLine = lines(charge, bill).findAny().isPresent();
+        String what = hasLine
+                ? " lacks a part"
+                : charge.rule() instanceof Charge.Minimum ? " may be missing" : " is not billed";
+        return (hasLine ? wanted.bySums(charge.rule().values()) : wanted.by(terms))
+                .filter(input -> input.ifAbsent().isEmpty())
                 .findFirst()
-                .orElse("");
+                .map(input -> what + ", because " + input.name() + " is not given.");
     }
 
-    /** Whether it is only for accounts that say yes to something, as this one never does. */
-    private static boolean isOptional(Condition applies, List<PricedBill> bills) {
-        if (applies instanceof Condition.Yes yes)
-            return bills.stream()
-                    .noneMatch(bill ->
-                            bill.inputs().getOrDefault(yes.input().name(), "").matches("(?i)y|yes|true|1"));
-        return (applies instanceof Condition.All || applies instanceof Condition.Inferred)
-                && applies.parts().stream().anyMatch(part -> part instanceof Condition each && isOptional(each, bills));
-    }
-
-    /** A monthly factor of the account's own schedule, such as fuel, that this one has no clause for. */
+    /** A monthly factor of the account's own schedule, such as fuel, that this one has no clause for in some period. */
     private static List<String> factorsLacking(List<PricedBill> bills, List<PricedBill> own) {
-        List<Version> versions = versions(bills);
-        return versions(own).stream()
-                .flatMap(version -> version.inputs().values().stream())
-                .filter(input -> input.monthsBack() != null
-                        && own.stream().anyMatch(bill -> bill.inputs().containsKey(input.name()))
-                        && !versions.isEmpty()
-                        && versions.stream()
-                                .noneMatch(version -> version.inputs().containsKey(input.name())))
-                .map(input -> "It has no charge for " + input.name() + ", which the account's own schedule bills.")
+        Map<String, Set<Span>> lacking = new LinkedHashMap<>();
+        byPeriod(
+                bills,
+                own,
+                (bill, held) -> held.versions().stream()
+                        .flatMap(version -> version.inputs().values().stream())
+                        .filter(input ->
+                                input.monthsBack() != null && held.inputs().containsKey(input.name()))
+                        .filter(input -> !asksFor(bill, input))
+                        .forEach(input -> lacking.computeIfAbsent(input.name(), unused -> new HashSet<>())
+                                .add(bill.span())));
+        List<String> sentences = new ArrayList<>();
+        lacking.forEach((name, periods) -> sentences.add("It has no charge for " + name
+                + (periods.size() < bills.size() ? " on " + periods.size() + " of " + bills.size() + " bills" : "")
+                + ", which the account's own schedule bills."));
+        return sentences;
+    }
+
+    /** What the account pays, by label, for each thing that it says yes to and that this schedule does not offer. */
+    public static Map<String, BigDecimal> options(List<PricedBill> bills, List<PricedBill> own) {
+        Map<String, BigDecimal> paid = new LinkedHashMap<>();
+        byPeriod(bills, own, (bill, held) -> {
+            Set<String> counted = new HashSet<>();
+            for (Version version : held.versions()) {
+                Wanted answers = new Wanted(held, version);
+                for (Charge charge : version.charges()) {
+                    if (answers.optedInto(charge.applies()).anyMatch(input -> !asksFor(bill, input))
+                            && lines(charge, bill).findAny().isEmpty()
+                            && counted.add(charge.id()))
+                        lines(charge, held).forEach(line -> paid.merge(charge.label(), line.amount(), BigDecimal::add));
+                }
+            }
+        });
+        // A discount that is lost is a true cost of moving.
+        paid.values().removeIf(amount -> amount.signum() <= 0);
+        return paid;
+    }
+
+    /** What is deferred, banked or short of an annual minimum when the bills end, and so is in no total. */
+    public static List<String> unsettled(List<PricedBill> bills) {
+        return bills.stream()
+                .flatMap(bill -> bill.notes().stream())
+                .filter(note -> note.code().equals("left-over") || note.code().equals("running-shortfall"))
+                .map(Note::text)
+                .distinct()
                 .toList();
     }
 
-    /** The inputs that a size limit is judged by, and that no bill gives; empty if there are none. */
-    public static String limits(List<PricedBill> bills) {
-        return eligibility(bills)
-                .map(Provisions.Remark::when)
-                .filter(when -> !isOptional(when, bills))
-                .flatMap(when -> numbers(List.of(when)).stream())
-                .map(Input::name)
-                .filter(name -> bills.stream().noneMatch(bill -> bill.inputs().containsKey(name)))
-                .distinct()
-                .collect(Collectors.joining(" and "));
+    /** Each bill, with the one for the same days under the account's own schedule. */
+    private static void byPeriod(
+            List<PricedBill> bills, List<PricedBill> own, BiConsumer<PricedBill, PricedBill> pair) {
+        Map<Span, PricedBill> bySpan = new HashMap<>();
+        bills.forEach(bill -> bySpan.put(bill.span(), bill));
+        for (PricedBill held : own) {
+            PricedBill bill = bySpan.get(held.span());
+            if (bill != null) pair.accept(bill, held);
+        }
     }
 
-    /** The limits on a kVA that is not given, which the account's demand shows it to be over: kVA is never under kW. */
-    public static List<String> capacitiesExceeded(List<PricedBill> bills, List<PricedBill> own) {
-        Exact peak = Stream.concat(bills.stream(), own.stream())
-                .map(LeftOut::leastPeak)
-                .max(Comparator.naturalOrder())
-                .orElse(Exact.ZERO);
-        return eligibility(bills)
-                .filter(remark -> remark.when() instanceof Condition.Comparison test
-                        && test.order().allows(1)
-                        && test.quantity() instanceof Value.Given given
-                        && given.input().unit().equalsIgnoreCase("kVA")
-                        && bills.stream()
-                                .noneMatch(bill ->
-                                        bill.inputs().containsKey(given.input().name()))
-                        && test.limit() instanceof Value.Constant limit
-                        && peak.compareTo(limit.step().value()) > 0)
-                .map(remark -> remark.text() + " The account's demand is over that.")
-                .distinct()
-                .toList();
+    private static boolean asksFor(PricedBill bill, Input input) {
+        return bill.versions().stream().anyMatch(version -> version.inputs().containsKey(input.name()));
     }
 
-    /** The stated kW; else the billing kW; else the mean. */
-    private static Exact leastPeak(PricedBill bill) {
-        Exact stated = Exact.parse(bill.inputs().getOrDefault(InputNames.KW, ""));
-        if (stated != null) return stated;
-        if (bill.billingKw() != null) return bill.billingKw();
-        return bill.kwh() == null
-                ? Exact.ZERO
-                : bill.kwh().over(Exact.of(24L * bill.span().days()));
+    private static Stream<Line> lines(Charge charge, PricedBill bill) {
+        return bill.lines().stream().filter(line -> line.id().equals(charge.id()));
     }
 
-    private static Stream<Provisions.Remark> eligibility(List<PricedBill> bills) {
-        return versions(bills).stream()
-                .flatMap(version -> version.provisions().notes().stream())
-                .filter(remark -> remark.code().equals("eligibility"));
-    }
-
-    private static List<Version> versions(List<PricedBill> bills) {
+    static List<Version> versions(List<PricedBill> bills) {
         Set<String> seen = new HashSet<>();
         return bills.stream()
                 .flatMap(bill ->
                         bill.versions().stream().filter(version -> seen.add(bill.tariffId() + " " + version.id())))
-                .toList();
-    }
-
-    /** The plain numbers that terms read of the account, other than through another charge's lines. */
-    private static List<Input> numbers(List<? extends Term> roots) {
-        List<Term> terms = new ArrayList<>(roots);
-        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (int i = 0; i < terms.size(); i++) {
-            if (!(terms.get(i) instanceof Value.Lines))
-                terms.get(i).parts().stream().filter(seen::add).forEach(terms::add);
-        }
-        return terms.stream()
-                .flatMap(term -> term instanceof Value.Given given ? Stream.of(given.input()) : Stream.empty())
-                .filter(input -> input.type() == Input.Type.NUMBER || input.type() == Input.Type.PERCENT)
-                .distinct()
                 .toList();
     }
 }
