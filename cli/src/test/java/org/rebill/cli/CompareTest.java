@@ -199,7 +199,8 @@ class CompareTest {
                 .contains("The total on town/open omits what is unsettled", "short of its annual minimum");
         String deferred = "carry: {later: {label: Deferred, next: {sum: [later, kwh]}}}";
         schedule("open", "0.10", deferred, "");
-        assertThat(summary("", JUNE, "open")).contains("saved $20.00", "Deferred: 1000.");
+        assertThat(summary("", JUNE, "open"))
+                .contains("$20.00 lower over 1 bill, which may be no saving", "Deferred: 1000.");
         schedule("open", "0.20", deferred, "");
         assertThat(summary("", JUNE, "open")).contains("No saving is shown", "Deferred: 1000.");
         schedule("shop", "0.12", deferred, "");

@@ -134,9 +134,11 @@ public final class Ranking {
         BigDecimal saving = ownTotal.subtract(total);
         if (saving.signum() > 0) {
             BigDecimal forgone = best.optionsLacking(own).values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-            String claim = forgone.compareTo(saving) < 0
-                    ? " would have saved " + money(saving) + bills
-                    : " is " + money(saving) + " lower" + bills + " only by going without an option";
+            String lower = " is " + money(saving) + " lower" + bills;
+            String claim = " would have saved " + money(saving) + bills;
+            if (forgone.compareTo(saving) >= 0) claim = lower + " only by going without an option";
+            else if (!best.unsettled().isEmpty() || !own.unsettled().isEmpty())
+                claim = lower + ", which may be no saving";
             return sentences(Stream.of(
                     best.name + claim + ": " + money(total) + " against " + money(ownTotal) + " on " + own.name + ".",
                     doubts(best),
