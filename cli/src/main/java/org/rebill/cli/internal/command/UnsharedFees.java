@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.Offer;
 import org.rebill.engine.Note;
@@ -21,7 +20,7 @@ import org.rebill.engine.internal.tariff.Version;
  * neither a refusal nor a saving. A fee that none has stays, to be refused.
  */
 final class UnsharedFees {
-    private final Map<Request, List<Version>> pricedBy = new IdentityHashMap<>();
+    private final IdentityHashMap<Request, List<Version>> pricedBy = new IdentityHashMap<>();
 
     void willPrice(Request request, @Nullable Schedule schedule, @Nullable LocalDate asOf) {
         if (schedule != null && request.to() != null && request.inputs().containsKey(InputNames.FEES))

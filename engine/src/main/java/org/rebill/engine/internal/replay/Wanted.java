@@ -22,7 +22,7 @@ import org.rebill.engine.internal.tariff.Version;
 final class Wanted {
     private final PricedBill bill;
     private final Version version;
-    private final Map<Value, List<Input>> absences = new IdentityHashMap<>();
+    private final IdentityHashMap<Value, List<Input>> absences = new IdentityHashMap<>();
 
     Wanted(PricedBill bill, Version version) {
         this.bill = bill;
