@@ -283,4 +283,17 @@ class CompareTest {
         Files.writeString(record, first.replace("\"rank\": \"2\"", "\"rank\": \"1\""));
         assertThat(Run.of("verify", record.toString()).status()).isEqualTo(1);
     }
+
+    @Test
+    void aScheduleThatPricesNothingIsNoSaving(@TempDir Path archive) throws IOException {
+        Town town = new Town(archive);
+        town.version("home/2020-01-01", "charges: [{id: energy, per: kwh, price: 0.10}]");
+        town.version(
+                "lamps/2020-01-01", "inputs: {lamps: {type: number}}\ncharges: [{id: lamps, per: lamps, price: 9}]");
+        Path usage =
+                Files.writeString(archive.resolve("usage.csv"), "tariff,from,to,kwh\nhome,2024-06-01,2024-06-30,900\n");
+        assertThat(Run.records(town.run("compare --format csv " + usage).out()).stream()
+                        .map(row -> row.get("tariff") + " " + row.get("obstacles")))
+                .containsExactly("town/home ", "town/lamps unpriced");
+    }
 }

@@ -127,6 +127,9 @@ public final class Offer {
         if (schedule == null || (held != null && held.id().equals(schedule.id()))) return found;
         SizeLimits.capacitiesExceeded(bills, own == null ? List.of() : own.bills)
                 .forEach(text -> found.add(new Obstacle("size", text)));
+        if (isPriced()
+                && bills.stream().allMatch(bill -> bill.lines().isEmpty())
+                && !leftOut(own).isEmpty()) found.add(new Obstacle("unpriced", "None of its charges could be priced."));
         List<CustomerClass> classes = classes(schedule);
         if (held != null && !CustomerClass.admits(classes, classes(held)))
             found.add(new Obstacle(
