@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.diff.FileChange;
 import org.rebill.archive.internal.diff.Leap;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
@@ -81,6 +82,12 @@ public record TypicalBills(
     }
 
     public static TypicalBills of(String schedule, FileChange.Trial trial, Catalog before, Catalog after) {
+        return of(schedule, trial, before, after, Map.of());
+    }
+
+    /** With some of the new figures taken back, to see what the rest of a change does. */
+    public static TypicalBills of(
+            String schedule, FileChange.Trial trial, Catalog before, Catalog after, Map<Node, String> undone) {
         try {
             Rates older = new Rates(
                     (trial.oldDay() == null ? before : after)
@@ -88,7 +95,7 @@ public record TypicalBills(
                             .find(schedule),
                     requireNonNullElse(trial.oldDay(), trial.day()),
                     trial.rider());
-            Rates newer = new Rates(after.knownOn(trial.knownOn()).find(schedule), trial.day(), trial.rider());
+            Rates newer = new Rates(with(undone, after.knownOn(trial.knownOn()), schedule), trial.day(), trial.rider());
             TypicalBills best = null;
             for (Predicate<Input> madeUp : ATTEMPTS) {
                 TypicalBills bills = priced(older, newer, madeUp);
@@ -100,6 +107,17 @@ public record TypicalBills(
             return new TypicalBills(
                     schedule, trial.day(), List.of(), Map.of(), Fault.first(e).cause());
         }
+    }
+
+    private static Schedule with(Map<Node, String> texts, Catalog catalog, String id) {
+        Schedule schedule = catalog.find(id);
+        if (texts.isEmpty()) return schedule;
+        return new Schedule(
+                schedule.id(),
+                catalog.filed(schedule).stream()
+                        .filter(filed -> schedule.versions().contains(filed.version()))
+                        .map(filed -> filed.with(texts))
+                        .toList());
     }
 
     /** Each size is tried in twelve months, since a change may lie in one season. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.diff.FileChange;
 import org.rebill.archive.internal.diff.Leap;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.cli.internal.view.Sums;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.tariff.Currency;
@@ -89,17 +90,19 @@ public final class DiffReport {
 
     /** Returns every implausible move: of figures, and of bills where no figure accounts for it. */
     public List<Leap> typicalBills(List<FileChange> changes, Catalog before, Catalog after) {
-        Map<List<Object>, TypicalBills> priced = new LinkedHashMap<>();
-        Set<TypicalBills> explained = new HashSet<>();
+        record Sample(String schedule, FileChange.Trial trial) {}
+        Map<Sample, TypicalBills> priced = new LinkedHashMap<>();
+        Map<TypicalBills, Map<Node, String>> flagged = new HashMap<>();
         List<Leap> leaps = new ArrayList<>();
         for (FileChange change : changes) {
             leaps.addAll(change.leaps());
             for (FileChange.Reach reach : change.reaches()) {
                 for (FileChange.Trial trial : reach.trials()) {
                     TypicalBills bills = priced.computeIfAbsent(
-                            List.of(reach.schedule(), trial),
+                            new Sample(reach.schedule(), trial),
                             unused -> TypicalBills.of(reach.schedule(), trial, before, after));
-                    if (!change.leaps().isEmpty()) explained.add(bills);
+                    Map<Node, String> undone = flagged.computeIfAbsent(bills, unused -> new HashMap<>());
+                    change.leaps().forEach(leap -> undone.putAll(leap.undone()));
                 }
             }
         }
@@ -112,10 +115,15 @@ public final class DiffReport {
                         .flatMap(bills -> bills.rows().stream().map(row -> typical(bills, row)))
                         .toList());
         all.stream().flatMap(DiffReport::remarks).distinct().map(this::escaped).forEach(this::paragraph);
-        all.stream()
-                .filter(bills -> !explained.contains(bills))
-                .forEach(bills -> bills.leap().ifPresent(leaps::add));
-        return leaps;
+        priced.forEach((sample, bills) -> bills.leap().ifPresent(leap -> {
+            // The flagged figures account for a bill's move only if it goes when they are taken back.
+            Map<Node, String> undone = flagged.getOrDefault(bills, Map.of());
+            if (undone.isEmpty()
+                    || TypicalBills.of(sample.schedule(), sample.trial(), before, after, undone)
+                            .leap()
+                            .isPresent()) leaps.add(leap);
+        }));
+        return leaps.stream().distinct().toList();
     }
 
     private static List<String> typical(TypicalBills bills, TypicalBills.Row row) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -13,11 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.yaml.Node;
+import org.rebill.engine.internal.base.Exact;
 
 /** Walks two files side by side, and lists every key that differs, whether or not this class knows the key. */
 final class Edits {
     private static final Set<String> WORDING = Set.of(
-            "cite label title why text as line sheet section source sources terms exempt cause remedy missing if_absent left_over name unit known_through replaced successor"
+            "cite label title why text as line sheet section source sources terms exempt cause remedy missing if_absent left_over name unit known_through replaced successor class undoes"
                     .split(" "));
 
     /** Their keys are the author's own names, which may be any word above. */
@@ -30,6 +32,9 @@ final class Edits {
     final List<Edit> edits = new ArrayList<>();
     final List<Leap> leaps = new ArrayList<>();
 
+    /** The newer side's figures that have an older one in the same place. */
+    private final Set<Node> compared = new HashSet<>();
+
     private final Sheet older;
     private final Sheet newer;
 
@@ -37,6 +42,12 @@ final class Edits {
         this.older = older;
         this.newer = newer;
         walk(new Pairing(older.root(), newer.root()), new At("", firstDay, false, false));
+        if (!newer.root().has("charges")) return;
+        for (Pairing charge :
+                new Pairing(older.root().find("charges"), newer.root().get("charges")).children()) {
+            if (charge.was() != null && charge.is() != null)
+                leaps.addAll(new RewrittenCharge(older, charge.was(), newer, charge.is()).leaps(compared));
+        }
     }
 
     private void walk(Pairing pair, At at) {
@@ -178,6 +189,7 @@ final class Edits {
         else if (is.has("value")) compare(was, is.get("value"), path);
         else if (was.isScalar() && is.isScalar()) {
             FiledFigure figure = newer.figureAt(is);
+            if (Exact.parse(was.textOr("").replace("%", "")) != null) compared.add(is);
             // A rider's figures are known only through a schedule that bills them, and it may have none.
             if (figure != null || (!newer.root().key().isEmpty() && path.matches("(charges|quantities)\\..*")))
                 Leap.between(path, figure == null ? "The figure" : figure.title(), was, is)

@@ -1,6 +1,7 @@
 package org.rebill.archive.internal.diff;
 
 import java.math.RoundingMode;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
@@ -10,10 +11,15 @@ import org.rebill.engine.internal.base.Exact;
  * A move too large to take on trust.
  *
  * @param key says where, and from what to what, so that accepting one move accepts no other
+ * @param undone the text that would take the move back, by the scalar that prints the new figure
  */
-public record Leap(String key, String why) {
+public record Leap(String key, String why, Map<Node, String> undone) {
     /** Half of tenfold, so that a slipped point shows even on top of a real change of price. */
     private static final Exact FIGURE_LIMIT = Exact.of(5);
+
+    public Leap(String key, String why) {
+        this(key, why, Map.of());
+    }
 
     static Optional<Leap> between(String path, String title, Node was, Node is) {
         Exact before = size(was);
@@ -21,7 +27,13 @@ public record Leap(String key, String why) {
         if (before == null || after == null) return Optional.empty();
         return why(before, after, FIGURE_LIMIT)
                 .map(why -> new Leap(
-                        path + " " + was.text() + unit(was) + " to " + is.text() + unit(is), title + " " + why));
+                        path + " " + was.text() + unit(was) + " to " + is.text() + unit(is),
+                        title + " " + why,
+                        Map.of(
+                                is.printed(),
+                                unit(was).equals(unit(is))
+                                        ? was.text()
+                                        : before.over(scale(is)).toPlain())));
     }
 
     /** Empty if the move is plausible. Nothing can be told of a move from zero. */
@@ -40,14 +52,18 @@ public record Leap(String key, String why) {
     }
 
     /** In dollars, if it is a price. Counts and minutes have a size too, but dates and names have none. */
-    private static @Nullable Exact size(Node at) {
+    static @Nullable Exact size(Node at) {
         Exact value = Exact.parse(at.text().replaceFirst("[%m]$", ""));
         if (value == null) return null;
         if (at.text().endsWith("%")) return value.times(Exact.CENT);
-        return switch (unit(at)) {
-            case " mills" -> value.times(Exact.of(1, 3));
-            case " cents" -> value.times(Exact.CENT);
-            default -> value;
+        return value.times(scale(at));
+    }
+
+    private static Exact scale(Node figure) {
+        return switch (unit(figure)) {
+            case " mills" -> Exact.of(1, 3);
+            case " cents" -> Exact.CENT;
+            default -> Exact.ONE;
         };
     }
 
@@ -61,6 +77,6 @@ public record Leap(String key, String why) {
     }
 
     Leap in(String file) {
-        return new Leap(file + " " + key, why);
+        return new Leap(file + " " + key, why, undone);
     }
 }

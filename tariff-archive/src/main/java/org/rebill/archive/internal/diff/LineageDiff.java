@@ -74,10 +74,12 @@ final class LineageDiff {
     private FileChange added(Filing is) {
         Span days = newer.days(is);
         Filing previous = newer.before(is);
+        Filing former = previous == null ? formerFirst(is) : null;
         boolean replaces = !is.replaces().isEmpty();
         List<Edit> edits = new ArrayList<>(List.of(new Edit(
                 "",
-                "new version" + (previous == null ? "" : (replaces ? ", replacing " : ", following ") + previous.id()),
+                "new version" + (former == null ? "" : ", in place of " + former.id())
+                        + (previous == null ? "" : (replaces ? ", replacing " : ", following ") + previous.id()),
                 "",
                 start(is),
                 is.root().text("source", ""),
@@ -85,8 +87,9 @@ final class LineageDiff {
                 days.from(),
                 true)));
         List<Leap> leaps = List.of();
-        if (previous != null) {
-            Edits since = new Edits(newer.sheet(previous), newer.sheet(is), days.from());
+        Sheet last = previous != null ? newer.sheet(previous) : former != null ? older.sheet(former) : null;
+        if (last != null) {
+            Edits since = new Edits(last, newer.sheet(is), days.from());
             // Every filing has its own date and citations, and an amendment need not restate a total.
             since.edits.stream()
                     .filter(edit -> edit.firstDay() != null
@@ -99,13 +102,28 @@ final class LineageDiff {
         List<Reach> reaches = new ArrayList<>();
         for (Lineage.Use use : newer.usesOf(is)) {
             Span shared = use.days().overlap(days);
-            if (shared != null) reaches.add(reach(use, shared, succession(is, previous, use, shared)));
+            if (shared == null) continue;
+            Span both = former == null || !newer.rider().isEmpty() ? null : shared.overlap(older.days(former));
+            reaches.add(reach(
+                    use,
+                    shared,
+                    both == null
+                            ? succession(is, previous, use, shared)
+                            : List.of(sameDay(use, both, knownOn(is, use), ""))));
         }
         // An order that replaces interim rates keeps them, so --known-on still gives the bills as issued.
         boolean takesRecordedDays = !replaces
                 && older.filings().stream().anyMatch(old -> !is.effective().isBefore(old.effective()))
                 && !is.effective().isAfter(older.lastOnRecord());
         return change(is, edits, leaps, takesRecordedDays ? is.effective() : null, reaches);
+    }
+
+    /** A first version follows none, but may be a removed one under another name or date. */
+    private @Nullable Filing formerFirst(Filing is) {
+        return older.filings().stream()
+                .filter(was -> newer.named(was.id()) == null)
+                .reduce((first, next) -> next.effective().isAfter(is.effective()) ? first : next)
+                .orElse(null);
     }
 
     private List<Trial> succession(Filing is, @Nullable Filing previous, Lineage.Use use, Span days) {
@@ -137,7 +155,8 @@ final class LineageDiff {
             LocalDate first = billing.stream()
                     .map(edit -> requireNonNull(edit.firstDay()))
                     .reduce(LocalDate.MAX, ArchiveDiff::earlier);
-            firstDay = firstDay == null ? first : ArchiveDiff.earlier(firstDay, first);
+            if (!billing.stream().allMatch(this::isNewcomersRow))
+                firstDay = firstDay == null ? first : ArchiveDiff.earlier(firstDay, first);
             reaches.addAll(reaches(heir, billing, first));
         }
         Edits base = edited.get(baseOf(is));
@@ -146,6 +165,18 @@ final class LineageDiff {
                         || base.leaps.stream().noneMatch(other -> other.key().equals(leap.key())))
                 .toList();
         return change(is, madeIn(is, is), leaps, firstDay, reaches);
+    }
+
+    /** Whether it adds a row to a rider's table for a schedule that did not attach the rider before. */
+    private boolean isNewcomersRow(Edit edit) {
+        return !newer.rider().isEmpty()
+                && edit.before().isEmpty()
+                && newer.uses().stream()
+                        .map(Lineage.Use::schedule)
+                        .filter(id -> older.uses().stream()
+                                .noneMatch(use -> use.schedule().equals(id)))
+                        .anyMatch(
+                                id -> (edit.key() + ".").contains(".table." + id.substring(id.indexOf('/') + 1) + "."));
     }
 
     /** The edits of one version that were made in a given version's file. */

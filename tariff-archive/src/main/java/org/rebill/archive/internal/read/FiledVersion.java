@@ -1,6 +1,7 @@
 package org.rebill.archive.internal.read;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
@@ -46,7 +47,12 @@ public record FiledVersion(
     /** This version with other text for a figure; itself, if it does not have that figure. */
     public Version with(FiledFigure figure, String text) {
         if (movable().stream().noneMatch(own -> own.printed().equals(figure.printed()))) return version;
-        Node changed = Trees.reworded(root, scalar -> scalar.printed().equals(figure.printed()) ? text : scalar.text());
+        return with(Map.of(figure.printed(), text));
+    }
+
+    /** This version with other texts, by the scalars that print them. */
+    public Version with(Map<Node, String> texts) {
+        Node changed = Trees.reworded(root, scalar -> texts.getOrDefault(scalar.printed(), scalar.text()));
         return new VersionReader(filing, new WholeVersion(changed, riders), utilityFile)
                 .read()
                 .version();
