@@ -76,6 +76,16 @@ class RevisionsTest {
     }
 
     @Test
+    void theCurrentFolderMayBeTheTariffs() throws Exception {
+        work.file("tariffs", "a", "2024-01-01", energy("0.10")).commit("2024-06-01");
+        writeJar(work.folder().resolve("rebill.jar"));
+        Run run = work.file("tariffs", "a", "2024-01-01", energy("0.11"))
+                .shell("cd tariffs && java -jar ../rebill.jar diff HEAD .", Map.of());
+        // 500 x 0.10 = 50, and 500 x 0.11 = 55
+        assertThat(run.out()).contains("50.00", "55.00");
+    }
+
+    @Test
     void theCommitsDayEndsThePast() throws Exception {
         work.file("tariffs", "a", "2025-01-01", energy("0.10")).commit("2024-11-01");
         work.file("tariffs", "a", "2025-01-01", energy("0.11")).commit("2024-12-31");

@@ -41,21 +41,21 @@ record DiffSides(Catalog before, Catalog after, @Nullable LocalDate committed) {
         return Path.of("").toAbsolutePath();
     }
 
+    private static String fromHere(Path folder) {
+        return folder.equals(here()) ? "." : here().relativize(folder).toString();
+    }
+
     private static Side side(String name, String otherName, @Nullable String tariffs, FileNotes notes) {
-        if (Files.isDirectory(Path.of(name)))
-            return new Side(
-                    name,
-                    null,
-                    notes.on(DataFile.in(
-                            Files.isDirectory(Path.of(name, USUAL)) ? Path.of(name, USUAL) : Path.of(name))));
+        if (Files.isDirectory(Path.of(name))) {
+            Path own = Files.isDirectory(Path.of(name, USUAL)) ? Path.of(name, USUAL) : Path.of(name);
+            DataFile.skippedIn(own).forEach(notes);
+            return new Side(name, null, notes.on(DataFile.in(own)));
+        }
         Path other = here().resolve(otherName).normalize();
         boolean otherIsTariffs = Files.isDirectory(other)
-                && other.startsWith(here())
-                && !other.equals(here())
+                && (other.startsWith(here()) || here().startsWith(other))
                 && !Files.isDirectory(other.resolve(USUAL));
-        String folder = tariffs != null
-                ? tariffs
-                : otherIsTariffs ? here().relativize(other).toString() : USUAL;
+        String folder = tariffs != null ? tariffs : otherIsTariffs ? fromHere(other) : USUAL;
         return new Side(name, folder, notes.on(GitRevision.files(here(), name, folder)));
     }
 

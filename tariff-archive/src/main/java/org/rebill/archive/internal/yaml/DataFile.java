@@ -22,6 +22,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.jar.JarEntry;
@@ -51,6 +52,19 @@ public record DataFile(String path, String name, Callable<InputStream> opener, C
         if (Files.isRegularFile(folder))
             return List.of(new DataFile(
                     String.valueOf(folder.getFileName()), folder.toString(), () -> Files.newInputStream(folder)));
+        return below(folder).stream().filter(DataFile::isYaml).toList();
+    }
+
+    /** A remark on each file below a folder that is not read only because of the capitals in its ending. */
+    public static List<String> skippedIn(Path folder) {
+        if (!Files.isDirectory(folder)) return List.of();
+        return below(folder).stream()
+                .filter(file -> !file.isYaml() && isYaml(file.path.toLowerCase(Locale.ROOT)))
+                .map(file -> file.name + " is not read. To have it read, end its name in .yaml, in lower case.")
+                .toList();
+    }
+
+    private static List<DataFile> below(Path folder) {
         if (!Files.isDirectory(folder))
             throw Reason.BAD_FILE.refusalAt(folder.toString(), 0, "There is no such folder", "Check the path");
         try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
@@ -59,7 +73,6 @@ public record DataFile(String path, String name, Callable<InputStream> opener, C
                             folder.relativize(file).toString().replace(File.separatorChar, '/'),
                             file.toString(),
                             () -> Files.newInputStream(file)))
-                    .filter(DataFile::isYaml)
                     .sorted(Comparator.comparing(DataFile::path))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
@@ -99,6 +112,10 @@ public record DataFile(String path, String name, Callable<InputStream> opener, C
     }
 
     public boolean isYaml() {
+        return isYaml(path);
+    }
+
+    private static boolean isYaml(String path) {
         return (path.endsWith(".yaml") || path.endsWith(".yml")) && !path.startsWith(".") && !path.contains("/.");
     }
 
