@@ -19,8 +19,9 @@ import org.rebill.engine.internal.base.Reason;
  *
  * @param loaded the files that must be read for it, by their paths in the archive
  * @param asked those of them to report on
+ * @param beside all that are kept with them, read or not
  */
-record CheckScope(List<DataFile> loaded, List<DataFile> asked) {
+record CheckScope(List<DataFile> loaded, List<DataFile> asked, List<DataFile> beside) {
     /** From a rider's file up to its utility. */
     private static final int DEEPEST = 3;
 
@@ -35,7 +36,7 @@ record CheckScope(List<DataFile> loaded, List<DataFile> asked) {
                         0,
                         "No folder above this file has a utility.yaml",
                         "Put it at UTILITY/SCHEDULE/VERSION.yaml, and describe the utility in UTILITY/utility.yaml");
-            return new CheckScope(found, found);
+            return new CheckScope(found, found, found);
         }
         String id = requireNonNull(utility.getFileName()) + "/";
         String part = id + utility.relativize(whole).toString().replace(File.separatorChar, '/');
@@ -44,7 +45,7 @@ record CheckScope(List<DataFile> loaded, List<DataFile> asked) {
                 .map(file -> new DataFile(id + file.path(), file.name(), file.opener()))
                 .toList();
         // The utility's own file is part of every version.
-        if (whole.equals(utility) || isUtilityFile(part)) return new CheckScope(all, all);
+        if (whole.equals(utility) || isUtilityFile(part)) return new CheckScope(all, all, all);
         String folder = id + part.split("/", 3)[1] + "/";
         String riders = id + "riders/";
         return new CheckScope(
@@ -56,7 +57,18 @@ record CheckScope(List<DataFile> loaded, List<DataFile> asked) {
                         .toList(),
                 all.stream()
                         .filter(file -> (file.path() + "/").startsWith(part + "/"))
-                        .toList());
+                        .toList(),
+                all);
+    }
+
+    /** The ids of the schedules that are kept beside these files, or are built in. */
+    List<String> schedules() {
+        return Stream.concat(beside.stream(), DataFile.packed("tariffs").stream())
+                .map(file -> file.path().toLowerCase(Locale.ROOT))
+                .filter(path -> path.matches("[^/]+/[^/]+/[^/]+"))
+                .map(path -> path.substring(0, path.lastIndexOf('/')))
+                .distinct()
+                .toList();
     }
 
     /** Null for a whole archive. A built-in utility's folder needs no description of its own. */

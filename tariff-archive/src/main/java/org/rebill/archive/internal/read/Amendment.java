@@ -23,6 +23,7 @@ public final class Amendment {
             "first_cycle_from",
             "issued",
             "replaces",
+            "undoes",
             "known_through",
             "replaced",
             "original",
@@ -140,10 +141,11 @@ public final class Amendment {
             String id = item.has("rider")
                     ? item.get("rider").text()
                     : item.get("id").text();
-            if (!seen.add(id)) throw item.fault(id + " is amended twice", "Put its changes together");
-            int index = ids(items).indexOf(id);
+            String kind = item.has("rider") ? "rider" : "charge";
+            if (!seen.add(kind + " " + id)) throw item.fault(id + " is amended twice", "Put its changes together");
+            int index = indexOfSame(item, id, items);
             if (item.flag(REMOVED)) {
-                items.remove(indexOf(item.withText(id), items));
+                items.remove(index >= 0 ? index : indexOf(item.withText(id), items));
                 continue;
             }
             Node whole = index < 0 ? item : merged(items.remove(index), item, "");
@@ -155,7 +157,7 @@ public final class Amendment {
             // Otherwise a mistyped id would add a second charge, and a tax would miss a new one.
             else if (index < 0 && change.key().equals("charges"))
                 throw item.fault(
-                        "The amended version has no charge " + id,
+                        "The amended version has no " + kind + " " + id,
                         "If it is new, place it with `after: ID` or `before: ID`. " + Spelling.suggest(id, ids(items)));
             items.add(index < 0 ? items.size() : index, Trees.mapping(whole, entries));
         }
@@ -177,6 +179,15 @@ public final class Amendment {
         return items.stream()
                 .map(item -> item.text("rider", item.text("id", "")))
                 .toList();
+    }
+
+    /** A charge and a rider may share a name, as when the one becomes the other. */
+    private static int indexOfSame(Node item, String id, List<Node> items) {
+        List<String> ids = ids(items);
+        for (int i = 0; i < items.size(); i++) {
+            if (ids.get(i).equals(id) && items.get(i).has("rider") == item.has("rider")) return i;
+        }
+        return -1;
     }
 
     private static int indexOf(Node id, List<Node> items) {

@@ -21,7 +21,7 @@ import org.rebill.archive.internal.yaml.Trees;
  */
 public record Rider(String name, List<Filing> held, List<Filing> standing) {
     private static final String KEYS =
-            "format title source sources cite amends effective applies_to until original issued interim replaces known_through inputs prices events seasons quantities conditions charges eligibility notes refusals";
+            "format title source sources cite amends effective applies_to until original issued interim replaces undoes known_through inputs prices events seasons quantities conditions charges eligibility notes refusals";
 
     public static Rider of(String name, List<Filing> held, List<Filing> standing) {
         Problems problems = new Problems();
@@ -44,7 +44,8 @@ public record Rider(String name, List<Filing> held, List<Filing> standing) {
                     new Filing(
                             version.id(),
                             Trees.restated(root, "riders." + name + "." + version.id()),
-                            version.files()));
+                            version.files(),
+                            version.amends()));
         }
         problems.throwIfAny();
         return new Rider(

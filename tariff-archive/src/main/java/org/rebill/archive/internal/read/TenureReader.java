@@ -10,7 +10,8 @@ import org.rebill.engine.internal.tariff.Utility;
 
 /** Reads when a version holds, and how far that is known. */
 final class TenureReader {
-    static final String KEYS = "applies_to until successor closed issued interim replaces known_through replaced";
+    static final String KEYS =
+            "applies_to until successor closed issued interim replaces undoes known_through replaced";
 
     private TenureReader() {}
 
