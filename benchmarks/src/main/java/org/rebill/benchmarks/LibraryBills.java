@@ -50,7 +50,8 @@ public final class LibraryBills implements Function<String, BigDecimal> {
     }
 
     private static Map<String, Workload> workloads() {
-        Archive archive = Archive.builtIn().with(Path.of("golden-bills/fixtures/tariffs"));
+        Archive archive =
+                Archive.builtIn().with(Path.of(System.getProperty("rebill.fixtures", "golden-bills/fixtures/tariffs")));
         SplittableRandom random = new SplittableRandom(1);
         UnaryOperator<Usage> home = usage -> usage.with("kwh", "" + random.nextInt(4000));
         UnaryOperator<Usage> plant =
