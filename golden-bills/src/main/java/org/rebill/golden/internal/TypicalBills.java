@@ -55,7 +55,7 @@ public record TypicalBills(
 
         private Exact size() {
             Exact percent = requireNonNullElse(percent(), Exact.ZERO);
-            return percent.signum() < 0 ? percent.negate() : percent;
+            return percent.abs();
         }
     }
 

@@ -104,7 +104,7 @@ final class Charts {
 
     /** Each hour's highest read by time-of-use period, with the peak marked. */
     static Optional<Json> load(PricedBill bill, Reads reads) {
-        Version version = bill.versions().get(bill.versions().size() - 1);
+        Version version = bill.lastVersion();
         ZoneId zone = version.utility().zone();
         // The event days are not at hand, and without them some hours would be shown in the wrong period.
         TimeOfUse hours =

@@ -26,7 +26,7 @@ final class Invoices {
     private Invoices() {}
 
     static List<String> of(String account, PricedBill bill, boolean explain) {
-        Version version = bill.versions().get(bill.versions().size() - 1);
+        Version version = bill.lastVersion();
         List<String> lines = new ArrayList<>(List.of(
                 version.utility().name(),
                 version.title() + " (" + bill.tariffId() + ", version " + bill.versionId() + ")"));

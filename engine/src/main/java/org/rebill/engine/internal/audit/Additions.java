@@ -1,6 +1,8 @@
 package org.rebill.engine.internal.audit;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.PricedBill;
@@ -10,11 +12,20 @@ import org.rebill.engine.internal.tariff.Currency;
 final class Additions {
     private Additions() {}
 
-    /** A slip in a price or a fixed charge adds a round amount too, and is the likelier. */
-    private static List<Unknown.Suspect> afterSlips(List<Unknown.Suspect> amounts) {
-        return amounts.stream()
-                .map(amount -> new Unknown.Suspect(amount.value(), amount.oneOf() + 50, ""))
-                .toList();
+    static Unknown sum(Currency currency) {
+        return new Amount(
+                "sum",
+                currency.unit(),
+                Trial::add,
+                size -> currency.mark(currency.decimal(size).toPlainString()));
+    }
+
+    static Unknown perKwh(Currency currency) {
+        return new Amount(
+                "surcharge",
+                currency.unit().times(Exact.of(1, 4)),
+                Trial::addPerKwh,
+                size -> currency.mark(size.toPlain()) + " a kWh");
     }
 
     /** A tax or a surcharge. */
@@ -61,7 +72,7 @@ final class Additions {
         @Override
         public Hypothesis at(Suspect suspect) {
             Exact value = suspect.value();
-            String text = Range.abs(value).times(Exact.of(100)).toPlain()
+            String text = value.abs().times(Exact.of(100)).toPlain()
                     + (value.signum() > 0 ? "% added, such as a tax" : "% taken off");
             return new Hypothesis(
                     "added-percent",
@@ -73,21 +84,12 @@ final class Additions {
         }
     }
 
-    /** A surcharge on each kWh. */
-    record PerKwh(Currency currency) implements Unknown {
-        @Override
-        public String key() {
-            return "surcharge";
-        }
-
+    /** Money that is added to the bill, or to each kWh. */
+    private record Amount(String key, Exact grain, BiConsumer<Trial, Exact> add, Function<Exact, String> written)
+            implements Unknown {
         @Override
         public Exact truth() {
             return Exact.ZERO;
-        }
-
-        @Override
-        public Exact grain() {
-            return currency.unit().times(Exact.of(1, 4));
         }
 
         @Override
@@ -100,79 +102,25 @@ final class Additions {
             return List.of();
         }
 
+        /** A slip in a price or a fixed charge adds a round amount too, and is the likelier. */
         @Override
         public List<Suspect> simplest(Range range) {
-            return afterSlips(Unknown.super.simplest(range));
+            return Unknown.super.simplest(range).stream()
+                    .map(amount -> new Suspect(amount.value(), amount.oneOf() + 50, ""))
+                    .toList();
         }
 
         @Override
         public void change(Trial trial, Exact value) {
-            trial.addPerKwh(value);
+            add.accept(trial, value);
         }
 
         @Override
         public Hypothesis at(Suspect suspect) {
-            String text = currency.mark(Range.abs(suspect.value()).toPlain()) + " a kWh "
-                    + (suspect.value().signum() > 0 ? "added" : "taken off");
-            return new Hypothesis(
-                    "added-amount",
-                    text,
-                    text,
-                    suspect.oneOf(),
-                    suspect.basis(),
-                    List.of(trial -> change(trial, suspect.value())));
-        }
-    }
-
-    /** A fixed sum. */
-    record Sum(Currency currency) implements Unknown {
-        @Override
-        public String key() {
-            return "sum";
-        }
-
-        @Override
-        public Exact truth() {
-            return Exact.ZERO;
-        }
-
-        @Override
-        public Exact grain() {
-            return currency.unit();
-        }
-
-        @Override
-        public boolean mayBeNegative() {
-            return true;
-        }
-
-        @Override
-        public List<Suspect> suspects() {
-            return List.of();
-        }
-
-        @Override
-        public List<Suspect> simplest(Range range) {
-            return afterSlips(Unknown.super.simplest(range));
-        }
-
-        @Override
-        public void change(Trial trial, Exact value) {
-            trial.add(value);
-        }
-
-        @Override
-        public Hypothesis at(Suspect suspect) {
-            String text =
-                    currency.mark(currency.decimal(Range.abs(suspect.value())).toPlainString())
-                            + (suspect.value().signum() > 0 ? " added" : " taken off");
-            return new Hypothesis(
-                    "added-amount",
-                    text,
-                    text,
-                    suspect.oneOf(),
-                    suspect.basis(),
-                    List.of(trial -> change(trial, suspect.value())));
+            Exact value = suspect.value();
+            String text = written.apply(value.abs()) + (value.signum() > 0 ? " added" : " taken off");
+            return Hypothesis.known(
+                    "added-amount", text, suspect.oneOf(), suspect.basis(), trial -> change(trial, value));
         }
     }
 }

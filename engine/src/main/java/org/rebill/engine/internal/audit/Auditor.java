@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
 
@@ -69,14 +69,11 @@ public record Auditor(
                     .forEach(share -> byBill.computeIfAbsent(share.request(), unused -> new ArrayList<>())
                             .add(finding));
 
-        List<List<AuditedBill>> judged = accounts.parallelStream()
-                .map(account -> new Verdicts(account, this, byBill).all())
-                .toList();
-        Map<String, Iterator<AuditedBill>> remaining = new HashMap<>();
-        judged.forEach(bills -> remaining.put(bills.get(0).outcome().request().account(), bills.iterator()));
-        List<AuditedBill> bills = new ArrayList<>();
-        for (Request request : requests)
-            bills.add(requireNonNull(remaining.get(request.account())).next());
+        Map<String, AccountAudit> byName = accounts.stream()
+                .collect(Collectors.toMap(account -> account.rows.get(0).account(), account -> account));
+        List<AuditedBill> bills = Fleet.byAccount(
+                requests,
+                rows -> new Verdicts(requireNonNull(byName.get(rows.get(0).account())), this, byBill).all());
         return new Report(bills, findings);
     }
 

@@ -81,9 +81,9 @@ final class Ledger {
         Set<String> others = new HashSet<>(Statement.PARTS);
         others.remove(part);
         Exact computed = Exact.of(bill.total());
-        Exact with = Range.abs(statement.charged().minus(computed));
+        Exact with = statement.charged().minus(computed).abs();
         Exact without = Collections.min(Stream.of(others, Set.<String>of())
-                .map(kept -> Range.abs(statement.including(kept).charged().minus(computed)))
+                .map(kept -> statement.including(kept).charged().minus(computed).abs())
                 .toList());
         return without.times(Exact.of(3)).compareTo(with) < 0 ? -1 : 1;
     }

@@ -99,7 +99,7 @@ record MeterError(String what, Predicate<String> scales, PricedBill bill) implem
     private String said(Exact value) {
         Exact inverse = Exact.ONE.over(value);
         boolean plain = value.round(grain(), RoundingMode.DOWN).equals(value);
-        Exact percent = Range.abs(value.minus(Exact.ONE)).times(HUNDRED);
+        Exact percent = value.minus(Exact.ONE).abs().times(HUNDRED);
         if (plain && scales.test(InputNames.KWH) && percent.compareTo(Exact.of(25)) < 0)
             return percent.toPlain() + "% too "
                     + (value.compareTo(Exact.ONE) > 0 ? "high, as from a fast meter" : "low, as from a slow meter");

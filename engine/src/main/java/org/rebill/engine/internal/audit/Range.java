@@ -35,7 +35,7 @@ record Range(Exact low, Exact high) {
         Point b = firstThatMoves(unknown, a, at);
         if (b == null) return null;
         Exact slope = slope(a, b);
-        for (int step = 0; abs(b.miss).compareTo(blur) > 0; step++) {
+        for (int step = 0; b.miss.abs().compareTo(blur) > 0; step++) {
             if (a.value.equals(b.value) || a.miss.equals(b.miss)) return null;
             boolean bracketed = a.miss.signum() != b.miss.signum();
             // Every third step halves the bracket, since false position can creep along a bend.
@@ -44,18 +44,20 @@ record Range(Exact low, Exact high) {
                             : b.value.minus(b.miss.over(slope(a, b))))
                     .round(fine, RoundingMode.HALF_UP);
             if (next.signum() < 0 && !unknown.mayBeNegative()) next = Exact.ZERO;
-            Point c = step == MOST_STEPS || next.equals(b.value) || abs(next).compareTo(Exact.of(1L << 40)) > 0
+            Point c = step == MOST_STEPS || next.equals(b.value) || next.abs().compareTo(Exact.of(1L << 40)) > 0
                     ? null
                     : at.apply(next);
             // Where the tariff rounds the value, the amount moves in steps, and the one that is wanted may be narrow.
             if (c == null && bracketed) return new Range(a.value, a.value).spanning(new Range(b.value, b.value));
             if (c == null || (!bracketed && c.miss.equals(b.miss))) return null;
-            if (abs(c.miss.minus(b.miss)).compareTo(blur.times(TEN)) > 0) slope = slope(b, c);
+            if (c.miss.minus(b.miss).abs().compareTo(blur.times(TEN)) > 0) slope = slope(b, c);
             if (!bracketed || c.miss.signum() != b.miss.signum()) a = b;
             b = c;
         }
         Exact centre = b.value.minus(b.miss.over(slope)).round(fine, RoundingMode.HALF_UP);
-        Exact reach = abs(blur.times(Exact.of(15, 1)).over(slope))
+        Exact reach = blur.times(Exact.of(15, 1))
+                .over(slope)
+                .abs()
                 .plus(unknown.slack())
                 .round(fine, RoundingMode.UP)
                 .plus(fine);
@@ -77,10 +79,6 @@ record Range(Exact low, Exact high) {
 
     private static Exact slope(Point a, Point b) {
         return b.miss.minus(a.miss).over(b.value.minus(a.value));
-    }
-
-    static Exact abs(Exact value) {
-        return value.signum() < 0 ? value.negate() : value;
     }
 
     boolean holds(Exact value) {
@@ -110,7 +108,7 @@ record Range(Exact low, Exact high) {
      */
     List<Unknown.Suspect> roundest(Exact grain, Exact origin, Exact truth) {
         Exact step = grain;
-        while (step.compareTo(abs(high).plus(abs(low))) < 0) step = step.times(TEN);
+        while (step.compareTo(high.abs().plus(low.abs())) < 0) step = step.times(TEN);
         Map<Exact, Unknown.Suspect> found = new LinkedHashMap<>();
         for (; step.compareTo(grain) >= 0 && found.size() < MOST_VALUES; step = step.over(TEN)) {
             Exact nearest = middle().round(step, RoundingMode.HALF_UP);

@@ -42,8 +42,8 @@ final class Unknowns {
         }
         Collection<Figure> figures = figures(bill);
         for (Figure figure : figures) all.add(new WrongFigure(figure, figures.size()));
-        all.add(new Additions.Sum(bill.currency()));
-        if (bill.kwh() != null) all.add(new Additions.PerKwh(bill.currency()));
+        all.add(Additions.sum(bill.currency()));
+        if (bill.kwh() != null) all.add(Additions.perKwh(bill.currency()));
         return all;
     }
 

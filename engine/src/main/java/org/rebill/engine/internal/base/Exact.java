@@ -225,6 +225,10 @@ public final class Exact implements Comparable<Exact> {
                 wide == null ? null : new Wide(wide.decimal().negate(), wide.divisor()));
     }
 
+    public Exact abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
     public int signum() {
         return wide == null ? Long.signum(unscaled) : wide.decimal().signum();
     }

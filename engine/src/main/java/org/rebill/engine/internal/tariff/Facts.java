@@ -185,7 +185,7 @@ public final class Facts {
 
     private static Exact percent(Input input, String text) {
         Exact percent = decimal(input.name(), withoutPercentSign(text));
-        Exact size = percent.signum() < 0 ? percent.negate() : percent;
+        Exact size = percent.abs();
         if (!text.endsWith("%") && size.signum() > 0 && size.compareTo(LEAST_BARE_PERCENT) < 0) {
             throw bad(
                     input.name(),
