@@ -1,10 +1,12 @@
 package org.rebill.cli.internal.command;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.view.AuditView;
 import org.rebill.engine.RefusalException;
@@ -36,6 +38,16 @@ final class AuditCommand implements Callable<Integer> {
             paramLabel = "AMOUNT",
             description = "The largest difference that still matches. Default: 0.")
     String tolerance = "0";
+
+    @Option(names = "--client", paramLabel = "NAME", description = "For whom the report or workbook is made.")
+    String client = "";
+
+    @Option(
+            names = "--report-date",
+            paramLabel = "DATE",
+            description = "The date to print on it. Default: the claim's.")
+    @Nullable
+    LocalDate reportDate;
 
     @Mixin
     ReplayFlags flags = new ReplayFlags();
@@ -76,8 +88,9 @@ final class AuditCommand implements Callable<Integer> {
         terminal.listNotes(intake);
         view.print(
                 terminal,
-                new AuditView(
-                        report, terms == null ? null : Claim.of(ClaimItems.of(report), terms), catalog::siblings));
+                new AuditView(report, terms == null ? null : Claim.of(ClaimItems.of(report), terms), catalog::siblings),
+                client,
+                reportDate != null || terms == null ? reportDate : terms.date());
         if (terminal.listRefusals(
                 report.bills().stream().map(AuditedBill::outcome).toList())) return Rebill.NOT_DONE;
         return report.bills().stream().anyMatch(AuditedBill::differs) ? Rebill.FOUND : Rebill.DONE;

@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,6 +45,13 @@ final class ViewOptions {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--sources",
+            paramLabel = "DIR",
+            description = "Transcripts of the filings, to show the lines that are cited.")
+    @Nullable
+    Path sources;
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec command;
@@ -67,7 +76,10 @@ final class ViewOptions {
     }
 
     private void requireOutputIsNoInput() {
-        new InputGuard(output).data(inputs).yaml(archive);
+        new InputGuard(output)
+                .data(inputs)
+                .data(Stream.ofNullable(sources).toList())
+                .yaml(archive);
     }
 
     /** Records the files that the run reads, and refuses to write the result over one of them. */
@@ -77,12 +89,21 @@ final class ViewOptions {
     }
 
     int print(Terminal terminal, View view) {
+        return print(terminal, view, "", null);
+    }
+
+    int print(Terminal terminal, View view, String client, @Nullable LocalDate date) {
+        Presentation presentation = new Presentation(
+                () -> provenance(terminal, view),
+                sources == null ? Transcripts.NONE : Transcripts.in(sources),
+                client,
+                date);
         terminal.write(output, writer -> {
             switch (format) {
                 case TEXT -> view.text(writer);
                 case CSV -> view.csv(writer);
-                case JSON -> view.json(() -> provenance(terminal, view), writer);
-                case HTML -> view.page().write(provenance(terminal, view), writer);
+                case JSON -> view.json(presentation.provenance(), writer);
+                case HTML -> view.page().write(presentation.provenance().get(), writer);
             }
         });
         return Rebill.DONE;

@@ -130,7 +130,8 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                         sum(group.getValue(), -1).text(AuditView::plain)));
     }
 
-    private static Sums sum(List<AuditedBill> group, int sign) {
+    /** Of the overcharges if the sign is 1, and of the undercharges if it is -1. */
+    public static Sums sum(List<AuditedBill> group, int sign) {
         Sums sums = new Sums();
         for (AuditedBill bill : group) {
             if (bill.outcome().request().schedule() == null) continue;
@@ -175,7 +176,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                         .toList());
     }
 
-    private static String explanation(AuditedBill bill) {
+    public static String explanation(AuditedBill bill) {
         String parts = bill.setApart().entrySet().stream()
                 .map(part -> part.getKey().replace('_', ' ') + " of "
                         + part.getValue().toPlainString())

@@ -33,7 +33,7 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
     static final List<String> COLUMNS =
             List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes");
 
-    private Stream<Outcome> stream() {
+    public Stream<Outcome> stream() {
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(outcomes, 0), false);
     }
 

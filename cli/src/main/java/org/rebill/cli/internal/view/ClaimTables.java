@@ -17,7 +17,7 @@ import org.rebill.engine.internal.claim.ClaimTerms;
 import org.rebill.engine.internal.claim.Interest;
 
 /** A claim's terms and totals, its sums by account and finding, and each bill's arithmetic. */
-final class ClaimTables {
+public final class ClaimTables {
     private ClaimTables() {}
 
     static void addTo(Tables view, Claim claim) {
@@ -77,7 +77,7 @@ final class ClaimTables {
         return sums.text((amount, currency) -> currency.mark(amount.toPlainString()));
     }
 
-    private static String terms(ClaimTerms terms) {
+    public static String terms(ClaimTerms terms) {
         Interest interest = terms.interest();
         return "As of " + terms.date() + ". Refunds: " + limit(terms, terms.refundMonths()) + ". Back-billing: "
                 + limit(terms, terms.backbillMonths()) + ". Interest: "

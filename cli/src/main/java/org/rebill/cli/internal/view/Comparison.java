@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -16,30 +18,31 @@ import org.rebill.engine.internal.tariff.Schedule;
 
 /** What each account would save, largest first, and then what it would pay under each candidate. */
 public final class Comparison implements View {
-    private static final String ELIGIBILITY =
+    public static final String ELIGIBILITY =
             "Judged by size limits alone. `rebill show` gives each schedule's other terms.";
 
     private final List<Ranking> accounts;
+    private final List<Ranking> bySaving;
     private final Grid savings;
     private final Grid ranking;
 
     public Comparison(List<Ranking> accounts) {
         this.accounts = accounts;
-        List<String> columns = List.of(Ranking.SAVING_COLUMNS.split(" ", -1));
-        int saving = columns.indexOf("saving");
+        bySaving = accounts.stream()
+                .sorted(Comparator.comparing((Ranking account) -> requireNonNullElse(account.saving(), BigDecimal.ZERO)
+                                .max(BigDecimal.ZERO))
+                        .reversed())
+                .toList();
         savings = new Grid(
-                columns,
-                accounts.stream()
-                        .map(Ranking::saving)
-                        .sorted(Comparator.comparing(
-                                        (List<String> row) -> row.get(saving).isEmpty()
-                                                ? BigDecimal.ZERO
-                                                : new BigDecimal(row.get(saving)).max(BigDecimal.ZERO))
-                                .reversed())
-                        .toList());
+                List.of(Ranking.SAVING_COLUMNS.split(" ", -1)),
+                bySaving.stream().map(Ranking::savingRow).toList());
         ranking = new Grid(
                 List.of(Ranking.COLUMNS.split(" ", -1)),
                 accounts.stream().flatMap(Ranking::rows).toList());
+    }
+
+    public List<Ranking> bySaving() {
+        return bySaving;
     }
 
     @Override

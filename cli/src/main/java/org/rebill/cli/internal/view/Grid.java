@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** Rows of text under a header, which every format can show. */
-record Grid(List<String> header, List<List<String>> rows) {
+public record Grid(List<String> header, List<List<String>> rows) {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+]?\\d+(\\.\\d+)?%?$)\\s*[=+\\-@].*");

@@ -31,14 +31,14 @@ public final class Offer {
     /** Why an account could not take a schedule. */
     record Obstacle(String code, String text) {}
 
-    final String name;
-    final List<PricedBill> bills;
+    public final String name;
+    public final List<PricedBill> bills;
 
     /** Null if it refuses any period, since part of a sum would look cheap. */
-    final @Nullable BigDecimal total;
+    public final @Nullable BigDecimal total;
 
     /** That of the last period; null if no row could be read. */
-    final @Nullable Schedule schedule;
+    public final @Nullable Schedule schedule;
 
     private final List<Outcome> outcomes;
     private final @Nullable LocalDate asOf;
@@ -70,7 +70,7 @@ public final class Offer {
         return total != null;
     }
 
-    boolean isInferred() {
+    public boolean isInferred() {
         return bills.stream().anyMatch(PricedBill::inferred);
     }
 

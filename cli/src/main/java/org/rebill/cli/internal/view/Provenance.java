@@ -20,7 +20,8 @@ import org.rebill.meter.internal.source.Unpacker;
  * @param arguments without those that only say where and how to write
  */
 public record Provenance(String release, List<String> arguments, Map<String, String> sha256) {
-    private static final Set<String> WRITING_OPTIONS = Set.of("--output", "--format", "--save-case");
+    private static final Set<String> WRITING_OPTIONS =
+            Set.of("--output", "--format", "--save-case", "--sources", "--client", "--report-date");
 
     public static Provenance of(
             String release, List<String> arguments, List<Path> inputs, List<FiledVersion> versions) {

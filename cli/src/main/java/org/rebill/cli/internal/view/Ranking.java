@@ -30,8 +30,25 @@ public final class Ranking {
         }
     }
 
-    final String account;
-    final @Nullable Offer own;
+    /**
+     * A candidate's place.
+     *
+     * @param rank 0 if it has no total
+     * @param saving against the account's own schedule
+     * @param obstacles codes, separated by spaces
+     */
+    public record Candidate(
+            int rank,
+            Offer offer,
+            @Nullable BigDecimal aboveLowest,
+            @Nullable BigDecimal saving,
+            boolean ofSize,
+            String obstacles,
+            String notes,
+            String leftOut) {}
+
+    public final String account;
+    public final @Nullable Offer own;
     private final List<Place> places;
 
     /** {@code own} is under the account's own schedule, if it has one, and need not be a candidate. */
@@ -50,12 +67,12 @@ public final class Ranking {
         return places.stream().map(Place::offer).toList();
     }
 
-    Currency currency() {
+    public Currency currency() {
         return places.get(0).offer().outcomes().get(0).request().currency();
     }
 
     /** Null if there is no own schedule, or it has no total that the candidates' can be set against. */
-    private @Nullable BigDecimal ownTotal() {
+    public @Nullable BigDecimal ownTotal() {
         return own != null
                         && own.bills.stream()
                                 .allMatch(bill ->
@@ -65,51 +82,79 @@ public final class Ranking {
     }
 
     Stream<List<String>> rows() {
+        return candidates().stream()
+                .map(each -> List.of(
+                        account,
+                        each.rank() == 0 ? "" : String.valueOf(each.rank()),
+                        each.offer().name,
+                        plain(each.offer().total),
+                        plain(each.aboveLowest()),
+                        each.rank() == 0 ? "" : each.ofSize() ? "yes" : "no",
+                        each.offer().isInferred() ? "yes" : "no",
+                        each.notes(),
+                        plain(each.saving()),
+                        each.obstacles(),
+                        each.leftOut()));
+    }
+
+    public List<Candidate> candidates() {
         BigDecimal ownTotal = ownTotal();
         BigDecimal lowest = offers().stream()
                 .flatMap(offer -> Stream.ofNullable(offer.total))
                 .min(Comparator.naturalOrder())
                 .orElse(null);
-        List<List<String>> rows = new ArrayList<>();
+        List<Candidate> rows = new ArrayList<>();
         for (Place place : places) {
             Offer offer = place.offer();
-            rows.add(List.of(
-                    account,
-                    offer.isPriced() ? String.valueOf(rows.size() + 1) : "",
-                    offer.name,
-                    plain(offer.total),
+            rows.add(new Candidate(
+                    offer.isPriced() ? rows.size() + 1 : 0,
+                    offer,
                     less(offer.total, lowest),
-                    !offer.isPriced() ? "" : place.isOfSize() ? "yes" : "no",
-                    offer.isInferred() ? "yes" : "no",
-                    sentences(Stream.of(
-                            offer.refusal(),
-                            sentences(place.obstacles().stream().map(Offer.Obstacle::text)),
-                            place.obstacles().isEmpty() ? offer.limitsUnchecked() : "")),
                     less(ownTotal, offer.total),
+                    place.isOfSize(),
                     place.obstacles().stream()
                             .map(Offer.Obstacle::code)
                             .distinct()
                             .collect(Collectors.joining(" ")),
+                    sentences(Stream.of(
+                            offer.refusal(),
+                            sentences(place.obstacles().stream().map(Offer.Obstacle::text)),
+                            place.obstacles().isEmpty() ? offer.limitsUnchecked() : "")),
                     sentences(Stream.of(
                             sentences(offer.leftOut(own).stream()),
                             optionsLacking(offer),
                             sentences(offer.unsettled().stream()),
                             sentences(offer.unsharedFees())))));
         }
-        return rows.stream();
+        return rows;
     }
 
-    List<String> saving() {
-        Place first = places.get(0);
-        Offer best = first.isOpen() ? first.offer() : null;
+    /** Null if no priced candidate is open to the account. */
+    public @Nullable Offer best() {
+        return places.get(0).isOpen() ? places.get(0).offer() : null;
+    }
+
+    /** By the best candidate, which may cost more if the account is outside its own schedule's limits. */
+    public @Nullable BigDecimal saving() {
+        Offer best = best();
+        return best == null ? null : less(ownTotal(), best.total);
+    }
+
+    public String summary() {
+        Offer best = best();
+        return best == null ? noneOpen() : summary(best);
+    }
+
+    List<String> savingRow() {
+        Offer best = best();
         return List.of(
                 account,
                 own == null ? "" : own.name,
                 plain(ownTotal()),
                 best == null ? "" : best.name,
                 best == null ? "" : plain(best.total),
-                best == null ? "" : less(ownTotal(), best.total),
-                best == null ? noneOpen() : summary(best));
+                plain(saving()),
+                summary());
     }
 
     private String noneOpen() {
@@ -211,7 +256,7 @@ public final class Ranking {
         return amount == null ? "" : amount.toPlainString();
     }
 
-    private static String less(@Nullable BigDecimal amount, @Nullable BigDecimal other) {
-        return amount == null || other == null ? "" : amount.subtract(other).toPlainString();
+    private static @Nullable BigDecimal less(@Nullable BigDecimal amount, @Nullable BigDecimal other) {
+        return amount == null || other == null ? null : amount.subtract(other);
     }
 }

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Named tables under a few facts. CSV holds the first table, and only a page draws the charts. */
-final class Tables implements View {
+public final class Tables implements View {
     static final int LABEL_WIDTH = 15;
 
-    final Map<String, String> facts = new LinkedHashMap<>();
+    public final Map<String, String> facts = new LinkedHashMap<>();
     Supplier<List<Json>> charts = List::of;
 
-    private final Map<String, Grid> tables = new LinkedHashMap<>();
-    private final String title;
+    public final Map<String, Grid> tables = new LinkedHashMap<>();
+    public final String title;
     private final List<Schedule> schedules;
 
     Tables(String title, List<Schedule> schedules) {

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.PricedBill;
@@ -37,7 +40,7 @@ final class AccountAudit {
     final Map<Integer, Discrepancy> differing = new LinkedHashMap<>();
 
     private final Function<Schedule, List<Schedule>> siblings;
-    private final Set<Integer> explained = new HashSet<>();
+    private final Map<Integer, Optional<PricedBill>> explained = new HashMap<>();
 
     AccountAudit(List<Request> rows, Auditor auditor) {
         this.rows = rows;
@@ -76,16 +79,23 @@ final class AccountAudit {
 
     void accept(List<Explanation> found) {
         explanations.addAll(found);
-        found.forEach(explanation -> explanation.bills().forEach(bill -> explained.add(bill.index)));
+        found.forEach(explanation -> explanation.bills().forEach(bill -> markExplained(bill, explanation.mistake())));
     }
 
-    void markExplained(Discrepancy bill) {
-        explained.add(bill.index);
+    void markExplained(Discrepancy bill, Hypothesis mistake) {
+        explained.put(
+                bill.index, Optional.ofNullable(bill.reproduction(mistake)).map(Trial.Result::bill));
+    }
+
+    /** Null where the mistake was made in an earlier bill, or is not known. */
+    @Nullable
+    PricedBill reproduced(int index) {
+        return explained.getOrDefault(index, Optional.empty()).orElse(null);
     }
 
     List<Discrepancy> unexplained() {
         return differing.values().stream()
-                .filter(bill -> !explained.contains(bill.index))
+                .filter(bill -> !explained.containsKey(bill.index))
                 .toList();
     }
 
@@ -103,7 +113,7 @@ final class AccountAudit {
             // What is left of a run that was mostly another mistake's effect has lost its evidence.
             if (own.size() * 2 <= found.bills().size()) continue;
             List<Discrepancy> all = Aftereffects.of(found.mistake(), own, differing).stream()
-                    .filter(bill -> !taken.contains(bill) && !explained.contains(bill.index))
+                    .filter(bill -> !taken.contains(bill) && !explained.containsKey(bill.index))
                     .toList();
             if (all.size() > own.size()) taken.addAll(all);
             accept(List.of(new Explanation(

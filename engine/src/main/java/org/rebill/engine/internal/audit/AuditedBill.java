@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.Bill;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Verdict;
 import org.rebill.engine.internal.replay.Outcome;
 
@@ -20,6 +22,8 @@ import org.rebill.engine.internal.replay.Outcome;
  * @param findings the numbers of those that it is part of
  * @param lacksFactor whether its difference rests on a factor that was not given, and so is in no total
  * @param flags what else an auditor should look at
+ * @param statedLines the amounts that the file gives for single lines, by folded line id
+ * @param reproduced the bill as its findings' mistakes would make it, before anything that they put on top
  */
 public record AuditedBill(
         Outcome outcome,
@@ -32,7 +36,9 @@ public record AuditedBill(
         List<Integer> findings,
         boolean inferred,
         boolean lacksFactor,
-        List<Flag> flags)
+        List<Flag> flags,
+        Map<String, Exact> statedLines,
+        @Nullable PricedBill reproduced)
         implements AuditFinding {
     @Override
     public Optional<Bill> computed() {

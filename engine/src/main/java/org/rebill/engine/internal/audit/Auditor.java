@@ -106,7 +106,7 @@ public record Auditor(
                                 .stream())
                 .toList();
         shared.forEach(found -> found.bills()
-                .forEach(bill -> requireNonNull(owners.get(bill.ledger)).markExplained(bill)));
+                .forEach(bill -> requireNonNull(owners.get(bill.ledger)).markExplained(bill, found.mistake())));
         return shared;
     }
 

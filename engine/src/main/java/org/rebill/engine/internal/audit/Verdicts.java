@@ -63,7 +63,9 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                     List.of(),
                     false,
                     false,
-                    List.of());
+                    List.of(),
+                    Map.of(),
+                    null);
         Story story = own.get(0);
         return new AuditedBill(
                 outcome,
@@ -76,7 +78,9 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                 List.of(story.number()),
                 false,
                 false,
-                List.of());
+                List.of(),
+                statement.lines(),
+                null);
     }
 
     private static Map<String, BigDecimal> setApart(Statement statement, Request request) {
@@ -111,7 +115,9 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                     List.of(),
                     false,
                     false,
-                    doubts);
+                    doubts,
+                    statement.lines(),
+                    null);
         }
         List<Flag> flags = new ArrayList<>();
         statement
@@ -132,7 +138,9 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                     List.of(),
                     bill.inferred(),
                     false,
-                    flags);
+                    flags,
+                    statement.lines(),
+                    null);
         List<Story> own = findings.get(request);
         if (own == null) {
             Input factor = discrepancy.missingFactor;
@@ -148,7 +156,9 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                     List.of(),
                     bill.inferred(),
                     factor != null,
-                    flags);
+                    flags,
+                    statement.lines(),
+                    null);
         }
         return new AuditedBill(
                 outcome,
@@ -161,7 +171,9 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                 own.stream().map(Story::number).toList(),
                 own.stream().anyMatch(Story::inferred),
                 false,
-                flags);
+                flags,
+                statement.lines(),
+                account.reproduced(index));
     }
 
     private static String reproduced(List<Story> findings, Currency currency) {

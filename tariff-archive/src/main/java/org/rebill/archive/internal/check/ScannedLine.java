@@ -3,13 +3,20 @@ package org.rebill.archive.internal.check;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 
 /** One line of a transcript, read with allowance for letter spacing and for figures written as words. */
 record ScannedLine(String text) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(,\\d{3})+(\\.\\d+)?(?!\\d)|\\d+(\\.\\d+)?|\\.\\d+");
+    private static final Pattern WORD = Pattern.compile("\\S+");
+    /** The scan may make a word of each letter. */
+    private static final int MOST_WORDS_IN_A_FIGURE = 24;
+
     private static final List<String> WORDS = List.of(
             "zero",
             "one",
@@ -81,6 +88,40 @@ record ScannedLine(String text) {
             if (wanted.equals(Exact.of(i))) return letters.matches(".*" + WORDS.get(i) + "(?!teen).*");
         }
         return false;
+    }
+
+    /** Some of a line's characters. */
+    record Extent(int start, int end) {}
+
+    /** Where the figure stands: its damaged spelling, or else the shortest run of words that prints it. */
+    @Nullable
+    Extent find(String figure, String spelling) {
+        if (!spelling.isBlank()) {
+            Matcher spelt = Pattern.compile(squeezed(spelling)
+                            .codePoints()
+                            .mapToObj(letter -> Pattern.quote(Character.toString(letter)))
+                            .collect(Collectors.joining("\\s*")))
+                    .matcher(text);
+            if (spelt.find()) return new Extent(spelt.start(), spelt.end());
+        }
+        if (figure.isEmpty() || !prints(figure)) return null;
+        List<MatchResult> words = WORD.matcher(text).results().toList();
+        for (int length = 1; length <= Math.min(words.size(), MOST_WORDS_IN_A_FIGURE); length++) {
+            for (int first = 0; first + length <= words.size(); first++) {
+                Extent run = new Extent(
+                        words.get(first).start(), words.get(first + length - 1).end());
+                if (new ScannedLine(text.substring(run.start(), run.end())).prints(figure) && !isPartOfANumber(run))
+                    return run;
+            }
+        }
+        return null;
+    }
+
+    /** In letter-spaced text, the 5 of "2 5 0" is no figure of its own. */
+    private boolean isPartOfANumber(Extent run) {
+        String own = text.substring(run.start(), run.end());
+        return (own.matches("[\\d.].*") && text.substring(0, run.start()).matches("(.*\\s)?[\\d.] "))
+                || (own.matches("(.*\\s)?\\d") && text.substring(run.end()).matches(" \\d(\\s.*)?"));
     }
 
     boolean holds(String spelling) {

@@ -1,25 +1,15 @@
 package org.rebill.archive.internal.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
-import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
@@ -29,26 +19,14 @@ import org.rebill.engine.internal.tariff.Utility;
 
 /** Verifies figures against the transcripts that they cite. */
 public final class SourceCheck {
-    private static final long LARGEST_TRANSCRIPT = 64 << 20;
-
-    private final Map<String, Path> transcripts = new HashMap<>();
-    private final Map<Path, List<String>> lines = new HashMap<>();
+    private final Transcripts transcripts;
     private final Set<Fault> failures = new LinkedHashSet<>();
     private final List<String> unverifiable = new ArrayList<>();
     private final Set<Node> seen = new HashSet<>();
     private int verified;
 
-    /** Transcripts are found by content, so their names do not matter. */
     public SourceCheck(Path folder) {
-        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (Files.size(file) <= LARGEST_TRANSCRIPT)
-                    transcripts.put(DataFile.sha256(new ByteArrayInputStream(Files.readAllBytes(file))), file);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw Reason.BAD_FILE.refusalAt(
-                    folder.toString(), 0, "The folder of sources cannot be read", "Check its path and permissions");
-        }
+        transcripts = Transcripts.in(folder);
     }
 
     public void check(FiledVersion filed) {
@@ -71,8 +49,8 @@ public final class SourceCheck {
                         + ": " + excuse);
                 continue;
             }
-            Path transcript = transcripts.get(requireNonNull(source).sha256());
-            if (transcript == null) {
+            List<String> text = transcripts.of(requireNonNull(source));
+            if (text == null) {
                 failures.add(Reason.BAD_TARIFF
                         .problem(
                                 "No transcript has the SHA-256 of " + citation.source() + " (" + source.transcript()
@@ -81,7 +59,7 @@ public final class SourceCheck {
                         .at(filed.utilityFile().root().place().file(), 0));
                 continue;
             }
-            List<String> text = lines.computeIfAbsent(transcript, SourceCheck::read);
+
             String fault =
                     fault(figure, new ScannedLine(citation.line() <= text.size() ? text.get(citation.line() - 1) : ""));
             if (fault.isEmpty()) verified++;
@@ -107,15 +85,6 @@ public final class SourceCheck {
         return ScannedLine.agrees(citation.spelling(), figure.text())
                 ? ""
                 : "the digits of \"" + citation.spelling() + "\" at " + place + " disagree";
-    }
-
-    private static List<String> read(Path transcript) {
-        try {
-            return List.of(new String(Files.readAllBytes(transcript), UTF_8).split("\r?\n", -1));
-        } catch (IOException e) {
-            throw Reason.BAD_FILE.refusalAt(
-                    transcript.toString(), 0, "The transcript cannot be read", "Check its permissions");
-        }
     }
 
     public int verified() {
