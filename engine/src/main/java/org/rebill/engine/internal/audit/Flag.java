@@ -11,6 +11,32 @@ import org.rebill.engine.internal.tariff.Currency;
  *     Two flags of one bill may put a price on the same doubt, so stakes do not add up.
  */
 public record Flag(String code, String text, @Nullable BigDecimal stake) {
+    /** A short heading for this kind of doubt. */
+    public String title() {
+        return title(code);
+    }
+
+    public static String title(String code) {
+        return switch (code) {
+            case "line-differs" -> "A line differs";
+            case "factor-missing" -> "Monthly factor not given";
+            case "estimated" -> "Estimated bill";
+            case "estimate-run" -> "Several estimates in a row";
+            case "catch-up" -> "Catch-up after estimates";
+            case "kwh-jump" -> "Unusual energy use";
+            case "kw-jump" -> "Unusual demand";
+            case "load-factor" -> "Implausible load factor";
+            case "kwh-vs-dials" -> "Energy differs from the meter readings";
+            case "kwh-vs-reads" -> "Energy differs from the interval data";
+            case "period-kwh-vs-reads" -> "Time-of-use energy differs from the interval data";
+            case "kw-vs-reads" -> "Demand differs from the interval data";
+            case "reads-missing" -> "Interval data missing";
+            case "period-gap" -> "Gap between bills";
+            case "schedule-fit" -> "Schedule may not fit the account";
+            default -> code;
+        };
+    }
+
     static Flag of(String code, String text) {
         return new Flag(code, text, null);
     }
