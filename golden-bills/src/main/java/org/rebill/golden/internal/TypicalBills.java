@@ -21,15 +21,9 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.bill.Factors;
-import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.replay.Outcome;
-import org.rebill.engine.internal.replay.Replay;
-import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.tariff.Version;
 
 /**
  * Invented bills of one schedule under old and new rates, for a change that no case need have met.
@@ -42,8 +36,7 @@ public record TypicalBills(
     /** Lower than a figure's, since the other charges dilute a slip in one. */
     private static final Exact BILL_LIMIT = Exact.of(3);
 
-    /** Which inputs are made up: as few as give a bill. */
-    private static final List<Predicate<Input>> ATTEMPTS = List.of(Input::required, input -> true);
+    
 
     public record Row(String use, YearMonth month, BigDecimal before, BigDecimal after) {
         /** Null if the old bill was for nothing. */
@@ -56,28 +49,6 @@ public record TypicalBills(
         private Exact size() {
             Exact percent = requireNonNullElse(percent(), Exact.ZERO);
             return percent.abs();
-        }
-    }
-
-    private record Rates(Schedule schedule, LocalDate day, String rider) {
-        Version version() {
-            return schedule.on(day);
-        }
-
-        Outcome bill(TypicalUse use, Span month, Predicate<Input> madeUp, Map<String, String> assumed) {
-            Map<String, String> inputs = use.measures(version(), month);
-            for (Input input : version().inputs().values()) {
-                boolean takesRider =
-                        input.type() == Input.Type.YES_NO && input.name().equals(rider.replaceAll("\\W", "_"));
-                if (!takesRider && !madeUp.test(input)) continue;
-                String value = takesRider ? "yes" : TypicalUse.plainest(input, version(), month);
-                inputs.put(input.name(), value);
-                assumed.putIfAbsent(input.name(), value);
-            }
-            return Replay.account(
-                            List.of(Request.of("", schedule, month.from(), month.to(), inputs, null)),
-                            new BillingOptions(true, day, GapPolicy.REFUSE, Factors.NONE))
-                    .get(0);
         }
     }
 
@@ -97,7 +68,7 @@ public record TypicalBills(
                     trial.rider());
             Rates newer = new Rates(with(undone, after.knownOn(trial.knownOn()), schedule), trial.day(), trial.rider());
             TypicalBills best = null;
-            for (Predicate<Input> madeUp : ATTEMPTS) {
+            for (Predicate<Input> madeUp : Rates.ATTEMPTS) {
                 TypicalBills bills = priced(older, newer, madeUp);
                 if (best == null || bills.obstacle.isEmpty() || bills.rows.size() > best.rows.size()) best = bills;
                 if (best.obstacle.isEmpty()) break;

@@ -49,7 +49,7 @@ final class BillOutput {
                 return outcome;
             }
         };
-        view.print(terminal, new BillsView(requests, watched, explain));
+        view.print(terminal, new BillsView(requests, watched, options.prices(), explain));
         boolean refused = terminal.listRefusals(kept);
         if (saveCase != null) SavedCases.save(terminal, saveCase, kept, options, view.knownOn);
         return refused ? Rebill.NOT_DONE : Rebill.DONE;

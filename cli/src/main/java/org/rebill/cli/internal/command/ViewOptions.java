@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.command;
 
+import org.rebill.cli.internal.page.Pages;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -103,7 +105,7 @@ final class ViewOptions {
                 case TEXT -> view.text(writer);
                 case CSV -> view.csv(writer);
                 case JSON -> view.json(presentation.provenance(), writer);
-                case HTML -> view.page().write(presentation.provenance().get(), writer);
+                case HTML -> Pages.write(view, presentation, writer);
             }
         });
         return Rebill.DONE;

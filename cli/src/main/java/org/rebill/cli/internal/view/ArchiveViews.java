@@ -79,8 +79,7 @@ public final class ArchiveViews {
                         && !version.readings().containsKey(name))
                 .map(name -> builtInInput(name, version));
         Provisions provisions = version.provisions();
-        return view.add(
-                        "figures",
+        view.add( "figures",
                         "figure value evidence citation",
                         filed.figures().stream()
                                 .map(figure -> List.of(
@@ -130,6 +129,7 @@ public final class ArchiveViews {
                                 .map(remark -> List.of(
                                         remark.code(),
                                         remark.text() + " (" + remark.citation().place() + ")")));
+return new VersionView(filed, view);
     }
 
     private static List<String> builtInInput(String name, Version version) {
@@ -187,14 +187,13 @@ public final class ArchiveViews {
             }
         }
         Tables view = new Tables("History of " + schedule.title(), List.of(schedule));
-        view.charts = () -> Charts.billAgainstUsage(schedule);
+        
         view.facts.put("tariff", schedule.id());
         view.facts.put(
                 "versions",
                 String.join(", ", schedule.versionIds()) + (versions.size() == 1 ? " (the only one held)" : ""));
         view.add("changes", "from to figure old new change inferred", rows.stream());
-        Tenures.addTimeline(schedule, versions, view);
-        return view;
+        Tenures.addTimeline(schedule, versions, view); return new HistoryView(schedule, versions, view);
     }
 
     /** A figure that gains a reading is paired by that reading's default. */

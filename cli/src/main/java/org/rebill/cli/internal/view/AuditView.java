@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +23,6 @@ import org.rebill.engine.internal.audit.Flag;
 import org.rebill.engine.internal.audit.Statement;
 import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
@@ -51,7 +48,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
         view.facts.put("overcharged", sum(report.bills(), 1).text(AuditView::marked));
         view.facts.put("undercharged", sum(report.bills(), -1).text(AuditView::marked));
         addWhatIsNotCounted(view);
-        view.charts = this::charts;
+        
         Stream<AuditedBill> notable = largestFirst()
                 .filter(bill -> bill.verdict() != AuditFinding.Verdict.MATCH
                         || !bill.flags().isEmpty());
@@ -90,7 +87,8 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                         sums(bill -> bill.cause().isEmpty() ? "unexplained" : bill.cause()));
     }
 
-    private void addWhatIsNotCounted(Tables view) {
+    /** The sums of what was billed that the tariff does not price; empty if there are none. */
+public String setApart() {
         List<String> parts = new ArrayList<>();
         for (String part : Statement.PARTS) {
             List<AuditedBill> bills = report.bills().stream()
@@ -102,7 +100,9 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                     requireNonNull(bill.setApart().get(part))));
             if (!bills.isEmpty()) parts.add(part.replace('_', ' ') + " " + sums.text(AuditView::marked));
         }
-        if (!parts.isEmpty()) view.facts.put("set_apart", String.join("; ", parts));
+        return String.join("; ", parts); }
+
+private void addWhatIsNotCounted(Tables view) { if (!setApart().isEmpty()) view.facts.put("set_apart", setApart());
         long lacking = report.bills().stream().filter(AuditedBill::lacksFactor).count();
         if (lacking > 0)
             view.facts.put(
@@ -192,32 +192,6 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
         return bill.flags().stream().map(Flag::code).distinct().toList();
     }
 
-    private List<Json> charts() {
-        return largestFirst()
-                .map(bill -> bill.outcome().request().account())
-                .distinct()
-                .limit(Charts.MOST)
-                .map(account -> {
-                    Map<LocalDate, BigDecimal> billed = new TreeMap<>();
-                    Map<LocalDate, BigDecimal> computed = new TreeMap<>();
-                    Currency currency = Currency.DOLLARS;
-                    for (AuditedBill bill : report.bills()) {
-                        PricedBill priced = bill.outcome().bill();
-                        if (priced == null
-                                || bill.billed() == null
-                                || !bill.outcome().request().account().equals(account)) continue;
-                        currency = priced.currency();
-                        billed.put(priced.to(), bill.billed());
-                        computed.put(priced.to(), priced.total());
-                    }
-                    return Charts.byPeriod(
-                            ("Billed against computed " + (account.isEmpty() ? "" : "for " + account)).strip(),
-                            new TreeMap<>(Map.of("Billed", billed, "Computed", computed)),
-                            currency);
-                })
-                .toList();
-    }
-
     @Override
     public void text(Writer out) throws IOException {
         summary(true).text(out);
@@ -286,24 +260,6 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                 .with("evidence", finding.evidence())
                 .with("rivals", finding.rivals())
                 .with("inferred", finding.inferred());
-    }
-
-    @Override
-    public Page page() {
-        Page page = summary(true).page();
-        IdentityHashMap<Outcome, String> verdicts = new IdentityHashMap<>();
-        report.bills()
-                .forEach(bill -> verdicts.put(
-                        bill.outcome(),
-                        "Billed " + Objects.toString(bill.billed(), "amount not given") + ": "
-                                + Spelling.of(bill.verdict()) + ". " + explanation(bill)));
-        page.bills(
-                largestFirst()
-                        .map(AuditedBill::outcome)
-                        .filter(outcome -> outcome.bill() != null)
-                        .toList(),
-                outcome -> requireNonNull(verdicts.get(outcome)));
-        return page;
     }
 
     /** Hypotheses read the utility's other schedules too. */

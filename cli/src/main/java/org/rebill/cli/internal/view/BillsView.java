@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.view;
 
+import org.rebill.engine.internal.measure.Prices;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -29,7 +31,7 @@ import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** The bills of a run, and its refusals. Outcomes are taken once, as they are written. */
-public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, boolean explain) implements View {
+public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Prices prices, boolean explain) implements View {
     static final List<String> COLUMNS =
             List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes");
 
@@ -58,22 +60,6 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, bool
     @Override
     public Stream<Schedule> schedules() {
         return requests.stream().map(Request::schedule).filter(Objects::nonNull);
-    }
-
-    @Override
-    public Page page() {
-        List<Outcome> all = stream().toList();
-        List<Outcome> billed =
-                all.stream().filter(outcome -> outcome.bill() != null).toList();
-        Page page = new Page(all.size() == 1 ? "Electric bill" : "Replay");
-        page.refusals(all);
-        if (all.size() > 1)
-            page.table(
-                    "Bills",
-                    new Grid(COLUMNS, billed.stream().map(BillsView::row).toList())
-                            .only("account", "tariff", "from", "to", "kwh", "billing_kw", "total", "gross"));
-        page.bills(billed, outcome -> "");
-        return page;
     }
 
     @Override

@@ -5,13 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -90,25 +86,6 @@ public final class Comparison implements View {
                         .with("eligibility", ELIGIBILITY)
                         .with("ranking", ranking.json()),
                 out);
-    }
-
-    @Override
-    public Page page() {
-        Page page = new Page("Comparison");
-        page.fact("eligibility", ELIGIBILITY);
-        page.table("savings", savings.only("account", "saving", "summary"));
-        page.table("ranking", ranking);
-        accounts.stream().limit(Charts.MOST).map(Comparison::chart).forEach(page::chart);
-        return page;
-    }
-
-    private static Json chart(Ranking account) {
-        Map<String, Map<LocalDate, BigDecimal>> series = new LinkedHashMap<>();
-        account.offers()
-                .forEach(offer ->
-                        offer.bills.forEach(bill -> series.computeIfAbsent(offer.name, unused -> new TreeMap<>())
-                                .put(bill.to(), bill.total())));
-        return Charts.byPeriod(("Bills by period " + account.account).strip(), series, account.currency());
     }
 
     @Override

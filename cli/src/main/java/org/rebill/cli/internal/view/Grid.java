@@ -42,7 +42,7 @@ public record Grid(List<String> header, List<List<String>> rows) {
         return lines;
     }
 
-    Grid only(String... columns) {
+    public Grid only(String... columns) {
         return new Grid(
                 List.of(columns),
                 rows.stream()

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
@@ -39,16 +38,6 @@ public final class Json {
         write(document, json);
         json.writeRaw('\n');
         json.flush();
-    }
-
-    /** The value as maps and lists, which a template can read. */
-    static Object plain(Object value) {
-        if (value instanceof List<?> items)
-            return items.stream().map(Json::plain).toList();
-        if (!(value instanceof Json object)) return value;
-        Map<String, Object> map = new LinkedHashMap<>();
-        object.members.forEach((name, member) -> map.put(name, plain(member)));
-        return map;
     }
 
     private static void write(Object value, JsonGenerator json) throws IOException {

@@ -7,13 +7,13 @@ import org.rebill.meter.internal.series.EnergyBalance;
 import org.rebill.meter.internal.source.Ledger;
 
 /** The ledger of files and of energy, as tables and as JSON. */
-final class LedgerRows {
+public final class LedgerRows {
     /** So many like columns in a row are shown as one. */
     private static final int FEWEST_FOLDED = 8;
 
     private LedgerRows() {}
 
-    static Grid columns(Ledger.Entry file) {
+    public static Grid columns(Ledger.Entry file) {
         List<List<String>> rows = new ArrayList<>();
         List<Ledger.Item> items = file.items;
         for (int from = 0, to; from < items.size(); from = to) {
@@ -33,7 +33,7 @@ final class LedgerRows {
         return new Grid(List.of("column", "role", "why"), rows);
     }
 
-    static String rows(Ledger.Entry file) {
+    public static String rows(Ledger.Entry file) {
         List<String> parts = new ArrayList<>(List.of(file.used() + " used"));
         if (file.refused() > 0) parts.add(file.refused() + " refused");
         file.skipped.forEach((reason, rows) -> parts.add(rows.count() + " skipped (" + reason

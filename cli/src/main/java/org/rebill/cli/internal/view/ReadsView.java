@@ -23,7 +23,7 @@ import org.rebill.meter.internal.source.Ledger;
 public record ReadsView(List<MeterSummary> meters, Ledger ledger) implements View {
     private static final int MOST_GAPS_SHOWN = 20;
 
-    private static Tables facts(MeterSummary meter) {
+    public static Tables facts(MeterSummary meter) {
         Tables view = new Tables("Meter reads", List.of());
         if (!meter.name().isEmpty()) view.facts.put("meter", meter.name());
 
@@ -103,41 +103,6 @@ public record ReadsView(List<MeterSummary> meters, Ledger ledger) implements Vie
     @Override
     public void csv(Writer out) throws IOException {
         PlainForm.write(meters, out);
-    }
-
-    @Override
-    public Page page() {
-        Page page = new Page("Meter reads");
-        page.table(
-                "Files",
-                new Grid(
-                        List.of("file", "layout", "rows"),
-                        ledger.entries().stream()
-                                .map(file ->
-                                        List.of(file.file, file.outcome, file.rows() == 0 ? "" : LedgerRows.rows(file)))
-                                .toList()));
-        ledger.entries().stream()
-                .filter(file -> !file.items.isEmpty())
-                .forEach(file -> page.table("Columns of " + file.file, LedgerRows.columns(file)));
-        for (MeterSummary meter : meters) {
-            page.table(
-                    ("Meter " + meter.name()).strip(),
-                    new Grid(
-                            List.of("what", "found"),
-                            Stream.of(
-                                            facts(meter).facts.entrySet().stream()
-                                                    .filter(fact ->
-                                                            !fact.getKey().equals("meter"))
-                                                    .map(fact -> List.of(fact.getKey(), fact.getValue())),
-                                            meter.gaps().stream()
-                                                    .map(gap -> List.of(
-                                                            "missing",
-                                                            meter.time(gap.start()) + " to " + meter.time(gap.end()))),
-                                            meter.notes().stream().map(note -> List.of("note", note)))
-                                    .flatMap(rows -> rows)
-                                    .toList()));
-        }
-        return page;
     }
 
     @Override

@@ -10,12 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Schedule;
 
-/** Named tables under a few facts. CSV holds the first table, and only a page draws the charts. */
+/** Named tables under a few facts. CSV holds the first table. */
 public final class Tables implements View {
     static final int LABEL_WIDTH = 15;
 
     public final Map<String, String> facts = new LinkedHashMap<>();
-    Supplier<List<Json>> charts = List::of;
+    
 
     public final Map<String, Grid> tables = new LinkedHashMap<>();
     public final String title;
@@ -59,15 +59,6 @@ public final class Tables implements View {
         facts.forEach(json::with);
         tables.forEach((name, grid) -> json.with(name, grid.json()));
         return json;
-    }
-
-    @Override
-    public Page page() {
-        Page page = new Page(title);
-        facts.forEach(page::fact);
-        tables.forEach(page::table);
-        charts.get().forEach(page::chart);
-        return page;
     }
 
     @Override

@@ -15,7 +15,7 @@ public interface View {
     /** The provenance is worked out only if it is asked for, since that reads every input again. */
     void json(Supplier<Provenance> provenance, Writer out) throws IOException;
 
-    Page page();
+    
 
     /** The schedules whose files the result rests on. */
     Stream<Schedule> schedules();

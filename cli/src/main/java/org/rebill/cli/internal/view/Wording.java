@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.view;
 
+import java.time.YearMonth;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -16,14 +18,18 @@ import org.rebill.engine.internal.tariff.Utility;
 public final class Wording {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
 
-    private Wording() {}
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
+
+private Wording() {}
 
     /** With separators, and the decimals that it has. */
     public static String number(BigDecimal amount) {
         return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
     }
 
-    public static String number(Exact quantity) {
+    public static String number(long count) { return number(BigDecimal.valueOf(count)); }
+
+public static String number(Exact quantity) {
         String text = quantity.toString();
         int start = text.startsWith("-") ? 1 : 0;
         int end = start;
@@ -37,15 +43,20 @@ public final class Wording {
         return (amount.signum() < 0 ? "-" : "") + currency.mark(number(amount.abs()));
     }
 
-    public static String count(long number, String noun) {
-        return number(BigDecimal.valueOf(number)) + " " + noun + (number == 1 ? "" : "s");
+    /** With a plus sign too. */
+public static String signed(BigDecimal amount, Currency currency) { return (amount.signum() > 0 ? "+" : "") + money(amount, currency); }
+
+public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
     public static String day(LocalDate day) {
         return DAY.format(day);
     }
 
-    public static String days(Span span) {
+    public static String month(YearMonth month) { return MONTH.format(month); }
+
+public static String days(Span span) {
         return span.days() == 1 ? day(span.from()) : day(span.from()) + " to " + day(span.to());
     }
 

@@ -104,4 +104,7 @@ public final class Span {
     public String toString() {
         return from + " to " + to;
     }
+
+/** From the earlier start to the later end. */
+public Span through(Span other) { return new Span(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to); }
 }

@@ -1,0 +1,8 @@
+package org.rebill.cli.internal.view;
+
+import org.rebill.archive.internal.read.FiledVersion;
+import java.util.List;
+import org.rebill.engine.internal.tariff.Schedule;
+
+/** A schedule's versions, and what each changed. */
+public record HistoryView(Schedule schedule, List<FiledVersion> versions, Tables tables) implements TabledView {}
