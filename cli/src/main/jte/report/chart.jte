@@ -2,7 +2,7 @@
 @param Chart chart
 <figure class="chart">
   <figcaption>${chart.title()}</figcaption>
-  @if(chart.series().size() > 1 || (chart.series().size() == 1 && !chart.series().get(0).name().equals("Price")))
+  @if(chart.needsLegend())
   <ul class="legend">
     @for(Chart.Series series : chart.series())
     <li><svg class="key ${series.style()}" aria-hidden="true"><path d="M0 6H26"/></svg>${series.name()}</li>

@@ -12,7 +12,7 @@
   <div class="plot w5"><svg role="img" aria-label="Load by day and hour. The table below has each day's figures.">
     <svg viewBox="0 0 ${map.days()} 1440" preserveAspectRatio="none" class="cells">
       @for(HeatMap.Patch cell : map.cells())<rect class="${cell.kind() == HeatMap.UNREAD ? "unread" : "h" + cell.kind()}" x="${cell.day()}" y="${cell.fromMinute()}" width="1" height="${cell.minutes()}"/>@endfor
-      <path class="halo" d="${map.edges()}"/><path class="edge" d="${map.edges()}"/>
+      <path class="days" d="${map.dayLines()}"/><path class="halo" d="${map.edges()}"/><path class="edge" d="${map.edges()}"/>
     </svg>
     @template.report.hours(6)
     @template.report.ticks(map.across())

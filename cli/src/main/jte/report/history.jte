@@ -15,10 +15,10 @@
 <p class="soft small">${page.assumptions()}</p>
 <div class="multiples">@for(Chart chart : page.typicalBills())@template.report.chart(chart)@endfor</div>
 @endif
-@if(!page.prices().isEmpty())
+@if(!page.prices().isEmpty() || !page.steadyPrices().rows().isEmpty())
 <h2>Prices</h2>
-<div class="multiples">@for(Chart chart : page.prices().rows())@template.report.chart(chart)@endfor</div>
-@if(page.prices().all() > page.prices().rows().size())<p class="soft small">These are ${page.prices().rows().size()} of ${page.prices().all()} charts.</p>@endif
+<div class="multiples">@for(Chart chart : page.prices())@template.report.chart(chart)@endfor</div>
+@template.report.table(page.steadyPrices())
 @endif
 @if(!page.revisions().isEmpty())
 <h2>What each version changed</h2>

@@ -7,18 +7,20 @@
   @for(Invoice.Item item : invoice.items())
   <tbody>
     <tr>
-      <th scope="row">${item.label()}@if(!item.days().isEmpty())<span class="soft">, ${item.days()}</span>@endif<div class="cite">${item.place()}</div></th>
+      <th scope="row">${item.label()}@if(!item.days().isEmpty())<span class="soft">, ${item.days()}</span>@endif</th>
       <td class="figure">${item.quantity()}</td><td class="figure">${item.price()}</td><td class="figure">${item.amount()}</td>
     </tr>
     @for(Invoice.Block block : item.blocks())
     <tr class="block"><th scope="row">${block.label()}</th><td class="figure">${block.quantity()}</td><td class="figure">${block.price()}</td><td class="figure">${block.amount()}</td></tr>
     @endfor
+    @if(!item.place().isEmpty())<tr class="source"><td colspan="4" class="cite">${item.place()}</td></tr>@endif
   </tbody>
   @endfor
   <tfoot>
     <tr class="total due"><th scope="row" colspan="2">Total @if(invoice.inferred())<span class="tag doubt">inferred</span>@endif</th><td class="figure" colspan="2">${invoice.total()}</td></tr>
     @if(invoice.gross() != null)
-    <tr class="gross"><th scope="row" colspan="2">${invoice.gross().label()}<div class="cite">${invoice.gross().place()}</div></th><td class="figure">${invoice.gross().price()}</td><td class="figure">${invoice.gross().amount()}</td></tr>
+    <tr class="gross"><th scope="row" colspan="2">${invoice.gross().label()}</th><td class="figure">${invoice.gross().price()}</td><td class="figure">${invoice.gross().amount()}</td></tr>
+    <tr class="source"><td colspan="4" class="cite">${invoice.gross().place()}</td></tr>
     @endif
   </tfoot>
 </table>

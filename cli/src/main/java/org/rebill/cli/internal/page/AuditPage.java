@@ -105,8 +105,7 @@ public record AuditPage(
                 + priced.stream().map(PricedBill::span).reduce(Span::through).map(days -> ", " + Wording.days(days)).orElse("")
                 + (utilities.isEmpty()
                         ? ""
-                        : ", against the tariffs of " + (utilities.size() > 2 ? utilities.size() + " utilities" : String.join(" and ", utilities)))
-                + ".";
+                        : ", against the tariffs of " + (utilities.size() > 2 ? utilities.size() + " utilities" : String.join(" and ", utilities)));
     }
 
     private static List<Tile> tiles(AuditView view) {

@@ -43,7 +43,9 @@ public record Chart(String title, Axis across, Axis up, List<Bar> bars, List<Ser
     /** A value that holds for some days. */
     record Level(Span days, BigDecimal value) {}
 
-    public int zero() { return up.at(BigDecimal.ZERO); }
+    public boolean needsLegend() { return series.stream().anyMatch(each -> !each.name().equals(PriceCharts.SOLE_PRICE)); }
+
+public int zero() { return up.at(BigDecimal.ZERO); }
 
  /** The room that its longest label needs, in characters, as one of the sizes that the stylesheet has. */
  public int labelLength() {

@@ -23,11 +23,11 @@ public record ClaimSheet(String due, String terms, List<Row> rows, Table byAccou
     static ClaimSheet of(Claim claim) {
         List<Claim.Entry> entries = claim.entries();
         List<Row> rows = new ArrayList<>();
-        rows.add(row("Recoverable overcharges", entries, has(Status.RECOVERABLE), true));
-        rows.add(row("Undercharges that could be back-billed", entries, has(Status.BACK_BILLABLE), true));
         for (int sign : List.of(1, -1)) {
-            String kind = sign > 0 ? "Overcharges " : "Undercharges ";
-            for (Status status : List.of(Status.OUT_OF_TIME, Status.NO_CAUSE, Status.AFTER_CLAIM)) {
+ String kind = sign > 0 ? "Overcharges " : "Undercharges ";
+ Status claimed = sign > 0 ? Status.RECOVERABLE : Status.BACK_BILLABLE;
+ rows.add(row(kind + words(claimed), entries, has(claimed), true));
+for (Status status : List.of(Status.OUT_OF_TIME, Status.NO_CAUSE, Status.AFTER_CLAIM)) {
                 Predicate<Claim.Entry> which = has(status).and(entry -> entry.item().difference().signum() == sign);
                 if (entries.stream().anyMatch(which)) rows.add(row(kind + words(status), entries, which, false));
             }

@@ -52,7 +52,7 @@ public record HeatMap(
         @Nullable Marker peak,
         Grid figures) {
     public static final int UNREAD = -1;
-private static final int SHADES = 6;
+private static final int SHADES = 10;
     private static final int HOUR = 3600;
     private static final int MOST_DAYS = 400;
 
@@ -175,7 +175,9 @@ private static void extend(List<Patch> patches, int day, int minute, int minutes
                 Wording.number(peak.rate()) + " kW from " + start.toLocalTime() + " on " + Wording.day(start.toLocalDate()));
     }
 
-    /** Where one period gives way to another, as a path over the load. */
+    public String dayLines() { return IntStream.range(1, days).mapToObj(day -> "M" + day + " 0V" + TimeOfUse.MINUTES_A_DAY).collect(Collectors.joining()); }
+
+ /** Where one period gives way to another, as a path over the load. */
     public String edges() {
         StringBuilder path = new StringBuilder();
         Map<Integer, List<Patch>> byDay = hours.stream().collect(Collectors.groupingBy(Patch::day));

@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.page;
 
+import org.rebill.cli.internal.view.Grid;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.rebill.engine.Evidence;
@@ -31,7 +33,7 @@ public record HistoryPage(
         List<String> evidence,
         List<Chart> typicalBills,
         String assumptions,
-        Shown<Chart> prices,
+        List<Chart> prices, Table steadyPrices,
         List<Revision> revisions,
         List<Table> standing) {
 
@@ -48,7 +50,8 @@ public record HistoryPage(
         List<Chart> typical = charts == null
                 ? List.of()
                 : Stream.concat(charts.typicalBills().stream(), Stream.ofNullable(charts.billAgainstUse())).toList();
-        return new HistoryPage(
+        List<Chart> prices = charts == null ? List.of() : charts.prices();
+return new HistoryPage(
                 schedule.latest().utility().name(),
                 schedule.title(),
                 schedule.id(),
@@ -60,14 +63,25 @@ public record HistoryPage(
                         .toList(),
                 typical,
                 charts == null ? "" : assumptions(charts.assumed(), view),
-                charts == null ? new Shown<>(List.of(), 0) : charts.prices(),
+                prices.stream().filter(HistoryPage::moves).toList(), steady(prices),
                 revisions(view),
                 Stream.of("timeline", "riders")
                         .map(name -> Table.ofKeys(name.equals("timeline") ? "versions" : name, requireNonNull(view.tables().tables.get(name))))
                         .toList());
     }
 
-    private static String assumptions(Map<String, String> inputs, HistoryView view) {
+    private static boolean moves(Chart prices) { return prices.figures().rows().size() > 1; }
+
+ private static Table steady(List<Chart> prices) {
+ List<List<String>> rows = new ArrayList<>();
+ for (Chart chart : prices) {
+  if (moves(chart)) continue;
+  List<String> cells = chart.figures().rows().get(0);
+  for (int i = 0; i < chart.series().size(); i++)
+    rows.add(List.of(chart.title(), chart.series().get(i).name().replace(PriceCharts.SOLE_PRICE, ""), cells.get(i + 1))); }
+ return Table.of("Prices that have not changed", new Grid(List.of("Charge", "Block", "Price"), rows)); }
+
+ private static String assumptions(Map<String, String> inputs, HistoryView view) {
         boolean inferred = view.versions().stream()
                 .flatMap(version -> version.figures().stream())
                 .anyMatch(figure -> figure.citation().evidence() == Evidence.INFERRED);

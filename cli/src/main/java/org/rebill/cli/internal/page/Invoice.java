@@ -142,9 +142,7 @@ public record Invoice(
         List<Step> steps = new ArrayList<>();
         for (Working step : line.working())
             steps.add(new Step(
-                    step.label(),
-                    step.arithmetic(),
-                    Wording.number(step.result()),
+                    shortened(step.label(), line), step.arithmetic(), step.label().startsWith(line.label()) ? unrounded(step.result(), bill.currency()) : Wording.number(step.result()),
                     step.figures().stream()
                             .filter(figure -> !figure.citation().equals(Figure.UNCITED))
                             .map(figure -> Cite.under(line.citation(), figure, utility, transcripts))
@@ -157,7 +155,12 @@ public record Invoice(
                 steps);
     }
 
-    private static List<Fact> interpretations(PricedBill bill) {
+    /** A step stands under its line's label, and need not repeat it. */
+ private static String shortened(String step, Line line) {
+ if (step.equals(line.label())) return "Amount";
+ return step.startsWith(line.label() + ", block ") ? Table.heading(step.substring(line.label().length() + 2)) : step; }
+
+ private static List<Fact> interpretations(PricedBill bill) {
         Map<String, String> reasons = new HashMap<>();
         bill.versions().forEach(version -> version.readings().forEach((name, reading) -> reasons.put(name, reading.why())));
         return bill.readings().entrySet().stream()

@@ -6,12 +6,10 @@ import org.rebill.archive.internal.yaml.Node;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
-import java.util.Comparator;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
 import org.rebill.archive.internal.read.FiledVersion;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.rebill.engine.internal.price.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +31,11 @@ import static java.util.Objects.requireNonNullElse;
 
 /** A schedule's prices and typical bills over time. They are read off invented bills, so riders and dated prices count. */
 final class PriceCharts {
+    static final String SOLE_PRICE = "Price";
+
     private static final List<Month> SEASONS = List.of(Month.JANUARY, Month.JULY);
-    private static final int MOST_CHARTS = 16;
+    
+private static final int MOST_SIZES = 3;
 
     private final Schedule schedule;
     private final TypicalMonths months;
@@ -72,7 +73,7 @@ final class PriceCharts {
         for (Month month : SEASONS) {
             Map<String, List<Chart.Level>> series = new LinkedHashMap<>();
             int count = months.sizes().size();
-            for (int size : new TreeSet<>(List.of(0, count / 2, count - 1)).descendingSet()) {
+            for (int size = count - 1; size >= Math.max(0, count - MOST_SIZES); size--) {
                 for (Span run : runs) {
                     PricedBill bill = months.bill(size, month, run.from());
                     if (bill != null && bill.total().signum() != 0) extend(series, months.sizes().get(size), run, bill.total());
@@ -83,8 +84,7 @@ final class PriceCharts {
         return charts("A month's bill", bySeason);
     }
 
-    /** Those that have changed come first. */
-Shown<Chart> prices() {
+    List<Chart> prices() {
         Map<String, List<Map<String, List<Chart.Level>>>> byCharge = new LinkedHashMap<>();
         for (int season = 0; season < SEASONS.size(); season++) {
             for (Span run : runs) {
@@ -101,19 +101,18 @@ Shown<Chart> prices() {
                 }
             }
         }
-        return Shown.first(MOST_CHARTS, byCharge.entrySet().stream().flatMap(charge -> charts(charge.getKey(), charge.getValue()).stream())
- .sorted(Comparator.comparing(drawn -> drawn.figures().rows().size() == 1)).toList(), drawn -> drawn); }
+        return byCharge.entrySet().stream().flatMap(charge -> charts(charge.getKey(), charge.getValue()).stream()).toList(); }
 
 /** A flat block, a minimum and a percentage have no price for each unit. */
     private static Map<String, Exact> prices(Line line) {
         Map<String, Exact> prices = new LinkedHashMap<>();
         List<Line.BlockUse> blocks = line.blocks();
-        for (int i = 0; i < blocks.size() && prices.size() < Chart.MOST_SERIES; i++) {
+        for (int i = 0; i < blocks.size() ; i++) {
             Line.BlockUse block = blocks.get(i);
             if (!block.flat() && block.quantity().signum() > 0) prices.put("Block " + (i + 1), block.amount().over(block.quantity()));
         }
-        if (blocks.isEmpty() && line.rate() != null && !line.price().endsWith("%")) prices.put("Price", line.rate().value());
-        else if (blocks.isEmpty() && line.step().bare().subject() instanceof Figure figure) prices.put("Price", figure.value());
+        if (blocks.isEmpty() && line.rate() != null && !line.price().endsWith("%")) prices.put(SOLE_PRICE, line.rate().value());
+        else if (blocks.isEmpty() && line.step().bare().subject() instanceof Figure figure) prices.put(SOLE_PRICE, figure.value());
         return prices;
     }
 
@@ -133,17 +132,18 @@ Shown<Chart> prices() {
     /** One chart if the seasons are alike. */
     private List<Chart> charts(String title, List<Map<String, List<Chart.Level>>> bySeason) {
         boolean alike = bySeason.stream().distinct().count() == 1;
-        return IntStream.range(0, alike ? 1 : SEASONS.size())
-                .filter(season -> !bySeason.get(season).isEmpty())
-                .mapToObj(season -> Chart.steps(
-                        title + (alike ? "" : ", in " + SEASONS.get(season).getDisplayName(TextStyle.FULL, Locale.US)),
-                        chart,
-                        bySeason.get(season),
-                        schedule.currency()))
-                .toList();
-    }
+        List<Chart> charts = new ArrayList<>();
+ for (int season = 0; season < (alike ? 1 : SEASONS.size()); season++) {
+  List<Map.Entry<String, List<Chart.Level>>> all = List.copyOf(bySeason.get(season).entrySet());
+  int parts = (all.size() + Chart.MOST_SERIES - 1) / Chart.MOST_SERIES;
+  for (int part = 0; part < parts; part++) {
+   Map<String, List<Chart.Level>> series = new LinkedHashMap<>();
+   all.subList(part * all.size() / parts, (part + 1) * all.size() / parts).forEach(each -> series.put(each.getKey(), each.getValue()));
+   charts.add(Chart.steps(title + (alike ? "" : ", in " + SEASONS.get(season).getDisplayName(TextStyle.FULL, Locale.US)), chart, series, schedule.currency()));
+  } }
+ return charts; }
 
-    /** The latest versions side by side. Null if none can be priced. */
+/** The latest versions side by side. Null if none can be priced. */
     @Nullable Chart billAgainstUse() {
         BigDecimal top = new BigDecimal(months.largestKwh().toPlain());
         BigDecimal step = Axis.roundStep(BigDecimal.ZERO, top, 50);

@@ -141,7 +141,7 @@ public record TariffTimeline(Span days, Axis across, List<Lane> lanes) {
         return Table.of("", new Grid(
                 List.of("Sheet", "Rates", "Days", "Standing"),
                 lanes.stream()
-                        .flatMap(lane -> lane.pieces().stream().map(piece -> List.of(lane.name(), piece.rates(), piece.when(), piece.knowledge().words)))
+                        .flatMap(lane -> lane.pieces().stream().map(piece -> List.of(lanes.size() == 1 ? "" : lane.name(), piece.rates(), piece.when(), piece.knowledge().words)))
                         .toList()));
     }
 }
