@@ -1,77 +1,229 @@
 package org.rebill.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rebill.archive.internal.yaml.DataFile;
 
+/** What the HTML reports say. Expected amounts are model-labelled. */
 class PagesTest {
+    static final String SMALL_AUDIT = "audit examples/audit-bills.csv --factors examples/audit-fuel.csv";
+
+    /** One command for each design. */
+    static final List<String> COMMANDS = List.of(
+            SMALL_AUDIT + " --claim-date 1980-06-01 --interest 6%",
+            "replay examples/tou-march-2004.csv --tariff tou-commercial",
+            "replay examples/farm-1978.csv --factors examples/fuel-1978.csv --allow-inferred",
+            "compare examples/audit-planted-errors.csv --tariff llp-1 --tariff llp-2",
+            "history a-5",
+            "history ladwp/a-3 --archive golden-bills/fixtures/tariffs",
+            "show irrigation",
+            "reads examples/tou-march-2004.csv",
+            "list");
+
+    private static final String TOWN = "source: old\ncharges:\n"
+            + "  - {id: service, label: Service, cite: {sheet: 1}, amount: 10.00}\n"
+            + "  - {id: energy, label: Energy, cite: {sheet: 1}, per: kwh, price: 0.125}\n";
+
     @TempDir
     Path folder;
 
+    /** Cells are separated by bars. */
+    static String text(Run page) {
+        return page.out()
+                .replaceAll("(?s)<style>.*?</style>", "")
+                .replaceAll("</t[dh]>", "|")
+                .replaceAll("<[^>]*>", " ")
+                .replaceAll("\\s+", " ")
+                .replaceAll(" ?\\| ?", "|");
+    }
+
+    static List<String> commands() {
+        return COMMANDS;
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private Town town() {
+        Town town = new Town(folder.resolve("tariffs"));
+        town.version("home/2024-01-01", TOWN);
+        return town;
+    }
+
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            audit examples/audit-planted-errors.csv | Billed against computed
-            replay examples/tou-march-2004.csv --tariff tou-commercial | Light load hours
-            compare examples/audit-planted-errors.csv --tariff llp-1 --tariff llp-2 | Bills by period
-            history a-5 | psc-6 (inferred)
-            """)
-    void aPageHasItsChartAndLoadsNothing(String command, String text) {
-        assertThat(Run.line(command + " --format html").out())
-                .contains("<svg", text, "SHA-256")
-                .doesNotContain("src=", "href=", "url(", "<script");
+    @MethodSource("commands")
+    void aPageLoadsNothingAndEachLinkLeadsIntoIt(String command) {
+        String page = Run.line(command + " --format html").out();
+        assertThat(page)
+                .contains("</html>")
+                .doesNotContain("src=", "<script", "<link", "@import")
+                .doesNotContainPattern("url\\((?!#)|href=\"(?!#)");
+        Pattern.compile("href=\"#([^\"]*)\"")
+                .matcher(page)
+                .results()
+                .forEach(link -> assertThat(page).containsOnlyOnce(" id=\"" + link.group(1) + "\""));
+        assertThat(page.split("<summary>The chart's ", -1)).hasSameSizeAs(page.split("<figure", -1));
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "rebill.chromium", matches = ".+")
-    void aBrowserShowsAnAccountsNameAsText() throws IOException, InterruptedException {
-        String bills =
-                Files.readString(Path.of("examples/audit-planted-errors.csv")).replace("mill-1", "<script>x</script>");
-        Path page = folder.resolve("report.html");
-        Run.of(
-                "audit",
-                Files.writeString(folder.resolve("bills.csv"), bills).toString(),
-                "--format",
-                "html",
-                "--output",
-                page.toString());
-        Path dom = folder.resolve("dom.html");
-        List<String> command = new ArrayList<>(List.of(
-                System.getProperty("rebill.chromium"),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                // Not a temporary folder, since the browser may still write to it after it has exited.
-                "--user-data-dir=" + Path.of("cli/target/browser").toAbsolutePath(),
-                "--dump-dom",
-                page.toUri().toString()));
-        // Chromium will not start as root inside its sandbox.
-        if (System.getProperty("user.name").equals("root")) command.add(1, "--no-sandbox");
-        Process browser = new ProcessBuilder(command)
-                .redirectOutput(dom.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            browser.destroyForcibly();
-        }
-        assertThat(dom)
-                .content()
-                .contains("<td>&lt;script&gt;x&lt;/script&gt;</td>", "<svg", "late-payment")
-                .doesNotContain("<script");
+    void anAuditShowsBilledBesideComputedAndTheClaim() throws IOException {
+        // 0.152 for 0.125: 27 mills too much on 1,000, 1,300 and 700 kWh.
+        String bills = file("bills.csv", """
+                account,tariff,from,to,kwh,billed
+                barn,home,2024-01-01,2024-01-31,800,110.00
+                barn,home,2024-02-01,2024-02-29,1000,162.00
+                barn,home,2024-03-01,2024-03-31,1300,207.60
+                barn,home,2024-04-01,2024-04-30,700,116.40
+                """);
+        assertThat(text(town().run("audit " + bills
+                        + " --claim-date 2024-06-15 --refund-months 3 --client Acme --format html")))
+                .containsSubsequence(
+                        "Acme",
+                        "15 Jun 2024",
+                        "Overcharged $81.00",
+                        "The claim $54.00",
+                        "out of time|$27.00",
+                        "Feb 2024|$27.00",
+                        "Mar 2024|$35.10",
+                        "Apr 2024|$18.90",
+                        "Service|10.00|10.00||",
+                        "Energy|197.60|162.50|+35.10|",
+                        "Total|$207.60|$172.50|+$35.10|");
+    }
+
+    @Test
+    void whatWasPutOnTopIsALineOfItsOwnAndTaxIsSetApart() throws IOException {
+        // 7% on 110.00, 135.00 and 172.50, and a stated tax of 1.00.
+        String bills = file("bills.csv", """
+                account,tariff,from,to,kwh,tax,billed
+                barn,home,2024-01-01,2024-01-31,800,1.00,118.70
+                barn,home,2024-02-01,2024-02-29,1000,1.00,145.45
+                barn,home,2024-03-01,2024-03-31,1300,1.00,185.58
+                """);
+        assertThat(text(town().run("audit " + bills + " --format html")))
+                .contains(
+                        "Not a charge of the tariff|12.08|0.00|+12.08|", "Total|$184.58|$172.50|+$12.08|", "tax $3.00");
+    }
+
+    @Test
+    void aRefusedPeriodIsOnThePage() throws IOException {
+        String usage =
+                file("use.csv", "tariff,from,to,kwh\nhome,2023-12-01,2023-12-31,5\nhome,2024-01-01,2024-01-31,800\n");
+        assertThat(text(town().run("replay " + usage + " --format html")))
+                .contains("$110.00 without the refused periods", "Refused 1", "use.csv:2");
+    }
+
+    @Test
+    void theLoadMapFollowsTheWallClockAcrossAChangeOfClocks() throws IOException {
+        // Idaho went back an hour at 2:00 on 31 October 2004, so that day has 25 reads.
+        StringBuilder reads = new StringBuilder("start,kwh\n");
+        Instant first = Instant.parse("2004-10-01T06:00:00Z");
+        for (int hour = 0; hour < 31 * 24 + 1; hour++)
+            reads.append(first.plusSeconds(hour * 3600L)).append(hour == 30 * 24 + 15 ? ",95\n" : ",10\n");
+        assertThat(text(Run.line("replay " + file("reads.csv", reads.toString())
+                        + " --tariff tou-commercial --allow-inferred --format html")))
+                .contains("Peak: 95 kW from 14:00 on 31 Oct 2004", "30 Oct 2004|240|10|", "31 Oct 2004|335|95|");
+    }
+
+    @Test
+    void aHistoryShowsGapsRidersAndPricesByDate() {
+        Town town = town();
+        town.version("home/2024-01-01", "known_through: 2024-03-31\n" + TOWN);
+        town.version("home/2024-07-01", "until: 2024-12-31\n" + TOWN.replace("0.125", "0.150"));
+        assertThat(text(town.run("history home --format html")))
+                .containsSubsequence(
+                        "31 Mar 2024|Known to hold",
+                        "30 Jun 2024|Taken to hold",
+                        "31 Dec 2024|Known to hold",
+                        "2024|$260.00|$72.50|",
+                        "1 Jul 2024|$310.00|$85.00|",
+                        "Energy, per kWh",
+                        "2024|$0.125|",
+                        "1 Jul 2024|$0.15|",
+                        "Prices that have not changed",
+                        "Service|$10.00|");
+        assertThat(text(Run.line(COMMANDS.get(5) + " --format html"))).contains("Rider: State energy surcharge");
+    }
+
+    @Test
+    void aComparisonSaysWhoGainsAndWhoLoses() throws IOException {
+        Town town = town();
+        town.version("bulk/2024-01-01", TOWN.replace("10.00", "40.00").replace("0.125", "0.10"));
+        String usage = file(
+                "use.csv",
+                "account,tariff,from,to,kwh\nsmall,home,2024-01-01,2024-01-31,400\nlarge,home,2024-01-01,2024-01-31,4000\n");
+        assertThat(text(town.run("compare " + usage + " --tariff home --tariff bulk --format html")))
+                .contains("town/bulk|1|$70.00|1|$20.00|0|", "$440.00|-$70.00|", "$80.00|+$20.00|");
+    }
+
+    @Test
+    void aDiffSaysWhoGainsAndWhoLoses() throws IOException {
+        Workspace work = new Workspace(folder)
+                .file("old", "a", "2024-01-01", TOWN.replace("source: old\n", ""))
+                .file(
+                        "new",
+                        "a",
+                        "2024-01-01",
+                        TOWN.replace("source: old\n", "")
+                                .replace("10.00", "14.00")
+                                .replace("0.125", "0.12"));
+        String usage = file("use.csv", """
+                account,tariff,from,to,kwh
+                small,x/a,2024-01-01,2024-01-31,400
+                small,x/a,2024-02-01,2024-02-29,800
+                large,x/a,2024-01-01,2024-01-31,4000
+                """);
+        Run run = work.diff("--usage", usage, "--format", "html");
+        assertThat(run.status()).isOne();
+        assertThat(text(run))
+                .contains(
+                        "Pay more +$2.00 1 account",
+                        "Pay less -$16.00 1 account",
+                        "small|$170.00|$172.00|+1.2%|+$2.00|",
+                        "large|$510.00|$494.00|-3.1%|-$16.00|",
+                        "rewrites the past");
+    }
+
+    @Test
+    void aCitationShowsItsTranscriptWithTheFigureMarked() throws IOException {
+        String transcript = "RATE\n\nFirst 2 5 0 kWh, then 5 kWh at 1 2 . 5 cents <each>\n";
+        Files.createDirectories(folder.resolve("sources"));
+        file("sources/any-name.txt", transcript);
+        new Workspace(folder)
+                .file("own", "a", "2024-01-01", Workspace.energy("{value: 0.125, line: 3}"))
+                .write(
+                        "own/x/utility.yaml",
+                        Workspace.UTILITY.replace(
+                                "Rate book}",
+                                "Rate book, transcript: t.txt, sha256: "
+                                        + DataFile.sha256(new ByteArrayInputStream(transcript.getBytes(UTF_8))) + "}"));
+        assertThat(Run.line("bill x/a --from 2024-01-01 --to 2024-01-31 --kwh 8 --format html --archive "
+                                + folder.resolve("own") + " --sources " + folder.resolve("sources"))
+                        .out())
+                .contains("then 5 kWh at <mark>1 2 . 5 cents</mark> &lt;each&gt;");
+    }
+
+    @Test
+    void usersTextStaysTextInThePageAndItsStylesheet() throws IOException {
+        String bills = Files.readString(Path.of("examples/audit-planted-errors.csv"))
+                .replace("mill-1", "<script>x</script>\u202E");
+        assertThat(Run.of("audit", file("bills.csv", bills), "--client", "\"}</style><script>", "--format", "html")
+                        .out())
+                .contains("&lt;script&gt;x&lt;/script&gt;")
+                .containsOnlyOnce("</style>")
+                .doesNotContain("<script", "\u202E");
     }
 }

@@ -36,8 +36,6 @@ public record TypicalBills(
     /** Lower than a figure's, since the other charges dilute a slip in one. */
     private static final Exact BILL_LIMIT = Exact.of(3);
 
-    
-
     public record Row(String use, YearMonth month, BigDecimal before, BigDecimal after) {
         /** Null if the old bill was for nothing. */
         public @Nullable Exact percent() {

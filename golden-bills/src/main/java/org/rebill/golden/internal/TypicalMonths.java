@@ -1,19 +1,20 @@
 package org.rebill.golden.internal;
 
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.tariff.Input;
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.time.Month;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.tariff.Schedule;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** Invented months of one schedule, priced at the rates of any day, to show how its bills have moved. */
 public final class TypicalMonths {
@@ -53,9 +54,12 @@ public final class TypicalMonths {
         YearMonth days = YearMonth.of(YEAR, month);
         for (Predicate<Input> madeUp : Rates.ATTEMPTS) {
             Map<String, String> inputs = new LinkedHashMap<>();
-            PricedBill bill = new Rates(schedule, ratesOf, "").bill(use, new Span(days.atDay(1), days.atEndOfMonth()), madeUp, inputs).bill();
+            PricedBill bill = new Rates(schedule, ratesOf, "")
+                    .bill(use, new Span(days.atDay(1), days.atEndOfMonth()), madeUp, inputs)
+                    .bill();
             if (bill == null) continue;
-            inputs.forEach((name, value) -> assumed.putIfAbsent(requireNonNull(bill.lastVersion().inputs().get(name)).label(), value));
+            inputs.forEach((name, value) -> assumed.putIfAbsent(
+                    requireNonNull(bill.lastVersion().inputs().get(name)).label(), value));
             return bill;
         }
         return null;

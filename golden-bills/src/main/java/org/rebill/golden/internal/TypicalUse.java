@@ -53,11 +53,18 @@ record TypicalUse(Exact kwh, @Nullable Exact kw) {
         List<TypicalUse> uses = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Exact kwh = all.get(i * (all.size() - 1) / Math.max(1, count - 1));
-            uses.add(new TypicalUse(kwh, demand ? peak(kwh) : null)); } return uses; }
+            uses.add(new TypicalUse(kwh, demand ? peak(kwh) : null));
+        }
+        return uses;
+    }
 
- private static Exact peak(Exact kwh) { return kwh.over(HOURS).round(Exact.ONE, RoundingMode.UP); }
+    private static Exact peak(Exact kwh) {
+        return kwh.over(HOURS).round(Exact.ONE, RoundingMode.UP);
+    }
 
- TypicalUse with(Exact otherKwh) { return new TypicalUse(otherKwh, kw == null ? null : peak(otherKwh)); }
+    TypicalUse with(Exact otherKwh) {
+        return new TypicalUse(otherKwh, kw == null ? null : peak(otherKwh));
+    }
 
     private static NavigableSet<Exact> edges(List<Version> versions, Predicate<Measure.Kind> of) {
         NavigableSet<Exact> edges = new TreeSet<>();

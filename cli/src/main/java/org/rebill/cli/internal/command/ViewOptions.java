@@ -1,7 +1,5 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.cli.internal.page.Pages;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.cli.internal.page.Pages;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;

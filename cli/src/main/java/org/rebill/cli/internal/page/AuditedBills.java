@@ -1,21 +1,22 @@
 package org.rebill.cli.internal.page;
 
-import org.rebill.cli.internal.view.AuditView;
-import org.rebill.engine.internal.audit.AuditedBill;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.function.Function;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.replay.Request;
 import java.util.Set;
-import org.rebill.engine.internal.audit.Story;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.AuditView;
 import org.rebill.cli.internal.view.Wording;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
+import org.rebill.engine.internal.audit.AuditedBill;
+import org.rebill.engine.internal.audit.Story;
+import org.rebill.engine.internal.replay.Request;
 
 /** Finds an audit's bills by their rows and accounts, and knows which of them the page shows in full. */
 final class AuditedBills {
@@ -28,7 +29,8 @@ final class AuditedBills {
             Request row = bill.outcome().request();
             byRow.put(row, bill);
             if (bill.outcome().bill() != null)
-                months.computeIfAbsent(row.account(), unused -> new HashSet<>()).add(bill.outcome().bill().span().cycle());
+                months.computeIfAbsent(row.account(), unused -> new HashSet<>())
+                        .add(bill.outcome().bill().span().cycle());
         }
         shownInFull.forEach(bill -> anchors.put(bill, "bill-" + (anchors.size() + 1)));
     }
@@ -44,8 +46,11 @@ final class AuditedBills {
 
     BillRow row(AuditedBill bill) {
         Request request = bill.outcome().request();
-        Function<@Nullable BigDecimal, String> money = amount -> amount == null ? "" : Wording.money(amount, request.currency());
-        BigDecimal billed = bill.billed() == null ? null : bill.setApart().values().stream().reduce(bill.billed(), BigDecimal::subtract);
+        Function<@Nullable BigDecimal, String> money =
+                amount -> amount == null ? "" : Wording.money(amount, request.currency());
+        BigDecimal billed = bill.billed() == null
+                ? null
+                : bill.setApart().values().stream().reduce(bill.billed(), BigDecimal::subtract);
         BigDecimal excess = bill.excess();
         return new BillRow(
                 anchors.getOrDefault(bill, ""),
@@ -53,7 +58,10 @@ final class AuditedBills {
                 Pages.period(request),
                 money.apply(billed),
                 // Nothing is owed on a bill that was issued twice.
-                money.apply(bill.outcome().bill() != null ? bill.outcome().bill().total() : excess == null || billed == null ? null : billed.subtract(excess)),
+                money.apply(
+                        bill.outcome().bill() != null
+                                ? bill.outcome().bill().total()
+                                : excess == null || billed == null ? null : billed.subtract(excess)),
                 excess == null ? "" : Wording.signed(excess, request.currency()),
                 Chart.side(excess),
                 AuditView.explanation(bill));

@@ -1,24 +1,23 @@
 package org.rebill.cli.internal.page;
 
 import java.math.BigDecimal;
-import java.util.Collection;
-import java.time.format.DateTimeFormatter;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
 import java.math.RoundingMode;
-import org.rebill.engine.internal.base.Span;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rebill.cli.internal.view.Wording;
-import java.time.YearMonth;
+import org.rebill.engine.internal.base.Span;
 
 /** A scale with round ticks. A place on it runs from 0 to {@link #WHOLE}, so that a chart fits any width. */
 public record Axis(BigDecimal low, BigDecimal high, List<Tick> ticks) {
     static final int WHOLE = 10_000;
     private static final List<Integer> MONTH_STEPS = List.of(1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200);
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.US);
-    
 
     public record Tick(int at, String text) {}
 
@@ -50,7 +49,9 @@ public record Axis(BigDecimal low, BigDecimal high, List<Tick> ticks) {
     /** Ticks fall on the first day of a month or a year, or on days if the span is short. */
     static Axis of(Span days, int mostTicks) {
         Axis bare = new Axis(
-                BigDecimal.valueOf(days.from().toEpochDay()), BigDecimal.valueOf(days.to().toEpochDay() + 1), List.of());
+                BigDecimal.valueOf(days.from().toEpochDay()),
+                BigDecimal.valueOf(days.to().toEpochDay() + 1),
+                List.of());
         if (days.days() < 59) {
             long step = days.days() <= mostTicks ? 1 : days.days() <= 7 * mostTicks ? 7 : 21;
             return bare.with(Stream.iterate(days.from(), days::holds, day -> day.plusDays(step))
@@ -65,7 +66,9 @@ public record Axis(BigDecimal low, BigDecimal high, List<Tick> ticks) {
                     .toList();
             if (kept.size() <= mostTicks)
                 return bare.with(kept.stream()
-                        .map(day -> new Tick(bare.at(day), step < 12 ? Wording.month(YearMonth.from(day)) : String.valueOf(day.getYear()))));
+                        .map(day -> new Tick(
+                                bare.at(day),
+                                step < 12 ? Wording.month(YearMonth.from(day)) : String.valueOf(day.getYear()))));
         }
         return bare;
     }
@@ -75,7 +78,9 @@ public record Axis(BigDecimal low, BigDecimal high, List<Tick> ticks) {
     }
 
     int at(BigDecimal value) {
-        return value.max(low).min(high).subtract(low)
+        return value.max(low)
+                .min(high)
+                .subtract(low)
                 .multiply(BigDecimal.valueOf(WHOLE))
                 .divide(high.subtract(low), 0, RoundingMode.HALF_UP)
                 .intValue();

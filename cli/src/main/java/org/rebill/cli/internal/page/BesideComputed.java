@@ -1,30 +1,33 @@
 package org.rebill.cli.internal.page;
 
-import org.rebill.engine.internal.audit.AuditedBill;
 import java.math.BigDecimal;
-import org.rebill.cli.internal.view.LineComparison;
 import java.util.List;
+import org.rebill.cli.internal.view.LineComparison;
 import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.internal.audit.AuditedBill;
 
 /**
  * One bill, billed beside computed, line by line. */
 public record BesideComputed(BillRow bill, List<Row> rows) {
-/** A billed amount that the file has not {@code stated} is worked back from the cause. */
-public record Row(String label, String billed, boolean stated, String computed, String difference, String side) {}
+    /** A billed amount that the file has not {@code stated} is worked back from the cause. */
+    public record Row(String label, String billed, boolean stated, String computed, String difference, String side) {}
 
     static BesideComputed of(AuditedBill bill, AuditedBills bills) {
         List<LineComparison> lines = LineComparison.of(bill);
         return new BesideComputed(
-                bills.row(bill),
-                lines.stream().map(BesideComputed::row).toList());}
+                bills.row(bill), lines.stream().map(BesideComputed::row).toList());
+    }
 
-public boolean isWorkedBack() { return rows.stream().anyMatch(row -> !row.stated() && !row.billed().isEmpty()); }
+    public boolean isWorkedBack() {
+        return rows.stream().anyMatch(row -> !row.stated() && !row.billed().isEmpty());
+    }
 
-private static Row row(LineComparison line) {
+    private static Row row(LineComparison line) {
         BigDecimal more = line.difference();
         return new Row(
                 line.label(),
-                line.billed() == null ? "" : Wording.number(line.billed()), line.stated(),
+                line.billed() == null ? "" : Wording.number(line.billed()),
+                line.stated(),
                 Wording.number(line.computed()),
                 more == null || more.signum() == 0 ? "" : (more.signum() > 0 ? "+" : "") + Wording.number(more),
                 Chart.side(more));

@@ -7,4 +7,11 @@ package org.rebill.cli.internal.page;
  * @param billed for the tariff's own charges
  */
 public record BillRow(
-        String anchor, String account, String period, String billed, String computed, String difference, String side, String remark) {}
+        String anchor,
+        String account,
+        String period,
+        String billed,
+        String computed,
+        String difference,
+        String side,
+        String remark) {}

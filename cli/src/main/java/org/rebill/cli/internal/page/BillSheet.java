@@ -1,11 +1,11 @@
 package org.rebill.cli.internal.page;
 
-import org.rebill.engine.internal.audit.AuditedBill;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.replay.Request;
-import org.rebill.archive.internal.check.Transcripts;
 
 /**
  * A bill that differs, in full.
@@ -13,7 +13,11 @@ import org.rebill.archive.internal.check.Transcripts;
  * @param origin its file and line
  * @param invoice null for a duplicate, which is not priced
  */
-public record BillSheet(BesideComputed lines, String origin, List<Integer> findings, @Nullable Invoice invoice) {
+public record BillSheet(
+        BesideComputed lines,
+        String origin,
+        List<Integer> findings,
+        @Nullable Invoice invoice) {
     static BillSheet of(AuditedBill bill, AuditedBills bills, Transcripts transcripts) {
         Request row = bill.outcome().request();
         PricedBill priced = bill.outcome().bill();

@@ -1,26 +1,26 @@
 package org.rebill.cli.internal.page;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.tariff.Currency;
-import java.util.function.Function;
-import org.rebill.cli.internal.view.Grid;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Span;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.Grid;
 import org.rebill.cli.internal.view.Wording;
-import java.time.YearMonth;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.tariff.Currency;
 
 /**
  * Bars or lines on two axes.
@@ -43,18 +43,25 @@ public record Chart(String title, Axis across, Axis up, List<Bar> bars, List<Ser
     /** A value that holds for some days. */
     record Level(Span days, BigDecimal value) {}
 
-    public boolean needsLegend() { return series.stream().anyMatch(each -> !each.name().equals(PriceCharts.SOLE_PRICE)); }
+    public boolean needsLegend() {
+        return series.stream().anyMatch(each -> !each.name().equals(PriceCharts.SOLE_PRICE));
+    }
 
-public int zero() { return up.at(BigDecimal.ZERO); }
+    public int zero() {
+        return up.at(BigDecimal.ZERO);
+    }
 
- /** The room that its longest label needs, in characters, as one of the sizes that the stylesheet has. */
- public int labelLength() {
- int longest = up.ticks().stream().mapToInt(tick -> tick.text().length()).max().orElse(0);
- return Math.max(5, Math.min(14, longest / 3 * 3 + 2)); }
+    /** The room that its longest label needs, in characters, as one of the sizes that the stylesheet has. */
+    public int labelLength() {
+        int longest =
+                up.ticks().stream().mapToInt(tick -> tick.text().length()).max().orElse(0);
+        return Math.max(5, Math.min(14, longest / 3 * 3 + 2));
+    }
 
- /** A bar for each month. A month of zero gets a mark on the baseline, to show that it had a bill. */
+    /** A bar for each month. A month of zero gets a mark on the baseline, to show that it had a bill. */
     static Chart byMonth(String title, NavigableMap<YearMonth, BigDecimal> amounts, Currency currency, boolean signed) {
-        Axis across = Axis.of(new Span(amounts.firstKey().atDay(1), amounts.lastKey().atEndOfMonth()), 4);
+        Axis across =
+                Axis.of(new Span(amounts.firstKey().atDay(1), amounts.lastKey().atEndOfMonth()), 4);
         Axis up = Axis.of(amounts.values(), signed ? 3 : 4, money(currency));
         int zero = up.at(BigDecimal.ZERO);
         List<Bar> bars = new ArrayList<>();
@@ -77,7 +84,8 @@ public int zero() { return up.at(BigDecimal.ZERO); }
         return new Chart(title, across, up, bars, List.of(), new Grid(List.of("Month", "Amount"), rows));
     }
 
-    /** The style of paying more, or less. */ static String side(@Nullable BigDecimal more) {
+    /** The style of paying more, or less. */
+    static String side(@Nullable BigDecimal more) {
         return more == null || more.signum() == 0 ? "" : more.signum() > 0 ? "over" : "under";
     }
 
@@ -100,32 +108,45 @@ public int zero() { return up.at(BigDecimal.ZERO); }
             String heading,
             Function<K, String> label,
             Currency currency) {
-        Axis up = Axis.of(series.values().stream().flatMap(points -> points.values().stream()).toList(), 4, money(currency));
+        Axis up = Axis.of(
+                series.values().stream()
+                        .flatMap(points -> points.values().stream())
+                        .toList(),
+                4,
+                money(currency));
         List<Series> drawn = new ArrayList<>();
         series.forEach((name, points) -> {
-            List<Dot> dots = new TreeMap<>(points).entrySet().stream()
-                    .map(point -> new Dot(place.applyAsInt(point.getKey()), up.at(point.getValue())))
-                    .toList();
+            List<Dot> dots = new TreeMap<>(points)
+                    .entrySet().stream()
+                            .map(point -> new Dot(place.applyAsInt(point.getKey()), up.at(point.getValue())))
+                            .toList();
             drawn.add(new Series(
                     name,
                     "s" + drawn.size(),
-                    dots.stream().map(dot -> dot.x() + " " + (Axis.WHOLE - dot.y())).collect(Collectors.joining("L", "M", "")),
+                    dots.stream()
+                            .map(dot -> dot.x() + " " + (Axis.WHOLE - dot.y()))
+                            .collect(Collectors.joining("L", "M", "")),
                     dots.size() > 24 ? List.of() : dots));
         });
         return new Chart(title, across, up, List.of(), drawn, table(heading, series, label, currency));
     }
 
     /** Values that change in steps. A line is broken where no value is known. */
-    static Chart steps(String title, Span days, Map<String, List<Level>> series, Currency currency) {
+    static Chart steps(
+            String title, Span days, boolean startIsKnown, Map<String, List<Level>> series, Currency currency) {
         Axis across = Axis.of(days, 4);
-        Axis up = Axis.of(series.values().stream().flatMap(List::stream).map(Level::value).toList(), 4, money(currency));
+        Axis up = Axis.of(
+                series.values().stream().flatMap(List::stream).map(Level::value).toList(), 4, money(currency));
         List<Series> drawn = new ArrayList<>();
         Map<String, Map<LocalDate, BigDecimal>> points = new LinkedHashMap<>();
         series.forEach((name, levels) -> {
             StringBuilder path = new StringBuilder();
             Span before = null;
             for (Level level : levels) {
-                path.append(before != null && level.days().follows(before) ? "V" : "M" + across.at(level.days().from()) + " ")
+                path.append(
+                                before != null && level.days().follows(before)
+                                        ? "V"
+                                        : "M" + across.at(level.days().from()) + " ")
                         .append(Axis.WHOLE - up.at(level.value()))
                         .append('H')
                         .append(across.at(level.days().to().plusDays(1)));
@@ -134,7 +155,8 @@ public int zero() { return up.at(BigDecimal.ZERO); }
             }
             drawn.add(new Series(name, "s" + drawn.size(), path.toString(), List.of()));
         });
-        Function<LocalDate, String> from = day -> day.equals(days.from()) ? "Earliest held" : Wording.day(day);
+        Function<LocalDate, String> from =
+                day -> !startIsKnown && day.equals(days.from()) ? "Not known" : Wording.day(day);
         return new Chart(title, across, up, List.of(), drawn, table("From", points, from, currency));
     }
 

@@ -1,13 +1,13 @@
 package org.rebill.cli.internal.page;
 
+import java.util.List;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.view.Wording;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Figure;
-import java.util.List;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.engine.internal.tariff.Utility;
-import org.rebill.cli.internal.view.Wording;
 
 /**
  * Where a figure or clause stands.
@@ -18,12 +18,15 @@ import org.rebill.cli.internal.view.Wording;
  */
 public record Cite(String figure, String place, String tag, String why, List<Transcripts.Row> excerpt) {
     public static Cite of(String figure, Citation citation, Utility utility, Transcripts transcripts) {
-        return of(figure, citation, Wording.place(citation, utility), transcripts.excerpt(utility, citation, figure, 1));
+        return of(
+                figure, citation, Wording.place(citation, utility), transcripts.excerpt(utility, citation, figure, 1));
     }
 
-    public Cite withoutFigure() { return new Cite("", place, tag, why, excerpt); }
+    public Cite withoutFigure() {
+        return new Cite("", place, tag, why, excerpt);
+    }
 
-/** Under a heading that has cited the same section, the line's number is enough. */
+    /** Under a heading that has cited the same section, the line's number is enough. */
     static Cite under(Citation heading, Figure figure, Utility utility, Transcripts transcripts) {
         Citation own = figure.citation();
         boolean isNear = own.line() > 0

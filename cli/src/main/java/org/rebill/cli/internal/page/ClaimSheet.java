@@ -1,19 +1,19 @@
 package org.rebill.cli.internal.page;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.rebill.engine.internal.claim.Claim;
-import org.rebill.cli.internal.view.ClaimTables;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.rebill.cli.internal.view.Grid;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import org.rebill.engine.internal.audit.Story;
 import java.util.StringJoiner;
-import org.rebill.cli.internal.view.Sums;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.rebill.cli.internal.view.ClaimTables;
+import org.rebill.cli.internal.view.Grid;
+import org.rebill.cli.internal.view.Sums;
 import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.internal.audit.Story;
+import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.claim.Claim.Status;
 
 /** What can be recovered, what could be back-billed, and what is neither. */
@@ -24,11 +24,12 @@ public record ClaimSheet(String due, String terms, List<Row> rows, Table byAccou
         List<Claim.Entry> entries = claim.entries();
         List<Row> rows = new ArrayList<>();
         for (int sign : List.of(1, -1)) {
- String kind = sign > 0 ? "Overcharges " : "Undercharges ";
- Status claimed = sign > 0 ? Status.RECOVERABLE : Status.BACK_BILLABLE;
- rows.add(row(kind + words(claimed), entries, has(claimed), true));
-for (Status status : List.of(Status.OUT_OF_TIME, Status.NO_CAUSE, Status.AFTER_CLAIM)) {
-                Predicate<Claim.Entry> which = has(status).and(entry -> entry.item().difference().signum() == sign);
+            String kind = sign > 0 ? "Overcharges " : "Undercharges ";
+            Status claimed = sign > 0 ? Status.RECOVERABLE : Status.BACK_BILLABLE;
+            rows.add(row(kind + words(claimed), entries, has(claimed), true));
+            for (Status status : List.of(Status.OUT_OF_TIME, Status.NO_CAUSE, Status.AFTER_CLAIM)) {
+                Predicate<Claim.Entry> which =
+                        has(status).and(entry -> entry.item().difference().signum() == sign);
                 if (entries.stream().anyMatch(which)) rows.add(row(kind + words(status), entries, which, false));
             }
         }
@@ -38,28 +39,56 @@ for (Status status : List.of(Status.OUT_OF_TIME, Status.NO_CAUSE, Status.AFTER_C
                 .forEach((account, own) -> {
                     Row refund = row("", own, has(Status.RECOVERABLE), true);
                     Row backBill = row("", own, has(Status.BACK_BILLABLE), true);
-                    accounts.add(List.of(account, refund.amount(), refund.interest(), refund.total(), backBill.amount(), backBill.interest()));
+                    accounts.add(List.of(
+                            account,
+                            refund.amount(),
+                            refund.interest(),
+                            refund.total(),
+                            backBill.amount(),
+                            backBill.interest()));
                 });
         return new ClaimSheet(
                 rows.get(0).total(),
                 ClaimTables.terms(claim.terms()),
                 rows,
-                Table.of("The claim by account", new Grid(
-                        List.of("Account", "Recoverable", "Interest", "Claimed", "Back-billable", "Its interest"), accounts)),
-                Table.of("The claim by bill", new Grid(
-                        List.of("Account", "Finding", "Billed on", "Difference", "Standing", "Interest", "Working"),
-                        entries.stream().map(ClaimSheet::cells).toList())));
+                Table.of(
+                        "The claim by account",
+                        new Grid(
+                                List.of(
+                                        "Account",
+                                        "Recoverable",
+                                        "Interest",
+                                        "Claimed",
+                                        "Back-billable",
+                                        "Its interest"),
+                                accounts)),
+                Table.of(
+                        "The claim by bill",
+                        new Grid(
+                                List.of(
+                                        "Account",
+                                        "Finding",
+                                        "Billed on",
+                                        "Difference",
+                                        "Standing",
+                                        "Interest",
+                                        "Working"),
+                                entries.stream().map(ClaimSheet::cells).toList())));
     }
 
     /** What the claim makes of one finding, as a sentence. */
     static String of(Story finding, Claim claim) {
-        List<Claim.Entry> own = claim.entries().stream().filter(entry -> entry.item().finding() == finding.number()).toList();
+        List<Claim.Entry> own = claim.entries().stream()
+                .filter(entry -> entry.item().finding() == finding.number())
+                .toList();
         StringJoiner parts = new StringJoiner("; ", "Claim: ", ".").setEmptyValue("It is not claimed.");
         for (Status status : Status.values()) {
             if (own.stream().noneMatch(has(status))) continue;
             Row sums = row("", own, has(status), true);
-            boolean bearsInterest = own.stream().anyMatch(has(status).and(entry -> entry.interest().signum() > 0));
-            parts.add(sums.amount() + " " + words(status) + (bearsInterest ? ", plus " + sums.interest() + " interest" : ""));
+            boolean bearsInterest = own.stream()
+                    .anyMatch(has(status).and(entry -> entry.interest().signum() > 0));
+            parts.add(sums.amount() + " " + words(status)
+                    + (bearsInterest ? ", plus " + sums.interest() + " interest" : ""));
         }
         return parts.toString();
     }
@@ -81,7 +110,8 @@ for (Status status : List.of(Status.OUT_OF_TIME, Status.NO_CAUSE, Status.AFTER_C
     private static Row row(String name, List<Claim.Entry> entries, Predicate<Claim.Entry> which, boolean isClaimed) {
         Function<Function<Claim.Entry, BigDecimal>, String> sum = part -> {
             Sums sums = new Sums();
-            entries.forEach(entry -> sums.add(entry.item().currency(), which.test(entry) ? part.apply(entry) : BigDecimal.ZERO));
+            entries.forEach(entry ->
+                    sums.add(entry.item().currency(), which.test(entry) ? part.apply(entry) : BigDecimal.ZERO));
             return sums.text(Wording::money);
         };
         return new Row(

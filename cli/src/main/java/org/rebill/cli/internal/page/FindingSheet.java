@@ -1,19 +1,19 @@
 package org.rebill.cli.internal.page;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.rebill.engine.internal.audit.Causes;
-import org.rebill.engine.internal.claim.Claim;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.rebill.engine.internal.tariff.Currency;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.audit.Story;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.Wording;
-import java.time.YearMonth;
+import org.rebill.engine.internal.audit.Causes;
+import org.rebill.engine.internal.audit.Story;
+import org.rebill.engine.internal.claim.Claim;
+import org.rebill.engine.internal.tariff.Currency;
 
 /**
  * One finding.
@@ -42,14 +42,16 @@ public record FindingSheet(
     static FindingSheet of(Story finding, AuditedBills bills, @Nullable Claim claim) {
         Currency currency = finding.currency();
         NavigableMap<YearMonth, BigDecimal> byMonth = new TreeMap<>();
-        for (String account : finding.accounts()) bills.months(account).forEach(month -> byMonth.put(month, BigDecimal.ZERO));
+        for (String account : finding.accounts())
+            bills.months(account).forEach(month -> byMonth.put(month, BigDecimal.ZERO));
         finding.shares().forEach(share -> byMonth.merge(share.period().cycle(), share.amount(), BigDecimal::add));
         YearMonth first = finding.shares().get(0).period().cycle();
         YearMonth last = finding.shares().get(finding.bills() - 1).period().cycle();
         // A bill with no other finding shows this one most plainly.
         Story.Share weightiest = Collections.max(
                 finding.shares(),
-                Comparator.comparing((Story.Share share) -> bills.of(share).findings().size() == 1)
+                Comparator.comparing((Story.Share share) ->
+                                bills.of(share).findings().size() == 1)
                         .thenComparing(share -> bills.of(share).reproduced() != null)
                         .thenComparing(share -> share.amount().abs()));
         List<String> tags = new ArrayList<>();
@@ -59,7 +61,9 @@ public record FindingSheet(
         return new FindingSheet(
                 finding.number(),
                 Causes.title(finding.cause()),
-                finding.accounts().size() > 2 ? Wording.count(finding.accounts().size(), "account") : String.join(", ", finding.accounts()),
+                finding.accounts().size() > 2
+                        ? Wording.count(finding.accounts().size(), "account")
+                        : String.join(", ", finding.accounts()),
                 Wording.month(first) + (first.equals(last) ? "" : " to " + Wording.month(last)),
                 Wording.signed(finding.amount(), currency),
                 Chart.side(finding.amount()),
@@ -69,7 +73,9 @@ public record FindingSheet(
                 claim == null ? "" : ClaimSheet.of(finding, claim),
                 Chart.byMonth("Billed less computed, by month", byMonth, currency, true),
                 BesideComputed.of(bills.of(weightiest), bills),
-                Shown.first(Shown.MOST_ROWS, finding.shares(),
+                Shown.first(
+                        Shown.MOST_ROWS,
+                        finding.shares(),
                         share -> new Part(bills.row(bills.of(share)), Wording.signed(share.amount(), currency))));
     }
 }

@@ -1,16 +1,17 @@
 package org.rebill.cli.internal.page;
 
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
-import java.util.stream.Stream;
 import org.rebill.cli.internal.view.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import org.rebill.cli.internal.view.Wording;
-import static java.util.Objects.requireNonNull;
 
 /** What surrounds every report: its title, its styles, and how it was made. */
 public record Frame(String title, String runningHead, Provenance provenance) {
@@ -24,7 +25,9 @@ public record Frame(String title, String runningHead, Provenance provenance) {
     /** The running head is the user's text inside a stylesheet, so all but letters and digits is escaped. */
     public String styles() {
         return sheet("base.css") + sheet("report.css") + "@page { @bottom-left { content: \""
-                + Text.plain(runningHead).codePoints().limit(110)
+                + Text.plain(runningHead)
+                        .codePoints()
+                        .limit(110)
                         .mapToObj(letter -> letter < 128 && Character.isLetterOrDigit(letter)
                                 ? Character.toString(letter)
                                 : "\\" + Integer.toHexString(letter) + " ")

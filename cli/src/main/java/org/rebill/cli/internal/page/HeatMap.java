@@ -1,36 +1,36 @@
 package org.rebill.cli.internal.page;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.rebill.engine.internal.measure.Calendar;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.measure.EventDays;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.tariff.Facts;
-import org.rebill.engine.internal.measure.GapPolicy;
-import org.rebill.cli.internal.view.Grid;
+import java.math.RoundingMode;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.rebill.engine.internal.measure.Measurement;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.measure.Peak;
+import org.rebill.cli.internal.view.Grid;
+import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.measure.Calendar;
+import org.rebill.engine.internal.measure.EventDays;
+import org.rebill.engine.internal.measure.GapPolicy;
+import org.rebill.engine.internal.measure.Measurement;
+import org.rebill.engine.internal.measure.Peak;
 import org.rebill.engine.internal.measure.Prices;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.engine.RefusalException;
-import java.math.RoundingMode;
-import java.util.Set;
-import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Version;
-import org.rebill.cli.internal.view.Wording;
-import java.time.ZoneId;
 
 /**
  * A period's load, as days across and hours down, by the utility's wall clock.
@@ -52,12 +52,12 @@ public record HeatMap(
         @Nullable Marker peak,
         Grid figures) {
     public static final int UNREAD = -1;
-private static final int SHADES = 10;
+    private static final int SHADES = 10;
     private static final int HOUR = 3600;
     private static final int MOST_DAYS = 400;
 
     /** Some minutes of one day. {@code kind} is its period, or its darkness, which is {@link #UNREAD} with no read. */
-public record Patch(int day, int fromMinute, int minutes, int kind) {}
+    public record Patch(int day, int fromMinute, int minutes, int kind) {}
 
     public record Marker(int x, int y, String text) {}
 
@@ -73,7 +73,9 @@ public record Patch(int day, int fromMinute, int minutes, int kind) {}
         BigDecimal top = new BigDecimal(highest.toPlain());
         BigDecimal step = Axis.roundStep(BigDecimal.ZERO, top.signum() == 0 ? BigDecimal.ONE : top, SHADES);
         int shades = Math.max(1, top.divide(step, 0, RoundingMode.CEILING).intValue());
-        List<String> periods = new ArrayList<>(); List<Patch> hours = hours(bill, prices, periods); List<Patch> cells = new ArrayList<>();
+        List<String> periods = new ArrayList<>();
+        List<Patch> hours = hours(bill, prices, periods);
+        List<Patch> cells = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         for (int day = 0; day < span.days(); day++) {
             for (int hour = 0; hour < 24; hour++) {
@@ -84,9 +86,10 @@ public record Patch(int day, int fromMinute, int minutes, int kind) {}
             rows.add(List.of(
                     Wording.day(span.from().plusDays(day)),
                     most == null ? "no reads" : Wording.number(load.kwh(day)),
-                    most == null ? "" : Wording.number(most), inWords(hours, day, periods)));
+                    most == null ? "" : Wording.number(most),
+                    inWords(hours, day, periods)));
         }
-        
+
         return new HeatMap(
                 span.days(),
                 Axis.of(span, 5),
@@ -104,10 +107,19 @@ public record Patch(int day, int fromMinute, int minutes, int kind) {}
     }
 
     private static String inWords(List<Patch> hours, int day, List<String> periods) {
- return hours.stream().filter(patch -> patch.day() == day).map(patch -> LocalTime.ofSecondOfDay(patch.fromMinute() * 60L) + " " + periods.get(patch.kind())).collect(Collectors.joining(", ")); }
+        return hours.stream()
+                .filter(patch -> patch.day() == day)
+                .map(patch -> LocalTime.ofSecondOfDay(patch.fromMinute() * 60L) + " " + periods.get(patch.kind()))
+                .collect(Collectors.joining(", "));
+    }
 
- private static int shade(Exact kw, BigDecimal step, int shades) {
-        return Math.min(shades - 1, kw.over(Exact.of(step)).round(Exact.ONE, RoundingMode.FLOOR).toDecimal().intValue());
+    private static int shade(Exact kw, BigDecimal step, int shades) {
+        return Math.min(
+                shades - 1,
+                kw.over(Exact.of(step))
+                        .round(Exact.ONE, RoundingMode.FLOOR)
+                        .toDecimal()
+                        .intValue());
     }
 
     /** Fewer shades are spread over the same range of colour. */
@@ -115,9 +127,12 @@ public record Patch(int day, int fromMinute, int minutes, int kind) {}
         return shades == 1 ? SHADES / 2 : shade * (SHADES - 1) / (shades - 1);
     }
 
-    public static String style(int period) { return "p" + period % Chart.MOST_SERIES; }
+    public static String style(int period) {
+        return "p" + period % Chart.MOST_SERIES;
+    }
 
-private static void extend(List<Patch> patches, int day, int minute, int minutes, int kind) { Patch last = patches.isEmpty() ? null : patches.get(patches.size() - 1);
+    private static void extend(List<Patch> patches, int day, int minute, int minutes, int kind) {
+        Patch last = patches.isEmpty() ? null : patches.get(patches.size() - 1);
         if (last != null && last.day() == day && last.kind() == kind && last.fromMinute() + last.minutes() == minute)
             patches.set(patches.size() - 1, new Patch(day, last.fromMinute(), last.minutes() + minutes, kind));
         else patches.add(new Patch(day, minute, minutes, kind));
@@ -129,7 +144,8 @@ private static void extend(List<Patch> patches, int day, int minute, int minutes
         for (int day = 0; day < bill.span().days(); day++) {
             LocalDate date = bill.span().from().plusDays(day);
             Version version = bill.versions().stream()
-                    .filter(each -> each.effective() == null || !each.effective().isAfter(date))
+                    .filter(each ->
+                            each.effective() == null || !each.effective().isAfter(date))
                     .reduce((earlier, later) -> later)
                     .orElse(bill.versions().get(0));
             TimeOfUse hours = version.timeOfUse();
@@ -143,15 +159,20 @@ private static void extend(List<Patch> patches, int day, int minute, int minutes
                         zone,
                         hours,
                         hours.clock().under(new Facts(version, bill.inputs())),
-                        hours.eventLists().isEmpty() ? Set.of() : EventDays.of(prices, hours, today, today, zone, note -> {}));
+                        hours.eventLists().isEmpty()
+                                ? Set.of()
+                                : EventDays.of(prices, hours, today, today, zone, note -> {}));
             } catch (RefusalException eventsUnknown) {
                 // The bill took each period's use as stated. Without the event days, the hours would be drawn wrongly.
                 names.clear();
                 return List.of();
             }
             for (int minute = 0; minute < TimeOfUse.MINUTES_A_DAY; minute += 5) {
-                long instant = date.atStartOfDay().plusMinutes(minute).atZone(zone).toEpochSecond();
-                String name = hours.periods().get(calendar.periodAt(Math.min(instant, today.end(zone) - 1))).label();
+                long instant =
+                        date.atStartOfDay().plusMinutes(minute).atZone(zone).toEpochSecond();
+                String name = hours.periods()
+                        .get(calendar.periodAt(Math.min(instant, today.end(zone) - 1)))
+                        .label();
                 if (!names.contains(name)) names.add(name);
                 extend(patches, day, minute, 5, names.indexOf(name));
             }
@@ -162,7 +183,11 @@ private static void extend(List<Patch> patches, int day, int minute, int minutes
     private static @Nullable Marker peak(PricedBill bill, Reads reads, ZoneId zone) {
         Peak peak;
         try {
-            peak = new Measurement(reads, Calendar.of(bill.span(), zone, null, zone), bill.lastVersion().demandWindow(), GapPolicy.ZERO)
+            peak = new Measurement(
+                            reads,
+                            Calendar.of(bill.span(), zone, null, zone),
+                            bill.lastVersion().demandWindow(),
+                            GapPolicy.ZERO)
                     .peakKw();
         } catch (RefusalException faultyReads) {
             return null;
@@ -172,12 +197,17 @@ private static void extend(List<Patch> patches, int day, int minute, int minutes
         return new Marker(
                 (int) ((2 * day + 1) * Axis.WHOLE / (2L * bill.span().days())),
                 (2 * start.getHour() + 1) * Axis.WHOLE / 48,
-                Wording.number(peak.rate()) + " kW from " + start.toLocalTime() + " on " + Wording.day(start.toLocalDate()));
+                Wording.number(peak.rate()) + " kW from " + start.toLocalTime() + " on "
+                        + Wording.day(start.toLocalDate()));
     }
 
-    public String dayLines() { return IntStream.range(1, days).mapToObj(day -> "M" + day + " 0V" + TimeOfUse.MINUTES_A_DAY).collect(Collectors.joining()); }
+    public String dayLines() {
+        return IntStream.range(1, days)
+                .mapToObj(day -> "M" + day + " 0V" + TimeOfUse.MINUTES_A_DAY)
+                .collect(Collectors.joining());
+    }
 
- /** Where one period gives way to another, as a path over the load. */
+    /** Where one period gives way to another, as a path over the load. */
     public String edges() {
         StringBuilder path = new StringBuilder();
         Map<Integer, List<Patch>> byDay = hours.stream().collect(Collectors.groupingBy(Patch::day));

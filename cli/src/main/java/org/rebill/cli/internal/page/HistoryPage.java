@@ -1,22 +1,22 @@
 package org.rebill.cli.internal.page;
 
-import org.rebill.cli.internal.view.Grid;
+import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rebill.engine.Evidence;
 import java.util.HashMap;
-import org.rebill.cli.internal.view.HistoryView;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.tariff.Schedule;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.Grid;
+import org.rebill.cli.internal.view.HistoryView;
 import org.rebill.cli.internal.view.Wording;
-import static java.util.Objects.requireNonNull;
+import org.rebill.engine.Evidence;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /**
  * A schedule over time.
@@ -33,7 +33,8 @@ public record HistoryPage(
         List<String> evidence,
         List<Chart> typicalBills,
         String assumptions,
-        List<Chart> prices, Table steadyPrices,
+        List<Chart> prices,
+        Table steadyPrices,
         List<Revision> revisions,
         List<Table> standing) {
 
@@ -49,9 +50,10 @@ public record HistoryPage(
         PriceCharts charts = timeline == null ? null : new PriceCharts(schedule, timeline, days);
         List<Chart> typical = charts == null
                 ? List.of()
-                : Stream.concat(charts.typicalBills().stream(), Stream.ofNullable(charts.billAgainstUse())).toList();
+                : Stream.concat(charts.typicalBills().stream(), Stream.ofNullable(charts.billAgainstUse()))
+                        .toList();
         List<Chart> prices = charts == null ? List.of() : charts.prices();
-return new HistoryPage(
+        return new HistoryPage(
                 schedule.latest().utility().name(),
                 schedule.title(),
                 schedule.id(),
@@ -63,25 +65,35 @@ return new HistoryPage(
                         .toList(),
                 typical,
                 charts == null ? "" : assumptions(charts.assumed(), view),
-                prices.stream().filter(HistoryPage::moves).toList(), steady(prices),
+                prices.stream().filter(HistoryPage::moves).toList(),
+                steady(prices),
                 revisions(view),
                 Stream.of("timeline", "riders")
-                        .map(name -> Table.ofKeys(name.equals("timeline") ? "versions" : name, requireNonNull(view.tables().tables.get(name))))
+                        .map(name -> Table.ofKeys(
+                                name.equals("timeline") ? "versions" : name,
+                                requireNonNull(view.tables().tables.get(name))))
                         .toList());
     }
 
-    private static boolean moves(Chart prices) { return prices.figures().rows().size() > 1; }
+    private static boolean moves(Chart prices) {
+        return prices.figures().rows().size() > 1;
+    }
 
- private static Table steady(List<Chart> prices) {
- List<List<String>> rows = new ArrayList<>();
- for (Chart chart : prices) {
-  if (moves(chart)) continue;
-  List<String> cells = chart.figures().rows().get(0);
-  for (int i = 0; i < chart.series().size(); i++)
-    rows.add(List.of(chart.title(), chart.series().get(i).name().replace(PriceCharts.SOLE_PRICE, ""), cells.get(i + 1))); }
- return Table.of("Prices that have not changed", new Grid(List.of("Charge", "Block", "Price"), rows)); }
+    private static Table steady(List<Chart> prices) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Chart chart : prices) {
+            if (moves(chart)) continue;
+            List<String> cells = chart.figures().rows().get(0);
+            for (int i = 0; i < chart.series().size(); i++)
+                rows.add(List.of(
+                        chart.title(),
+                        chart.series().get(i).name().replace(PriceCharts.SOLE_PRICE, ""),
+                        cells.get(i + 1)));
+        }
+        return Table.of("Prices that have not changed", new Grid(List.of("Charge", "Block", "Price"), rows));
+    }
 
- private static String assumptions(Map<String, String> inputs, HistoryView view) {
+    private static String assumptions(Map<String, String> inputs, HistoryView view) {
         boolean inferred = view.versions().stream()
                 .flatMap(version -> version.figures().stream())
                 .anyMatch(figure -> figure.citation().evidence() == Evidence.INFERRED);
@@ -98,11 +110,20 @@ return new HistoryPage(
         Map<String, String> rates = new HashMap<>();
         view.versions().forEach(filed -> rates.put(filed.version().id(), Invoice.rates(filed.version())));
         Map<String, List<Change>> byVersion = new LinkedHashMap<>();
-        for (List<String> row : requireNonNull(view.tables().tables.get("changes")).only("to", "figure", "old", "new", "change", "inferred").rows())
-            byVersion.computeIfAbsent(row.get(0), unused -> new ArrayList<>())
-                    .add(new Change(row.get(1), row.get(2), row.get(3), row.get(4), row.get(5).equals("yes")));
+        for (List<String> row : requireNonNull(view.tables().tables.get("changes"))
+                .only("to", "figure", "old", "new", "change", "inferred")
+                .rows())
+            byVersion
+                    .computeIfAbsent(row.get(0), unused -> new ArrayList<>())
+                    .add(new Change(
+                            row.get(1),
+                            row.get(2),
+                            row.get(3),
+                            row.get(4),
+                            row.get(5).equals("yes")));
         return byVersion.entrySet().stream()
-                .map(version -> new Revision(rates.getOrDefault(version.getKey(), version.getKey()), version.getValue()))
+                .map(version ->
+                        new Revision(rates.getOrDefault(version.getKey(), version.getKey()), version.getValue()))
                 .toList();
     }
 }

@@ -1,22 +1,22 @@
 package org.rebill.cli.internal.page;
 
-import java.util.function.BinaryOperator;
-import java.util.BitSet;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.measure.Flaw;
-import java.util.HashMap;
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.measure.Reads;
-import org.rebill.engine.internal.base.Span;
-import java.util.stream.Stream;
-import org.rebill.engine.internal.measure.Timeline;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.measure.Flaw;
+import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.measure.Timeline;
 
 /** The highest read in each hour of the wall clock, and each day's energy. Autumn's repeated hour is one hour. */
 final class HourlyLoad {
@@ -31,10 +31,12 @@ final class HourlyLoad {
         long end = span.end(zone);
         for (int slot = times.slotFrom(span.start(zone)), last = times.slotFrom(end); slot < last; slot++) {
             if (empty.get(slot)) continue;
-            kwhByDay.merge(hour(times.start(slot), span, zone) / 24, reads.energy(Reads.Channel.DELIVERED, slot), Exact::plus);
+            kwhByDay.merge(
+                    hour(times.start(slot), span, zone) / 24, reads.energy(Reads.Channel.DELIVERED, slot), Exact::plus);
             // A read of several hours stands for each of them.
             for (long at = times.start(slot); at < Math.min(end, times.start(slot + 1)); at += HOUR)
-                kwByHour.merge(hour(at, span, zone), reads.averageKw(slot), BinaryOperator.maxBy(Comparator.naturalOrder()));
+                kwByHour.merge(
+                        hour(at, span, zone), reads.averageKw(slot), BinaryOperator.maxBy(Comparator.naturalOrder()));
         }
     }
 
@@ -44,7 +46,8 @@ final class HourlyLoad {
     }
 
     /** Null for an hour with no read. */
-    @Nullable Exact kw(int day, int hour) {
+    @Nullable
+    Exact kw(int day, int hour) {
         return kwByHour.get(day * 24 + hour);
     }
 
@@ -52,11 +55,17 @@ final class HourlyLoad {
         return kwhByDay.getOrDefault(day, Exact.ZERO);
     }
 
-    @Nullable Exact highest(int day) {
-        return IntStream.range(0, 24).boxed().flatMap(hour -> Stream.ofNullable(kw(day, hour))).max(Comparator.naturalOrder()).orElse(null);
+    @Nullable
+    Exact highest(int day) {
+        return IntStream.range(0, 24)
+                .boxed()
+                .flatMap(hour -> Stream.ofNullable(kw(day, hour)))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
     }
 
-    @Nullable Exact highest() {
+    @Nullable
+    Exact highest() {
         return kwByHour.values().stream().max(Comparator.naturalOrder()).orElse(null);
     }
 }

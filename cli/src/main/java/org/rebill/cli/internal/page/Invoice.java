@@ -1,22 +1,22 @@
 package org.rebill.cli.internal.page;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.tariff.Currency;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
 import java.util.HashMap;
-import org.rebill.engine.internal.price.Line;
 import java.util.List;
 import java.util.Map;
-import org.rebill.engine.Note;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Working;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
-import org.rebill.cli.internal.view.Wording;
-import org.rebill.engine.internal.base.Working;
 
 /**
  * One bill as an invoice, with its working.
@@ -45,7 +45,14 @@ public record Invoice(
     public record Fact(String name, String value) {}
 
     /** {@code days} is empty for a line of the whole period. */
-    public record Item(String label, String days, String place, String quantity, String price, String amount, List<Block> blocks) {}
+    public record Item(
+            String label,
+            String days,
+            String place,
+            String quantity,
+            String price,
+            String amount,
+            List<Block> blocks) {}
 
     /** Its amount is not yet rounded. */
     public record Block(String label, String quantity, String price, String amount) {}
@@ -55,7 +62,8 @@ public record Invoice(
 
     public record Step(String label, String arithmetic, String result, List<Cite> figures) {}
 
-    public static Invoice of(String anchor, String account, PricedBill bill, @Nullable HeatMap load, Transcripts transcripts) {
+    public static Invoice of(
+            String anchor, String account, PricedBill bill, @Nullable HeatMap load, Transcripts transcripts) {
         Utility utility = bill.lastVersion().utility();
         return new Invoice(
                 anchor,
@@ -71,9 +79,15 @@ public record Invoice(
                 bill.notes().stream().map(Note::text).toList(),
                 bill.inferences().stream()
                         .map(used -> new Cite(
-                                used.what(), Wording.place(used.citation(), utility), "", used.citation().why(), List.of()))
+                                used.what(),
+                                Wording.place(used.citation(), utility),
+                                "",
+                                used.citation().why(),
+                                List.of()))
                         .toList(),
-                bill.lines().stream().map(line -> worked(line, bill, transcripts)).toList(),
+                bill.lines().stream()
+                        .map(line -> worked(line, bill, transcripts))
+                        .toList(),
                 interpretations(bill),
                 load);
     }
@@ -81,10 +95,13 @@ public record Invoice(
     private static List<Fact> facts(String account, PricedBill bill) {
         List<Fact> facts = new ArrayList<>();
         if (!account.isEmpty()) facts.add(new Fact("Account", account));
-        facts.add(new Fact("Service", Wording.days(bill.span()) + " (" + Wording.count(bill.span().days(), "day") + ")"));
+        facts.add(new Fact(
+                "Service",
+                Wording.days(bill.span()) + " (" + Wording.count(bill.span().days(), "day") + ")"));
         if (bill.kwh() != null) facts.add(new Fact("Energy", Wording.number(bill.kwh()) + " kWh"));
         if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " kW"));
-        facts.add(new Fact("Rates", bill.versions().stream().map(Invoice::rates).collect(Collectors.joining(", then "))));
+        facts.add(
+                new Fact("Rates", bill.versions().stream().map(Invoice::rates).collect(Collectors.joining(", then "))));
         return facts;
     }
 
@@ -130,7 +147,8 @@ public record Invoice(
         return new Item(
                 "If not paid in " + late.terms().afterDays().text() + " days" + (late.inferred() ? " (inferred)" : ""),
                 "",
-                Wording.place(late.terms().percent().citation(), bill.lastVersion().utility()),
+                Wording.place(
+                        late.terms().percent().citation(), bill.lastVersion().utility()),
                 "",
                 "net + " + late.terms().percent().text(),
                 Wording.money(late.amount(), bill.currency()),
@@ -142,13 +160,18 @@ public record Invoice(
         List<Step> steps = new ArrayList<>();
         for (Working step : line.working())
             steps.add(new Step(
-                    shortened(step.label(), line), step.arithmetic(), step.label().startsWith(line.label()) ? unrounded(step.result(), bill.currency()) : Wording.number(step.result()),
+                    shortened(step.label(), line),
+                    step.arithmetic(),
+                    step.label().startsWith(line.label())
+                            ? unrounded(step.result(), bill.currency())
+                            : Wording.number(step.result()),
                     step.figures().stream()
                             .filter(figure -> !figure.citation().equals(Figure.UNCITED))
                             .map(figure -> Cite.under(line.citation(), figure, utility, transcripts))
                             .toList()));
         if (!line.rounded().equals(line.step().value()))
-            steps.add(new Step("Rounded to " + bill.currency().unitName(), "", Wording.number(line.amount()), List.of()));
+            steps.add(
+                    new Step("Rounded to " + bill.currency().unitName(), "", Wording.number(line.amount()), List.of()));
         return new Worked(
                 line.label() + (line.span().equals(bill.span()) ? "" : ", " + Wording.days(line.span())),
                 Cite.of("", line.citation(), utility, transcripts),
@@ -156,16 +179,21 @@ public record Invoice(
     }
 
     /** A step stands under its line's label, and need not repeat it. */
- private static String shortened(String step, Line line) {
- if (step.equals(line.label())) return "Amount";
- return step.startsWith(line.label() + ", block ") ? Table.heading(step.substring(line.label().length() + 2)) : step; }
+    private static String shortened(String step, Line line) {
+        if (step.equals(line.label())) return "Amount";
+        return step.startsWith(line.label() + ", block ")
+                ? Table.heading(step.substring(line.label().length() + 2))
+                : step;
+    }
 
- private static List<Fact> interpretations(PricedBill bill) {
+    private static List<Fact> interpretations(PricedBill bill) {
         Map<String, String> reasons = new HashMap<>();
-        bill.versions().forEach(version -> version.readings().forEach((name, reading) -> reasons.put(name, reading.why())));
+        bill.versions()
+                .forEach(version -> version.readings().forEach((name, reading) -> reasons.put(name, reading.why())));
         return bill.readings().entrySet().stream()
                 .map(choice -> new Fact(
-                        Table.heading(choice.getKey()) + ": " + choice.getValue(), reasons.getOrDefault(choice.getKey(), "")))
+                        Table.heading(choice.getKey()) + ": " + choice.getValue(),
+                        reasons.getOrDefault(choice.getKey(), "")))
                 .toList();
     }
 }

@@ -1,25 +1,25 @@
 package org.rebill.cli.internal.page;
 
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.cli.internal.view.AuditView;
 import org.rebill.cli.internal.view.BillsView;
 import org.rebill.cli.internal.view.Comparison;
-import gg.jte.ContentType;
 import org.rebill.cli.internal.view.HistoryView;
-import java.io.IOException;
-import java.util.Map;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.ReadsView;
-import org.rebill.engine.internal.replay.Request;
-import org.rebill.engine.internal.base.Span;
-import gg.jte.output.StringOutput;
 import org.rebill.cli.internal.view.Tables;
-import gg.jte.TemplateEngine;
 import org.rebill.cli.internal.view.Text;
-import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.cli.internal.view.VersionView;
 import org.rebill.cli.internal.view.View;
 import org.rebill.cli.internal.view.Wording;
-import java.io.Writer;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.replay.Request;
 
 /** Writes a result as one HTML file. The templates escape every value. */
 public final class Pages {
@@ -41,18 +41,30 @@ public final class Pages {
         } else if (view instanceof Comparison comparison) {
             render("compare", ComparePage.of(comparison), "Schedules compared", presentation, out);
         } else if (view instanceof HistoryView history) {
-            render("history", HistoryPage.of(history), "History of " + history.schedule().title(), presentation, out);
+            render(
+                    "history",
+                    HistoryPage.of(history),
+                    "History of " + history.schedule().title(),
+                    presentation,
+                    out);
         } else if (view instanceof VersionView version) {
-            render("version", VersionPage.of(version, transcripts), version.filed().version().title(), presentation, out);
+            render(
+                    "version",
+                    VersionPage.of(version, transcripts),
+                    version.filed().version().title(),
+                    presentation,
+                    out);
         } else {
             TablesPage page = view instanceof ReadsView reads ? TablesPage.of(reads) : TablesPage.of((Tables) view);
             render("tables", page, page.title(), presentation, out);
         }
     }
 
-    private static void render(String template, Object page, String title, Presentation presentation, Writer out) throws IOException {
+    private static void render(String template, Object page, String title, Presentation presentation, Writer out)
+            throws IOException {
         StringOutput html = new StringOutput();
-        TEMPLATES.render("report/" + template + ".jte", Map.of("frame", Frame.of(title, presentation), "page", page), html);
+        TEMPLATES.render(
+                "report/" + template + ".jte", Map.of("frame", Frame.of(title, presentation), "page", page), html);
         // A character that reverses the direction of text could turn an amount about.
         for (String line : html.toString().replace('\t', ' ').lines().toList()) {
             if (!line.isBlank()) out.write(Text.plain(line.strip()) + "\n");
@@ -61,6 +73,8 @@ public final class Pages {
 
     /** Empty for a row whose dates could not be read. */
     static String period(Request row) {
-        return row.from() == null || row.to() == null || row.to().isBefore(row.from()) ? "" : Wording.days(new Span(row.from(), row.to()));
+        return row.from() == null || row.to() == null || row.to().isBefore(row.from())
+                ? ""
+                : Wording.days(new Span(row.from(), row.to()));
     }
 }

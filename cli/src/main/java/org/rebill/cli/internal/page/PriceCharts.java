@@ -1,41 +1,41 @@
 package org.rebill.cli.internal.page;
 
-import org.rebill.meter.internal.table.Dates;
-import org.rebill.archive.internal.yaml.Node;
+import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.base.Figure;
-import org.rebill.archive.internal.read.FiledVersion;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.rebill.engine.internal.price.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import java.time.Month;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.base.Span;
-import java.util.stream.Stream;
-import java.time.format.TextStyle;
 import java.util.TreeSet;
-import org.rebill.golden.internal.TypicalMonths;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
-import static java.util.Objects.requireNonNullElse;
+import org.rebill.golden.internal.TypicalMonths;
+import org.rebill.meter.internal.table.Dates;
 
 /** A schedule's prices and typical bills over time. They are read off invented bills, so riders and dated prices count. */
 final class PriceCharts {
     static final String SOLE_PRICE = "Price";
 
     private static final List<Month> SEASONS = List.of(Month.JANUARY, Month.JULY);
-    
-private static final int MOST_SIZES = 3;
+
+    private static final int MOST_SIZES = 3;
 
     private final Schedule schedule;
     private final TypicalMonths months;
@@ -60,11 +60,12 @@ private static final int MOST_SIZES = 3;
     }
 
     private static Stream<LocalDate> dates(Node node) {
- if (!node.isScalar()) return node.children().stream().flatMap(PriceCharts::dates);
- LocalDate day = node.textOr("").matches("\\d{4}-\\d\\d-\\d\\d") ? Dates.MONTH_FIRST.date(node.text()) : null;
- return Stream.ofNullable(day).filter(Span::isHeld); }
+        if (!node.isScalar()) return node.children().stream().flatMap(PriceCharts::dates);
+        LocalDate day = node.textOr("").matches("\\d{4}-\\d\\d-\\d\\d") ? Dates.MONTH_FIRST.date(node.text()) : null;
+        return Stream.ofNullable(day).filter(Span::isHeld);
+    }
 
- Map<String, String> assumed() {
+    Map<String, String> assumed() {
         return months.assumed();
     }
 
@@ -76,7 +77,8 @@ private static final int MOST_SIZES = 3;
             for (int size = count - 1; size >= Math.max(0, count - MOST_SIZES); size--) {
                 for (Span run : runs) {
                     PricedBill bill = months.bill(size, month, run.from());
-                    if (bill != null && bill.total().signum() != 0) extend(series, months.sizes().get(size), run, bill.total());
+                    if (bill != null && bill.total().signum() != 0)
+                        extend(series, months.sizes().get(size), run, bill.total());
                 }
             }
             bySeason.add(series);
@@ -92,8 +94,7 @@ private static final int MOST_SIZES = 3;
                 for (Line line : bill == null ? List.<Line>of() : bill.lines()) {
                     Map<String, Exact> prices = prices(line);
                     if (prices.isEmpty()) continue;
-                    Map<String, List<Chart.Level>> series = byCharge
-                            .computeIfAbsent(
+                    Map<String, List<Chart.Level>> series = byCharge.computeIfAbsent(
                                     line.label() + (line.unit().isEmpty() ? "" : ", per " + line.unit()),
                                     unused -> List.of(new LinkedHashMap<>(), new LinkedHashMap<>()))
                             .get(season);
@@ -101,18 +102,24 @@ private static final int MOST_SIZES = 3;
                 }
             }
         }
-        return byCharge.entrySet().stream().flatMap(charge -> charts(charge.getKey(), charge.getValue()).stream()).toList(); }
+        return byCharge.entrySet().stream()
+                .flatMap(charge -> charts(charge.getKey(), charge.getValue()).stream())
+                .toList();
+    }
 
-/** A flat block, a minimum and a percentage have no price for each unit. */
+    /** A flat block, a minimum and a percentage have no price for each unit. */
     private static Map<String, Exact> prices(Line line) {
         Map<String, Exact> prices = new LinkedHashMap<>();
         List<Line.BlockUse> blocks = line.blocks();
-        for (int i = 0; i < blocks.size() ; i++) {
+        for (int i = 0; i < blocks.size(); i++) {
             Line.BlockUse block = blocks.get(i);
-            if (!block.flat() && block.quantity().signum() > 0) prices.put("Block " + (i + 1), block.amount().over(block.quantity()));
+            if (!block.flat() && block.quantity().signum() > 0)
+                prices.put("Block " + (i + 1), block.amount().over(block.quantity()));
         }
-        if (blocks.isEmpty() && line.rate() != null && !line.price().endsWith("%")) prices.put(SOLE_PRICE, line.rate().value());
-        else if (blocks.isEmpty() && line.step().bare().subject() instanceof Figure figure) prices.put(SOLE_PRICE, figure.value());
+        if (blocks.isEmpty() && line.rate() != null && !line.price().endsWith("%"))
+            prices.put(SOLE_PRICE, line.rate().value());
+        else if (blocks.isEmpty() && line.step().bare().subject() instanceof Figure figure)
+            prices.put(SOLE_PRICE, figure.value());
         return prices;
     }
 
@@ -133,27 +140,39 @@ private static final int MOST_SIZES = 3;
     private List<Chart> charts(String title, List<Map<String, List<Chart.Level>>> bySeason) {
         boolean alike = bySeason.stream().distinct().count() == 1;
         List<Chart> charts = new ArrayList<>();
- for (int season = 0; season < (alike ? 1 : SEASONS.size()); season++) {
-  List<Map.Entry<String, List<Chart.Level>>> all = List.copyOf(bySeason.get(season).entrySet());
-  int parts = (all.size() + Chart.MOST_SERIES - 1) / Chart.MOST_SERIES;
-  for (int part = 0; part < parts; part++) {
-   Map<String, List<Chart.Level>> series = new LinkedHashMap<>();
-   all.subList(part * all.size() / parts, (part + 1) * all.size() / parts).forEach(each -> series.put(each.getKey(), each.getValue()));
-   charts.add(Chart.steps(title + (alike ? "" : ", in " + SEASONS.get(season).getDisplayName(TextStyle.FULL, Locale.US)), chart, series, schedule.currency()));
-  } }
- return charts; }
+        for (int season = 0; season < (alike ? 1 : SEASONS.size()); season++) {
+            List<Map.Entry<String, List<Chart.Level>>> all =
+                    List.copyOf(bySeason.get(season).entrySet());
+            int parts = (all.size() + Chart.MOST_SERIES - 1) / Chart.MOST_SERIES;
+            for (int part = 0; part < parts; part++) {
+                Map<String, List<Chart.Level>> series = new LinkedHashMap<>();
+                all.subList(part * all.size() / parts, (part + 1) * all.size() / parts)
+                        .forEach(each -> series.put(each.getKey(), each.getValue()));
+                charts.add(Chart.steps(
+                        title + (alike ? "" : ", in " + SEASONS.get(season).getDisplayName(TextStyle.FULL, Locale.US)),
+                        chart,
+                        schedule.versions().get(0).effective() != null,
+                        series,
+                        schedule.currency()));
+            }
+        }
+        return charts;
+    }
 
-/** The latest versions side by side. Null if none can be priced. */
-    @Nullable Chart billAgainstUse() {
+    /** The latest versions side by side. Null if none can be priced. */
+    @Nullable
+    Chart billAgainstUse() {
         BigDecimal top = new BigDecimal(months.largestKwh().toPlain());
         BigDecimal step = Axis.roundStep(BigDecimal.ZERO, top, 50);
         Map<String, Map<BigDecimal, BigDecimal>> series = new LinkedHashMap<>();
         List<Version> versions = schedule.versions();
         for (Version version : versions.subList(Math.max(0, versions.size() - Chart.MOST_SERIES), versions.size())) {
             for (BigDecimal kwh = BigDecimal.ZERO; kwh.compareTo(top) <= 0; kwh = kwh.add(step)) {
-                PricedBill bill = months.billFor(Exact.of(kwh), Month.JULY, requireNonNullElse(version.effective(), chart.from()));
+                PricedBill bill = months.billFor(
+                        Exact.of(kwh), Month.JULY, requireNonNullElse(version.effective(), chart.from()));
                 if (bill != null && bill.total().signum() != 0)
-                    series.computeIfAbsent(Invoice.rates(version), unused -> new HashMap<>()).put(kwh, bill.total());
+                    series.computeIfAbsent(Invoice.rates(version), unused -> new HashMap<>())
+                            .put(kwh, bill.total());
             }
         }
         return series.isEmpty() ? null : Chart.byUse("A July bill against its kWh", series, schedule.currency());

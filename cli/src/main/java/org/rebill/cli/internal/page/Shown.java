@@ -1,7 +1,7 @@
 package org.rebill.cli.internal.page;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 
 /** The first of some rows. A page that held a fleet's every row could not be opened. */
 public record Shown<T>(List<T> rows, long all) {

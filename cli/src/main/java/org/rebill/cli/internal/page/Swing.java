@@ -1,11 +1,11 @@
 package org.rebill.cli.internal.page;
 
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
 import java.util.Collection;
-import org.rebill.engine.internal.tariff.Currency;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.internal.tariff.Currency;
 
 /** An amount paid more or less, with a bar that runs right or left from a shared zero. */
 public record Swing(String text, String style, int zero, int left, int width) {
@@ -20,7 +20,11 @@ public record Swing(String text, String style, int zero, int left, int width) {
         return (amount, currency) -> {
             int width = amount.signum() == 0 ? 0 : Math.max(THINNEST, Math.abs(scale.at(amount) - zero));
             return new Swing(
-                    Wording.signed(amount, currency), Chart.side(amount), zero, amount.signum() < 0 ? zero - width : zero, width);
+                    Wording.signed(amount, currency),
+                    Chart.side(amount),
+                    zero,
+                    amount.signum() < 0 ? zero - width : zero,
+                    width);
         };
     }
 }

@@ -1,10 +1,10 @@
 package org.rebill.cli.internal.page;
 
 import java.util.ArrayList;
-import org.rebill.cli.internal.view.Grid;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.rebill.cli.internal.view.Grid;
 
 /** Plain rows under a heading. A column that holds only figures is set to the right, and an empty one is left out. */
 public record Table(String title, List<Column> columns, Shown<List<String>> rows) {
@@ -17,7 +17,10 @@ public record Table(String title, List<Column> columns, Shown<List<String>> rows
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < grid.header().size(); index++) {
             int column = index;
-            List<String> cells = grid.rows().stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
+            List<String> cells = grid.rows().stream()
+                    .map(row -> row.get(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
             if (cells.isEmpty()) continue;
             String style = cells.stream().allMatch(FIGURE.asMatchPredicate())
                     ? "figure"
@@ -29,7 +32,9 @@ public record Table(String title, List<Column> columns, Shown<List<String>> rows
 
     /** For a grid whose title and columns have the names that JSON gives them. */
     static Table ofKeys(String name, Grid grid) {
-        return of(heading(name), new Grid(grid.header().stream().map(Table::heading).toList(), grid.rows()));
+        return of(
+                heading(name),
+                new Grid(grid.header().stream().map(Table::heading).toList(), grid.rows()));
     }
 
     static String heading(String name) {

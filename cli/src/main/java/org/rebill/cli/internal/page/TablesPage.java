@@ -1,8 +1,8 @@
 package org.rebill.cli.internal.page;
 
 import java.util.ArrayList;
-import org.rebill.cli.internal.view.LedgerRows;
 import java.util.List;
+import org.rebill.cli.internal.view.LedgerRows;
 import org.rebill.cli.internal.view.ReadsView;
 import org.rebill.cli.internal.view.Tables;
 import org.rebill.meter.internal.source.Ledger;
@@ -13,8 +13,12 @@ public record TablesPage(String title, List<Section> sections) {
         static Section of(String heading, Tables view) {
             return new Section(
                     heading,
-                    view.facts.entrySet().stream().map(fact -> new Invoice.Fact(Table.heading(fact.getKey()), fact.getValue())).toList(),
-                    view.tables.entrySet().stream().map(table -> Table.ofKeys(table.getKey(), table.getValue())).toList());
+                    view.facts.entrySet().stream()
+                            .map(fact -> new Invoice.Fact(Table.heading(fact.getKey()), fact.getValue()))
+                            .toList(),
+                    view.tables.entrySet().stream()
+                            .map(table -> Table.ofKeys(table.getKey(), table.getValue()))
+                            .toList());
         }
     }
 
@@ -29,7 +33,8 @@ public record TablesPage(String title, List<Section> sections) {
             if (file.rows() > 0) facts.add(new Invoice.Fact("Rows", LedgerRows.rows(file)));
             sections.add(new Section(file.file, facts, List.of(Table.ofKeys("columns", LedgerRows.columns(file)))));
         }
-        view.meters().forEach(meter -> sections.add(Section.of(("Meter " + meter.name()).strip(), ReadsView.facts(meter))));
+        view.meters()
+                .forEach(meter -> sections.add(Section.of(("Meter " + meter.name()).strip(), ReadsView.facts(meter))));
         return new TablesPage("Meter reads", sections);
     }
 }

@@ -79,7 +79,8 @@ public final class ArchiveViews {
                         && !version.readings().containsKey(name))
                 .map(name -> builtInInput(name, version));
         Provisions provisions = version.provisions();
-        view.add( "figures",
+        view.add(
+                        "figures",
                         "figure value evidence citation",
                         filed.figures().stream()
                                 .map(figure -> List.of(
@@ -129,7 +130,7 @@ public final class ArchiveViews {
                                 .map(remark -> List.of(
                                         remark.code(),
                                         remark.text() + " (" + remark.citation().place() + ")")));
-return new VersionView(filed, view);
+        return new VersionView(filed, view);
     }
 
     private static List<String> builtInInput(String name, Version version) {
@@ -187,13 +188,14 @@ return new VersionView(filed, view);
             }
         }
         Tables view = new Tables("History of " + schedule.title(), List.of(schedule));
-        
+
         view.facts.put("tariff", schedule.id());
         view.facts.put(
                 "versions",
                 String.join(", ", schedule.versionIds()) + (versions.size() == 1 ? " (the only one held)" : ""));
         view.add("changes", "from to figure old new change inferred", rows.stream());
-        Tenures.addTimeline(schedule, versions, view); return new HistoryView(schedule, versions, view);
+        Tenures.addTimeline(schedule, versions, view);
+        return new HistoryView(schedule, versions, view);
     }
 
     /** A figure that gains a reading is paired by that reading's default. */

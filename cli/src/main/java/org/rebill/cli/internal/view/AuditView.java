@@ -48,7 +48,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
         view.facts.put("overcharged", sum(report.bills(), 1).text(AuditView::marked));
         view.facts.put("undercharged", sum(report.bills(), -1).text(AuditView::marked));
         addWhatIsNotCounted(view);
-        
+
         Stream<AuditedBill> notable = largestFirst()
                 .filter(bill -> bill.verdict() != AuditFinding.Verdict.MATCH
                         || !bill.flags().isEmpty());
@@ -88,7 +88,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
     }
 
     /** The sums of what was billed that the tariff does not price; empty if there are none. */
-public String setApart() {
+    public String setApart() {
         List<String> parts = new ArrayList<>();
         for (String part : Statement.PARTS) {
             List<AuditedBill> bills = report.bills().stream()
@@ -100,9 +100,11 @@ public String setApart() {
                     requireNonNull(bill.setApart().get(part))));
             if (!bills.isEmpty()) parts.add(part.replace('_', ' ') + " " + sums.text(AuditView::marked));
         }
-        return String.join("; ", parts); }
+        return String.join("; ", parts);
+    }
 
-private void addWhatIsNotCounted(Tables view) { if (!setApart().isEmpty()) view.facts.put("set_apart", setApart());
+    private void addWhatIsNotCounted(Tables view) {
+        if (!setApart().isEmpty()) view.facts.put("set_apart", setApart());
         long lacking = report.bills().stream().filter(AuditedBill::lacksFactor).count();
         if (lacking > 0)
             view.facts.put(

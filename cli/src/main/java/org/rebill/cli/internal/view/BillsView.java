@@ -1,7 +1,5 @@
 package org.rebill.cli.internal.view;
 
-import org.rebill.engine.internal.measure.Prices;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -24,6 +22,7 @@ import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.measure.Prices;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
@@ -31,7 +30,8 @@ import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** The bills of a run, and its refusals. Outcomes are taken once, as they are written. */
-public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Prices prices, boolean explain) implements View {
+public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Prices prices, boolean explain)
+        implements View {
     static final List<String> COLUMNS =
             List.of("account", "tariff", "version", "from", "to", "kwh", "billing_kw", "total", "gross", "notes");
 

@@ -1,7 +1,7 @@
 package org.rebill.cli.internal.view;
 
-import org.rebill.archive.internal.read.FiledVersion;
 import java.util.List;
+import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** A schedule's versions, and what each changed. */

@@ -1,24 +1,32 @@
 package org.rebill.cli.internal.view;
 
 import java.io.IOException;
-import org.rebill.engine.internal.tariff.Schedule;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.io.Writer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** A result that is plain tables in every format but a page. */
 interface TabledView extends View {
     Tables tables();
 
     @Override
-    default void text(Writer out) throws IOException { tables().text(out); }
+    default void text(Writer out) throws IOException {
+        tables().text(out);
+    }
 
     @Override
-    default void csv(Writer out) throws IOException { tables().csv(out); }
+    default void csv(Writer out) throws IOException {
+        tables().csv(out);
+    }
 
     @Override
-    default void json(Supplier<Provenance> provenance, Writer out) throws IOException { tables().json(provenance, out); }
+    default void json(Supplier<Provenance> provenance, Writer out) throws IOException {
+        tables().json(provenance, out);
+    }
 
     @Override
-    default Stream<Schedule> schedules() { return tables().schedules(); }
+    default Stream<Schedule> schedules() {
+        return tables().schedules();
+    }
 }

@@ -15,7 +15,6 @@ public final class Tables implements View {
     static final int LABEL_WIDTH = 15;
 
     public final Map<String, String> facts = new LinkedHashMap<>();
-    
 
     public final Map<String, Grid> tables = new LinkedHashMap<>();
     public final String title;

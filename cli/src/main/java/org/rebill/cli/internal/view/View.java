@@ -15,8 +15,6 @@ public interface View {
     /** The provenance is worked out only if it is asked for, since that reads every input again. */
     void json(Supplier<Provenance> provenance, Writer out) throws IOException;
 
-    
-
     /** The schedules whose files the result rests on. */
     Stream<Schedule> schedules();
 }

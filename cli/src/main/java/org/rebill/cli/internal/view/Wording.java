@@ -1,9 +1,8 @@
 package org.rebill.cli.internal.view;
 
-import java.time.YearMonth;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.rebill.engine.Citation;
@@ -20,16 +19,18 @@ public final class Wording {
 
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
 
-private Wording() {}
+    private Wording() {}
 
     /** With separators, and the decimals that it has. */
     public static String number(BigDecimal amount) {
         return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
     }
 
-    public static String number(long count) { return number(BigDecimal.valueOf(count)); }
+    public static String number(long count) {
+        return number(BigDecimal.valueOf(count));
+    }
 
-public static String number(Exact quantity) {
+    public static String number(Exact quantity) {
         String text = quantity.toString();
         int start = text.startsWith("-") ? 1 : 0;
         int end = start;
@@ -44,9 +45,11 @@ public static String number(Exact quantity) {
     }
 
     /** With a plus sign too. */
-public static String signed(BigDecimal amount, Currency currency) { return (amount.signum() > 0 ? "+" : "") + money(amount, currency); }
+    public static String signed(BigDecimal amount, Currency currency) {
+        return (amount.signum() > 0 ? "+" : "") + money(amount, currency);
+    }
 
-public static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
@@ -54,9 +57,11 @@ public static String count(long number, String noun) {
         return DAY.format(day);
     }
 
-    public static String month(YearMonth month) { return MONTH.format(month); }
+    public static String month(YearMonth month) {
+        return MONTH.format(month);
+    }
 
-public static String days(Span span) {
+    public static String days(Span span) {
         return span.days() == 1 ? day(span.from()) : day(span.from()) + " to " + day(span.to());
     }
 

@@ -105,6 +105,8 @@ public final class Span {
         return from + " to " + to;
     }
 
-/** From the earlier start to the later end. */
-public Span through(Span other) { return new Span(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to); }
+    /** From the earlier start to the later end. */
+    public Span through(Span other) {
+        return new Span(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+    }
 }

@@ -110,7 +110,8 @@ record ScannedLine(String text) {
             for (int first = 0; first + length <= words.size(); first++) {
                 Extent run = new Extent(
                         words.get(first).start(), words.get(first + length - 1).end());
-                if (new ScannedLine(text.substring(run.start(), run.end())).prints(figure) && !isPartOfANumber(run)) return run;
+                if (new ScannedLine(text.substring(run.start(), run.end())).prints(figure) && !isPartOfANumber(run))
+                    return run;
             }
         }
         return null;
@@ -119,7 +120,8 @@ record ScannedLine(String text) {
     /** In letter-spaced text, the 5 of "2 5 0" is no figure of its own. */
     private boolean isPartOfANumber(Extent run) {
         String own = text.substring(run.start(), run.end());
-        return (own.matches(".*\\d") && text.substring(run.end()).matches(" \\. ?\\d.*")) || (own.matches("[\\d.].*") && text.substring(0, run.start()).matches("(.*\\s)?[\\d.] "))
+        return (own.matches(".*\\d") && text.substring(run.end()).matches(" \\. ?\\d.*"))
+                || (own.matches("[\\d.].*") && text.substring(0, run.start()).matches("(.*\\s)?[\\d.] "))
                 || (own.matches("(.*\\s)?\\d") && text.substring(run.end()).matches(" \\d(\\s.*)?"));
     }
 

@@ -49,9 +49,12 @@ public record Filing(
         return Optional.ofNullable(root.optional("until", date -> scalar(date).date()));
     }
 
-    public Optional<LocalDate> knownThrough() { return Optional.ofNullable(root.optional("known_through", date -> scalar(date).date())); }
+    public Optional<LocalDate> knownThrough() {
+        return Optional.ofNullable(
+                root.optional("known_through", date -> scalar(date).date()));
+    }
 
-public boolean goesByBillDate() {
+    public boolean goesByBillDate() {
         return root.has("applies_to")
                 && root.get("applies_to")
                         .oneOf(List.of("service-rendered", "bills-rendered"))
