@@ -1,5 +1,5 @@
 format: 1
-name: "Under the other reading, the version of the last day bills it all"
+name: "Under the other interpretation, the version of the last day bills it all"
 basis: worked
 tariff: salt-river/a-5
 bills:

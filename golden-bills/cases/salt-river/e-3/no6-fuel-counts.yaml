@@ -1,5 +1,5 @@
 format: 1
-name: "No. 6, fuel counts toward the annual minimum under the other reading"
+name: "No. 6, fuel counts toward the annual minimum under the other interpretation"
 basis: worked
 tariff: salt-river/e-3
 allow_inferred: yes

@@ -1,5 +1,5 @@
 format: 1
-name: "No. 6, the other reading of the fuel formula"
+name: "No. 6, the other interpretation of the fuel formula"
 basis: worked
 tariff: salt-river/e-3
 allow_inferred: yes

@@ -1,5 +1,5 @@
 format: 1
-name: "No. 7, the other reading of the fuel formula"
+name: "No. 7, the other interpretation of the fuel formula"
 basis: worked
 tariff: salt-river/e-3
 bills:

@@ -1,5 +1,5 @@
 format: 1
-name: Under the last-day reading No. 7 bills the whole period
+name: Under the last-day interpretation No. 7 bills the whole period
 basis: worked
 tariff: salt-river/lpr
 bills:

@@ -3,7 +3,7 @@ package org.rebill.engine;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Input that cannot be billed or loaded. It is the user's to mend, so it carries no stack trace. */
+/** Input that cannot be billed or loaded. It is the user's to correct, so it carries no stack trace. */
 public final class RefusalException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

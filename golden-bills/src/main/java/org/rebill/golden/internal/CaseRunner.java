@@ -19,7 +19,9 @@ import org.rebill.engine.internal.measure.Cycles;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Utility;
 
 /** Compares a case with the engine, line by line and exactly. */
 public final class CaseRunner {
@@ -74,8 +76,9 @@ public final class CaseRunner {
         }
         if (expected == null) return List.of(wanted + ", but it was billed " + bill.total());
 
-        List<String> found =
-                expected.lines() == null ? new ArrayList<>() : lines(expected.lines(), bill.lines(), bill.currency());
+        List<String> found = expected.lines() == null
+                ? new ArrayList<>()
+                : lines(expected.lines(), bill.lines(), bill.lastVersion().utility());
         for (GoldenCase.Subtotal subtotal : expected.subtotals()) {
             Exact sum = bill.lines().stream()
                     .filter(line -> subtotal.ids().contains(line.id()))
@@ -113,7 +116,8 @@ public final class CaseRunner {
         return found;
     }
 
-    private static List<String> lines(List<GoldenCase.ExpectedLine> expected, List<Line> billed, Currency currency) {
+    private static List<String> lines(List<GoldenCase.ExpectedLine> expected, List<Line> billed, Utility utility) {
+        Currency currency = utility.currency();
         List<String> found = new ArrayList<>();
         List<Line> left = new ArrayList<>(
                 billed.stream().filter(line -> line.step().signum() != 0).toList());
@@ -127,19 +131,20 @@ public final class CaseRunner {
             Line line = left.remove(index);
             if (!line.rounded().equals(want.amount()))
                 found.add(want.id() + ": expected " + shown(want.amount(), currency) + ", billed " + line.amount()
-                        + cited(line));
+                        + cited(line, utility));
             else if (want.exact() != null && !want.exact().equals(line.step().value()))
                 found.add(want.id() + ": before rounding, expected " + want.exact() + ", computed "
-                        + line.step().value() + cited(line));
+                        + line.step().value() + cited(line, utility));
         }
         left.stream()
                 .filter(line -> line.rounded().signum() != 0)
-                .forEach(line -> found.add(line.id() + ": not expected, but billed " + line.amount() + cited(line)));
+                .forEach(line ->
+                        found.add(line.id() + ": not expected, but billed " + line.amount() + cited(line, utility)));
         return found;
     }
 
-    private static String cited(Line line) {
-        StringBuilder text = new StringBuilder(" (" + line.citation().place() + ")");
+    private static String cited(Line line, Utility utility) {
+        StringBuilder text = new StringBuilder(" (" + Labels.place(line.citation(), utility) + ")");
         line.working().stream()
                 .flatMap(step -> step.figures().stream())
                 .distinct()
@@ -148,7 +153,7 @@ public final class CaseRunner {
                         .append(" = ")
                         .append(figure.text())
                         .append(" (")
-                        .append(figure.citation().place())
+                        .append(Labels.place(figure.citation(), utility))
                         .append(')'));
         return text.toString();
     }

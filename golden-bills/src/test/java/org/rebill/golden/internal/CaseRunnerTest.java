@@ -53,7 +53,7 @@ class CaseRunnerTest {
             amount: 5.14 | amount: 5.13 | does not round to 5.13
             total: 5.14 | total: 5.15 | own lines add up to 5.14
             4.00 + second = 5.135 | 4.001 + second = 5.136 | before rounding, expected 5.136, computed 5.135
-            kwh: 50 | kwh: 51 | energy: expected 5.14, billed 5.16 (psc-7
+            kwh: 50 | kwh: 51 | energy: expected 5.14, billed 5.16 (Kentucky P.S.C. No. 7
             id: energy | id: fuel | energy: not expected
             kwh: 50 | kwh: -50 | refused (bad-input)
             kwh: 50 | kwh: 50, kwj: 1 | refused (unknown-input)

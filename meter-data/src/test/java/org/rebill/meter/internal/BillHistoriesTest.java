@@ -143,7 +143,7 @@ class BillHistoriesTest extends RunFixture {
     void energyInAPeriodThatTheTariffLacksIsRefused() {
         tariff = "by-period";
         String text = "from,to,On-Peak kWh,Mid-Peak kWh,Off-Peak kWh / A,100,10,200";
-        assertThat(figures(text)).contains("10 of these kWh are in a period that by-period does not have");
+        assertThat(figures(text)).contains("10 of these kWh are in a period that \"by-period\" does not have");
         name("Mid-Peak kWh=kwh_off");
         assertThat(figures(text)).isEqualTo("kwh=310 kwh_off=210 kwh_peak=100");
     }

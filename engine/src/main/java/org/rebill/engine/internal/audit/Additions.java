@@ -13,11 +13,7 @@ final class Additions {
     private Additions() {}
 
     static Unknown sum(Currency currency) {
-        return new Amount(
-                "sum",
-                currency.unit(),
-                Trial::add,
-                size -> currency.mark(currency.decimal(size).toPlainString()));
+        return new Amount("sum", currency.unit(), Trial::add, size -> Phrases.money(currency.decimal(size), currency));
     }
 
     static Unknown perKwh(Currency currency) {
@@ -25,7 +21,7 @@ final class Additions {
                 "surcharge",
                 currency.unit().times(Exact.of(1, 4)),
                 Trial::addPerKwh,
-                size -> currency.mark(size.toPlain()) + " a kWh");
+                size -> currency.mark(size.toPlain()) + " per kWh");
     }
 
     /** A tax or a surcharge. */

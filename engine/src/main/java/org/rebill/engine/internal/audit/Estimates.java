@@ -56,7 +56,7 @@ final class Estimates {
     /** The last of the bills has the actual read. */
     private static void catchUp(List<CheckedBill> bills) {
         CheckedBill last = bills.get(bills.size() - 1);
-        String text = "Its read puts right " + (bills.size() == 2 ? "an estimate" : bills.size() - 1 + " estimates");
+        String text = "Its read corrects " + (bills.size() == 2 ? "an estimate" : bills.size() - 1 + " estimates");
         if (bills.stream().anyMatch(bill -> bill.kwh() == null)) {
             last.add(Flag.of("catch-up", text + "."));
             return;
@@ -64,7 +64,8 @@ final class Estimates {
         Exact kwh = bills.stream().map(bill -> requireNonNull(bill.kwh())).reduce(Exact.ZERO, Exact::plus);
         last.add(
                 "catch-up",
-                text + ", and it has " + last.kwh() + " of the " + kwh + " kWh used " + dates(bills) + ".",
+                text + ", and it has " + Phrases.number(requireNonNull(last.kwh())) + " of the " + Phrases.number(kwh)
+                        + " kWh used " + dates(bills) + ".",
                 "Against the same kWh spread by days over the " + bills.size() + " bills",
                 againstSpread(bills, kwh));
     }
@@ -90,7 +91,7 @@ final class Estimates {
     }
 
     private static String dates(List<CheckedBill> bills) {
-        return "from " + bills.get(0).span().from() + " to "
-                + bills.get(bills.size() - 1).span().to();
+        return "from " + Phrases.day(bills.get(0).span().from()) + " to "
+                + Phrases.day(bills.get(bills.size() - 1).span().to());
     }
 }

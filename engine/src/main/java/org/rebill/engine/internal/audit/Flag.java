@@ -46,8 +46,7 @@ public record Flag(String code, String text, @Nullable BigDecimal stake) {
         if (stake == null) return of(code, text);
         String effect = stake.signum() == 0
                 ? "the amount is the same"
-                : currency.mark(stake.abs().toPlainString())
-                        + (stake.signum() > 0 ? " was overpaid" : " was underpaid");
+                : Phrases.money(stake.abs(), currency) + (stake.signum() > 0 ? " was overpaid" : " was underpaid");
         return new Flag(code, text + " " + premise + ", " + effect + ".", stake);
     }
 }

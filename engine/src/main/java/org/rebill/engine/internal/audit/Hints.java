@@ -16,16 +16,17 @@ final class Hints {
     static String on(Discrepancy bill) {
         Input factor = bill.missingFactor;
         if (factor != null)
-            return "The bill reads \"" + factor.label()
-                    + "\", which was not given, so the difference is not counted. Give " + factor.name()
-                    + " with --factors or a column."
+            return "The bill depends on \"" + factor.label()
+                    + "\", which was not given, so the difference is not counted. Give it with --factors, or in a column named "
+                    + factor.name() + "."
                     + implied(bill, "quantity " + factor.name())
                             .map(value -> " The amount implies about " + value + ".")
                             .orElse("");
         StringBuilder text = new StringBuilder(
                 bill.hint == null
-                        ? "No single cause or pair reproduces it."
-                        : "It fits " + bill.hint.text() + ", but on this bill alone that may be chance.");
+                        ? "No single mistake, or pair of mistakes, reproduces it."
+                        : "It fits billing " + Phrases.with(bill.hint.text())
+                                + ", but on this bill alone that may be chance.");
         List<String> values = new ArrayList<>();
         implied(bill, "quantity " + InputNames.KWH).ifPresent(kwh -> values.add("about " + kwh + " kWh"));
         implied(bill, "quantity " + InputNames.KW).ifPresent(kw -> values.add("about " + kw + " kW"));
@@ -68,6 +69,6 @@ final class Hints {
                         .allMatch(line -> line.getValue().equals(Statement.computed(bill.bill, line.getKey()))
                                 == Statement.computed(result.bill(), line.getKey())
                                         .equals(Statement.computed(bill.bill, line.getKey())));
-        return movesTheRightLines ? Optional.of(value.toPlain()) : Optional.empty();
+        return movesTheRightLines ? Optional.of(Phrases.number(value)) : Optional.empty();
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * A mistake that may have been made in a bill.
  *
  * @param key the same for the same mistake in another bill
- * @param text completes "billed with ..."
+ * @param text completes "billed with ...", or "billed ..." if it begins with "without"
  * @param oneOf how many mistakes at least as likely were there to be tried; zero for the few that a tariff itself names
  * @param basis why it is likelier than any other value; empty if nothing says so
  * @param ways in which it may have been made, of which any may fit
@@ -24,6 +24,11 @@ record Hypothesis(String cause, String key, String text, long oneOf, String basi
 
     static Hypothesis known(String cause, String text, long oneOf, String basis, Consumer<Trial> change) {
         return new Hypothesis(cause, text, text, oneOf, basis, List.of(change));
+    }
+
+    /** In other words. Its key keeps the ids, since two things may have one label. */
+    Hypothesis worded(String words) {
+        return new Hypothesis(cause, key, words, oneOf, basis, ways);
     }
 
     boolean isNamed() {
@@ -55,7 +60,7 @@ record Hypothesis(String cause, String key, String text, long oneOf, String basi
         return new Hypothesis(
                 cause + "+" + other.cause,
                 key + " and " + other.key,
-                text + " and " + other.text,
+                text + " and " + (text.matches("(.* and )?without .*") ? Phrases.with(other.text) : other.text),
                 Math.max(oneOf, other.oneOf),
                 other.basis,
                 ways.stream()

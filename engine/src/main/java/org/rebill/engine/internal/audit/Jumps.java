@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Labels;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** Flags the kWh and kW that {@link UsualUse} finds out of line, and prices each bill at its usual figures. */
 final class Jumps {
@@ -99,13 +102,20 @@ final class Jumps {
             bill.add("kw-jump", String.join(" ", demands), "At the usual kW", kwh == null ? stake : null);
     }
 
+    private static String label(CheckedBill bill, String measure) {
+        Schedule schedule = bill.request().schedule();
+        return schedule == null ? Spelling.words(measure) : Labels.input(schedule, measure);
+    }
+
     private static String sentence(CheckedBill bill, String measure, Usual usual) {
         boolean energy = measure.equals(InputNames.KWH);
-        return (energy || measure.equals(InputNames.KW) ? "The bill has " : "The bill's " + measure + " is ")
-                + requireNonNull(amount(bill, measure)).toPlain()
+        return (energy || measure.equals(InputNames.KW)
+                        ? "The bill has "
+                        : "The bill's " + label(bill, measure) + " is ")
+                + Phrases.number(requireNonNull(amount(bill, measure)))
                 + (energy ? " kWh in " + bill.span().days() + " days" : " kW")
                 + ", where "
                 + (usual.bySeason() ? "this season in other years suggests" : "the account's other bills suggest")
-                + " about " + usual.amount() + ".";
+                + " about " + Phrases.number(usual.amount()) + ".";
     }
 }

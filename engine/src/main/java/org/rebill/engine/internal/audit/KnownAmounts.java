@@ -23,6 +23,7 @@ import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Fee;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
@@ -110,7 +111,7 @@ final class KnownAmounts {
             if (index < 0) {
                 all.add(Hypothesis.known(
                         "clause-omitted",
-                        "\"" + line.label() + "\" left out",
+                        "without " + Labels.quoted(line.label()),
                         oneOf,
                         "",
                         trial -> trial.add(line.rounded().negate())));
@@ -143,13 +144,13 @@ final class KnownAmounts {
                 || !version.clauses().carries().isEmpty())
             all.add(Hypothesis.known(
                     "clause-omitted",
-                    "no ratchet or balance from earlier bills",
+                    "without the ratchet or balance from earlier bills",
                     LESS_COMMON,
                     "",
                     Trial::forgetHistory));
         if (version.proration() != null && version.proration().appliesTo(bill.span()))
             all.add(Hypothesis.known(
-                    "clause-omitted", "no proration", COMMON, "", trial -> trial.edit(Version::unprorated)));
+                    "clause-omitted", "without proration", COMMON, "", trial -> trial.edit(Version::unprorated)));
         List<String> periods = bill.inputs().keySet().stream()
                 .filter(name -> version.measures().containsKey(name) && name.matches("kwh?_(?!exported).*"))
                 .toList();
@@ -157,7 +158,11 @@ final class KnownAmounts {
             for (String other : periods.subList(periods.indexOf(one) + 1, periods.size())) {
                 if (MeterError.isEnergy(one) == MeterError.isEnergy(other))
                     all.add(Hypothesis.known(
-                            "wrong-quantity", one + " and " + other + " swapped", LESS_COMMON, "", trial -> {
+                            "wrong-quantity",
+                            Labels.input(version, one) + " and " + Labels.input(version, other) + " swapped",
+                            LESS_COMMON,
+                            "",
+                            trial -> {
                                 trial.set(one, requireNonNull(bill.inputs().get(other)));
                                 trial.set(other, requireNonNull(bill.inputs().get(one)));
                             }));
@@ -179,7 +184,7 @@ final class KnownAmounts {
                     .filter(day -> !day.equals(effective))
                     .forEach(day -> all.add(Hypothesis.known(
                             "wrong-version",
-                            "the rates of " + effective + " applied from " + day,
+                            "the rates of " + Phrases.day(effective) + " applied from " + Phrases.day(day),
                             // Days that are near the true one, or begin a month, are the likelier.
                             Math.abs(ChronoUnit.DAYS.between(day, effective)) == 1 || day.getDayOfMonth() == 1
                                     ? LESS_COMMON
@@ -205,7 +210,7 @@ final class KnownAmounts {
                         changes.tailSet(span.to(), false).stream().limit(1))
                 .forEach(day -> all.add(Hypothesis.known(
                         "wrong-version",
-                        "the prices in force on " + day,
+                        "the prices in force on " + Phrases.day(day),
                         LESS_COMMON,
                         "",
                         trial -> trial.pricesOf(day))));
@@ -226,11 +231,12 @@ final class KnownAmounts {
             for (int months : List.of(2, 3, 12))
                 ledger.factor(input, bill.span().cycle().minusMonths(months))
                         .ifPresent(value -> all.add(Hypothesis.known(
-                                "fuel-month",
-                                input.name() + " from " + months + " months too early",
-                                2 * LESS_COMMON,
-                                BASIS,
-                                trial -> trial.set(input.name(), value))));
+                                        "fuel-month",
+                                        input.name() + " from " + months + " months too early",
+                                        2 * LESS_COMMON,
+                                        BASIS,
+                                        trial -> trial.set(input.name(), value))
+                                .worded(factor.label() + " taken from " + months + " months too early")));
         }
     }
 }

@@ -5,15 +5,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Reading;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Setting;
@@ -37,13 +38,15 @@ final class NamedMistakes {
     static List<Hypothesis> of(PricedBill bill, Ledger ledger, List<Schedule> siblings) {
         List<Hypothesis> all = new ArrayList<>();
         Version version = bill.lastVersion();
-        if (bill.late() != null) all.add(Hypothesis.named("late-payment", "the gross rate", Trial::payLate));
+        if (bill.late() != null)
+            all.add(Hypothesis.named("late-payment", "the gross (late payment) rate", Trial::payLate));
         for (Version other : bill.schedule().versions()) {
             if (!other.id().equals(bill.versionId()))
                 all.add(Hypothesis.named(
-                        "wrong-version",
-                        "version " + other.id(),
-                        trial -> trial.under(bill.schedule().onlyUnder(other))));
+                                "wrong-version",
+                                "version " + other.id(),
+                                trial -> trial.under(bill.schedule().onlyUnder(other)))
+                        .worded(Phrases.rates(other)));
         }
         for (Charge charge : version.charges()) {
             if (isAdjustment(charge)) all.add(omitted(charge, 0));
@@ -51,14 +54,19 @@ final class NamedMistakes {
         for (Input input : version.inputs().values()) addFor(input, bill, ledger, all);
         for (Schedule other : siblings) {
             if (!other.id().equals(bill.tariffId()))
-                all.add(Hypothesis.named("wrong-schedule", "the schedule " + other.id(), trial -> trial.under(other)));
+                all.add(Hypothesis.named("wrong-schedule", "the schedule " + other.id(), trial -> trial.under(other))
+                        .worded("the rates of the schedule " + Phrases.schedule(other)));
         }
         Version.RoundingPoint usual = version.rounding().under(new Facts(version, bill.inputs()));
         for (Version.RoundingPoint point : Version.RoundingPoint.values()) {
             if (point != usual)
                 all.add(Hypothesis.named(
                         "rounding",
-                        "rounding " + point.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                        switch (point) {
+                            case PER_LINE -> "each line rounded";
+                            case PER_BLOCK -> "each block rounded";
+                            case TOTAL_ONLY -> "only the total rounded";
+                        },
                         trial -> trial.edit(own -> own.rounded(Setting.fixed(point), own.centRounding()))));
         }
         all.add(rounded("ties rounded to even", RoundingMode.HALF_EVEN));
@@ -69,7 +77,9 @@ final class NamedMistakes {
                 switched.put(reading.name(), option);
                 boolean triedAsRounding = version.rounding().under(new Facts(version, switched)) != usual;
                 if (!triedAsRounding && !option.equals(bill.readings().get(reading.name())))
-                    all.add(setting("reading", reading.name(), option));
+                    all.add(setting("reading", reading.name(), option)
+                            .worded(Labels.quoted(Spelling.words(reading.name())) + " interpreted as "
+                                    + Labels.quoted(Spelling.words(option))));
             }
         }
         return all;
@@ -85,7 +95,7 @@ final class NamedMistakes {
     static Hypothesis omitted(Charge charge, long oneOf) {
         return Hypothesis.known(
                 "clause-omitted",
-                "\"" + charge.label() + "\" left out",
+                "without " + Labels.quoted(charge.label()),
                 oneOf,
                 "",
                 trial -> trial.edit(own -> own.without(Set.of(charge.id()))));
@@ -93,23 +103,26 @@ final class NamedMistakes {
 
     private static void addFor(Input input, PricedBill bill, Ledger ledger, List<Hypothesis> all) {
         String name = input.name();
+        String label = Labels.quoted(input.label());
         String given = bill.inputs().get(name);
         if (given != null
                 && (input.monthsBack() != null
                         || input.type() == Input.Type.POWER_FACTOR
                         || input.type() == Input.Type.YES_NO))
-            all.add(Hypothesis.named(
-                    "clause-omitted", "the clause on " + name + " left out", trial -> trial.leaveOut(name::equals)));
+            all.add(Hypothesis.named("clause-omitted", "without " + name, trial -> trial.leaveOut(name::equals))
+                    .worded(Phrases.without(input)));
         if (input.monthsBack() != null) {
             for (int months : List.of(-1, 1))
                 ledger.factor(input, bill.span().cycle().plusMonths(months))
                         .ifPresent(value -> all.add(Hypothesis.named(
-                                "fuel-month",
-                                name + " from a month too " + (months < 0 ? "early" : "late"),
-                                trial -> trial.set(name, value))));
+                                        "fuel-month",
+                                        name + " from a month too " + (months < 0 ? "early" : "late"),
+                                        trial -> trial.set(name, value))
+                                .worded(label + " taken from a month too " + (months < 0 ? "early" : "late"))));
         }
         for (String option : input.options()) {
-            if (!option.equals(given)) all.add(setting("wrong-class", name, option));
+            if (!option.equals(given))
+                all.add(setting("wrong-class", name, option).worded(label + " taken as " + Spelling.words(option)));
         }
     }
 

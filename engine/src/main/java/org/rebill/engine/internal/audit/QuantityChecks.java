@@ -51,7 +51,8 @@ public final class QuantityChecks {
         if (dials == null || kwh == null || CheckedBill.apart(kwh, dials).compareTo(Exact.ONE) < 0) return;
         bill.add(
                 "kwh-vs-dials",
-                "The bill has " + kwh + " kWh, but its dial readings come to " + dials + ".",
+                "The bill has " + Phrases.number(kwh) + " kWh, but its dial readings come to " + Phrases.number(dials)
+                        + ".",
                 "By the dials",
                 bill.stakeAtKwh(dials));
     }
@@ -78,9 +79,9 @@ public final class QuantityChecks {
                 : bill.stake(trial -> trial.set(InputNames.KW, least.toPlain()));
         bill.add(
                 "load-factor",
-                kwh + " kWh cannot be used in " + hours + " hours at " + kw + " kW" + factor
-                        + ". The kWh are too high or the kW too low.",
-                "At " + least + " kW, the least that could give these kWh",
+                Phrases.number(kwh) + " kWh cannot be used in " + hours + " hours at " + Phrases.number(kw) + " kW"
+                        + factor + ". The kWh are too high or the kW too low.",
+                "At " + Phrases.number(least) + " kW, the least that could give these kWh",
                 stake);
     }
 }

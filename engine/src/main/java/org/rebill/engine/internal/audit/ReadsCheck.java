@@ -23,6 +23,7 @@ import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Versions;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Inputs;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 
 /** Holds the kWh and kW that a bill states against its interval reads. */
@@ -83,7 +84,7 @@ final class ReadsCheck {
         if (CheckedBill.apart(kwh, read).compareTo(allowed) <= 0) return;
         bill.add(
                 "kwh-vs-reads",
-                "The bill has " + kwh + " kWh, but the reads add up to " + shown(read) + "." + caveat(),
+                "The bill has " + Phrases.number(kwh) + " kWh, but the reads add up to " + shown(read) + "." + caveat(),
                 "By the reads",
                 byReads(read));
     }
@@ -96,7 +97,8 @@ final class ReadsCheck {
             Exact allowed = rounding.step(name, stated);
             if (!read.inferences().isEmpty()) allowed = allowed.plus(whole.times(EDGE_SLACK));
             if (CheckedBill.apart(stated, read.value()).compareTo(allowed) > 0 && !isWholeBills(name, stated, allowed))
-                differing.add(name + " is " + stated + ", but " + shown(read.value()) + " in the reads");
+                differing.add(label(name) + " is " + Phrases.number(stated) + ", but " + shown(read.value())
+                        + " in the reads");
         });
         if (!differing.isEmpty())
             bill.add(
@@ -166,8 +168,9 @@ final class ReadsCheck {
             }
             if (read == null) return;
             corrected.put(name, read.peak());
-            differing.add((name.equals(InputNames.KW) ? "The bill has " : "The bill's " + name + " is ") + stated
-                    + " kW, but the reads peak at " + shown(read.peak()) + read.bound(stated) + ".");
+            differing.add((name.equals(InputNames.KW) ? "The bill has " : "The bill's " + label(name) + " is ")
+                    + Phrases.number(stated) + " kW, but the reads peak at " + shown(read.peak()) + read.bound(stated)
+                    + ".");
         });
         if (!differing.isEmpty())
             bill.add(
@@ -219,7 +222,11 @@ final class ReadsCheck {
                 : "";
     }
 
-    private static Exact shown(Exact amount) {
-        return amount.round(Exact.of(1, 3), RoundingMode.HALF_UP);
+    private String label(String measure) {
+        return Labels.input(requireNonNull(bill.priced()).schedule(), measure);
+    }
+
+    private static String shown(Exact amount) {
+        return Phrases.number(amount.round(Exact.of(1, 3), RoundingMode.HALF_UP));
     }
 }

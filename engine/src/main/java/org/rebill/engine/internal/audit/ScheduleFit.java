@@ -111,8 +111,8 @@ final class ScheduleFit {
                 if (!wasBelow || run.size() < SUSTAINED) continue;
                 add(
                         bill,
-                        "Demand has grown to " + kw + " kW, and for " + SUSTAINED + " bills has been of the size that "
-                                + other.id() + " is for.",
+                        "Demand has grown to " + Phrases.number(kw) + " kW, and for " + SUSTAINED
+                                + " bills has been of the size that " + Phrases.schedule(other) + " is for.",
                         other);
                 return;
             }
@@ -125,7 +125,7 @@ final class ScheduleFit {
             bill.add(
                     "schedule-fit",
                     text,
-                    "If this bill belonged on " + other.id(),
+                    "If this bill belonged on " + Phrases.schedule(other),
                     bill.stake(trial -> trial.under(other)));
     }
 

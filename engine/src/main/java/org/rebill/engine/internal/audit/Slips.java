@@ -29,7 +29,7 @@ final class Slips {
         List<Slip> slips = new ArrayList<>();
         for (int places = 1; places <= 3; places++) {
             Exact tenths = Exact.of(1, places);
-            String how = "the point shifted";
+            String how = "the decimal point shifted";
             slips.add(new Slip(value.over(tenths), how, false));
             slips.add(new Slip(value.times(tenths), how, false));
             slips.add(new Slip(

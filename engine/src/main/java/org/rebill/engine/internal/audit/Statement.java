@@ -12,7 +12,9 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
+import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Labels;
 
 /**
  * What the utility's own bill says.
@@ -91,10 +93,22 @@ public record Statement(
         lines.forEach((id, billed) -> {
             Exact computed = computed(bill, id);
             if (!within(billed, computed, tolerance))
-                found.add("The line " + id + " was billed " + bill.currency().decimal(billed) + ", and computes to "
-                        + bill.currency().decimal(computed) + ".");
+                found.add(Labels.quoted(label(bill, id)) + " was billed at "
+                        + Phrases.money(bill.currency().decimal(billed), bill.currency()) + ", and computes to "
+                        + Phrases.money(bill.currency().decimal(computed), bill.currency()) + ".");
         });
         return found;
+    }
+
+    /** A charge that came to nothing has no line, but still has its label. */
+    private static String label(PricedBill bill, String foldedId) {
+        for (Line line : bill.lines()) {
+            if (Spelling.fold(line.id()).equals(foldedId)) return line.label();
+        }
+        for (Charge charge : bill.lastVersion().charges()) {
+            if (Spelling.fold(charge.id()).equals(foldedId)) return charge.label();
+        }
+        return foldedId;
     }
 
     static boolean within(Exact a, Exact b, Exact tolerance) {

@@ -126,7 +126,7 @@ final class Stories {
                 evidence,
                 strand.rivals().stream()
                         .limit(MOST_RIVALS)
-                        .map(rival -> rival.text() + " (" + rival.cause() + ")")
+                        .map(Hypothesis::text)
                         .toList(),
                 course(mistake, parts),
                 mistake.isArguable(),

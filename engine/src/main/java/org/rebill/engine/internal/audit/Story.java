@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.rebill.engine.Finding;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.replay.Request;
@@ -14,7 +13,7 @@ import org.rebill.engine.internal.tariff.Currency;
 /**
  * A finding as an auditor would tell it.
  *
- * @param what completes "billed with ..."
+ * @param what completes "billed with ...", or "billed ..." if it begins with "without"
  * @param shares what it put on each of its bills, in date order
  * @param evidence why it is believed
  * @param rivals other mistakes that would give the same amounts
@@ -46,11 +45,6 @@ public record Story(
 
     Story numbered(int place) {
         return new Story(place, cause, what, shares, evidence, rivals, course, arguable, inferred);
-    }
-
-    static String month(YearMonth month) {
-        String name = month.getMonth().name();
-        return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT) + " " + month.getYear();
     }
 
     @Override
@@ -102,20 +96,19 @@ public record Story(
     public String headline() {
         YearMonth first = shares.get(0).period().cycle();
         String when = first.equals(YearMonth.from(to()))
-                ? "In " + month(first)
-                : "From " + month(first) + " to " + month(YearMonth.from(to()));
+                ? "In " + Phrases.month(first)
+                : "From " + Phrases.month(first) + " to " + Phrases.month(YearMonth.from(to()));
         List<String> accounts = accounts();
         String whose = accounts.size() > MOST_ACCOUNTS_NAMED
                 ? " of " + accounts.size() + " accounts"
                 : accounts.equals(List.of("")) ? "" : " of " + String.join(", ", accounts);
         BigDecimal amount = amount();
         return when + ", " + (bills() == 1 ? "a bill" + whose + " was" : bills() + " bills" + whose + " were")
-                + (cause.equals(DUPLICATE) ? " issued twice. " : " made with " + what + ". ")
+                + (cause.equals(DUPLICATE) ? " issued twice. " : " made " + Phrases.with(what) + ". ")
                 + (amount.signum() == 0
                         ? "It nets to nothing"
                         : (amount.signum() > 0 ? "Overcharged " : "Undercharged ")
-                                + currency()
-                                        .mark(String.format(Locale.ROOT, "%,." + amount.scale() + "f", amount.abs())))
+                                + Phrases.money(amount.abs(), currency()))
                 + "."
                 + (stillRunning()
                         ? " It is still running."
@@ -128,8 +121,13 @@ public record Story(
     }
 
     String reservations() {
-        return (rivals.isEmpty() ? "" : " It also fits: " + String.join("; ", rivals) + ".")
-                + (arguable ? " Another reading of the sheet, or of how it rounds, is no proven error." : "")
+        return (rivals.isEmpty()
+                        ? ""
+                        : " It also fits billing "
+                                + String.join(
+                                        "; or ",
+                                        rivals.stream().map(Phrases::with).toList()) + ".")
+                + (arguable ? " The sheet can be interpreted this way, so this is not a proven error." : "")
                 + (inferred ? " This rests on an inferred figure." : "");
     }
 

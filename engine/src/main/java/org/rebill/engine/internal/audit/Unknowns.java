@@ -41,7 +41,8 @@ final class Unknowns {
             if (WrongQuantity.isNumeric(input)) all.add(WrongQuantity.ofInput(input, bill, ledger));
         }
         Collection<Figure> figures = figures(bill);
-        for (Figure figure : figures) all.add(new WrongFigure(figure, figures.size()));
+        for (Figure figure : figures)
+            all.add(new WrongFigure(figure, figures.size(), bill.lastVersion().utility()));
         all.add(Additions.sum(bill.currency()));
         if (bill.kwh() != null) all.add(Additions.perKwh(bill.currency()));
         return all;

@@ -19,6 +19,7 @@ import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Labels;
 
 /** Gives each row of an account its verdict, once the findings are numbered. */
 record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, List<Story>> findings) {
@@ -144,7 +145,8 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
         List<Story> own = findings.get(request);
         if (own == null) {
             Input factor = discrepancy.missingFactor;
-            if (factor != null) flags.add(new Flag("factor-missing", "No " + factor.name() + " was given.", null));
+            if (factor != null)
+                flags.add(new Flag("factor-missing", Labels.quoted(factor.label()) + " was not given.", null));
             return new AuditedBill(
                     outcome,
                     billed,
@@ -178,8 +180,8 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
 
     private static String reproduced(List<Story> findings, Currency currency) {
         Story last = findings.get(findings.size() - 1);
-        return "Reproduced to " + currency.unitName() + " with "
-                + findings.stream().map(Story::what).collect(Collectors.joining(" and ")) + "."
+        return "Reproduced to " + currency.unitName() + " "
+                + findings.stream().map(Story::what).map(Phrases::with).collect(Collectors.joining(" and ")) + "."
                 + (last.bills() > 1
                         ? " The same fits " + (last.bills() - 1) + " more of "
                                 + (last.isOfOneAccount() ? "this account's" : "these accounts'") + " bills."

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.Labels;
+import org.rebill.engine.internal.tariff.Utility;
 
 /** A figure of the tariff, entered wrongly. {@code among} is how many figures the bill has. */
-record WrongFigure(Figure figure, int among) implements Unknown {
+record WrongFigure(Figure figure, int among, Utility utility) implements Unknown {
     private Exact unit() {
         return figure.text().endsWith("%") ? Exact.of(1, 2) : Exact.ONE;
     }
@@ -55,12 +58,12 @@ record WrongFigure(Figure figure, int among) implements Unknown {
                                 value.scale(), Slips.lastDigit(figure.text()).scale()))
                         .toPlainString()
                 + (figure.text().endsWith("%") ? "%" : "");
-        String place = figure.citation().place();
+        String place = Labels.place(figure.citation(), utility);
         return new Hypothesis(
                 "wrong-figure",
                 key() + " as " + text,
-                "\"" + figure.name() + "\" at " + text + ", where the sheet has " + figure.text()
-                        + (place.isEmpty() ? "" : " (" + place + ")"),
+                "\"" + figure.name() + "\" at " + Spelling.grouped(text) + ", where the sheet has "
+                        + Spelling.grouped(figure.text()) + (place.isEmpty() ? "" : " (" + place + ")"),
                 suspect.oneOf(),
                 suspect.basis(),
                 List.of(trial -> change(trial, suspect.value())));

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Labels;
 
 /**
  * A measure or an input that was billed at another value than the one given.
@@ -31,8 +33,7 @@ record WrongQuantity(
     static WrongQuantity ofMeasure(String name, int among, PricedBill bill, @Nullable PricedBill previous) {
         String text = requireNonNull(bill.inputs().get(name)).strip();
         Exact before = previous == null ? null : Exact.parse(previous.inputs().getOrDefault(name, ""));
-        String label =
-                name.replaceFirst("^kwh", "kWh").replaceFirst("^kw", "kW").replace('_', ' ');
+        String label = Labels.input(bill.schedule(), name);
         return new WrongQuantity(
                 name,
                 label,
@@ -55,7 +56,7 @@ record WrongQuantity(
         if (input.monthsBack() != null)
             ledger.earlierFactors(input, bill.span().cycle())
                     .forEach((cycle, factor) -> Optional.ofNullable(Exact.parse(number(factor)))
-                            .ifPresent(value -> known.putIfAbsent(value, "the bills of " + Story.month(cycle))));
+                            .ifPresent(value -> known.putIfAbsent(value, "the bills of " + Phrases.month(cycle))));
         Exact absent = input.type() == Input.Type.POWER_FACTOR ? Exact.of(8, 1) : Exact.ZERO;
         return new WrongQuantity(
                 input.name(),
@@ -131,10 +132,13 @@ record WrongQuantity(
     public Hypothesis at(Suspect suspect) {
         Exact value = suspect.value();
         String whose = known.get(value);
-        String said = label + " at " + value.toPlain()
+        String sign = input != null && input.type() == Input.Type.PERCENT ? "%" : "";
+        String said = label + " at " + Phrases.number(value) + sign
                 + (whose != null
                         ? ", as on " + whose
-                        : text.isEmpty() ? ", though none is given" : isFactor() ? "" : " instead of " + text);
+                        : text.isEmpty()
+                                ? ", though none is given"
+                                : isFactor() ? "" : " instead of " + Spelling.grouped(text) + sign);
         return new Hypothesis(
                 isFactor() && whose != null ? "fuel-month" : "wrong-quantity",
                 key() + " as " + value.toPlain(),

@@ -1,12 +1,18 @@
 package org.rebill.engine.internal.base;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Spells names, and matches them as people type them. */
 public final class Spelling {
+    private static final Map<String, String> UNITS =
+            Map.of("kwh", "kWh", "kw", "kW", "kva", "kVA", "kvar", "kVAR", "kvarh", "kVARh");
+
     private Spelling() {}
 
     /** The name without case, spaces, hyphens and underscores. */
@@ -22,6 +28,41 @@ public final class Spelling {
     /** A constant as files and results write it: in lower case, with hyphens. */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** An id as words, for what has no label: {@code kwh_on_peak} is "on peak kWh". */
+    public static String words(String id) {
+        if (id.equals("kwh_before_change")) return "kWh before the rate change";
+        List<String> words = new ArrayList<>();
+        for (String word : id.split("_|(?<=\\p{L})-(?=\\p{L})", -1)) words.add(UNITS.getOrDefault(word, word));
+        if (UNITS.containsValue(words.get(0))) words.add(words.remove(0));
+        return String.join(" ", words);
+    }
+
+    /** A label as it stands, or as words where an id stands in for it. */
+    public static String label(String text) {
+        return text.indexOf(' ') < 0 && text.equals(text.toLowerCase(Locale.ROOT)) ? words(text) : text;
+    }
+
+    /** For the start of a sentence. A unit such as kWh keeps its spelling. */
+    public static String capitalised(String text) {
+        if (text.isEmpty() || text.startsWith("kW") || text.startsWith("kVA")) return text;
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A plain decimal with a comma between thousands. */
+    public static String grouped(String number) {
+        int start = number.startsWith("-") ? 1 : 0;
+        int end = start;
+        while (end < number.length() && Character.isDigit(number.charAt(end))) end++;
+        StringBuilder grouped = new StringBuilder(number);
+        for (int at = end - 3; at > start; at -= 3) grouped.insert(at, ',');
+        return grouped.toString();
+    }
+
+    /** As "1 read" or "1,200 reads". */
+    public static String count(long number, String noun) {
+        return grouped(Long.toString(number)) + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** The candidate that the name is a likely slip for, if any. */

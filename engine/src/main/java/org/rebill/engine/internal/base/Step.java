@@ -57,6 +57,11 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
         return new Step(value, Kind.GIVEN, label, List.of(), List.of());
     }
 
+    /** An input or a measurement that is shown by its label. */
+    public static Step given(Labelled what, Exact value) {
+        return new Step(value, Kind.GIVEN, what, List.of(), List.of());
+    }
+
     /** So many days out of so many. */
     public static Step days(long part, long whole) {
         return given("days", Exact.of(part)).over(given("", Exact.of(whole)));
@@ -173,6 +178,11 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     /** Gives the step a line of its own in the working. */
     public Step named(String label) {
         return new Step(value, Kind.NAMED, label, List.of(this), inferences);
+    }
+
+    /** Gives what a block comes to a line of its own in the working. */
+    public Step owedFor(Working.Block block) {
+        return new Step(value, Kind.NAMED, block, List.of(this), inferences);
     }
 
     /** The value without its arithmetic, which is shown elsewhere. */

@@ -15,6 +15,7 @@ import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.AnnualYear;
 import org.rebill.engine.internal.history.YearEnds;
@@ -107,7 +108,7 @@ final class AnnualMinimum {
         if (!rules.equals(versions.get(versions.size() - 1)))
             disclosures.note(
                     "annual-dropped",
-                    "The annual minimum is no longer in force. This bill settles it for the part of the year in which it was.");
+                    "The annual minimum is no longer in force. This bill charges any shortfall for the part of the year in which it was.");
         Charge clause = requireNonNull(rules.clauses().annualMinimum());
         return ChargePricer.line(clause, Step.sum(owed), new Evaluator(Stretch.periodOf(rules), bill, disclosures));
     }
@@ -160,8 +161,8 @@ final class AnnualMinimum {
             return List.of(new Note(
                     "running-shortfall",
                     "The year to " + year.last() + " is so far "
-                            + currency.mark(currency.decimal(currency.round(shortfall.value()))
-                                    .toPlainString())
+                            + currency.mark(Spelling.grouped(currency.decimal(currency.round(shortfall.value()))
+                                    .toPlainString()))
                             + " short of its annual minimum"
                             + (shortfall.inferences().isEmpty() ? "" : ", by inferred figures")
                             + "; any shortfall is billed when it ends."));

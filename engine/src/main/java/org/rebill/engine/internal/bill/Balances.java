@@ -14,6 +14,7 @@ import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.Recorded;
 import org.rebill.engine.internal.price.Disclosures;
@@ -27,6 +28,7 @@ import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Clauses;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Needs;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -93,7 +95,8 @@ final class Balances {
         if (carry == null && !bill.balances().isTakenOver(last, name)) {
             disclosures.note(
                     "balance-dropped",
-                    "An earlier version carried " + name + " forward, and this one has no such balance, so "
+                    "An earlier version carried " + Labels.quoted(Spelling.words(name))
+                            + " forward, and this one has no such balance, so "
                             + balance.value() + " is held unused. If it is only renamed, give the new balance `was: "
                             + name + "`.");
         } else if (period.isLast()) {
@@ -234,7 +237,8 @@ final class Balances {
                 && bill.broughtForward(carry.name()).signum() != 0)
             disclosures.note(
                     "balance-dropped",
-                    carry.label() + " is not carried forward, because " + String.join(" and ", worked.absent())
+                    carry.label() + " is not carried forward, because "
+                            + Labels.inputs(versions.get(versions.size() - 1).version(), worked.absent())
                             + " is not given.");
         return worked.step();
     }

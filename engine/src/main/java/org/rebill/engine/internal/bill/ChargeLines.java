@@ -30,6 +30,7 @@ import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Condition;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -161,7 +162,7 @@ final class ChargeLines implements Surroundings.Lines {
     /** The total is rounded once, however many versions make it up. */
     private static void addRounding(List<Line> unrounded, InForce rules, List<Line> lines) {
         Step exact = Step.sum(unrounded.stream()
-                .map(line -> line.step().summarised(line.id()))
+                .map(line -> line.step().summarised(line.label()))
                 .toList());
         Exact shown = unrounded.stream().map(Line::rounded).reduce(Exact.ZERO, Exact::plus);
         Step rest = rules.version().utility().currency().round(exact).minus(Step.given("lines as shown", shown));
@@ -190,7 +191,9 @@ final class ChargeLines implements Surroundings.Lines {
         Charge charge = versions.get(version).clauses().charges().get(index);
         if (known == IN_PROGRESS)
             throw charge.place()
-                    .fault("The charge " + charge.id() + " depends on itself", "Take it out of what it is worked from")
+                    .fault(
+                            "The charge " + Labels.quoted(charge.label()) + " depends on itself",
+                            "Take " + charge.id() + " out of what it is worked from")
                     .refusal();
         Charge outer = pricing;
         pricing = charge;

@@ -13,6 +13,7 @@ import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.history.AnnualYear;
 import org.rebill.engine.internal.history.History;
@@ -27,6 +28,7 @@ import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Versions;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 
@@ -115,7 +117,7 @@ public final class Invoice {
         // Only now is it known, since a balance or a look-back may be all that the split bears on.
         if (last.facts().has(InputNames.KWH_BEFORE_CHANGE)
                 && !bill.determinants().usedGivenSplit())
-            notes = Lists.union(List.of(Remarks.unused(InputNames.KWH_BEFORE_CHANGE)), notes);
+            notes = Lists.union(List.of(Remarks.unused(Spelling.words(InputNames.KWH_BEFORE_CHANGE))), notes);
         if (period.isLast()) notes = Lists.union(charges.annual().runningShortfall(), notes);
         return new Issued(
                 priced.withNotes(notes),
@@ -151,7 +153,7 @@ public final class Invoice {
         Inference first = used.get(0);
         String others = Inference.andOthers(used);
         if (!options.allowInferred()) {
-            String place = first.citation().place();
+            String place = Labels.place(first.citation(), last.version().utility());
             throw Reason.INFERRED.refusal(
                     "The total rests on what is inferred: " + first.what() + " ("
                             + (place.isEmpty() ? "" : place + ": ")

@@ -13,6 +13,7 @@ import org.rebill.engine.internal.split.Determinants;
 import org.rebill.engine.internal.split.InForce;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 
 /** Notes what a bill's charges left out, so that nothing is left out in silence. */
@@ -57,7 +58,8 @@ final class Omissions {
                 disclosures.note(
                         "use-unpriced",
                         "\"" + one.charge().label() + "\" is not billed on " + use + " " + measure.kind().unit
-                                + ", because " + String.join(" and ", inputs) + (inputs.size() == 1 ? " is" : " are")
+                                + ", because " + Labels.inputs(one.rules().version(), inputs)
+                                + (inputs.size() == 1 ? " is" : " are")
                                 + " not given.");
                 break;
             }

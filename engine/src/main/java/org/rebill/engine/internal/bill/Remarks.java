@@ -12,6 +12,7 @@ import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.price.Disclosures;
 import org.rebill.engine.internal.price.Evaluator;
 import org.rebill.engine.internal.price.Surroundings;
@@ -22,6 +23,7 @@ import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.InferredTerm;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Needs;
 import org.rebill.engine.internal.tariff.Proration;
@@ -74,7 +76,7 @@ final class Remarks {
         length(versions, period.span(), disclosures);
         for (String name : period.inputs().texts().keySet()) {
             if (!period.schedule().inputNames().contains(name) && !name.equals(InputNames.BILL_DATE))
-                disclosures.accept(unused(name));
+                disclosures.accept(unused(Spelling.words(name)));
         }
         for (int i = 0; i < versions.size(); i++) {
             InForce rules = versions.get(i);
@@ -91,7 +93,7 @@ final class Remarks {
     }
 
     static Note unused(String input) {
-        return new Note("input-unused", input + " is given, but does not apply to this bill.");
+        return new Note("input-unused", Labels.quoted(input) + " is given, but does not apply to this bill.");
     }
 
     /** An inferred date marks a bill that it falls inside. Otherwise it, like an inferred hour or count, earns a note. */
@@ -166,8 +168,7 @@ final class Remarks {
             disclosures.note(
                     "exports-ignored",
                     stated || determinants.versions().size() > 1
-                            ? "Energy was exported, for which version "
-                                    + rules.version().id() + " has no clause."
+                            ? "Energy was exported, for which " + Labels.version(rules.version()) + " has no clause."
                             : "The reads show exported energy, for which this tariff has no clause.");
     }
 

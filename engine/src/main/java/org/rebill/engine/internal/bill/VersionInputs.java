@@ -12,6 +12,7 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Inputs;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Version;
 
 /** What each version of one period is given: the period's inputs, and its own month of each factor that they lack. */
@@ -44,7 +45,8 @@ final class VersionInputs implements Function<Version, Inputs> {
                         : bad;
             else if (missingFactor == null)
                 missingFactor = Reason.MISSING_INPUT.problem(
-                        factors.file() + " has no " + name + " for " + month + ", which the " + cycle + " cycle takes",
+                        factors.file() + " has no " + Labels.input(version, name) + " for " + month + ", which the "
+                                + cycle + " cycle takes",
                         "Add that month's row, or give " + name + " on the usage row");
         });
         return new Inputs(all, given.quantities());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Currency;
 
 /**
@@ -121,8 +122,8 @@ public record Claim(ClaimTerms terms, List<Entry> entries) {
                 item,
                 status,
                 interest,
-                currency.mark(amount.toPlainString()) + " x " + accrual.working() + " = "
-                        + currency.mark(interest.toPlainString()));
+                currency.mark(Spelling.grouped(amount.toPlainString())) + " x " + accrual.working() + " = "
+                        + currency.mark(Spelling.grouped(interest.toPlainString())));
     }
 
     public List<Group> groups() {

@@ -110,7 +110,7 @@ public final class History {
         if (!period.holds(day)) {
             if (previous == null || !day.isAfter(billedThrough)) return false;
             // Its last day may be only a guess.
-            if (previous.state() == PastBill.State.UNREAD) throw previous.needed("reaches");
+            if (previous.state() == PastBill.State.UNREAD) throw previous.needed("dates");
             notes.accept(
                     new Note("date-in-gap", "No period covers " + day + ", so this bill is the first to reach it."));
         }

@@ -75,7 +75,7 @@ public record LookBacks(
     }
 
     private static String about(String label) {
-        return "The look-back on \"" + label + "\"";
+        return "The look-back on \"" + Spelling.label(label) + "\"";
     }
 
     private Note shortOf(Value.LookBack back, Taken taken) {
@@ -166,7 +166,8 @@ public record LookBacks(
 
         Step step() {
             Value.LookBack named = back;
-            Supplier<String> words = () -> Spelling.of(named.take()) + " " + named.name() + " of earlier bills";
+            Supplier<String> words =
+                    () -> Spelling.of(named.take()) + " " + Spelling.words(named.name()) + " of earlier bills";
             return Step.given(words, result.value()).restingOn(result.inferences());
         }
     }

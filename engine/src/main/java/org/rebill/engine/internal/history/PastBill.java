@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 
 /**
  * What one period hands on. What a refused period could not settle is kept as unknown, so that only the bills which ask
@@ -54,7 +55,7 @@ public record PastBill(
         return Reason.HISTORY.refusal(
                 "This bill depends on " + place
                         + (state == State.BILLED ? ", which lacks an input" : ", which was refused")
-                        + ", for the value of `" + what + "`",
+                        + ", for its " + Spelling.words(what),
                 "Correct that period first");
     }
 }

@@ -8,6 +8,7 @@ import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.EventList;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 
 /** Finds the days on which events were called. No list is taken to speak for days that it does not reach. */
@@ -52,13 +53,13 @@ public final class EventDays {
                 || column.within(days.start(zone), days.end(zone)).isEmpty())
             notes.accept(new Note(
                     "events-assumed",
-                    "The prices file lists " + list.name() + " from " + reach
+                    "The prices file lists " + Labels.quoted(list.label()) + " from " + reach
                             + ". The days of this bill that it does not name are taken to have had no event."));
     }
 
     static RefusalException silent(Prices prices, EventList list, Span days) {
         return prices.refusal(
-                "The file says nothing of " + list.name() + " (" + list.label() + ") from " + days,
+                "The file says nothing of " + Labels.quoted(list.label()) + " from " + days,
                 "List those of these days, or say that there were none: under the headings from,to," + list.name()
                         + " add the row " + days.from() + "," + days.to() + ",no");
     }

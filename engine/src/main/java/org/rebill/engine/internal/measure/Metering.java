@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Inference;
+import org.rebill.engine.internal.base.Labelled;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.TimeOfUse;
@@ -26,11 +28,20 @@ public final class Metering {
     /** By demand window, since a fleet of hourly meters says the same on every bill. */
     private static final Map<Integer, String> TOO_COARSE = new ConcurrentHashMap<>();
 
-    private record EnergyLabel(Measure measure, Span days) implements Supplier<String> {
+    private record EnergyLabel(Measure measure, Span days) implements Labelled {
         @Override
-        public String get() {
+        public String name() {
+            return metered(measure.name());
+        }
+
+        @Override
+        public String label() {
+            return metered(measure.label());
+        }
+
+        private String metered(String what) {
             TimeOfUse hours = measure.hours();
-            return "metered " + measure.name() + (hours == null ? "" : hours.holidaysIn(days));
+            return "metered " + what + (hours == null ? "" : hours.holidaysIn(days));
         }
     }
 
@@ -68,8 +79,9 @@ public final class Metering {
         if (measured.filled() > 0)
             notes.accept(new Note(
                     "estimated",
-                    "Estimated: " + measured.filled() + " missing read(s) from " + calendar.span
-                            + (gaps == GapPolicy.ZERO ? " count as zero." : " are interpolated.")));
+                    "Estimated: " + Spelling.count(measured.filled(), "missing read") + " from " + calendar.span
+                            + (measured.filled() == 1 ? " is" : " are")
+                            + (gaps == GapPolicy.ZERO ? " counted as zero." : " interpolated.")));
         if (reads.flaws().isEmpty()) return measured;
         if (!measured.flaws(Flaw.Kind.ESTIMATED).isEmpty())
             notes.accept(new Note("estimated", "The utility marks some of these reads as estimated."));
@@ -84,7 +96,7 @@ public final class Metering {
         EnergyLabel label = new EnergyLabel(measure, measured.calendar().span);
         if (measure.hours() == null) return Step.given(label, measured.energy(channel));
         Step energy = Step.given(label, measured.energy(channel, measure.period()));
-        return placed(measure.name(), energy, measured, measured.calendar());
+        return placed(measure, energy, measured, measured.calendar());
     }
 
     /** The measured days' energy, each read at its own price. */
@@ -99,15 +111,15 @@ public final class Metering {
         return SystemPeaks.meanKw(prices, rule, rule.days(period), zone, reads, gaps, notes);
     }
 
-    private static Step placed(String name, Step step, Measurement measured, Calendar hours) {
+    private static Step placed(Measure measure, Step step, Measurement measured, Calendar hours) {
         if (!measured.straddles(hours)) return step;
         if (measured.longestRead() > HOUR)
             throw Reason.READS.refusal(
                     "The reads are too coarse to tell the time-of-use periods apart",
-                    "Give finer reads, or " + name + " and the other periods' figures");
+                    "Give finer reads, or " + measure.name() + " and the other periods' figures");
         return step.assuming(
                 Inference.Kind.ESTIMATE,
-                name,
+                measure.label(),
                 "some reads lie in two time-of-use periods, and were placed by their start");
     }
 
@@ -119,17 +131,17 @@ public final class Metering {
                 case KVAR -> measured.peakKvar();
                 default -> measured.peakKw();
             };
-            return demand(measure.kind().unit, peak, measured, zone);
+            return demand(measure, peak, measured, zone);
         }
-        if (!hours.holds(measure.period())) return Step.given(measure.name(), Exact.ZERO);
-        Step demand = demand(measure.name(), measured.peakKw(hours, measure.period()), measured, zone);
-        return placed(measure.name(), demand, measured, hours);
+        if (!hours.holds(measure.period())) return Step.given(measure, Exact.ZERO);
+        Step demand = demand(measure, measured.peakKw(hours, measure.period()), measured, zone);
+        return placed(measure, demand, measured, hours);
     }
 
-    private Step demand(String unit, Peak peak, Measurement measured, ZoneId zone) {
+    private Step demand(Measure measure, Peak peak, Measurement measured, ZoneId zone) {
         Supplier<OffsetDateTime> at =
                 () -> Instant.ofEpochSecond(peak.start()).atZone(zone).toOffsetDateTime();
-        Step demand = Step.given(() -> "peak " + unit + ", from " + at.get(), peak.rate());
+        Step demand = Step.given(measure.within(what -> "highest " + what + ", from " + at.get()), peak.rate());
         if (peak.merged())
             notes.accept(new Note(
                     "merged-hour",
@@ -140,7 +152,7 @@ public final class Metering {
             return demand;
         return demand.assuming(
                 Inference.Kind.LOWER_BOUND,
-                "demand of " + peak.rate() + " " + unit,
+                "demand of " + peak.rate() + " " + measure.label(),
                 TOO_COARSE.computeIfAbsent(window, Metering::tooCoarse));
     }
 

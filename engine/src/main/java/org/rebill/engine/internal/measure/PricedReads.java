@@ -15,6 +15,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.PriceSeries;
 import org.rebill.engine.internal.tariff.Rounding;
 import org.rebill.engine.internal.tariff.Value;
@@ -80,8 +81,8 @@ final class PricedReads {
         if (unit() != series.unit() || !(column.isNamed(series.name()) || column.isPlain()))
             notes.accept(new Note(
                     "prices-column",
-                    "The column " + column.heading() + " is taken for " + series.name() + ", in " + unit().spelling
-                            + "."));
+                    "The column " + column.heading() + " is taken for " + Labels.quoted(series.label()) + ", in "
+                            + unit().spelling + "."));
     }
 
     /** A heading that states a unit knows its own numbers better than the tariff does. */
@@ -134,7 +135,7 @@ final class PricedReads {
 
     private RefusalException missing(long instant) {
         return prices.refusal(
-                "There is no " + series.name() + " price for " + Prices.time(instant, zone),
+                Labels.quoted(series.label()) + " has no price for " + Prices.time(instant, zone),
                 "Add the missing rows, or a column of end times if a price holds for longer, or bill only the days that have prices");
     }
 }

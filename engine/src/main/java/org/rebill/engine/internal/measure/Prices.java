@@ -13,6 +13,7 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.tariff.EventList;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.PriceSeries;
 
 /** A run's prices by day or interval, event days and system peaks. It is shared by all accounts and threads. */
@@ -48,8 +49,9 @@ public final class Prices {
         if (column == null) throw lacking(series.name(), series.label(), "prices in " + series.unit().spelling, zone);
         if (column.contradicts(series.unit()))
             throw refusal(
-                    "The tariff takes " + series.name() + " in " + series.unit().spelling + ", and the column "
-                            + column.heading() + " is in another unit that it does not give in full",
+                    "The tariff takes " + Labels.quoted(series.label()) + " in " + series.unit().spelling
+                            + ", and the column " + column.heading()
+                            + " is in another unit that it does not give in full",
                     "Put the unit in its heading: $/kWh, cents/kWh or $/MWh");
         return column;
     }
@@ -81,10 +83,10 @@ public final class Prices {
     private RefusalException lacking(String name, String label, String cells, ZoneId zone) {
         if (file.isEmpty())
             return refusal(
-                    "This bill needs " + name + " (" + label + "), and no prices file is given",
+                    "This bill needs " + Labels.quoted(label) + ", and no prices file is given",
                     "Give --prices FILE, with dates or times and a column " + name + " that has " + cells);
         return refusal(
-                "No column is named " + name + " (" + label + "); the file has "
+                "No column gives " + Labels.quoted(label) + "; the file has "
                         + columns(zone).stream().map(PriceColumn::heading).toList(),
                 "Give the heading " + name + " to the column that has " + cells);
     }

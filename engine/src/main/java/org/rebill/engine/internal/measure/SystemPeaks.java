@@ -12,6 +12,7 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.EventList;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Value;
 
 /** A meter's demand at the times when the system peaked. */
@@ -42,9 +43,9 @@ final class SystemPeaks {
                 throw rule.lastSeason() == null
                         ? EventDays.silent(prices, list, days)
                         : prices.refusal(
-                                "The file lists no " + list.name() + " (" + list.label() + ") from " + days,
-                                "Give that season's peaks" + rule.orInput());
-            return Step.given("no " + list.name() + " from " + days, Exact.ZERO);
+                                "The file lists no " + Labels.quoted(list.label()) + " from " + days,
+                                "Give that season's peaks under " + list.name() + rule.orInput());
+            return Step.given("no " + Labels.quoted(list.label()) + " from " + days, Exact.ZERO);
         }
         List<Step> energy = new ArrayList<>();
         long seconds = 0;
@@ -54,7 +55,7 @@ final class SystemPeaks {
             String at = Prices.time(start, zone);
             if (end - start >= SHORTEST_DAY)
                 throw prices.refusal(
-                        "The " + list.name() + " of " + Prices.day(start, zone) + " is a whole day",
+                        Labels.quoted(list.label()) + " on " + Prices.day(start, zone) + " is a whole day",
                         "Give each peak's hour");
             requireReads(reads.timeline(), start, end, at, rule);
             LocalDate day = Prices.day(start, zone);

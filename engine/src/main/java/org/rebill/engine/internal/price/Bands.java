@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -40,7 +41,7 @@ final class Bands {
 
     private static RefusalException outside(String what, Step key, String limit) {
         return Reason.TARIFF_RULE.refusal(
-                "The sheet has no price for " + what + " of " + key.value() + ": its bands " + limit,
+                "The sheet has no price for " + Spelling.label(what) + " of " + key.value() + ": its bands " + limit,
                 "Check the value, or bill it under another schedule");
     }
 }

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Inference;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -63,35 +65,51 @@ final class BlockPricer {
     private Step fill(@Nullable Currency roundEach) {
         if (quantity.signum() < 0)
             throw Reason.TARIFF_RULE.refusal(
-                    "The blocks of " + charge.id() + " cannot price a negative quantity", "Check the inputs");
+                    "The blocks of " + Labels.quoted(charge.label()) + " cannot price a negative quantity",
+                    "Check the inputs");
         boolean byEdges = rule.sharing() != null;
         for (int i = 0; i < rule.blocks().size(); i++)
             byEdges |= rule.blocks().get(i).cumulative();
+        Working.Block.Fill fill = rule.sharing() != null
+                ? Working.Block.Fill.SHARED_EDGE
+                : byEdges ? Working.Block.Fill.EDGE : Working.Block.Fill.SIZE;
         List<Step> amounts = new ArrayList<>();
         Step left = quantity;
         Step edge = null;
         for (int i = 0; i < rule.blocks().size() && left.signum() > 0; i++) {
             Charge.Block block = rule.blocks().get(i);
             Step used = left;
+            Step limit = null;
             if (block.limit() != null) {
-                Step limit = terms.limit().apply(block.limit());
+                limit = terms.limit().apply(block.limit());
                 if (limit.signum() < 0)
                     throw Reason.TARIFF_RULE.refusal(
-                            "A block of " + charge.id() + " has a negative size", "Check the inputs");
+                            "A block of " + Labels.quoted(charge.label()) + " has a negative size", "Check the inputs");
                 if (byEdges) edge = block.cumulative() || edge == null ? limit : edge.plus(limit);
                 used = edge == null ? left.least(limit) : usedBelow(edge, left);
                 if (used.signum() <= 0 && byEdges) continue;
             }
             Step price = terms.price().apply(block.price());
-            Step owed = block.flat() ? terms.amount().apply(block.price()).chosenBy(List.of(used)) : used.times(price);
+            Step charged = block.flat() ? terms.amount().apply(block.price()) : price;
+            Step owed = block.flat() ? charged.chosenBy(List.of(used)) : used.times(price);
             if (roundEach != null) owed = roundEach.round(owed);
-            amounts.add(owed.named(charge.label() + ", block " + (i + 1)));
+            amounts.add(owed.owedFor(new Working.Block(
+                    charge.label(),
+                    i + 1,
+                    rule.unit(),
+                    quantity,
+                    byEdges && limit != null ? edge : limit,
+                    fill,
+                    used,
+                    charged,
+                    block.flat())));
             uses.add(new Line.BlockUse(used.value(), Line.printed(price), block.flat(), owed.value()));
-            left = left.minus(used).summarised("left");
+            left = left.minus(used).summarised("not in earlier blocks");
         }
         if (left.signum() > 0)
             throw Reason.TARIFF_RULE.refusal(
-                    "The blocks of " + charge.id() + " end with " + left.value() + " " + rule.unit() + " unpriced",
+                    "The blocks of " + Labels.quoted(charge.label()) + " end with " + left.value() + " " + rule.unit()
+                            + " unpriced",
                     "Give the tariff a last block with no limit");
         // Use that is in doubt might have gone on into a later block, though it ends in a free one or on an edge.
         return Step.sum(amounts).restingOn(Inference.aboutData(quantity.inferences()));
@@ -105,7 +123,8 @@ final class BlockPricer {
             Step all = terms.amount().apply(sharing.among());
             if (all.compare(quantity) < 0)
                 throw Reason.TARIFF_RULE.refusal(
-                        "The blocks of " + charge.id() + " are shared among less than its own quantity",
+                        "The blocks of " + Labels.quoted(charge.label())
+                                + " are shared among less than its own quantity",
                         "Correct its `among`");
             if (all.compare(edge) <= 0) return left.chosenBy(List.of(edge.summarised("")));
             reached = sharing.inTimeOrder() == null

@@ -13,6 +13,7 @@ import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
@@ -179,7 +180,7 @@ public final class ChargePricer {
         Step step = operand(value);
         if (step == null)
             throw Reason.MISSING_INPUT.refusal(
-                    "A block of " + charge.id() + " needs an input that is not given",
+                    "A block of " + Labels.quoted(charge.label()) + " needs an input that is not given",
                     "Give the inputs that `rebill show` lists for it");
         return step;
     }
@@ -210,7 +211,8 @@ public final class ChargePricer {
         if (!rule.grossedUp()) return plain(amount);
         if (percent.compare(Step.ONE) >= 0)
             throw Reason.TARIFF_RULE.refusal(
-                    "A rate of 100% or more cannot be grossed up", "Check the rate of " + charge.id());
+                    "A rate of 100% or more cannot be grossed up",
+                    "Check the rate of " + Labels.quoted(charge.label()));
         return plain(amount.over(Step.ONE.minus(percent)));
     }
 

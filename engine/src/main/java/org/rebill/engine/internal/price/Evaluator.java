@@ -223,7 +223,7 @@ public final class Evaluator implements Conditions.Values {
         if (!sheet.facts.has(name)) sheet.missing(each.list());
         List<Step> found = new ArrayList<>();
         for (Exact item : sheet.facts.list(name)) {
-            Step step = band(name, Step.given(name, item), each.bands(), false);
+            Step step = band(each.list().label(), Step.given(each.list(), item), each.bands(), false);
             if (step != null) found.add(step);
         }
         return found.isEmpty() ? null : Step.sum(found);

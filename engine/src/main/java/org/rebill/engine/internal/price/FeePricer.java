@@ -12,6 +12,7 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Fee;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Version;
 
 /** Prices one-off fees, written as {@code ID} or {@code ID=N}. */
@@ -51,14 +52,14 @@ public final class FeePricer {
             if (number == null) return each;
             if (!number.round(Exact.ONE, RoundingMode.DOWN).equals(number))
                 throw Reason.BAD_INPUT.refusal(
-                        "The fee " + fee.id() + " is a set amount, so its number is a count",
-                        "Give a whole number, or none");
-            return Step.given("times", number).times(each);
+                        "The fee " + Labels.quoted(fee.label()) + " is a set amount, so its number is a count",
+                        "Give " + fee.id() + " a whole number, or none");
+            return Step.given("count", number).times(each);
         }
         String meaning = fee.atCost() ? "actual cost" : "hours";
         if (number == null)
             throw Reason.MISSING_INPUT.refusal(
-                    "The fee " + fee.id() + " needs the " + meaning, "Write " + fee.id() + "=N");
+                    "The fee " + Labels.quoted(fee.label()) + " needs the " + meaning, "Write " + fee.id() + "=N");
         Step amount = Step.given(meaning, number);
         if (fee.perHour() != null) amount = amount.times(Step.of(fee.perHour()));
         if (fee.amount() != null) amount = Step.of(fee.amount()).plus(amount);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Labelled;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -70,6 +71,8 @@ public final class Figures {
     }
 
     private static Object label(Step given) {
+        // By name, since a new label alone does not change a charge.
+        if (given.subject() instanceof Labelled labelled) return labelled.name();
         return given.subject() instanceof Supplier<?> later ? later.get() : given.subject();
     }
 }

@@ -78,6 +78,6 @@ public record Line(
     }
 
     public List<Working> working() {
-        return Working.of(label, step);
+        return Working.of(label, step, rate, currency::mark);
     }
 }

@@ -11,6 +11,7 @@ import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.split.Stretch;
 import org.rebill.engine.internal.tariff.Facts;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Term;
 
 /** What one stretch has worked out so far, and what the clause in hand has found absent. */
@@ -83,7 +84,7 @@ final class Worksheet {
     @Nullable
     Step input(Input input) {
         Exact number = facts.number(input.name());
-        if (number != null) return Step.given(input.name(), number);
+        if (number != null) return Step.given(input, number);
         Step derived = derived(input);
         if (derived == null) missing(input);
         return derived;
@@ -98,7 +99,7 @@ final class Worksheet {
     void missing(Input input) {
         if (input.required())
             throw Reason.MISSING_INPUT.refusal(
-                    "This bill needs " + input.name() + " (" + input.label() + "), which is not given",
+                    "This bill needs " + Labels.quoted(input.label()) + ", which is not given",
                     "Give --set " + input.name() + "=VALUE, or a " + input.name() + " column");
         if (input.ifAbsent().isEmpty()) absent = absent.and(new Absent(List.of(input.name()), List.of()));
         else disclosures.note("input-absent", input.ifAbsent());

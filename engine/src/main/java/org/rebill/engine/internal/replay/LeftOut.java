@@ -18,6 +18,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Term;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -63,7 +64,7 @@ public final class LeftOut {
         return (hasLine ? wanted.bySums(charge.rule().values()) : wanted.by(terms))
                 .filter(input -> input.ifAbsent().isEmpty())
                 .findFirst()
-                .map(input -> what + ", because " + input.name() + " is not given.");
+                .map(input -> what + ", because " + Labels.quoted(input.label()) + " is not given.");
     }
 
     /** A monthly factor of the account's own schedule, such as fuel, that this one has no clause for in some period. */
@@ -77,10 +78,11 @@ public final class LeftOut {
                         .filter(input ->
                                 input.monthsBack() != null && held.inputs().containsKey(input.name()))
                         .filter(input -> !asksFor(bill, input))
-                        .forEach(input -> lacking.computeIfAbsent(input.name(), unused -> new HashSet<>())
+                        .forEach(input -> lacking.computeIfAbsent(
+                                        Labels.quoted(input.label()), unused -> new HashSet<>())
                                 .add(bill.span())));
         List<String> sentences = new ArrayList<>();
-        lacking.forEach((name, periods) -> sentences.add("It has no charge for " + name
+        lacking.forEach((label, periods) -> sentences.add("It has no charge for " + label
                 + (periods.size() < bills.size() ? " on " + periods.size() + " of " + bills.size() + " bills" : "")
                 + ", which the account's own schedule bills."));
         return sentences;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Takes an account's opening balances and earlier bills once, though an accounts file repeats them on every row. */
@@ -32,7 +33,7 @@ final class OpeningInputs {
                 "opening-given",
                 "The account opens with "
                         + given.entrySet().stream()
-                                .map(input -> input.getKey() + " " + input.getValue())
+                                .map(input -> Spelling.words(input.getKey()) + " " + input.getValue())
                                 .collect(Collectors.joining(" and "))
                         + ", as given.");
     }
@@ -40,7 +41,8 @@ final class OpeningInputs {
     static Note tooLate(Map<String, String> given) {
         return new Note(
                 "input-unused",
-                "Only an account's first bill takes " + String.join(" and ", given.keySet())
+                "Only an account's first bill takes "
+                        + given.keySet().stream().map(Spelling::words).collect(Collectors.joining(" and "))
                         + ", so what is given here is not used.");
     }
 }

@@ -10,6 +10,7 @@ import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Value;
@@ -38,14 +39,14 @@ public final class SizeLimits {
                 .filter(limit -> !wanted.isOff(limit.when()))
                 .flatMap(limit -> wanted.by(List.of(limit.when())))
                 .filter(input -> input.type() != Input.Type.CHOICE)
-                .map(Input::name);
+                .map(input -> Labels.quoted(input.label()));
     }
 
     private static Stream<String> measuresLacking(PricedBill bill, Provisions.Remark limit) {
         List<String> names = limit.needs().measures().stream()
-                .map(Measure::name)
-                .filter(name ->
-                        !bill.inputs().containsKey(name) && !(name.equals(InputNames.KWH) && bill.kwh() != null))
+                .filter(measure -> !bill.inputs().containsKey(measure.name())
+                        && !(measure.name().equals(InputNames.KWH) && bill.kwh() != null))
+                .map(Measure::label)
                 .toList();
         return names.isEmpty() ? Stream.of("a figure that it depends on") : names.stream();
     }

@@ -21,19 +21,20 @@ final class BillDate {
         if (!period.to().isBefore(day)) return true;
         if (period.to().plusDays(LONGEST_DELAY_DAYS).isBefore(day)) return false;
         throw Reason.MISSING_INPUT.refusal(
-                "Rates changed for bills rendered from " + day + ", so this bill needs its " + InputNames.BILL_DATE,
+                "Rates changed for bills rendered from " + day + ", so this bill needs its bill date",
                 "Give --set " + InputNames.BILL_DATE + "=YYYY-MM-DD, or a " + InputNames.BILL_DATE + " column");
     }
 
     private static LocalDate rendered(String text, Span period) {
-        String given = InputNames.BILL_DATE + " is \"" + text + "\", which is ";
+        String given = "The bill date is \"" + text + "\", which is ";
         try {
             LocalDate day = LocalDate.parse(text.strip());
             if (!day.isBefore(period.to())) return day;
         } catch (DateTimeException e) {
-            throw Reason.BAD_INPUT.refusal(given + "not a date", "Write it as YYYY-MM-DD");
+            throw Reason.BAD_INPUT.refusal(given + "not a date", "Write " + InputNames.BILL_DATE + " as YYYY-MM-DD");
         }
         throw Reason.BAD_INPUT.refusal(
-                given + "before the period ends on " + period.to(), "Give the day on which this bill was rendered");
+                given + "before the period ends on " + period.to(),
+                "Give as " + InputNames.BILL_DATE + " the day on which this bill was rendered");
     }
 }

@@ -74,7 +74,7 @@ public final class Determinants {
     /** As a stretch sees it: the whole period's peak, or its own energy at the same rate over the whole period. */
     public Step of(Measure measure, Stretch stretch) {
         if (measure.kind().isPeak() || stretch.isWhole()) return whole(measure, stretch.rules());
-        return stretch.scaledUp(energy(measure, stretch.rules(), stretch.days()), measure.name());
+        return stretch.scaledUp(energy(measure, stretch.rules(), stretch.days()), measure.label());
     }
 
     public Step whole(Measure measure, InForce rules) {
@@ -84,8 +84,7 @@ public final class Determinants {
         Exact amount = stated.amount(measure, rules);
         boolean peak = measure.kind().isPeak();
         Step step;
-        if (amount != null)
-            step = Step.given(peak && measure.hours() == null ? measure.kind().unit : measure.name(), amount);
+        if (amount != null) step = Step.given(measure, amount);
         else step = peak ? metered.peak(measure, rules) : metered.unstated(measure, rules, rules.period());
         wholes = new Whole(measure, rules, step, wholes);
         return step;
@@ -166,7 +165,7 @@ public final class Determinants {
     private static void requireEqual(Measure measure, Exact stretches, Step whole) {
         if (!stretches.equals(whole.value()))
             throw Reason.BAD_INPUT.refusal(
-                    measure.name() + " is " + whole.value()
+                    measure.label() + " is " + whole.value()
                             + ", but its shares on either side of the change of rates add up to " + stretches,
                     "Give each time-of-use period's energy for the days that have that period, or give interval reads");
     }

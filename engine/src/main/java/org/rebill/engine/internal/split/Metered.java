@@ -9,6 +9,7 @@ import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.Measurement;
 import org.rebill.engine.internal.measure.Metering;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Value;
 
@@ -39,8 +40,8 @@ final class Metered {
                     energy(Measure.of(measure.kind()), rules, rules.period()).value();
             if (!total.equals(metered))
                 throw Reason.BAD_INPUT.refusal(
-                        measure.kind().input + " is " + total + ", but the reads that give " + measure.name()
-                                + " add up to " + metered,
+                        Measure.of(measure.kind()).label() + " is " + total + ", but the reads that give "
+                                + measure.label() + " add up to " + metered,
                         "Leave " + measure.kind().input + " out, or give the kWh of each time-of-use period");
         }
         return energy(measure, rules, days);
@@ -68,8 +69,8 @@ final class Metered {
     Step coincident(Value.Coincident rule, InForce rules) {
         if (metering == null)
             throw Reason.MISSING_INPUT.refusal(
-                    "This bill needs the demand at " + rule.peaks().name() + " ("
-                            + rule.peaks().label() + "), which is not given",
+                    "This bill needs the demand at "
+                            + Labels.quoted(rule.peaks().label()) + ", which is not given",
                     "Give interval reads and --prices FILE" + rule.orInput());
         return metering.coincident(
                 rule,
@@ -92,7 +93,7 @@ final class Metered {
                     "The blocks fill in time order, which only interval reads can show",
                     "Give --reads, and leave " + measure.name() + " out");
         Exact kwh = measured(metering, stretch.rules(), stretch.days()).kwhAmongFirst(limit.value(), measure.period());
-        return Step.given(measure.name() + " among the first " + limit.value() + " kWh", kwh)
+        return Step.given(measure.within(what -> what + " among the first " + limit.value() + " kWh"), kwh)
                 .chosenBy(List.of(limit));
     }
 
@@ -110,7 +111,7 @@ final class Metered {
         if (metering != null && metering.has(wanted.kind())) return metering;
         String name = wanted.name();
         throw Reason.MISSING_INPUT.refusal(
-                "This bill needs " + name + ", which is not given",
+                "This bill needs the " + wanted.label() + ", which is not given",
                 "Give " + (InputNames.BUILT_IN.contains(name) ? "--" + name + " N" : "--set " + name + "=N") + ", a "
                         + name + " column, or interval reads" + (name.startsWith("kva") ? " with kVARh" : ""));
     }

@@ -25,7 +25,7 @@ record Placement(List<InForce> versions, Stated stated, Metered metered, Calenda
     Step energy(Measure measure, InForce rules, Span days) {
         Exact amount = stated.amount(measure, rules);
         if (amount == null) return metered.unstated(measure, rules, days);
-        if (amount.signum() == 0) return Step.given(measure.name(), amount);
+        if (amount.signum() == 0) return Step.given(measure, amount);
         // The only period in the calendar has been given the total.
         if (measure.hours() != null && !rules.facts().has(measure.name()))
             return energy(Measure.of(measure.kind()), rules, days);
@@ -34,7 +34,7 @@ record Placement(List<InForce> versions, Stated stated, Metered metered, Calenda
         Exact sum = Exact.ZERO;
         for (Stated.Part part : parts)
             sum = sum.plus(sharedOut(part, rules, days).value());
-        return Step.given(measure.name() + " of all time-of-use periods in these days", sum);
+        return Step.given(measure.label() + " of all time-of-use periods in these days", sum);
     }
 
     static boolean followsUsersSplit(Measure measure, InForce rules) {
@@ -43,13 +43,13 @@ record Placement(List<InForce> versions, Stated stated, Metered metered, Calenda
 
     private Step sharedOut(Stated.Part part, InForce asking, Span days) {
         Measure measure = part.measure();
-        Step whole = Step.given(measure.name(), part.amount());
+        Step whole = Step.given(measure, part.amount());
         if (whole.signum() == 0) return whole;
         Span period = asking.period();
         int allDays = daysWith(part, period);
         if (allDays == 0) throw Stated.noHours(measure, part.amount(), period);
         if (followsUsersSplit(measure, asking))
-            return Step.given(measure.name() + ", split as given", asGiven(part, asking, days));
+            return Step.given(measure.within(what -> what + ", split as given"), asGiven(part, asking, days));
         Step all = stated.isMetered(measure) ? read(part, period) : Step.ZERO;
         if (all.signum() > 0) return whole.times(read(part, days).over(all));
         return whole.times(Step.days(daysWith(part, days), allDays));
@@ -80,8 +80,9 @@ record Placement(List<InForce> versions, Stated stated, Metered metered, Calenda
 
     private static RefusalException misfit() {
         return Reason.BAD_INPUT.refusal(
-                InputNames.KWH_BEFORE_CHANGE + " does not fit this period",
-                "Give it only where exactly one change falls inside the period, and at most the kwh that can have been used before it");
+                "The kWh before the rate change do not fit this period",
+                "Give " + InputNames.KWH_BEFORE_CHANGE
+                        + " only where exactly one change falls inside the period, and at most the kWh that can have been used before it");
     }
 
     private int daysWith(Stated.Part part, Span days) {

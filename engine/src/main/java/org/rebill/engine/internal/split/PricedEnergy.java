@@ -8,6 +8,7 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.TimeOfUse;
 import org.rebill.engine.internal.tariff.Value;
@@ -18,10 +19,10 @@ record PricedEnergy(Stated stated, Metered metered, Consumer<Note> notes) {
         Measure energy = rule.energy();
         if (!stated.isMetered(energy)) {
             Exact amount = stated.amount(energy, rules);
-            if (amount != null && amount.signum() == 0) return Step.given(energy.name(), amount);
+            if (amount != null && amount.signum() == 0) return Step.given(energy, amount);
             throw Reason.MISSING_INPUT.refusal(
-                    energy.name() + " is billed at " + rule.prices().name() + " ("
-                            + rule.prices().label() + "), so this bill needs to know when it was metered",
+                    "The " + energy.label() + " is billed at "
+                            + Labels.quoted(rule.prices().label()) + ", so this bill needs to know when it was metered",
                     "Give interval reads" + (energy.kind() == Measure.Kind.KWH ? "" : " with exports")
                             + ", as fine as the prices");
         }
@@ -38,7 +39,7 @@ record PricedEnergy(Stated stated, Metered metered, Consumer<Note> notes) {
         if (given == null) return;
         Exact read = metered.energy(measure, rules, rules.period()).value();
         if (given.equals(read)) return;
-        String cause = measure.name() + " is " + given + ", but the reads that are priced add up to " + read;
+        String cause = measure.label() + " is " + given + ", but the reads that are priced add up to " + read;
         Exact lastDigit = Exact.ONE;
         for (int i = 0;
                 i < Reads.SCALE && !given.round(lastDigit, RoundingMode.DOWN).equals(given);

@@ -77,8 +77,8 @@ final class Stated {
 
     static RefusalException noHours(Measure measure, Exact given, Span period) {
         return Reason.BAD_INPUT.refusal(
-                measure.name() + " is " + given + ", but that period has no hours from " + period,
-                "Check the dates, or give it as 0");
+                measure.label() + " is " + given + ", but that period has no hours from " + period,
+                "Check the dates, or give " + measure.name() + " as 0");
     }
 
     /** A customer who gives no exports has none, but a total does not say in which period they fell. */
@@ -108,7 +108,8 @@ final class Stated {
             notes.accept(new Note(
                     "periods-restated",
                     total == null
-                            ? "The time-of-use periods are taken as the whole bill's " + kind.input
+                            ? "The time-of-use periods are taken as the whole bill's "
+                                    + Measure.of(kind).label()
                                     + ". If they are only for the days that have them, give the whole as " + kind.input
                                     + "."
                             : "The time-of-use periods add up to " + sum(parts) + ", and the rest of the " + total + " "
@@ -118,7 +119,7 @@ final class Stated {
         }
         if (total != null && !total.equals(sum(parts)))
             throw Reason.BAD_INPUT.refusal(
-                    kind.input + " is " + total + ", but the time-of-use periods add up to " + sum(parts),
+                    Measure.of(kind).label() + " is " + total + ", but the time-of-use periods add up to " + sum(parts),
                     "Make them agree, or leave " + kind.input + " out");
         return parts;
     }
@@ -148,8 +149,8 @@ final class Stated {
             notes.accept(new Note(
                     "periods-restated",
                     "Each version's time-of-use periods add up to " + first + ", which is taken as the whole bill's "
-                            + kind.input + ". If each is for its own version's days, give " + kind.input + " as " + each
-                            + "."));
+                            + Measure.of(kind).label() + ". If each is for its own version's days, give " + kind.input
+                            + " as " + each + "."));
         return total == null || total.equals(first) || each.equals(first);
     }
 

@@ -3,6 +3,8 @@ package org.rebill.engine.internal.split;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Tenure;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -10,27 +12,29 @@ import org.rebill.engine.internal.tariff.Version;
 final class TenureNotes {
     private TenureNotes() {}
 
+    private static String subject(Version version) {
+        return Spelling.capitalised(Labels.version(version));
+    }
+
     static void add(InForce rules, boolean isLast, Consumer<Note> notes) {
         Version version = rules.version();
         Tenure tenure = version.tenure();
         if (version.effective() == null)
             notes.accept(new Note(
-                    "start-unknown",
-                    "Version " + version.id() + " has no known start, so earlier sheets may have applied."));
+                    "start-unknown", subject(version) + " has no known start, so earlier sheets may have applied."));
         if (tenure.interim())
-            notes.accept(new Note(
-                    "interim", "Version " + version.id() + " has interim rates, which a later order may replace."));
+            notes.accept(
+                    new Note("interim", subject(version) + " has interim rates, which a later order may replace."));
         Tenure.Replaced replaced = tenure.replaced();
         if (replaced != null && !rules.days().to().isBefore(replaced.by()))
             notes.accept(new Note(
-                    "replaced",
-                    "Version " + version.id() + " had been replaced by " + replaced.by() + ": " + replaced.text()));
+                    "replaced", subject(version) + " had been replaced by " + replaced.by() + ": " + replaced.text()));
         LocalDate known = tenure.knownThrough();
         LocalDate archive = version.utility().knownThrough();
         if (known != null && rules.days().from().isAfter(known))
             notes.accept(new Note(
                     "beyond-archive",
-                    "Version " + version.id() + " is known to hold through " + known + "; newer sheets may exist."));
+                    subject(version) + " is known to hold through " + known + "; newer sheets may exist."));
         else if (known == null
                 && isLast
                 && archive != null

@@ -57,9 +57,8 @@ final class ChargeOrder {
                     charge.id(),
                     charge.place()
                             .fault(
-                                    "The charge " + charge.id() + " depends on itself: " + circle + ", which reads "
-                                            + charge.id(),
-                                    "Take one of them out of what another is worked from"));
+                                    "The charge " + Labels.quoted(charge.label()) + " depends on itself",
+                                    "Break the circle: " + circle + ", which reads " + charge.id()));
             return 0;
         }
         path.add(charge.id());

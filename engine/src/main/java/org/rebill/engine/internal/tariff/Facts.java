@@ -22,6 +22,7 @@ public final class Facts {
     private static final Exact HUNDRED = Exact.of(100);
     private static final Exact LEAST_BARE_PERCENT = Exact.of(1, 1);
     private static final Exact LEAST_BARE_POWER_FACTOR_PERCENT = Exact.of(10);
+    private static final String PLAIN_DECIMAL = "Write a plain decimal such as 1234.5";
 
     private final Version version;
     private final Map<String, String> texts;
@@ -54,9 +55,9 @@ public final class Facts {
                 choices = with(choices, name, option(name, text.strip(), reading.options()));
             } else if (isMeasure) {
                 Exact exact = given.quantities().get(name);
-                Exact amount = exact != null ? exact : decimal(name, text.strip());
+                Exact amount = exact != null ? exact : parsed(name, text.strip());
                 if (amount.signum() < 0)
-                    throw bad(
+                    throw refused(
                             name,
                             text,
                             "negative",
@@ -126,7 +127,7 @@ public final class Facts {
     private void accept(Input input, String text) {
         String name = input.name();
         switch (input.type()) {
-            case NUMBER -> numbers.put(name, inRange(input, text, decimal(name, text)));
+            case NUMBER -> numbers.put(name, inRange(input, text, parsed(name, text)));
             case PERCENT -> numbers.put(name, percent(input, text));
             case POWER_FACTOR -> numbers.put(name, powerFactor(name, text));
             case LIST ->
@@ -134,11 +135,11 @@ public final class Facts {
                         lists,
                         name,
                         Arrays.stream(text.split("\\s+", -1))
-                                .map(item -> inRange(input, item, decimal(name, item)))
+                                .map(item -> inRange(input, item, parsed(name, item)))
                                 .toList());
             case MONTH -> months = with(months, name, yearMonth(name, text));
             case DATE -> dates = with(dates, name, day(name, text));
-            case YES_NO -> choices = with(choices, name, isYes(name, text) ? "yes" : "no");
+            case YES_NO -> choices = with(choices, name, answer(name, text));
             case CHOICE -> {
                 String option = option(name, text, input.options());
                 choices = with(choices, name, option);
@@ -150,44 +151,56 @@ public final class Facts {
 
     /** Refuses what is neither yes nor no. */
     public static boolean isYes(String name, String text) {
+        String answer = yesOrNo(text);
+        if (answer == null) throw bad(name, text, "neither yes nor no", "Write yes or no");
+        return answer.equals("yes");
+    }
+
+    private String answer(String name, String text) {
+        String answer = yesOrNo(text);
+        if (answer == null) throw refused(name, text, "neither yes nor no", "Write yes or no");
+        return answer;
+    }
+
+    private static @Nullable String yesOrNo(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "yes", "y", "true", "1" -> true;
-            case "no", "n", "false", "0" -> false;
-            default -> throw bad(name, text, "neither yes nor no", "Write yes or no");
+            case "yes", "y", "true", "1" -> "yes";
+            case "no", "n", "false", "0" -> "no";
+            default -> null;
         };
     }
 
-    private static LocalDate day(String name, String text) {
+    private LocalDate day(String name, String text) {
         try {
             LocalDate day = LocalDate.parse(text);
             if (Span.isHeld(day)) return day;
         } catch (DateTimeException e) {
-            throw bad(name, text, "not a date", "Write it as YYYY-MM-DD");
+            throw refused(name, text, "not a date", "Write it as YYYY-MM-DD");
         }
-        throw bad(name, text, "outside the years " + Span.YEARS, "Check for a mistyped year");
+        throw refused(name, text, "outside the years " + Span.YEARS, "Check for a mistyped year");
     }
 
-    private static String option(String name, String text, List<String> options) {
+    private String option(String name, String text, List<String> options) {
         if (options.contains(text)) return text;
         for (String option : options) {
             if (Spelling.fold(option).equals(Spelling.fold(text))) return option;
         }
-        throw bad(name, text, "not one of its options", "Use one of: " + String.join(", ", options));
+        throw refused(name, text, "not one of its options", "Use one of: " + String.join(", ", options));
     }
 
-    private static YearMonth yearMonth(String name, String text) {
+    private YearMonth yearMonth(String name, String text) {
         try {
             return text.length() > "yyyy-mm".length() ? YearMonth.from(LocalDate.parse(text)) : YearMonth.parse(text);
         } catch (DateTimeException e) {
-            throw bad(name, text, "not a month", "Write it as YYYY-MM");
+            throw refused(name, text, "not a month", "Write it as YYYY-MM");
         }
     }
 
-    private static Exact percent(Input input, String text) {
-        Exact percent = decimal(input.name(), withoutPercentSign(text));
+    private Exact percent(Input input, String text) {
+        Exact percent = parsed(input.name(), withoutPercentSign(text));
         Exact size = percent.abs();
         if (!text.endsWith("%") && size.signum() > 0 && size.compareTo(LEAST_BARE_PERCENT) < 0) {
-            throw bad(
+            throw refused(
                     input.name(),
                     text,
                     "ambiguous",
@@ -196,20 +209,20 @@ public final class Facts {
         return inRange(input, text, percent).over(HUNDRED);
     }
 
-    private static Exact powerFactor(String name, String text) {
-        Exact number = decimal(name, withoutPercentSign(text));
+    private Exact powerFactor(String name, String text) {
+        Exact number = parsed(name, withoutPercentSign(text));
         // A bare 1.2 is a slip, not 1.2%.
         Exact factor = text.endsWith("%") || number.compareTo(LEAST_BARE_POWER_FACTOR_PERCENT) >= 0
                 ? number.over(HUNDRED)
                 : number;
         if (text.endsWith("%") && factor.signum() > 0 && number.compareTo(Exact.ONE) <= 0)
-            throw bad(
+            throw refused(
                     name,
                     text,
                     "an impossible power factor",
                     "Write " + number.times(HUNDRED) + "% or " + number + ", if that is meant");
         if (factor.signum() <= 0 || factor.compareTo(Exact.ONE) > 0) {
-            throw bad(
+            throw refused(
                     name,
                     text,
                     "an impossible power factor",
@@ -222,19 +235,32 @@ public final class Facts {
         return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text;
     }
 
-    private static Exact inRange(Input input, String text, Exact number) {
+    private Exact inRange(Input input, String text, Exact number) {
         if (input.min() != null && number.compareTo(input.min()) < 0)
-            throw bad(input.name(), text, "too low", "Give at least " + input.min());
+            throw refused(input.name(), text, "too low", "Give at least " + input.min());
         if (input.max() != null && number.compareTo(input.max()) > 0)
-            throw bad(input.name(), text, "too high", "Give at most " + input.max());
+            throw refused(input.name(), text, "too high", "Give at most " + input.max());
         if (input.whole() && !number.round(Exact.ONE, RoundingMode.DOWN).equals(number))
-            throw bad(input.name(), text, "not whole", "Give a whole number");
+            throw refused(input.name(), text, "not whole", "Give a whole number");
         return number;
+    }
+
+    private Exact parsed(String name, String text) {
+        Exact number = Exact.parse(text);
+        if (number == null) throw refused(name, text, "not a number", PLAIN_DECIMAL);
+        return number;
+    }
+
+    /** The cause gives the label, and the remedy the name to look for, unless the two are spelled alike. */
+    private RefusalException refused(String name, String text, String fault, String remedy) {
+        String label = Spelling.capitalised(Labels.input(version, name));
+        boolean alike = Spelling.fold(label.replace("\"", "")).equals(Spelling.fold(name));
+        return bad(label, text, fault, alike ? remedy : "Correct " + name + ". " + remedy);
     }
 
     static Exact decimal(String name, String text) {
         Exact number = Exact.parse(text);
-        if (number == null) throw bad(name, text, "not a number", "Write a plain decimal such as 1234.5");
+        if (number == null) throw bad(name, text, "not a number", PLAIN_DECIMAL);
         return number;
     }
 

@@ -3,6 +3,7 @@ package org.rebill.engine.internal.tariff;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Labelled;
 
 /**
  * A fact that a tariff asks of the account.
@@ -21,7 +22,8 @@ public record Input(
         List<String> options,
         boolean required,
         String ifAbsent,
-        @Nullable Integer monthsBack) {
+        @Nullable Integer monthsBack)
+        implements Labelled {
     /** How an input is written. */
     public enum Type {
         NUMBER,

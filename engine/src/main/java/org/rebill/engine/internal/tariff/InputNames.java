@@ -21,6 +21,6 @@ public final class InputNames {
     public static void requireKnown(String name, Set<String> known) {
         if (!known.contains(name))
             throw Reason.UNKNOWN_INPUT.refusal(
-                    "There is no input or reading named " + name, Spelling.suggest(name, known));
+                    "There is no input or interpretation named " + name, Spelling.suggest(name, known));
     }
 }

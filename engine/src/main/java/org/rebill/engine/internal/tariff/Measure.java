@@ -3,13 +3,15 @@ package org.rebill.engine.internal.tariff;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Labelled;
+import org.rebill.engine.internal.base.Spelling;
 
 /**
  * A quantity that a meter gives, or that the user gives in its place.
  *
  * @param hours the calendar that {@code period} is an index in; null for all hours
  */
-public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int period) {
+public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int period) implements Labelled {
     public static final Measure KWH = of(Kind.KWH);
     public static final Measure KW = of(Kind.KW);
     public static final Measure EXPORTED = of(Kind.KWH_EXPORTED);
@@ -38,6 +40,13 @@ public record Measure(String name, Kind kind, @Nullable TimeOfUse hours, int per
 
     public static Measure of(Kind kind) {
         return new Measure(kind.input, kind, null, 0);
+    }
+
+    /** As "kWh", "exported kWh" or "On-peak kW". */
+    @Override
+    public String label() {
+        String what = kind == Kind.KWH_EXPORTED ? "exported " + kind.unit : kind.unit;
+        return hours == null ? what : Spelling.label(hours.periods().get(period).label()) + " " + what;
     }
 
     /** Within one version, where a kind's periods are all of one calendar. */

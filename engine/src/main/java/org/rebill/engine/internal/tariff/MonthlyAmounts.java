@@ -39,7 +39,8 @@ final class MonthlyAmounts {
     /** A block's limit in kWh that the user gives may be a month's allowance, or this bill's. */
     Value asLimit(Value value) {
         return value instanceof Value.Given given && bases.of(value) == Basis.USE
-                ? unclear(value, "the block limit " + given.input().name())
+                ? unclear(
+                        value, "the block limit " + Labels.quoted(given.input().label()))
                 : forThisBill(value);
     }
 
@@ -61,7 +62,9 @@ final class MonthlyAmounts {
         return remembered(amounts, value, () -> {
             if (value instanceof Value.Given given && bases.of(value) == Basis.GIVEN)
                 return unclear(
-                        value, "the input " + given.input().name() + ", which may be a month's amount or this bill's");
+                        value,
+                        "the input " + Labels.quoted(given.input().label())
+                                + ", which may be a month's amount or this bill's");
             if (value instanceof Value.Operation operation) return operation(operation);
             return rewritten(value, beside(bases.of(value), true), true);
         });

@@ -146,7 +146,8 @@ public final class Schedule implements Tariff {
     public RefusalException notBegun(LocalDate day) {
         LocalDate first = start(versions.get(0));
         return Reason.NO_VERSION.refusal(
-                day + " is before the earliest version of " + id + " held, which begins on " + first,
+                day + " is before the earliest version held of " + Labels.quoted(title()) + ", which begins on "
+                        + first,
                 "Bill a later period, or use --as-of " + first + " to price it under that version");
     }
 
@@ -154,7 +155,9 @@ public final class Schedule implements Tariff {
         Tenure tenure = version.tenure();
         int next = versions.indexOf(version) + 1;
         return Reason.NO_VERSION.refusal(
-                (next == versions.size() ? id + " was withdrawn" : "Version " + version.id() + " of " + id + " ended")
+                (next == versions.size()
+                                ? Labels.quoted(title()) + " was withdrawn"
+                                : "For " + Labels.quoted(title()) + ", " + Labels.version(version) + " ended")
                         + " after "
                         + (tenure.byBillDate() ? "bills rendered on " : "") + tenure.until()
                         + (next == versions.size()

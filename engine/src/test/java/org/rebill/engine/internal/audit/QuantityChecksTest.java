@@ -63,7 +63,7 @@ class QuantityChecksTest {
         assertThat(flags(account)).containsExactly("0 kwh-vs-reads 100.00", "0 kw-vs-reads 9000.00");
         assertThat(all(account).get(0).get(1).text())
                 .isEqualTo(
-                        "The bill has 2000 kW, but the reads peak at 200. At the reads' peak, $9000.00 was overpaid.");
+                        "The bill has 2,000 kW, but the reads peak at 200. At the reads' peak, $9,000.00 was overpaid.");
     }
 
     @Test

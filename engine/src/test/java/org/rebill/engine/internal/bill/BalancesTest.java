@@ -218,7 +218,7 @@ class BalancesTest {
                         .month("2024-05", "kwh=90 used=0")
                         .month("2024-06", "kwh=0")
                         .note("balance-dropped"))
-                .contains("used is not given");
+                .contains("\"used\" is not given");
     }
 
     @Test

@@ -154,7 +154,8 @@ class ChargeLinesTest {
         Account account = across(old(fuel.apply(1)), fuel.apply(0))
                 .with(new BillingOptions(false, null, GapPolicy.REFUSE, factors));
         assertThat(account.lines()).containsExactly("fuel 4.00", "fuel 8.00");
-        assertThat(account.month("2024-07", "kwh=1").refusal().cause()).contains("fuel.csv has no fuel for 2024-07");
+        assertThat(account.month("2024-07", "kwh=1").refusal().cause())
+                .contains("fuel.csv has no \"fuel\" for 2024-07");
     }
 
     @ParameterizedTest
@@ -189,7 +190,7 @@ class ChargeLinesTest {
                         .month("2024-06", "")
                         .refusal()
                         .toString())
-                .startsWith("tariff.yaml:7: The charge a depends on itself");
+                .startsWith("tariff.yaml:7: The charge \"a\" depends on itself");
     }
 
     @Test

@@ -75,20 +75,20 @@ class ClaimTest {
     @Test
     void simpleInterestGoesByDays() {
         assertThat(working("2023-01-31", Interest.fixed(new BigDecimal("6"), Interest.Method.SIMPLE)))
-                .isEqualTo("$1000.00 x 6% x 365/365 = $60.00");
+                .isEqualTo("$1,000.00 x 6% x 365/365 = $60.00");
         // 1,000 x (0.06 x 41 + 0.12 x 51) / 365 = 23.507
         assertThat(working("2023-10-31", dated(Interest.Method.SIMPLE)))
-                .isEqualTo("$1000.00 x (6% x 41/365 + 12% x 51/365) = $23.51");
+                .isEqualTo("$1,000.00 x (6% x 41/365 + 12% x 51/365) = $23.51");
     }
 
     @Test
     void monthlyInterestCompoundsWholeMonthsAndThenTheOddDays() {
         Interest twelve = Interest.fixed(new BigDecimal("12"), Interest.Method.MONTHLY);
         // 1.01^12 = 1.126825
-        assertThat(working("2023-01-31", twelve)).isEqualTo("$1000.00 x ((1 + 12%/12)^12 - 1) = $126.83");
+        assertThat(working("2023-01-31", twelve)).isEqualTo("$1,000.00 x ((1 + 12%/12)^12 - 1) = $126.83");
         // 1.0201 x (1 + 1.2/365) = 1.0234538
         assertThat(working("2023-11-21", twelve))
-                .isEqualTo("$1000.00 x ((1 + 12%/12)^2 x (1 + 12% x 10/365) - 1) = $23.45");
+                .isEqualTo("$1,000.00 x ((1 + 12%/12)^2 x (1 + 12% x 10/365) - 1) = $23.45");
     }
 
     @Test
@@ -96,7 +96,7 @@ class ClaimTest {
         // 1.005 x (1 + 3.06/372) x 1.01 = 1.0233996
         assertThat(working("2023-10-31", dated(Interest.Method.MONTHLY)))
                 .isEqualTo(
-                        "$1000.00 x ((1 + 6%/12) x (1 + (6% x 11/31 + 12% x 20/31)/12) x (1 + 12%/12) - 1) = $23.40");
+                        "$1,000.00 x ((1 + 6%/12) x (1 + (6% x 11/31 + 12% x 20/31)/12) x (1 + 12%/12) - 1) = $23.40");
     }
 
     @Test

@@ -121,7 +121,7 @@ class LookBacksTest {
     @Test
     void aShortLookBackSaysHowMuchItHolds() {
         assertThat(billing(totalKwh(earlier(3))).months("2024-01", 3, "kwh=1").note("short-history"))
-                .isEqualTo("The look-back on \"kwh\" reaches back 3 months, and this run holds 2 of them.");
+                .isEqualTo("The look-back on \"kWh\" reaches back 3 months, and this run holds 2 of them.");
         assertThat(billing(highest("kw", earlier(1, Month.MAY)))
                         .month("2024-06", "kw=1")
                         .note("short-history"))

@@ -74,8 +74,10 @@ class ChargePricerTest {
                 .containsExactly("400 x 0.10", "320 x 0.14");
         assertThat(working(first))
                 .containsExactly(
-                        "energy, block 1 = min(720 [kwh, split as given], 600 x 20 [days] / 30) x 0.10",
-                        "energy, block 2 = 320 [left] x 0.14",
+                        "energy, units billed = 720 [kWh, split as given]",
+                        "energy, block 1 size = 600 x 20 days / 30",
+                        "energy, block 1 = first 400 units x $0.10",
+                        "energy, block 2 = remaining 320 units x $0.14",
                         "energy = 40 + 44.8");
     }
 
@@ -203,7 +205,7 @@ class ChargePricerTest {
                 .get(0);
         assertThat(line.step().kind()).isEqualTo(Step.Kind.DEFERRED);
         assertThat(line.blocks()).extracting(use -> use.amount().toString()).containsExactly("10", "10");
-        assertThat(working(line)).startsWith("energy, block 1 = min(150 [kwh], 100) x 0.10");
+        assertThat(working(line)).startsWith("energy, block 1 = first 100 units x $0.10");
         assertThat(line.price()).isEmpty();
     }
 

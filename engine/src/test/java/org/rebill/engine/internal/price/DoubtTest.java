@@ -149,7 +149,7 @@ class DoubtTest {
     void useThatAnAbsentInputLeavesUnpricedIsNoted() {
         Charge lossy = per("energy", named("billed", op(PRODUCT, KWH, given("loss", "factor"))), "0.10");
         assertThat(june("kwh=1000", lossy, per("rider", KWH, "0.01")).note("use-unpriced"))
-                .contains("energy", "1000 kWh", "loss is not given");
+                .contains("energy", "1000 kWh", "\"loss\" is not given");
         assertThat(june("kwh=0", lossy).noteCodes()).isEmpty();
         assertThat(june("kwh=1000 loss=1", lossy).noteCodes()).isEmpty();
     }

@@ -230,6 +230,6 @@ class EvaluatorTest {
                         .total())
                 .isEqualTo("1.25");
         assertThat(billing(op(PRODUCT, KWH, op(SUM, rounded, ABSENT)), "kwh=1").note("use-unpriced"))
-                .contains("class and absent are not given");
+                .contains("\"class\" and \"absent\" are not given");
     }
 }

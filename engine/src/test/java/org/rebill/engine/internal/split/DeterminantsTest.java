@@ -57,7 +57,7 @@ class DeterminantsTest {
                         .period("2024-06-01", "2024-06-02", "kwh_peak=1 kwh_off=9")
                         .refusal()
                         .cause())
-                .contains("kwh_peak is 1", "has no hours");
+                .contains("peak kWh is 1", "has no hours");
         assertThat(Account.on(sheet)
                         .period("2024-06-01", "2024-06-02", "kwh_peak=0 kwh_off=9")
                         .total())

@@ -73,7 +73,7 @@ class PlacementTest {
                         .month("2024-06", "kwh=900 kwh_before_change=100")
                         .refusal()
                         .cause())
-                .contains("kwh_before_change does not fit");
+                .contains("The kWh before the rate change do not fit");
         assertThat(Account.on(sheet)
                         .month("2024-07", "kwh=900 kwh_before_change=100")
                         .noteCodes())
@@ -154,7 +154,7 @@ class PlacementTest {
                                 "kwh=1000 kwh_summer=600 kwh_winter=400 kwh_peak=200 kwh_off=800")
                         .refusal()
                         .cause())
-                .contains("kwh is 1000", "add up to 900");
+                .contains("kWh is 1000", "add up to 900");
     }
 
     @Test

@@ -360,7 +360,7 @@ final class BillsGuess {
                 continue;
             }
             if (FieldNames.of(draft.heading(column)) != null) {
-                draft.ignore(column, "another column serves better");
+                draft.ignore(column, "another column is a better match");
                 continue;
             }
             Set<String> known = new LinkedHashSet<>(wanted.contains(Role.BILLED) ? inputs.own() : inputs.all());

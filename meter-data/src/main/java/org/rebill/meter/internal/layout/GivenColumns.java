@@ -68,7 +68,7 @@ public final class GivenColumns {
             throw draft.table.fault(
                     "The saved layout has the column " + Table.shortened(lacking.get(0)) + ", which is not among "
                             + draft.table.headings(),
-                    "Correct the layout, or leave --layout out and see what `rebill reads` makes of this file");
+                    "Correct the layout, or leave --layout out and see what `rebill reads` finds in this file");
         for (Overrides.NamedColumn named : saved.columns()) {
             // Two columns with one heading are listed in their order.
             List<Integer> alike = find(draft, named.heading(), true);

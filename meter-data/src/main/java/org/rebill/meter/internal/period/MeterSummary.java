@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.measure.Timeline;
@@ -95,7 +96,8 @@ public record MeterSummary(
         if (reads.slots(flaw -> flaw.kind() == Flaw.Kind.MERGED).get(peak))
             notes.add("The peak may be too high: its read may hold both passes of the repeated hour, merged.");
         int estimated = reads.slots(flaw -> flaw.kind() == Flaw.Kind.ESTIMATED).cardinality();
-        if (estimated > 0) notes.add(estimated + " read(s) are marked as estimated.");
+        if (estimated > 0)
+            notes.add(Spelling.count(estimated, "read") + (estimated == 1 ? " is" : " are") + " marked as estimated.");
         return new MeterSummary(
                 meter.name(),
                 String.join(" | ", meter.layouts),

@@ -200,8 +200,8 @@ final class RowMeasures {
         settleNet(inputs);
         if (!isReversal && inputs.getOrDefault(InputNames.KWH, "").startsWith("-"))
             throw Reason.BAD_INPUT.refusal(
-                    "kwh is \"" + inputs.get(InputNames.KWH) + "\", which is negative",
-                    "If the column is net of exports, give --flow net; else check the meter readings for a swap or a rollover");
+                    "kWh is \"" + inputs.get(InputNames.KWH) + "\", which is negative",
+                    "If the column is net of exports, give --flow net; otherwise check the meter readings for a swap or a rollover");
         return inputs;
     }
 

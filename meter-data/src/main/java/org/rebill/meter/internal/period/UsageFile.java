@@ -117,7 +117,7 @@ public final class UsageFile {
                     intake.overrides().meter != null
                             ? "There is no meter " + intake.overrides().meter
                             : "No row is a bill of electricity",
-                    "See what `rebill reads` makes of the file");
+                    "See what `rebill reads` finds in the file");
         }
         checkTotals();
         List<Registers.Read> apart = SideBySide.byMeter(reads, dials);
@@ -242,7 +242,7 @@ public final class UsageFile {
                     && intake.overrides().unit == null)
                 throw Reason.BAD_INPUT.refusal(
                         "The unit " + marks.unknownUnit(row) + " is not known",
-                        "If it is one of electric energy, give it with --unit; else remove the row");
+                        "If it is one of electric energy, give it with --unit; otherwise remove the row");
             Map<String, String> all = new LinkedHashMap<>();
             measures.read(row, described, all);
             all.putAll(table.inputs(row, dates.dates));

@@ -27,6 +27,7 @@ import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.measure.Timeline;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
@@ -210,7 +211,7 @@ public final class Workloads {
                     && kwh.minus(sum).compareTo(Exact.of(given.size())) > 0)
                 return request.refused(Reason.BAD_INPUT.problem(
                         kwh.minus(sum) + " of these kWh are in a period that "
-                                + request.schedule().id() + " does not have",
+                                + Labels.quoted(request.schedule().title()) + " does not have",
                         "Give that column the role of the period that it belongs to, one of "
                                 + String.join(", ", periods) + ", with --column HEADING=ROLE"));
         }

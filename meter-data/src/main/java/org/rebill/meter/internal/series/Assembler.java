@@ -72,7 +72,7 @@ final class Assembler {
             else if (!exports
                     && series.key.kind() != SeriesKind.REACTIVE
                     && series.key.part().isEmpty()) peaks.add(series);
-            if (besideEnergy) notes.add("the kW series gives no energy, since there are reads of that.");
+            if (besideEnergy) notes.add("the kW series gives no energy, since the file has reads of energy.");
         }
         List<Series> undirected = requireNonNullElse(kinds.remove(SeriesKind.UNDIRECTED), List.of());
         Map<SeriesKind, List<Series>> told =

@@ -253,7 +253,7 @@ final class FeedSeries {
                 "The " + channel.label + " cannot be billed, since " + channel.skipped
                         + ", and no other gives that energy",
                 channel.skipped.contains("together") && nothingElse
-                        ? "If the meter never exports, give --flow delivered; else download delivered and received energy apart"
+                        ? "If the meter never exports, give --flow delivered; otherwise download delivered and received energy separately"
                         : "Download each interval's use"
                                 + (nothingElse
                                         ? ""

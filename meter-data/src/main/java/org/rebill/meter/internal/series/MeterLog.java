@@ -113,7 +113,7 @@ public final class MeterLog implements Supplier<Reads> {
             throw file.fault(
                     0,
                     "There are no reads of delivered energy" + (name.isEmpty() ? "" : " for " + name),
-                    "Give the file that has them too; or, if these are they, say so with --flow delivered");
+                    "Give the file that has them too; or, if these are the delivered reads, say so with --flow delivered");
         assembled = new WeakReference<>(assembly.reads());
         return assembly;
     }

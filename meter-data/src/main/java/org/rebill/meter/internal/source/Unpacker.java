@@ -231,7 +231,7 @@ public final class Unpacker {
                         0,
                         "It unpacks to over " + Limits.EXPANSION + " times its size, or over "
                                 + (Limits.UNPACKED_BYTES >> 30) + " GB",
-                        "If it is sound, unpack it first");
+                        "If you trust it, unpack it first");
             out.write(buffer, 0, count);
         }
         return before - allowance;

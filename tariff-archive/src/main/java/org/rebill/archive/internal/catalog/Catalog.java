@@ -164,7 +164,8 @@ public final class Catalog {
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         throw Reason.NO_VERSION.refusal(
-                "No version of " + id + " held had been issued by " + knownOn, "Give a day from " + first + " on");
+                "No version of " + id + " in the archive had been issued by " + knownOn,
+                "Give a day from " + first + " on");
     }
 
     /** Those that are sound, and known. */

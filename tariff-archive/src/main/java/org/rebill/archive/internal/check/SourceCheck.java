@@ -15,6 +15,7 @@ import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Utility;
 
 /** Verifies figures against the transcripts that they cite. */
@@ -40,7 +41,7 @@ public final class SourceCheck {
                     : figure.text().equals("unknown")
                             ? "not known"
                             : repaired && figure.path().matches("(riders\\..*\\.)?effective")
-                                    ? "settled by other sheets"
+                                    ? "established by other sheets"
                                     : source == null || source.sha256().isEmpty() || citation.line() == 0
                                             ? "cites no transcript line"
                                             : "";
@@ -53,28 +54,32 @@ public final class SourceCheck {
             if (text == null) {
                 failures.add(Reason.BAD_TARIFF
                         .problem(
-                                "No transcript has the SHA-256 of " + citation.source() + " (" + source.transcript()
-                                        + ")",
+                                "No transcript has the SHA-256 of "
+                                        + Labels.source(
+                                                citation.source(),
+                                                filed.version().utility()) + " (" + source.transcript() + ")",
                                 "Put the unchanged file among the sources")
                         .at(filed.utilityFile().root().place().file(), 0));
                 continue;
             }
 
-            String fault =
-                    fault(figure, new ScannedLine(citation.line() <= text.size() ? text.get(citation.line() - 1) : ""));
+            String fault = fault(
+                    figure,
+                    filed.version().utility(),
+                    new ScannedLine(citation.line() <= text.size() ? text.get(citation.line() - 1) : ""));
             if (fault.isEmpty()) verified++;
             else
                 failures.add(Reason.BAD_TARIFF
                         .problem(
                                 figure.title() + " is " + figure.text() + ", but " + fault,
-                                "Mend the figure or its citation")
+                                "Correct the figure or its citation")
                         .at(figure.file(), figure.line()));
         }
     }
 
-    private static String fault(FiledFigure figure, ScannedLine line) {
+    private static String fault(FiledFigure figure, Utility utility, ScannedLine line) {
         Citation citation = figure.citation();
-        String place = citation.source() + " line " + citation.line();
+        String place = "line " + citation.line() + " of " + Labels.source(citation.source(), utility);
         if (citation.evidence() == Evidence.PRINTED || citation.spelling().isEmpty()) {
             return line.prints(figure.text())
                     ? ""

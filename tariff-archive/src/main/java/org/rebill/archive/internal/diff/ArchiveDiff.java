@@ -74,7 +74,7 @@ public final class ArchiveDiff {
 
     private static Sheet sheet(Lineage.Use use) {
         UtilityFile file = use.filed().utilityFile();
-        return new Sheet(file.root(), file.source().name(), Map.of());
+        return new Sheet(file.root(), file.source().name(), Map.of(), file.utility());
     }
 
     static LocalDate later(LocalDate a, LocalDate b) {

@@ -158,7 +158,7 @@ final class Edits {
                         : at.path().replaceFirst("^charges\\.", "").replace('.', ' '),
                 before,
                 after,
-                named == null ? "" : named.citation().place(),
+                named == null ? "" : (figure != null ? newer : older).place(named),
                 figure,
                 at.isWording() ? null : at.firstDay(),
                 older.states(pair.was()) || newer.states(pair.is())));

@@ -72,7 +72,14 @@ record Lineage(String rider, List<Filing> filings, List<Use> uses) {
     Sheet sheet(Filing filing) {
         Map<Node, FiledFigure> figures = new HashMap<>();
         usesOf(filing).forEach(use -> use.filed().movable().forEach(figure -> figures.put(figure.printed(), figure)));
-        return new Sheet(filing.root(), filing.file().name(), figures);
+        return new Sheet(
+                filing.root(),
+                filing.file().name(),
+                figures,
+                usesOf(filing).stream()
+                        .map(use -> use.filed().version().utility())
+                        .findFirst()
+                        .orElse(null));
     }
 
     List<Use> usesOf(Filing filing) {

@@ -67,7 +67,7 @@ final class LineageDiff {
                 reaches.add(new Reach(use.schedule(), use.filed().version().id(), null, shared, List.of()));
         }
         Edit removal =
-                new Edit("", "version removed", start(was), "", was.root().text("source", ""), null, days.from(), true);
+                new Edit("", "version removed", start(was), "", older.sheet(was).source(), null, days.from(), true);
         return change(was, List.of(removal), List.of(), days.from(), reaches);
     }
 
@@ -82,7 +82,7 @@ final class LineageDiff {
                         + (previous == null ? "" : (replaces ? ", replacing " : ", following ") + previous.id()),
                 "",
                 start(is),
-                is.root().text("source", ""),
+                newer.sheet(is).source(),
                 null,
                 days.from(),
                 true)));

@@ -83,7 +83,7 @@ final class Declarations {
         return new Input(
                 node.key(),
                 type,
-                node.text("label", node.key()),
+                node.text("label", Spelling.words(node.key())),
                 node.text("unit", ""),
                 node.optional("min", Node::number),
                 node.optional("max", Node::number),

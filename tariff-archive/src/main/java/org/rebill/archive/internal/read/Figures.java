@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
@@ -113,18 +112,10 @@ final class Figures {
                         .contains(trail.get(0).key());
         Node clause = trail.get(inList ? 1 : 0);
         Node version = requireNonNull(trail.get(0).parent());
-        String clauseName = clause.text("label", clause.text("id", clause.key().replace('_', ' ')))
-                .replace("PERIOD", "Each period's");
-
-        StringJoiner words = new StringJoiner(" ");
-        for (int i = 0; i < trail.size(); i++) {
-            Node step = trail.get(i);
-            if (step.key().equals("value")) continue;
-            String key = step.text("id", step.key());
-            if (i > (inList ? 1 : 0) && !key.equals("is"))
-                words.add(key.replaceAll("^(block|band|period)s$", "$1").replace('_', ' '));
-        }
-        String name = holder.text("label", words.length() == 0 ? clauseName : words.toString());
+        List<Node> within = trail.subList(inList ? 2 : 1, trail.size());
+        String clauseName = FigureNames.clause(clause, within, version);
+        String words = FigureNames.figure(clause, within);
+        String name = holder.equals(clause) ? clauseName : holder.text("label", words.isEmpty() ? clauseName : words);
         FiledFigure filed = new FiledFigure(
                 scalar.path(),
                 version.key().isEmpty() ? clauseName : riderClause(version, clause, clauseName),

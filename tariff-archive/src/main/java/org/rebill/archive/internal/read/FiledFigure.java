@@ -24,7 +24,9 @@ public record FiledFigure(
         String exemption) {
     /** The clause, and the figure's name within it. */
     public String title() {
-        return name.equals(clause) ? name : clause + ", " + name;
+        boolean repeatsClause =
+                name.equalsIgnoreCase(clause) || name.regionMatches(true, 0, clause + ",", 0, clause.length() + 1);
+        return repeatsClause ? clause + name.substring(clause.length()) : clause + ", " + name;
     }
 
     /** The version's own file, one that it amends, or a rider's. */

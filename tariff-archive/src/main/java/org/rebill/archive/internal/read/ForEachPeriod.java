@@ -48,9 +48,15 @@ final class ForEachPeriod {
     private static Node allHours(Node charge) {
         Map<String, Node> entries = Trees.entriesOf(charge);
         entries.remove("for_each");
-        return Trees.reworded(
-                Trees.mapping(charge, entries),
-                scalar -> scalar.text().replaceAll("[-_, ]+" + TOKEN + "|" + TOKEN + " ", ""));
+        return Trees.reworded(Trees.mapping(charge, entries), scalar -> withoutPeriod(scalar.text()));
+    }
+
+    static String withoutPeriod(String text) {
+        return text.replaceAll("[-_, ]+" + TOKEN + "|" + TOKEN + " ", "");
+    }
+
+    static String labelIn(String title, String period) {
+        return title.contains(TOKEN) ? title.replace(TOKEN, period) : title + ", " + period;
     }
 
     private static Node inPeriod(Node charge, String period, String label, List<String> periods) {
@@ -59,7 +65,7 @@ final class ForEachPeriod {
         Node id = charge.get("id");
         String title = charge.text("label", id.text());
         entries.put("id", id.withText(id.text() + "-" + period));
-        entries.put("label", id.withText(title.contains(TOKEN) ? title.replace(TOKEN, label) : title + ", " + label));
+        entries.put("label", id.withText(labelIn(title, label)));
         Node named = Trees.reworded(
                 Trees.mapping(charge, entries), scalar -> scalar.text().replace(TOKEN, period));
         return Lookups.settled(named, "period", period, periods);

@@ -3,6 +3,7 @@ package org.rebill.archive.internal.read;
 import java.util.List;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.EventList;
 import org.rebill.engine.internal.tariff.PriceSeries;
 
@@ -23,7 +24,7 @@ final class SeriesReader {
         Node node = declared(root, "prices", name, "{unit: $/MWh}");
         return new PriceSeries(
                 node.key(),
-                node.text("label", node.key()),
+                node.text("label", Spelling.words(node.key())),
                 node.get("unit").oneOf(List.of(PriceSeries.Unit.values()), unit -> unit.spelling),
                 root.entries("prices").size() == 1);
     }
@@ -32,7 +33,7 @@ final class SeriesReader {
         Node node = declared(root, "events", name, "{label: Event days}");
         return new EventList(
                 node.key(),
-                node.text("label", node.key()),
+                node.text("label", Spelling.words(node.key())),
                 root.entries("events").size() == 1);
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.engine.internal.base.Span;
+import org.rebill.engine.internal.base.Spelling;
 
 /** One record of the OpenEI Utility Rate Database. Field names ignore case, and it remembers which were asked for. */
 final class RateRecord {
@@ -93,7 +94,7 @@ final class RateRecord {
 
     static BigDecimal number(Node node) {
         if (!node.text().matches("-?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?"))
-            throw node.fault(node.key() + " is \"" + node.text() + "\", which is not a number", "Mend the record");
+            throw node.fault(node.key() + " is \"" + node.text() + "\", which is not a number", "Correct the record");
         return new BigDecimal(node.text());
     }
 
@@ -108,8 +109,8 @@ final class RateRecord {
         int index = node.withText(node.text().replaceFirst("\\.0*$", "")).whole(0, 9999);
         if (index >= periods)
             throw node.fault(
-                    "The schedule uses period " + index + ", and the record has prices for only " + periods
-                            + " period(s), counted from 0",
+                    "The schedule uses period " + index + ", and the record has prices for only "
+                            + Spelling.count(periods, "period") + ", counted from 0",
                     "Complete it from the utility's own sheet");
         return index;
     }

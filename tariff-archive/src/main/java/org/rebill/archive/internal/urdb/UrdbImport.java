@@ -58,7 +58,7 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
             if (!versions.isEmpty() && (start == null || (before != null && start.isBefore(before))))
                 throw record.node.fault(
                         "The record " + record.label() + " starts before the one that it supersedes, or has no start",
-                        "Mend its startdate, or import each by itself with --effective");
+                        "Correct its startdate, or import each by itself with --effective");
             VersionWriter writer = new VersionWriter(record);
             String name = start == null ? "undated" : start.toString();
             if (versions.put(id + "/" + name + ".yaml", writer.write(start, given)) != null)
@@ -131,7 +131,7 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
                     source.name(),
                     0,
                     "The record makes no usable tariff: " + Fault.first(e).cause(),
-                    "Mend that figure in the record");
+                    "Correct that figure in the record");
         }
     }
 }

@@ -62,7 +62,7 @@ final class VersionWriter {
         LocalDate start = record.day("startdate");
         LocalDate end = record.day("enddate");
         if (end != null && start != null && end.isBefore(start)) {
-            draft.messages.add("The record ends on " + end + ", before it starts, so its end date is passed over.");
+            draft.messages.add("The record ends on " + end + ", before it starts, so its end date is skipped.");
         } else if (end != null) {
             draft.add(
                     "notes",
