@@ -93,7 +93,7 @@ class AmendmentsTest {
         town.version(
                 "home/2024-07-03",
                 "amends: 2020-01-01\napplies_to: bills-rendered\ncharges: [{id: customer, amount: 20}]");
-        assertThat(town.june("").err()).contains("needs its bill_date");
+        assertThat(town.june("").err()).contains("needs its bill date");
         assertThat(town.june("--set bill_date=2024-07-02").json("total")).isEqualTo("154.00");
         Path usage = Files.writeString(
                 town.folder().resolve("usage.csv"), "from,to,Bill Date,kwh\n6/1/2024,6/30/2024,7/3/2024,900\n");

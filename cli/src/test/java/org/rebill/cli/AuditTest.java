@@ -55,8 +55,8 @@ class AuditTest {
     @CsvSource(delimiter = '|', textBlock = """
             23.48, | 0 | ,match,
             $23.48,1.45 | 0 | ,match,
-            23.48,1.50 | 1 | The line fuel was billed 1.50
-            23.56, | 1 | no proven error
+            23.48,1.50 | 1 | was billed at $1.50, and computes to $1.45
+            23.56, | 1 | not a proven error
             23.13,0 | 1 | late-payment+clause-omitted
             , | 2 | ,unchecked,
             lots, | 2 | ,unchecked,

@@ -63,7 +63,7 @@ class CommandsTest {
             bill a-5 --from 1978-06-31 --to 1978-07-30 --kwh 1 | YYYY-MM-DD
             bill rv-park JUNE --kwh 1 --kw 1 | begins on 2015-12-25
             bill a-5 --from 1978-01-01 --to 1978-01-31 --kwh 1 | --allow-inferred
-            bill a-5 --from 1979-06-01 --to 1979-06-30 --kwh 1 --factors examples/fuel-1978.csv | no wholesale_fuel for 1979-05
+            bill a-5 --from 1979-06-01 --to 1979-06-30 --kwh 1 --factors examples/fuel-1978.csv | preceding month" for 1979-05
             replay nowhere.csv | no such file
             replay examples/fuel-1978.csv --output examples/fuel-1978.csv | replace an input
             list --output nowhere/list.txt | folder does not exist

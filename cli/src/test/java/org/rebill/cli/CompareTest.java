@@ -132,9 +132,9 @@ class CompareTest {
                 .contains(
                         "Its total may be too low.",
                         "No pool price was given.",
-                        "Rider\\\" is not billed, because rider is not given.",
-                        "Capacity\\\" is not billed, because size_kva is not given.",
-                        "It has no charge for fuel")
+                        "Rider\\\" is not billed, because \\\"Rider\\\" is not given.",
+                        "Capacity\\\" is not billed, because \\\"Capacity\\\" is not given.",
+                        "It has no charge for \\\"Fuel\\\"")
                 .doesNotContain("Green");
     }
 
@@ -144,7 +144,7 @@ class CompareTest {
         assertThat(rows(compare(usage + 200, "--tariff b-2 --format csv"), "obstacles"))
                 .containsExactly("size");
         assertThat(rows(compare(usage + 20, "--tariff b-2 --format csv"), "obstacles", "notes"))
-                .containsExactly("Its size limit is not checked without transformer_kva.");
+                .containsExactly("Its size limit is not checked without \"Transformer capacity required\".");
     }
 
     private String summary(String columns, String rows, String candidate) throws IOException {
@@ -169,9 +169,9 @@ class CompareTest {
         assertThat(summary("", JUNE, "open"))
                 .contains(
                         "saved $15.00",
-                        "\"Base\" is not billed, because phase is not given.",
-                        "\"Lamps\" is not billed, because lamps is not given.",
-                        "\"Plant\" lacks a part, because size is not given.");
+                        "\"Base\" is not billed, because \"Phase\" is not given.",
+                        "\"Lamps\" is not billed, because \"Lamps\" is not given.",
+                        "\"Plant\" lacks a part, because \"Size\" is not given.");
         assertThat(summary(",phase,lamps,size", JUNE + ",three,100,1", "open"))
                 .endsWith("$112.00 against $120.00 on town/shop.");
     }
@@ -189,7 +189,7 @@ class CompareTest {
                 "source: old\ncite: {line: 1}\n" + input
                         + "\ncharges: [{id: energy, label: Energy, per: kwh, price: 0.10}, " + charge + "]");
         assertThat(summary(",fuel", JUNE + ",0.03\ntown/shop,2024-07-01,2024-07-31,1000,0.03", "open"))
-                .contains("saved $10.00", "It has no charge for fuel on 1 of 2 bills");
+                .contains("saved $10.00", "It has no charge for \"Fuel\" on 1 of 2 bills");
     }
 
     @Test
@@ -211,7 +211,7 @@ class CompareTest {
     @Test
     void aLimitOnKwThatIsNotGivenIsNotedOrJudgedByTheKwh() throws IOException {
         schedule("open", "0.10", "eligibility: [{id: size, when: {quantity: kw, above: 20}, text: Too large.}]", "");
-        assertThat(summary("", JUNE, "open")).endsWith("Its size limit is not checked without kw.");
+        assertThat(summary("", JUNE, "open")).endsWith("Its size limit is not checked without kW.");
         assertThat(summary(",kw", JUNE + ",5", "open")).doesNotContain("limit");
         // 20 kW for all of June's 720 hours is 14,400 kWh.
         String usage = "tariff,from,to,kwh\ntown/shop,2024-06-01,2024-06-30,";

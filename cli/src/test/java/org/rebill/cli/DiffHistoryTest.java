@@ -120,7 +120,7 @@ class DiffHistoryTest {
         Run run = work.file("old", "a", "2024-01-01", key + ": " + older + "\n" + energy("0.10"))
                 .file("new", "a", "2024-01-01", key + ": " + newer + "\n" + energy("0.10"))
                 .diff("--today", "2025-01-01");
-        assertThat(run.out()).as(run.err()).contains(key + " " + older + " → " + newer);
+        assertThat(run.out()).as(run.err()).containsIgnoringCase(key + " " + older + " → " + newer);
         assertThat(run.out().contains("rewrites the past")).isEqualTo(rewritesPast);
     }
 

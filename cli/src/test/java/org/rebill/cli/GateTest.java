@@ -42,7 +42,7 @@ class GateTest {
         Path junit = folder.resolve("junit.xml");
         Run test = Run.of("test", "--archive", archive, "--junit", junit.toString());
         assertThat(test.status()).isEqualTo(1);
-        assertThat(test.out()).contains("energy: expected", "0.0194 (psc-7");
+        assertThat(test.out()).contains("energy: expected", "0.0194 (Kentucky P.S.C. No. 7");
         assertThat(junit).content().contains("<failure");
 
         Path usage =
@@ -88,8 +88,8 @@ class GateTest {
                 """);
         assertThat(Run.of("check", folder.toString()).out())
                 .contains(
-                        "v.yaml:7: The charge a depends on itself: a, which reads b",
-                        "v.yaml:9: It is unclear whether to prorate the input rent");
+                        "v.yaml:7: The charge \"a\" depends on itself. Break the circle: a, which reads b",
+                        "v.yaml:9: It is unclear whether to prorate the input \"rent\"");
     }
 
     @Test

@@ -113,7 +113,7 @@ class LayoutsCommandTest {
                 "--allow-inferred",
                 option,
                 file("side.csv", key + ",wholesale_fuel", row + ",#DIV/0!"));
-        assertThat(run.err()).contains("side.csv:2: wholesale_fuel is \"#DIV/0!\"");
+        assertThat(run.err()).contains("side.csv:2: \"Wholesale fuel", "is \"#DIV/0!\"", "Correct wholesale_fuel.");
     }
 
     @Test

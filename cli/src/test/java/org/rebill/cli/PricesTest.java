@@ -42,7 +42,7 @@ class PricesTest {
 
     @Test
     void theExplanationGivesTheKwhAndTheWeightedMeanPrice() {
-        assertThat(bill("hourly", "--explain").out()).contains("5.89", "48 [metered kwh] x 0.075 [weighted mean price");
+        assertThat(bill("hourly", "--explain").out()).contains("5.89", "48 [metered kWh] x 0.075 [weighted mean price");
     }
 
     @ParameterizedTest
@@ -57,13 +57,14 @@ class PricesTest {
         Files.writeString(prices, "start,end,price\n2024-07-09 00:00,2024-07-10 07:00,50\n");
         Run run = bill("hourly", "");
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("prices.csv: There is no day_ahead price for 2024-07-10T07:00-05:00");
+        assertThat(run.err()).contains("prices.csv: \"Day-ahead price\" has no price for 2024-07-10T07:00-05:00");
     }
 
     @Test
     void anOrdinaryPeakFlagIsNoListOfEvents() throws IOException {
         Files.writeString(prices, "date,price,peak\n2024-07-09,50,Y\n2024-07-10,100,Y\n");
-        assertThat(bill("critical-peak", "").err()).contains("No column is named critical_peak");
+        assertThat(bill("critical-peak", "").err())
+                .contains("No column gives \"Critical peak days\"", "Give the heading critical_peak");
     }
 
     /** With the event: 4 x 0.90 + 6 x 0.20 + 38 x 0.08 = 7.84. */

@@ -34,7 +34,7 @@ final class BillingFlags {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "An input or a reading, as `rebill show` lists them.")
+            description = "An input or an interpretation, as `rebill show` lists them.")
     Map<String, String> set = new LinkedHashMap<>();
 
     @Option(

@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Lint an archive, and verify its figures against their transcripts.")
+@Command(
+        name = "check",
+        description = "Check an archive for mistakes, and verify its figures against their transcripts.")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -24,6 +24,7 @@ import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
@@ -214,7 +215,8 @@ final class CompareCommand implements Callable<Integer> {
             Schedule other = candidate.schedule();
             if (!other.currency().code().equals(first.currency().code()))
                 throw Reason.BAD_INPUT.refusal(
-                        first.id() + " bills in " + first.currency().code() + " and " + other.id() + " in "
+                        Labels.quoted(first.title()) + " bills in "
+                                + first.currency().code() + " and " + Labels.quoted(other.title()) + " in "
                                 + other.currency().code() + ", so their totals cannot be ranked",
                         "Compare schedules of one currency, or replay under each");
         }

@@ -31,7 +31,7 @@ final class FileFlags {
     @Option(
             names = "--layout",
             paramLabel = "FILE",
-            description = "A layout that `rebill reads --save-layout` wrote. Other options outrank it.")
+            description = "A layout that `rebill reads --save-layout` wrote. Other options override it.")
     @Nullable
     Path saved;
 

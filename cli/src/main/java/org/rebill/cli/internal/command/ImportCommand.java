@@ -36,7 +36,7 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "FILE",
-            description = "A record, a list of them, or an answer of the API, as JSON.")
+            description = "A record, a list of them, or an API response, as JSON.")
     Path file = Path.of("");
 
     @Option(names = "--id", required = true, paramLabel = "UTILITY/SCHEDULE", description = "The tariff's id.")
@@ -53,7 +53,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--into",
             required = true,
             paramLabel = "DIR",
-            description = "The archive's folder, which is made if need be.")
+            description = "The archive's folder, which is created if it is missing.")
     Path into = Path.of("");
 
     @Option(names = "--effective", paramLabel = "DATE", description = "In place of the earliest record's start date.")

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "reads",
         description =
-                "Show what becomes of each row and column of files of reads or bills. With --format csv, write them in the plain form.")
+                "Show how each row and column of a file of reads or bills is understood. With --format csv, write them in the plain form.")
 final class ReadsCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -23,7 +23,7 @@ final class SavedCases {
     static void save(
             Terminal terminal, Path path, List<Outcome> outcomes, BillingOptions options, @Nullable LocalDate knownOn) {
         if (outcomes.stream().anyMatch(outcome -> outcome.problem() != null))
-            throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Mend them first");
+            throw Reason.BAD_INPUT.refusal("No case is saved from a run with refusals", "Correct them first");
         Map<String, List<Outcome>> stories = outcomes.stream()
                 .collect(Collectors.groupingBy(
                         outcome -> (outcome.request().account() + " "

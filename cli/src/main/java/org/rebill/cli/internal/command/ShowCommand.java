@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Show a version's figures, citations, inputs, readings and fees.")
+@Command(name = "show", description = "Show a version's figures, citations, inputs, interpretations and fees.")
 final class ShowCommand implements Callable<Integer> {
     private final Terminal terminal;
 

@@ -41,7 +41,7 @@ final class TestCommand implements Callable<Integer> {
     @Nullable
     Path archive;
 
-    @Option(names = "--coverage", description = "Nudge each figure, and report those that no case notices.")
+    @Option(names = "--coverage", description = "Change each figure slightly, and report those that no case notices.")
     boolean coverage;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")

@@ -58,7 +58,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                     "no finding",
                     report.findings().stream()
                             .map(finding -> List.of(
-                                    String.valueOf(finding.number()), finding.story() + " [" + finding.cause() + "]")));
+                                    String.valueOf(finding.number()), finding.story())));
             view.add(
                     "other_bills_to_look_at",
                     "account period_end difference verdict why",
@@ -109,7 +109,8 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
         if (lacking > 0)
             view.facts.put(
                     "not_counted",
-                    "The differences of " + lacking + " bill(s), which rest on a factor that was not given");
+                    "The differences of " + Wording.count(lacking, "bill")
+                            + ", which rest on a factor that was not given");
     }
 
     private Stream<AuditedBill> largestFirst() {
