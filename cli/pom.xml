@@ -53,6 +53,12 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <!-- For the widths of characters. The progress bar brings it too. -->
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>

@@ -221,11 +221,12 @@ class AccountClausesTest {
                 "a,example-yen/home,2024-04-01,2024-04-30,250,\"\u00a57,660\"",
                 "b,example-dinar/home,2024-04-01,2024-04-30,3502,15.264",
                 "c,example/yearly,2024-04-01,2024-04-30,1,12.00");
-        assertThat(run("replay " + usage).out()).contains("\u00a57,430 (JPY) and BD 15.265 (BHD) and $12.00 (USD)");
+        assertThat(run("replay " + usage).words())
+                .contains("Total (JPY) 250 \u00a57,430", "Total (BHD) 3,502 BD 15.265", "Total (USD) 1 $12.00");
         assertThat(Run.records(run("audit --format csv " + usage).out()))
                 .extracting(row -> row.get("difference"))
                 .containsExactly("230", "-0.001", "0.00");
-        assertThat(run("audit " + usage).out()).contains("\u00a5230 (JPY)", "late-payment");
+        assertThat(run("audit " + usage).out()).contains("\u00a5230 (JPY)", "Late payment charge");
         assertThat(Run.records(run("audit --format csv --tolerance 0.001 " + usage)
                                 .out())
                         .get(1)

@@ -16,6 +16,7 @@ class CommandsTest {
     void everyExampleInTheHelpRuns(String command) {
         List<String> examples = Run.line(command + " --help")
                 .out()
+                .replace("\\\n", "")
                 .lines()
                 .filter(line -> line.startsWith("  rebill "))
                 .toList();
@@ -30,13 +31,13 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --format text | $22.03
-            --format text | 350 kWh x 0.0193
+            --format text | next 350 kWh $0.0193 6.755
             --explain | line 29; repaired from ",0454"
             --format csv | ,salt-river/a-5,1978-05-17,1978-06-01,1978-06-30,850,,22.03,23.13,
             --format json | "total" : "22.03"
             """)
     void aBillInEachFormat(String option, String expected) {
-        assertThat(Run.line("bill A-5" + JUNE + "--kwh 850 " + option).out()).contains(expected);
+        assertThat(Run.line("bill A-5" + JUNE + "--kwh 850 " + option).words()).contains(expected);
     }
 
     @ParameterizedTest

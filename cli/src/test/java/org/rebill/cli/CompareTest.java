@@ -72,9 +72,12 @@ class CompareTest {
     @Test
     void theLargestSavingLeads() throws IOException {
         assertThat(compare("account,tariff,from,to,kwh\na,town/old," + JUNE + "\nb,town/shop," + JUNE, "")
-                        .out())
-                .startsWith("b: town/open would have saved $20.00 over 1 bill: $100.00 against $120.00 on town/shop.\n"
-                        + "a: No saving: town/old comes to $60.00");
+                        .words())
+                .containsSubsequence(
+                        "b A title (town/open) $120.00 $20.00 a A title (town/old) $60.00 $0.00",
+                        "Account b",
+                        "would have saved $20.00 over 1 bill: $100.00 against $120.00",
+                        "Account a No saving:");
     }
 
     @Test
@@ -151,7 +154,7 @@ class CompareTest {
         Run run = compare("tariff,from,to,kwh" + columns + "\ntown/shop," + rows, "--tariff town/" + candidate);
         assertThat(run.status()).as(run.err()).isZero();
         return run.out()
-                .substring(0, run.out().indexOf("ranking:"))
+                .substring(0, run.out().indexOf("\n\n"))
                 .replaceAll("\\s+", " ")
                 .strip();
     }

@@ -119,7 +119,7 @@ class DiffTest {
     @Test
     void saysWhyTypicalBillsCannotBePriced() {
         String bar = "refusals: [{when: {quantity: kwh, above: 1}, cause: This is for lamps, remedy: Count them}]\n";
-        assertThat(succession(bar + energy("0.10"), bar + energy("0.11")).diff().out())
+        assertThat(succession(bar + energy("0.10"), bar + energy("0.11")).diff().words())
                 .contains("cannot be priced", "This is for lamps");
     }
 

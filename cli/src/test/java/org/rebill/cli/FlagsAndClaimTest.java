@@ -68,7 +68,7 @@ class FlagsAndClaimTest {
     @Test
     void aDayLaterItIsOutOfTime() throws IOException {
         assertThat(audit("--claim-date 2025-08-06 --refund-months 12").out())
-                .containsPattern("recoverable: +\\$0.00")
-                .contains("out-of-time");
+                .containsPattern("Recoverable +\\$0.00")
+                .contains("out of time");
     }
 }

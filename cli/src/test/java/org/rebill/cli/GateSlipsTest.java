@@ -121,6 +121,6 @@ class GateSlipsTest {
                 .file("new", "riders/m", "2024-01-01", "charges: [{id: m, amount: 6}]")
                 .diff();
         // 15,000 x 0.10 + 50 x 8 = 1,900, with 5 and then 6
-        assertThat(run.out()).as(run.err()).contains("1905.00 1906.00");
+        assertThat(run.out()).as(run.err()).contains("1,905.00 1,906.00");
     }
 }

@@ -99,7 +99,7 @@ class LayoutsCommandTest {
     @Test
     void theManualShowsWhatReadsPrints() throws IOException {
         assertThat(Files.readString(Path.of("docs/input-files.md")))
-                .contains(Run.line("reads examples/portal-bills.csv").out().split("\n\nnotes:", -1)[0]);
+                .contains(Run.line("reads examples/portal-bills.csv").out().split("\n\nNotes", -1)[0]);
     }
 
     @ParameterizedTest

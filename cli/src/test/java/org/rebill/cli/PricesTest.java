@@ -42,7 +42,8 @@ class PricesTest {
 
     @Test
     void theExplanationGivesTheKwhAndTheWeightedMeanPrice() {
-        assertThat(bill("hourly", "--explain").out()).contains("5.89", "48 [metered kWh] x 0.075 [weighted mean price");
+        assertThat(bill("hourly", "--explain").words())
+                .contains("5.89", "48 [metered kWh] x 0.075 [weighted mean price");
     }
 
     @ParameterizedTest

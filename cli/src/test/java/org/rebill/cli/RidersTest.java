@@ -125,7 +125,7 @@ class RidersTest {
                 "source: new\ncharges: [{id: fuel, label: Later, per: kwh, price: 0.02}]");
         assertThat(town.run("bill home --from 2024-06-01 --to 2024-06-30 --kwh 900")
                         .out())
-                .containsPattern("Earlier .* old");
+                .containsPattern("(?s)Earlier .*\\[1].*\\[1] [^\n]*(?i:old)");
     }
 
     @Test

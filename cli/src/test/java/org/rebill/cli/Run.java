@@ -37,6 +37,11 @@ public record Run(int status, String out, String err) {
         }
     }
 
+    /** What was printed, however it was wrapped and spaced. */
+    public String words() {
+        return out.replaceAll("\\s+", " ");
+    }
+
     /** The first value of a key in the JSON that was printed. */
     public String json(String key) {
         Matcher value = Pattern.compile("\"" + key + "\" : \"?([^\",\n]*)").matcher(out);

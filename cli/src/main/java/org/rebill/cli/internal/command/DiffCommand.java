@@ -119,8 +119,8 @@ final class DiffCommand implements Callable<Integer> {
                 impact,
                 Unbilled.among(changes, Stream.concat(was.stream(), is.stream()).toList(), golden, after),
                 usage.isEmpty());
-        int status = terminal.report(
-                report.verdict(implausible || (!allowMoves && !impact.moves().isEmpty())), output);
+        terminal.write(output, writer -> report.write(terminal.text(output, writer)));
+        int status = implausible || (!allowMoves && !impact.moves().isEmpty()) ? Rebill.FOUND : Rebill.DONE;
         impact.refusedByBoth().forEach(problem -> terminal.warn(problem.toString()));
         return impact.refusedByBoth().isEmpty() ? status : Rebill.NOT_DONE;
     }

@@ -49,6 +49,8 @@ public final class Manuals {
         return page
                 + ".SH EXIT STATUS\n.TP\n.B 0\nDone, and agreeing.\n.TP\n.B 1\nDone, and found a difference or a failing check.\n"
                 + ".TP\n.B 2\nSomething could not be done.\n.SH ENVIRONMENT\n.TP\n.B JAVA_HOME\nThe Java to run.\n"
+                + ".TP\n.B COLUMNS\nThe width of text, in place of the terminal's.\n"
+                + ".TP\n.B NO_COLOR\nTurns colour off.\n"
                 + ".TP\n.B REBILL_OPTS\nOptions for Java, such as \\-Xmx256m.\n";
     }
 

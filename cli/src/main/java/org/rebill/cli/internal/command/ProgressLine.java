@@ -2,17 +2,14 @@ package org.rebill.cli.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.rebill.cli.internal.view.Text;
+import org.rebill.cli.internal.text.Text;
 import org.rebill.meter.internal.source.Progress;
 
 /** A progress bar on standard error, for work that has lasted a second, and only if that is a terminal. */
@@ -34,8 +31,13 @@ final class ProgressLine implements Progress, AutoCloseable {
 
         Bar(String task, long total, OutputStream err) {
             this.task = task;
-            String name = Text.plain(
-                    task.length() > 30 ? task.substring(0, 8) + "..." + task.substring(task.length() - 19) : task);
+            // The library counts characters, so a name that is wider than its length would make the line wrap.
+            String name = Text.width(task) != task.length()
+                    ? "Reading"
+                    : Text.plain(
+                            task.length() > 30
+                                    ? task.substring(0, 8) + "..." + task.substring(task.length() - 19)
+                                    : task);
             shown = new ProgressBarBuilder()
                     .setTaskName(name)
                     .setInitialMax(total)
@@ -57,22 +59,10 @@ final class ProgressLine implements Progress, AutoCloseable {
         writer.flush();
     }
 
-    /** Java can tell only whether input and output both are; Linux says it of each stream. */
-    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
-    private static boolean isTerminal(int stream) {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream))
-                    .toString()
-                    .matches("/dev/(pts/\\d+|tty\\w*)");
-        } catch (IOException | UnsupportedOperationException notLinux) {
-            return System.console() != null;
-        }
-    }
-
     @Override
     public synchronized void at(String task, long done, long total) {
         if (!mayBeTerminal || System.nanoTime() - began < PATIENCE_NANOS) return;
-        if (onTerminal == null) onTerminal = isTerminal(2);
+        if (onTerminal == null) onTerminal = Screens.isTerminal(Screens.ERROR);
         if (!onTerminal || silenced) return;
         if (bar != null && !bar.task.equals(task)) close();
         if (bar == null) bar = new Bar(task, total, err);
@@ -82,7 +72,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     /** Results on the same screen would be torn by a bar. */
     synchronized void yieldToOutput() {
         close();
-        silenced = mayBeTerminal && isTerminal(1);
+        silenced = mayBeTerminal && Screens.isTerminal(Screens.OUTPUT);
     }
 
     @Override

@@ -28,7 +28,6 @@ import picocli.CommandLine.Command;
         versionProvider = Rebill.Release.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 120,
         description = "Exact, cited electric bills from an archive of dated tariffs.")
 public final class Rebill {
     static final int DONE = 0;
@@ -42,7 +41,11 @@ public final class Rebill {
             "list", "show", "history", "bill", "replay", "audit", "compare", "reads", "verify", "check", "test", "diff",
             "import");
 
-    private Rebill() {}
+    final Terminal terminal;
+
+    private Rebill(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     static final class Release implements CommandLine.IVersionProvider {
         static String number() {
@@ -59,10 +62,9 @@ public final class Rebill {
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
         ProgressLine progress = new ProgressLine(err, err.equals(System.err));
         Terminal terminal = new Terminal(out, err, environment, List.of(args), progress);
-        CommandLine line = commands(
-                terminal,
-                args.length == 0 ? "" : args[0],
-                !Collections.disjoint(List.of(args), List.of("-h", "--help")));
+        boolean help = !Collections.disjoint(List.of(args), List.of("-h", "--help", "-hV", "-Vh"));
+        CommandLine line = commands(terminal, args.length == 0 ? "" : args[0], help);
+        if (help) HelpLayout.fit(line, Screens.ofOutput(out, environment));
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, UTF_8))
@@ -100,7 +102,7 @@ public final class Rebill {
 
     /** Only the named command is described, if there is one, because describing each takes picocli a while, as do the examples. */
     static CommandLine commands(Terminal terminal, String wanted, boolean withExamples) {
-        CommandLine line = new CommandLine(new Rebill());
+        CommandLine line = new CommandLine(new Rebill(terminal));
         for (String name : NAMES.contains(wanted) ? List.of(wanted) : NAMES) {
             Object command = switch (name) {
                 case "list" -> new ListCommand(terminal);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -21,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.gate.Verdict;
-import org.rebill.cli.internal.view.Text;
+import org.rebill.cli.internal.text.Screen;
+import org.rebill.cli.internal.text.Style;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.meter.internal.layout.GivenColumns;
@@ -42,12 +45,14 @@ record Terminal(
 
     void warn(String message) {
         progress.close();
-        warn(new PrintWriter(err, false, UTF_8), message);
+        PrintWriter writer = new PrintWriter(err, false, UTF_8);
+        new TextWriter(writer, Screens.ofErrors(err, environment)).diagnostic("rebill: ", Style.STRONG, message);
+        writer.flush();
     }
 
-    static void warn(PrintWriter writer, String message) {
-        writer.print("rebill: " + Text.plain(message) + "\n");
-        writer.flush();
+    /** Lays text out for the file, or for standard output if there is none. */
+    TextWriter text(@Nullable Path file, Writer writer) {
+        return new TextWriter(writer, file == null ? Screens.ofOutput(out, environment) : Screen.ofFile(environment));
     }
 
     Intake intake(Overrides overrides) {
@@ -73,7 +78,7 @@ record Terminal(
     }
 
     int report(Verdict verdict, @Nullable Path file) {
-        write(file, writer -> Text.write(verdict.lines(), writer));
+        write(file, writer -> verdict.write(text(file, writer)));
         return verdict.failed() ? Rebill.FOUND : Rebill.DONE;
     }
 
@@ -128,7 +133,11 @@ record Terminal(
 
     private static void send(Content content, OutputStream stream) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-        content.writeTo(writer);
+        try {
+            content.writeTo(writer);
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
         writer.flush();
     }
 }

@@ -2,7 +2,6 @@ package org.rebill.cli.internal.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -69,9 +68,12 @@ final class ViewOptions {
     Catalog catalog() {
         if (catalog == null) {
             requireOutputIsNoInput();
-            PrintWriter err = requireNonNull(command).commandLine().getErr();
-            catalog = catalog(archive, new FileNotes(message -> Terminal.warn(err, message)))
-                    .knownOn(knownOn);
+            Rebill rebill = (Rebill) requireNonNull(command)
+                    .commandLine()
+                    .getCommandSpec()
+                    .root()
+                    .userObject();
+            catalog = catalog(archive, new FileNotes(rebill.terminal::warn)).knownOn(knownOn);
         }
         return catalog;
     }
@@ -101,7 +103,7 @@ final class ViewOptions {
                 date);
         terminal.write(output, writer -> {
             switch (format) {
-                case TEXT -> view.text(writer);
+                case TEXT -> view.text(terminal.text(output, writer), presentation.transcripts());
                 case CSV -> view.csv(writer);
                 case JSON -> view.json(presentation.provenance(), writer);
                 case HTML -> Pages.write(view, presentation, writer);

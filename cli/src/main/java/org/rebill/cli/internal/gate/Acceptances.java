@@ -24,6 +24,9 @@ public record Acceptances(Map<String, String> reasons) {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
             if (line.isEmpty() || line.startsWith("#")) continue;
+            // As diff prints a move that is too long for the terminal.
+            while (line.endsWith("\\") && i + 1 < lines.size() && isContinued(line, lines.get(i + 1)))
+                line = line.substring(0, line.length() - 1) + lines.get(++i).strip();
             String[] parts = line.split("\\s+#\\s*", 2);
             if (parts.length < 2 || parts[1].isEmpty() || parts[1].equals("REASON"))
                 throw Reason.BAD_FILE.refusalAt(
@@ -34,6 +37,11 @@ public record Acceptances(Map<String, String> reasons) {
             reasons.put(spaced(parts[0]), parts[1]);
         }
         return new Acceptances(reasons);
+    }
+
+    /** A reason may itself end in a backslash. */
+    private static boolean isContinued(String line, String next) {
+        return !next.isBlank() && !line.matches(".*\\s#\\s*[^\\s\\\\].*");
     }
 
     @Nullable

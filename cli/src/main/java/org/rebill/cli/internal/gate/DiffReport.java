@@ -8,18 +8,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.diff.FileChange;
 import org.rebill.archive.internal.diff.Leap;
 import org.rebill.archive.internal.yaml.Node;
+import org.rebill.cli.internal.text.Style;
+import org.rebill.cli.internal.text.Table;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.cli.internal.view.Sums;
+import org.rebill.cli.internal.view.Wording;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.golden.internal.Impact;
@@ -30,14 +35,17 @@ public final class DiffReport {
     private static final int LARGEST_SHOWN = 10;
 
     private final boolean markdown;
-    private final List<String> lines = new ArrayList<>();
+    private final List<Consumer<TextWriter>> paragraphs = new ArrayList<>();
 
     public DiffReport(boolean markdown) {
         this.markdown = markdown;
     }
 
-    public Verdict verdict(boolean failed) {
-        return new Verdict(lines.subList(0, lines.size() - 1), failed);
+    public void write(TextWriter out) {
+        for (Consumer<TextWriter> paragraph : paragraphs) {
+            out.gap();
+            paragraph.accept(out);
+        }
     }
 
     /** {@code present} names what said which day it is; empty if only the archive's own dates did. */
@@ -46,6 +54,7 @@ public final class DiffReport {
         if (changes.isEmpty()) paragraph("None.");
         table(
                 List.of("Schedule", "Version", "What", "Change", "Citation"),
+                0,
                 changes.stream()
                         .flatMap(change -> change.edits().stream()
                                 .map(edit -> List.of(
@@ -111,6 +120,7 @@ public final class DiffReport {
         heading("Typical bills");
         table(
                 List.of("Schedule", "Rates of", "Use", "Month", "Old", "New", "Change"),
+                3,
                 all.stream()
                         .flatMap(bills -> bills.rows().stream().map(row -> typical(bills, row)))
                         .toList());
@@ -170,8 +180,12 @@ public final class DiffReport {
         paragraph("Check each against the sheet. If it is right, put its line, with your reason, in a file that"
                 + " --accepted names:");
         // Indented lines are code in Markdown too, so they can be copied as they stand.
-        open.forEach(line -> lines.add("    " + line.replaceAll("\\s+", " ")));
-        lines.add("");
+        paragraphs.add(out -> open.stream()
+                .map(line -> line.replaceAll("\\s+", " "))
+                .forEach(line -> {
+                    if (markdown) out.verbatim("    " + line);
+                    else out.copyable(4, line);
+                }));
         return true;
     }
 
@@ -183,6 +197,7 @@ public final class DiffReport {
         else paragraph("No case is of these schedules. Name your own with --cases.");
         table(
                 List.of("Bill", "Period", "Old", "New", "Change"),
+                3,
                 impact.moves().stream()
                         .limit(LARGEST_SHOWN)
                         .map(move -> List.of(
@@ -208,7 +223,7 @@ public final class DiffReport {
     }
 
     private static String amount(@Nullable BigDecimal amount) {
-        return amount == null ? "not billed" : amount.toPlainString();
+        return amount == null ? "not billed" : Wording.number(amount);
     }
 
     private static String totalChange(Impact impact) {
@@ -219,38 +234,56 @@ public final class DiffReport {
     }
 
     private static String signed(BigDecimal amount, Currency currency) {
-        return (amount.signum() < 0 ? "-" : "+") + currency.mark(amount.abs().toPlainString());
+        return (amount.signum() < 0 ? "-" : "+") + currency.mark(Wording.number(amount.abs()));
     }
 
     private void heading(String text) {
-        paragraph(markdown ? "### " + text : text);
+        paragraphs.add(markdown ? out -> out.verbatim("### " + text) : out -> out.heading(text));
     }
 
     private void paragraph(String text) {
-        lines.addAll(List.of(text, ""));
+        if (markdown) paragraphs.add(out -> out.verbatim(text));
+        else if (text.startsWith("FAIL  ") || text.startsWith("accepted  "))
+            paragraphs.add(out -> Verdict.write(text, out));
+        else paragraphs.add(out -> out.paragraph(0, text, text.startsWith("WARNING") ? Style.CAUTION : Style.PLAIN));
     }
 
-    private void table(List<String> header, List<List<String>> rows) {
+    /** The last columns, so many of them, hold numbers. */
+    private void table(List<String> header, int numbers, List<List<String>> rows) {
         if (rows.isEmpty()) return;
-        List<List<String>> all = new ArrayList<>(List.of(header));
-        if (markdown) all.add(Collections.nCopies(header.size(), "---"));
-        all.addAll(rows);
-        int[] widths = IntStream.range(0, header.size())
-                .map(column -> all.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : all) {
-            StringJoiner line = markdown ? new StringJoiner(" | ", "| ", " |") : new StringJoiner("  ", "  ", "");
-            for (int i = 0; i < widths.length; i++)
-                line.add(
-                        markdown
-                                ? escaped(row.get(i))
-                                : row.get(i) + " ".repeat(widths[i] - row.get(i).length()));
-            lines.add(line.toString().stripTrailing());
+        paragraphs.add(
+                markdown ? out -> markdownTable(header, rows, out) : out -> textTable(header, numbers, rows, out));
+    }
+
+    /** Where rows begin with a schedule and its version or day, those head the rows, which leaves room for the rest. */
+    private static void textTable(List<String> header, int numbers, List<List<String>> rows, TextWriter out) {
+        int shared = header.get(0).equals("Schedule") ? 2 : 0;
+        Map<List<String>, Table> tables = new LinkedHashMap<>();
+        for (List<String> row : rows) {
+            Table table = tables.computeIfAbsent(
+                    row.subList(0, shared),
+                    unused -> new Table()
+                            .text(header.subList(shared, header.size() - numbers)
+                                    .toArray(String[]::new))
+                            .numbers(header.subList(header.size() - numbers, header.size())
+                                    .toArray(String[]::new)));
+            table.row(Style.PLAIN, row.subList(shared, row.size()));
         }
-        lines.add("");
+        tables.forEach((key, table) -> {
+            out.gap();
+            if (shared > 0)
+                out.paragraph(key.get(0)
+                        + (key.get(1).isEmpty()
+                                ? ""
+                                : ", " + header.get(1).toLowerCase(Locale.ROOT) + " " + key.get(1)));
+            table.write(out);
+        });
+    }
+
+    private void markdownTable(List<String> header, List<List<String>> rows, TextWriter out) {
+        Stream.concat(Stream.of(header, Collections.nCopies(header.size(), "---")), rows.stream())
+                .map(row -> row.stream().map(this::escaped).collect(Collectors.joining(" | ", "| ", " |")))
+                .forEach(out::verbatim);
     }
 
     /** Keeps a label from becoming a link, a tag, a mention or a formula. */

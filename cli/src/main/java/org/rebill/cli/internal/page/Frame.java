@@ -8,9 +8,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rebill.cli.internal.text.Text;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
-import org.rebill.cli.internal.view.Text;
 import org.rebill.cli.internal.view.Wording;
 
 /** What surrounds every report: its title, its styles, and how it was made. */

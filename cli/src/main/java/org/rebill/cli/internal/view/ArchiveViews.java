@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
@@ -47,7 +48,15 @@ public final class ArchiveViews {
                             Tenures.status(schedule, filed)));
             }
         }
-        return new Tables("Tariffs", List.of()).add("versions", "tariff version effective title status", rows.stream());
+        Tables view = new Tables("Tariffs", List.of());
+        view.layout = (out, transcripts) -> ArchiveText.list(catalog, view.grid("versions"), out);
+        return view.add("versions", "tariff version effective title status", rows.stream());
+    }
+
+    /** As records hold it: the source by its id, and what was repaired or inferred there. */
+    static String cited(Citation citation) {
+        String evidence = Wording.evidence(citation);
+        return citation.place() + (citation.place().isEmpty() || evidence.isEmpty() ? "" : "; ") + evidence;
     }
 
     private static String effective(Version version) {
@@ -57,6 +66,7 @@ public final class ArchiveViews {
     public static View show(Schedule schedule, FiledVersion filed) {
         Version version = filed.version();
         Tables view = new Tables(version.title(), List.of(schedule));
+        view.layout = (out, transcripts) -> new ShowText(view, filed, transcripts, out).write();
         view.facts.put("tariff", schedule.id());
         view.facts.put("title", version.title());
         view.facts.put("utility", version.utility().name());
@@ -87,12 +97,12 @@ public final class ArchiveViews {
                                         figure.title(),
                                         figure.text(),
                                         Spelling.of(figure.citation().evidence()),
-                                        Invoices.cited(figure.citation()))))
+                                        cited(figure.citation()))))
                 .add(
                         "charges",
                         "id label citation",
                         version.charges().stream()
-                                .map(charge -> List.of(charge.id(), charge.label(), Invoices.cited(charge.citation()))))
+                                .map(charge -> List.of(charge.id(), charge.label(), cited(charge.citation()))))
                 .add(
                         "inputs",
                         "name type unit range meaning",
@@ -188,7 +198,7 @@ public final class ArchiveViews {
             }
         }
         Tables view = new Tables("History of " + schedule.title(), List.of(schedule));
-
+        view.layout = (out, transcripts) -> ArchiveText.history(view, out);
         view.facts.put("tariff", schedule.id());
         view.facts.put(
                 "versions",

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.audit.Auditor;
@@ -29,53 +32,25 @@ import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Schedule;
 
-/** An audit: its findings first, then its sums, then the bills. */
+/** An audit: its sums, its findings and its bills. */
 public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<Schedule, List<Schedule>> siblings)
         implements View {
-    private Tables summary(boolean forPeople) {
+    private Tables summary() {
         Tables view = new Tables("Audit report", List.of());
-        view.facts.put(
-                "verdicts",
-                Stream.of(AuditFinding.Verdict.values())
-                        .map(verdict -> Map.entry(
-                                verdict,
-                                report.bills().stream()
-                                        .filter(bill -> bill.verdict() == verdict)
-                                        .count()))
-                        .filter(count -> count.getValue() > 0 || count.getKey() != AuditFinding.Verdict.CANCELLED)
-                        .map(count -> count.getValue() + " " + Spelling.of(count.getKey()))
-                        .collect(Collectors.joining(", ")));
+        view.facts.put("verdicts", verdicts());
         view.facts.put("overcharged", sum(report.bills(), 1).text(AuditView::marked));
         view.facts.put("undercharged", sum(report.bills(), -1).text(AuditView::marked));
-        addWhatIsNotCounted(view);
-
+        addWhatIsNotCounted(view, AuditView::marked);
         Stream<AuditedBill> notable = largestFirst()
                 .filter(bill -> bill.verdict() != AuditFinding.Verdict.MATCH
                         || !bill.flags().isEmpty());
-        if (forPeople) {
-            view.add(
-                    "findings",
-                    "no finding",
-                    report.findings().stream()
-                            .map(finding -> List.of(
-                                    String.valueOf(finding.number()), finding.story())));
-            view.add(
-                    "other_bills_to_look_at",
-                    "account period_end difference verdict why",
-                    grid(notable.filter(bill ->
-                                    bill.findings().isEmpty() || !bill.flags().isEmpty()))
-                            .only("account", "to", "difference", "verdict", "explanation")
-                            .rows()
-                            .stream());
-        } else {
-            view.add(
-                    "findings",
-                    "account period_end billed computed difference verdict cause explanation",
-                    grid(notable)
-                            .only("account", "to", "billed", "total", "difference", "verdict", "cause", "explanation")
-                            .rows()
-                            .stream());
-        }
+        view.add(
+                "findings",
+                "account period_end billed computed difference verdict cause explanation",
+                grid(notable)
+                        .only("account", "to", "billed", "total", "difference", "verdict", "cause", "explanation")
+                        .rows()
+                        .stream());
         if (claim != null) ClaimTables.addTo(view, claim);
         return view.add(
                         "by_account",
@@ -87,8 +62,24 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                         sums(bill -> bill.cause().isEmpty() ? "unexplained" : bill.cause()));
     }
 
+    private String verdicts() {
+        return Stream.of(AuditFinding.Verdict.values())
+                .map(verdict -> Map.entry(
+                        verdict,
+                        report.bills().stream()
+                                .filter(bill -> bill.verdict() == verdict)
+                                .count()))
+                .filter(count -> count.getValue() > 0 || count.getKey() != AuditFinding.Verdict.CANCELLED)
+                .map(count -> count.getValue() + " " + Spelling.of(count.getKey()))
+                .collect(Collectors.joining(", "));
+    }
+
     /** The sums of what was billed that the tariff does not price; empty if there are none. */
     public String setApart() {
+        return setApart(Wording::money);
+    }
+
+    private String setApart(BiFunction<BigDecimal, Currency, String> money) {
         List<String> parts = new ArrayList<>();
         for (String part : Statement.PARTS) {
             List<AuditedBill> bills = report.bills().stream()
@@ -98,13 +89,14 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
             bills.forEach(bill -> sums.add(
                     bill.outcome().request().currency(),
                     requireNonNull(bill.setApart().get(part))));
-            if (!bills.isEmpty()) parts.add(part.replace('_', ' ') + " " + sums.text(AuditView::marked));
+            if (!bills.isEmpty()) parts.add(part.replace('_', ' ') + " " + sums.text(money));
         }
         return String.join("; ", parts);
     }
 
-    private void addWhatIsNotCounted(Tables view) {
-        if (!setApart().isEmpty()) view.facts.put("set_apart", setApart());
+    private void addWhatIsNotCounted(Tables view, BiFunction<BigDecimal, Currency, String> money) {
+        String parts = setApart(money);
+        if (!parts.isEmpty()) view.facts.put("set_apart", parts);
         long lacking = report.bills().stream().filter(AuditedBill::lacksFactor).count();
         if (lacking > 0)
             view.facts.put(
@@ -196,8 +188,11 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
     }
 
     @Override
-    public void text(Writer out) throws IOException {
-        summary(true).text(out);
+    public void text(TextWriter out, Transcripts transcripts) {
+        Tables remarks = new Tables("", List.of());
+        remarks.facts.put("verdicts", verdicts());
+        addWhatIsNotCounted(remarks, Wording::money);
+        new AuditText(report, claim, out).write(remarks.labelledFacts());
     }
 
     @Override
@@ -226,7 +221,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                                 bill.findings().stream().map(Long::valueOf).toList())
                         .with("set_apart", parts(bill)))
                 .iterator();
-        return summary(false)
+        return summary()
                 .members()
                 .with("stories", report.findings().stream().map(AuditView::json).toList())
                 .with("bills", bills);

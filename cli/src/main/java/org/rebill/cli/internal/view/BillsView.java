@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Exact;
@@ -40,21 +42,21 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Pric
     }
 
     @Override
-    public void text(Writer out) throws IOException {
-        Sums sums = new Sums();
-        int count = 0;
+    public void text(TextWriter out, Transcripts transcripts) {
+        BillText bills = new BillText(out, requests.size() > 1);
+        ReplaySummary summary = new ReplaySummary(requests);
         while (outcomes.hasNext()) {
             Outcome outcome = outcomes.next();
+            summary.add(outcome);
             PricedBill bill = outcome.bill();
             if (bill == null) continue;
-            if (count++ > 0) out.write("\n\n");
-            Text.write(Invoices.of(outcome.request().account(), bill, explain), out);
-            sums.add(bill.currency(), bill.total());
+            bills.write(outcome.request().account(), bill);
+            if (requests.size() == 1) bills.writeSources();
+            if (explain) WorkingText.write(bill, transcripts, out);
         }
-        if (count == 0 && !requests.isEmpty()) sums.add(requests.get(0).currency(), BigDecimal.ZERO);
-        if (requests.size() > 1)
-            out.write("\nBills: " + count + ". Refused: " + (requests.size() - count) + ". Billed in all: "
-                    + sums.text(Invoices::money) + ".\n");
+        if (requests.size() <= 1) return;
+        bills.writeSources();
+        summary.write(out);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.text.Table;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.claim.ClaimTerms;
@@ -23,9 +24,9 @@ public final class ClaimTables {
     static void addTo(Tables view, Claim claim) {
         List<Claim.Group> groups = claim.groups();
         view.facts.put("claim_terms", terms(claim.terms()));
-        view.facts.put("recoverable", total(groups, group -> group.amount(RECOVERABLE)));
-        view.facts.put("interest", total(groups, group -> group.interest(RECOVERABLE)));
-        view.facts.put("back_billable", total(groups, group -> group.amount(BACK_BILLABLE)));
+        view.facts.put("recoverable", marked(groups, group -> group.amount(RECOVERABLE)));
+        view.facts.put("interest", marked(groups, group -> group.interest(RECOVERABLE)));
+        view.facts.put("back_billable", marked(groups, group -> group.amount(BACK_BILLABLE)));
         view.add(
                 "claim",
                 "account finding bills recoverable interest back_billable back_bill_interest"
@@ -71,10 +72,70 @@ public final class ClaimTables {
         return finding == 0 ? "" : String.valueOf(finding);
     }
 
-    private static String total(List<Claim.Group> groups, Function<Claim.Group, BigDecimal> part) {
+    private static String marked(List<Claim.Group> groups, Function<Claim.Group, BigDecimal> part) {
+        return total(groups, part).text((amount, currency) -> currency.mark(amount.toPlainString()));
+    }
+
+    static Sums total(List<Claim.Group> groups, Function<Claim.Group, BigDecimal> part) {
         Sums sums = new Sums();
         groups.forEach(group -> sums.add(group.currency(), part.apply(group)));
-        return sums.text((amount, currency) -> currency.mark(amount.toPlainString()));
+        return sums;
+    }
+
+    /** Of the overcharges if the sign is 1, and of the undercharges if it is -1, since the two are never netted. */
+    static Table byFinding(Claim claim, int sign) {
+        Claim.Status claimed = sign > 0 ? RECOVERABLE : BACK_BILLABLE;
+        Table table = new Table()
+                .text("Account")
+                .numbers("Finding", "Bills", sign > 0 ? "Recoverable" : "Back-billable")
+                .numbers("Interest", "Out of time", "Not claimed");
+        for (Claim.Group group : claim.groups()) {
+            long bills = group.entries().stream()
+                    .filter(entry -> entry.item().difference().signum() == sign)
+                    .count();
+            if (bills == 0) continue;
+            table.row(
+                    group.account(),
+                    number(group.finding()),
+                    String.valueOf(bills),
+                    unlessZero(group.amount(claimed)),
+                    unlessZero(group.interest(claimed)),
+                    unlessZero(group.amount(OUT_OF_TIME, sign)),
+                    unlessZero(group.amount(NO_CAUSE, sign).add(group.amount(AFTER_CLAIM, sign))));
+        }
+        return table;
+    }
+
+    static Table byBill(Claim claim) {
+        Table table = new Table()
+                .text("Account")
+                .numbers("Finding")
+                .text("Billed on")
+                .numbers("Difference", "Interest")
+                .text("Status");
+        for (Claim.Entry entry : claim.entries()) {
+            Claim.Item item = entry.item();
+            table.row(
+                    item.account(),
+                    number(item.finding()),
+                    item.billedOn().toString(),
+                    Wording.number(item.difference()),
+                    unlessZero(entry.interest()),
+                    switch (entry.status()) {
+                        case RECOVERABLE -> "recoverable";
+                        case BACK_BILLABLE -> "back-billable";
+                        case OUT_OF_TIME -> "out of time";
+                        case AFTER_CLAIM -> "after the claim";
+                        case NO_CAUSE -> "no error shown";
+                    });
+            if (entry.status() == RECOVERABLE || entry.status() == BACK_BILLABLE) table.remark(entry.working());
+        }
+        return table;
+    }
+
+    /** Blank, so that a column which does not apply takes no room. */
+    private static String unlessZero(BigDecimal amount) {
+        return amount.signum() == 0 ? "" : Wording.number(amount);
     }
 
     public static String terms(ClaimTerms terms) {

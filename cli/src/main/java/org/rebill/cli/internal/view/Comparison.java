@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** What each account would save, largest first, and then what it would pay under each candidate. */
@@ -42,34 +43,8 @@ public final class Comparison implements View {
     }
 
     @Override
-    public void text(Writer out) throws IOException {
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : savings.only("account", "summary").rows())
-            lines.addAll(Text.wrap(row.get(0).isEmpty() ? "" : row.get(0) + ": ", row.get(1)));
-        lines.addAll(List.of("", "ranking:"));
-        lines.addAll(ranking.only(
-                        "account",
-                        "rank",
-                        "tariff",
-                        "total",
-                        "saving",
-                        "above_lowest",
-                        "eligible",
-                        "inferred",
-                        "obstacles")
-                .lines());
-        for (String column : List.of("left_out", "notes")) {
-            Grid all = ranking.only("account", "tariff", column);
-            Grid filled = new Grid(
-                    all.header(),
-                    all.rows().stream().filter(row -> !row.get(2).isEmpty()).toList());
-            if (filled.rows().isEmpty()) continue;
-            lines.addAll(List.of("", column.replace('_', ' ') + ":"));
-            lines.addAll(filled.lines());
-        }
-        lines.add("");
-        lines.addAll(Text.wrap("eligibility: ", ELIGIBILITY));
-        Text.write(lines, out);
+    public void text(TextWriter out, Transcripts transcripts) {
+        ComparisonText.write(bySaving, out);
     }
 
     @Override

@@ -2,13 +2,14 @@ package org.rebill.cli.internal.view;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.rebill.cli.internal.text.Style;
+import org.rebill.cli.internal.text.Table;
+import org.rebill.cli.internal.text.Text;
 
 /** Rows of text under a header, which every format can show. */
 public record Grid(List<String> header, List<List<String>> rows) {
@@ -16,30 +17,22 @@ public record Grid(List<String> header, List<List<String>> rows) {
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+]?\\d+(\\.\\d+)?%?$)\\s*[=+\\-@].*");
 
-    /** The last column wraps. A lone column needs no heading. */
-    List<String> lines() {
-        List<List<String>> all = new ArrayList<>(List.of(header.stream()
-                .map(name -> name.replace('_', ' ').toUpperCase(Locale.ROOT))
-                .toList()));
-        if (header.size() == 1) all.clear();
-        all.addAll(rows);
-        int last = header.size() - 1;
-        int[] widths = IntStream.range(0, last)
-                .map(column -> all.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : all) {
-            StringBuilder lead = new StringBuilder();
-            for (int i = 0; i < last; i++) lead.append(Text.left(row.get(i), widths[i] + 2));
-            lines.addAll(
-                    lead.length() > Text.WIDTH * 3 / 5
-                            ? List.of(lead + row.get(last))
-                            : Text.wrap(lead.toString(), row.get(last)));
+    /** The columns that are named hold numbers, and the others text. A lone column needs no heading. */
+    Table table(String... numeric) {
+        List<String> numbers = List.of(numeric);
+        Table table = new Table();
+        for (String name : header) {
+            String heading = header.size() == 1 ? "" : Wording.label(name.replace('_', ' '));
+            if (numbers.contains(name)) table.numbers(heading);
+            else table.text(heading);
         }
-        return lines;
+        for (List<String> row : rows)
+            table.row(
+                    Style.PLAIN,
+                    IntStream.range(0, header.size())
+                            .mapToObj(i -> numbers.contains(header.get(i)) ? Wording.figure(row.get(i)) : row.get(i))
+                            .toList());
+        return table;
     }
 
     public Grid only(String... columns) {

@@ -34,17 +34,17 @@ public final class LedgerRows {
     }
 
     public static String rows(Ledger.Entry file) {
-        List<String> parts = new ArrayList<>(List.of(file.used() + " used"));
-        if (file.refused() > 0) parts.add(file.refused() + " refused");
-        file.skipped.forEach((reason, rows) -> parts.add(rows.count() + " skipped (" + reason
+        List<String> parts = new ArrayList<>(List.of(Wording.number(file.used()) + " used"));
+        if (file.refused() > 0) parts.add(Wording.number(file.refused()) + " refused");
+        file.skipped.forEach((reason, rows) -> parts.add(Wording.number(rows.count()) + " skipped (" + reason
                 + (rows.count() == 1 ? ", line " : ", from line ") + rows.firstLine() + ")"));
-        return file.rows() + " read: " + String.join("; ", parts);
+        return Wording.number(file.rows()) + " read: " + String.join("; ", parts);
     }
 
     static String energy(EnergyBalance balance) {
-        List<String> parts = new ArrayList<>(List.of(balance.billed() + " to bill"));
-        balance.skipped().forEach((reason, kwh) -> parts.add(kwh + " " + reason));
-        return balance.in() + " kWh " + balance.series() + " in = " + String.join(" + ", parts);
+        List<String> parts = new ArrayList<>(List.of(Wording.number(balance.billed()) + " to bill"));
+        balance.skipped().forEach((reason, kwh) -> parts.add(Wording.number(kwh) + " " + reason));
+        return Wording.number(balance.in()) + " kWh " + balance.series() + " in = " + String.join(" + ", parts);
     }
 
     /** A meter's own files, and those that were skipped whole. */

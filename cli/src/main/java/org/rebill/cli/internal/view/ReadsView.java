@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.measure.Reads;
@@ -24,9 +27,7 @@ public record ReadsView(List<MeterSummary> meters, Ledger ledger) implements Vie
     private static final int MOST_GAPS_SHOWN = 20;
 
     public static Tables facts(MeterSummary meter) {
-        Tables view = new Tables("Meter reads", List.of());
-        if (!meter.name().isEmpty()) view.facts.put("meter", meter.name());
-
+        Tables view = new Tables(("Meter " + meter.name()).strip(), List.of());
         if (meter.meter() != null)
             view.facts.put(
                     "zone",
@@ -36,20 +37,23 @@ public record ReadsView(List<MeterSummary> meters, Ledger ledger) implements Vie
                                     ? "times are instants, shown in " + zoneName(meter.zone())
                                     : zoneName(meter.zone()));
         view.facts.put(
-                meter.meter() == null ? "bills" : "intervals", meter.intervals() + ", " + lengths(meter.lengths()));
+                meter.meter() == null ? "bills" : "intervals",
+                Wording.number(meter.intervals()) + ", " + lengths(meter.lengths()));
         view.facts.put("span", meter.time(meter.firstStart()) + " to " + meter.time(meter.lastEnd()));
         meter.totals()
                 .forEach((channel, total) -> view.facts.put(
-                        Spelling.of(channel), total + (channel == Reads.Channel.REACTIVE ? " kVARh" : " kWh")));
+                        Spelling.of(channel),
+                        Wording.number(total) + (channel == Reads.Channel.REACTIVE ? " kVARh" : " kWh")));
         view.facts.put("energy", meter.energy().stream().map(LedgerRows::energy).collect(Collectors.joining("; ")));
         meter.bills().stream()
                 .flatMap(bill -> Stream.ofNullable(Exact.parse(bill.inputs().getOrDefault(InputNames.KW, ""))))
                 .max(Comparator.naturalOrder())
-                .ifPresent(kw -> view.facts.put("peak", kw + " kW, the highest that a bill gives"));
+                .ifPresent(kw -> view.facts.put("peak", Wording.number(kw) + " kW, the highest that a bill gives"));
         if (meter.meter() != null)
             view.facts.put(
                     "peak",
-                    meter.peakKw() + " kW, the average of " + meter.peakKwh() + " kWh from "
+                    Wording.figure(String.valueOf(meter.peakKw())) + " kW, the average of "
+                            + Wording.figure(String.valueOf(meter.peakKwh())) + " kWh from "
                             + meter.time(meter.peakStart())
                             + (meter.powerFactor() == null ? "" : ", at a power factor of " + meter.powerFactor()));
         view.facts.put(
@@ -82,22 +86,16 @@ public record ReadsView(List<MeterSummary> meters, Ledger ledger) implements Vie
     }
 
     @Override
-    public void text(Writer out) throws IOException {
+    public void text(TextWriter out, Transcripts transcripts) {
         for (Ledger.Entry file : ledger.entries()) {
-            List<String> lines = new ArrayList<>(Text.wrap(Text.left("file:", Tables.LABEL_WIDTH), file.file));
-            lines.addAll(Text.wrap(Text.left("layout:", Tables.LABEL_WIDTH), file.outcome));
-            if (file.rows() > 0) lines.addAll(Text.wrap(Text.left("rows:", Tables.LABEL_WIDTH), LedgerRows.rows(file)));
-            lines.add("");
-            if (!file.items.isEmpty()) {
-                lines.addAll(LedgerRows.columns(file).lines());
-                lines.add("");
-            }
-            Text.write(lines, out);
+            out.heading("File " + file.file);
+            Map<String, String> facts = new LinkedHashMap<>(Map.of("Layout", file.outcome));
+            if (file.rows() > 0) facts.put("Rows", LedgerRows.rows(file));
+            out.facts(2, facts);
+            out.gap();
+            LedgerRows.columns(file).table().write(out);
         }
-        for (int i = 0; i < meters.size(); i++) {
-            if (i > 0) out.write("\n");
-            facts(meters.get(i)).text(out);
-        }
+        meters.forEach(meter -> facts(meter).text(out, transcripts));
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** A result that is plain tables in every format but a page. */
@@ -11,8 +13,8 @@ interface TabledView extends View {
     Tables tables();
 
     @Override
-    default void text(Writer out) throws IOException {
-        tables().text(out);
+    default void text(TextWriter out, Transcripts transcripts) {
+        tables().text(out, transcripts);
     }
 
     @Override

@@ -1,20 +1,25 @@
 package org.rebill.cli.internal.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** Named tables under a few facts. CSV holds the first table. */
 public final class Tables implements View {
-    static final int LABEL_WIDTH = 15;
-
     public final Map<String, String> facts = new LinkedHashMap<>();
+
+    /** Text is for people, and need not follow the tables that programs read. */
+    BiConsumer<TextWriter, Transcripts> layout = (out, transcripts) -> writePlainly(out);
 
     public final Map<String, Grid> tables = new LinkedHashMap<>();
     public final String title;
@@ -30,17 +35,25 @@ public final class Tables implements View {
         return this;
     }
 
+    Grid grid(String name) {
+        return requireNonNull(tables.get(name));
+    }
+
+    Map<String, String> labelledFacts() {
+        Map<String, String> labelled = new LinkedHashMap<>();
+        facts.forEach((name, value) -> labelled.put(Wording.label(name.replace('_', ' ')), value));
+        return labelled;
+    }
+
     @Override
-    public void text(Writer out) throws IOException {
-        List<String> lines = new ArrayList<>();
-        facts.forEach((name, value) ->
-                lines.addAll(Text.wrap(Text.left(name.replace('_', ' ') + ":", LABEL_WIDTH), value)));
-        tables.forEach((name, grid) -> {
-            if (grid.rows().isEmpty()) return;
-            if (!lines.isEmpty()) lines.addAll(List.of("", name.replace('_', ' ') + ":"));
-            lines.addAll(grid.lines());
-        });
-        Text.write(lines, out);
+    public void text(TextWriter out, Transcripts transcripts) {
+        layout.accept(out, transcripts);
+    }
+
+    private void writePlainly(TextWriter out) {
+        out.heading(title);
+        out.facts(2, labelledFacts());
+        tables.forEach((name, grid) -> grid.table().write(Wording.label(name.replace('_', ' ')), out));
     }
 
     @Override

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.engine.internal.tariff.Schedule;
 
 /** One result, in each format. */
 public interface View {
-    void text(Writer out) throws IOException;
+    /** The transcripts are quoted under citations. */
+    void text(TextWriter out, Transcripts transcripts);
 
     void csv(Writer out) throws IOException;
 

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.rebill.engine.Citation;
 import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
@@ -16,6 +17,7 @@ import org.rebill.engine.internal.tariff.Utility;
 /** Amounts, dates and citations as people read them, in every format but CSV and JSON. */
 public final class Wording {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d*\\.?\\d+");
 
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
 
@@ -23,7 +25,7 @@ public final class Wording {
 
     /** With separators, and the decimals that it has. */
     public static String number(BigDecimal amount) {
-        return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
+        return grouped(amount.toPlainString());
     }
 
     public static String number(long count) {
@@ -31,7 +33,19 @@ public final class Wording {
     }
 
     public static String number(Exact quantity) {
-        String text = quantity.toString();
+        return grouped(quantity.toString());
+    }
+
+    /** A figure as it is filed, with separators if it is a plain number. */
+    public static String figure(String filed) {
+        return isDecimal(filed) ? grouped(filed) : filed;
+    }
+
+    static boolean isDecimal(String text) {
+        return DECIMAL.matcher(text).matches();
+    }
+
+    private static String grouped(String text) {
         int start = text.startsWith("-") ? 1 : 0;
         int end = start;
         while (end < text.length() && Character.isDigit(text.charAt(end))) end++;
@@ -71,6 +85,19 @@ public final class Wording {
         return source == null || source.title().isEmpty()
                 ? citation.place()
                 : source.title() + citation.place().substring(citation.source().length());
+    }
+
+    /** The place, and what was repaired or inferred there. */
+    public static String cited(Citation citation, Utility utility) {
+        String place = place(citation, utility);
+        String evidence = evidence(citation);
+        return place + (place.isEmpty() || evidence.isEmpty() ? "" : "; ") + evidence;
+    }
+
+    /** With a capital, to head a row or a column. A unit such as kWh keeps its spelling. */
+    public static String label(String words) {
+        boolean small = words.length() > 1 && Character.isLowerCase(words.charAt(1)) && !words.startsWith("kw");
+        return small ? Character.toUpperCase(words.charAt(0)) + words.substring(1) : words;
     }
 
     /** What was repaired or inferred, and why. Empty for what is printed. */

@@ -1,0 +1,81 @@
+package org.rebill.cli.internal.view;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.text.Style;
+import org.rebill.cli.internal.text.Table;
+import org.rebill.cli.internal.text.TextWriter;
+
+/** A comparison as text: the savings, if there are several accounts, and then each account's ranking. */
+final class ComparisonText {
+    private ComparisonText() {}
+
+    static void write(List<Ranking> bySaving, TextWriter out) {
+        if (bySaving.size() > 1) savings(bySaving).write("Savings", out);
+        for (Ranking account : bySaving) {
+            if (!account.account.isEmpty()) out.heading("Account " + account.account);
+            out.paragraph(account.summary());
+            out.gap();
+            ranking(account).write(out);
+            out.gap();
+            writeRemarks(account, out);
+        }
+        out.gap();
+        out.item("Eligibility: ", Style.QUIET, Comparison.ELIGIBILITY, Style.QUIET);
+    }
+
+    private static Table savings(List<Ranking> accounts) {
+        Table table = new Table().text("Account", "Ranks first").numbers("Own total", "Saving");
+        for (Ranking account : accounts) {
+            Offer best = account.best();
+            table.row(
+                    account.account,
+                    best == null ? "" : name(best),
+                    money(account.ownTotal(), account),
+                    money(account.saving(), account));
+        }
+        return table.remark("What a saving rests on is said under its account.");
+    }
+
+    private static Table ranking(Ranking account) {
+        Table table = new Table()
+                .numbers("Rank")
+                .text("Schedule")
+                .numbers("Total", "Saving", "Above lowest")
+                .text("Open");
+        for (Ranking.Candidate candidate : account.candidates()) {
+            Offer offer = candidate.offer();
+            boolean open = candidate.obstacles().isEmpty();
+            table.row(
+                    offer.equals(account.best()) ? Style.STRONG : Style.PLAIN,
+                    List.of(
+                            candidate.rank() == 0 ? "" : String.valueOf(candidate.rank()),
+                            name(offer),
+                            offer.total == null ? "refused" : money(offer.total, account),
+                            money(candidate.saving(), account),
+                            money(candidate.aboveLowest(), account),
+                            !open ? "no" : candidate.rank() == 0 ? "" : "yes"));
+        }
+        return table;
+    }
+
+    private static void writeRemarks(Ranking account, TextWriter out) {
+        for (Ranking.Candidate candidate : account.candidates()) {
+            String remarks = Ranking.sentences(Stream.of(
+                    candidate.notes(),
+                    candidate.leftOut(),
+                    candidate.offer().isInferred() ? "Its total rests on inferred figures." : ""));
+            if (!remarks.isEmpty()) out.item("  - ", name(candidate.offer()) + ": " + remarks);
+        }
+    }
+
+    private static String name(Offer offer) {
+        return offer.schedule == null ? offer.name : offer.schedule.title() + " (" + offer.name + ")";
+    }
+
+    private static String money(@Nullable BigDecimal amount, Ranking account) {
+        return amount == null ? "" : Wording.money(amount, account.currency());
+    }
+}
