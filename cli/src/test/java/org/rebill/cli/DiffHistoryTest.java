@@ -43,7 +43,7 @@ class DiffHistoryTest {
                         "x/riders/fuel 2024-01-01 moves x/a (2023-01-01); x/b (2023-01-01).",
                         "x/a, rates of 2024-01-01\n Use Month Old New Change\n 500 kWh 2024-01 60.00 65.00",
                         "x/b, rates of 2024-01-01\n Use Month Old New Change\n 500 kWh 2024-01 110.00 115.00",
-                        "reproduced: x/riders/fuel 2024-01-01.")
+                        "reproduced: x/riders/fuel\n2024-01-01.")
                 .doesNotContain("x/c");
     }
 

@@ -45,10 +45,12 @@ record Workspace(Path folder) {
         return this;
     }
 
-    /** Of the folders old and new, with runs of spaces closed up. */
+    /** Of the folders old and new, on a wide screen and with runs of spaces closed up. */
     Run diff(String... options) {
-        Run run = Run.of(Stream.concat(Stream.of("diff", path("old"), path("new")), Stream.of(options))
-                .toArray(String[]::new));
+        Run run = Run.in(
+                Map.of("COLUMNS", "120"),
+                Stream.concat(Stream.of("diff", path("old"), path("new")), Stream.of(options))
+                        .toArray(String[]::new));
         return new Run(run.status(), run.out().replaceAll(" +", " "), run.err());
     }
 
