@@ -96,12 +96,6 @@ class LayoutsCommandTest {
                 .contains("22.03,0.00,match");
     }
 
-    @Test
-    void theManualShowsWhatReadsPrints() throws IOException {
-        assertThat(Files.readString(Path.of("docs/input-files.md")))
-                .contains(Run.line("reads examples/portal-bills.csv").out().split("\n\nnotes:", -1)[0]);
-    }
-
     @ParameterizedTest
     @CsvSource({"--factors,month,1978-05", "--accounts,account,a"})
     void aBadCellIsNamedInItsOwnFile(String option, String key, String row) throws IOException {

@@ -96,7 +96,7 @@ class RevisionsTest {
 
     @Test
     void theDocumentedJobPassesAFirstPullRequestAndFailsWhenItShould() throws Exception {
-        String page = Files.readString(Path.of("docs/golden-bills.md"));
+        String page = Files.readString(Path.of("docs/guides/gate-in-ci.md"));
         int start = page.indexOf("run: |\n") + "run: |\n".length();
         String job = page.substring(start, page.indexOf("```", start));
         Map<String, String> github = Map.of("GITHUB_BASE_REF", "main", "GITHUB_STEP_SUMMARY", work.path("summary.md"));

@@ -1,0 +1,5 @@
+format: 1
+name: Prairie Cooperative
+zone: America/Chicago
+sources:
+  rates-2020: {title: Rate book of 2020}
