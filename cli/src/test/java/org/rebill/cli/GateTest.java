@@ -50,7 +50,7 @@ class GateTest {
         Run diff = Run.of("diff", BUILT_IN.toString(), archive, "--usage", usage.toString(), "--format", "markdown");
         assertThat(diff.status()).isEqualTo(1);
         assertThat(diff.out())
-                .contains("0.0193 → 0.0194", "rewrites the past", "1 of 1 bills moved. Total change: +$0.05");
+                .contains("0.0193 → 0.0194", "rewrites the past", "1 of 1 bills moved. Total change: +\\$0.05");
     }
 
     @Test

@@ -32,9 +32,12 @@ class PagesTest {
             "reads examples/tou-march-2004.csv",
             "list");
 
-    private static final String TOWN = "source: old\ncharges:\n"
-            + "  - {id: service, label: Service, cite: {sheet: 1}, amount: 10.00}\n"
-            + "  - {id: energy, label: Energy, cite: {sheet: 1}, per: kwh, price: 0.125}\n";
+    private static final String TOWN = """
+            source: old
+            charges:
+              - {id: service, label: Service, cite: {sheet: 1}, amount: 10.00}
+              - {id: energy, label: Energy, cite: {sheet: 1}, per: kwh, price: 0.125}
+            """;
 
     @TempDir
     Path folder;

@@ -27,10 +27,11 @@ import org.rebill.engine.internal.tariff.Currency;
  * How a change of archive moves a set of bills.
  *
  * @param moves largest first, with bills that begin or cease to be refused ahead of all
+ * @param accounts the sums of each account's bills that both archives price
  * @param underACent how many other bills changed only before rounding
  * @param refusedByBoth bills that neither archive could price, and whose move is therefore unknown
  */
-public record Impact(int compared, List<Move> moves, int underACent, List<Fault> refusedByBoth) {
+public record Impact(int compared, List<Move> moves, List<Account> accounts, int underACent, List<Fault> refusedByBoth) {
     /** A side on which the bill is refused has no total. */
     public record Move(
             String name,
@@ -43,7 +44,12 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
         }
     }
 
-    /** Whether an archive holds a case's schedule. */
+    public record Account(String name, BigDecimal before, BigDecimal after, Currency currency) {
+ private Account plus(Account other) { return new Account(name, before.add(other.before), after.add(other.after), currency); }
+
+ public BigDecimal change() { return after.subtract(before); } }
+
+ /** Whether an archive holds a case's schedule. */
     public static boolean isOf(GoldenCase golden, Catalog catalog) {
         try {
             catalog.find(golden.tariff());
@@ -62,7 +68,7 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
 
     /** For cases, whose expected refusals are no failure to price. */
     public Impact expectingRefusals() {
-        return new Impact(compared, moves, underACent, List.of());
+        return new Impact(compared, moves, accounts, underACent, List.of());
     }
 
     private static List<Outcome> replay(GoldenCase golden, Catalog catalog) {
@@ -103,13 +109,15 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
         Set<List<String>> keys = new LinkedHashSet<>(older.keySet());
         keys.addAll(newer.keySet());
         List<Move> moves = new ArrayList<>();
-        int underACent = 0;
+        Map<List<Object>, Account> accounts = new LinkedHashMap<>();
+int underACent = 0;
         List<Fault> refused = new ArrayList<>();
         for (List<String> key : keys) {
             PricedBill was = older.containsKey(key) ? older.get(key).bill() : null;
             PricedBill is = newer.containsKey(key) ? newer.get(key).bill() : null;
-            if (was == null && is == null)
-                refused.add(requireNonNull(
+            if (was != null && is != null && was.currency().code().equals(is.currency().code()))
+ accounts.merge(List.of(key.get(0), is.currency()), new Account(key.get(0), was.total(), is.total(), is.currency()), Account::plus);
+ if (was == null && is == null) refused.add(requireNonNull(
                         requireNonNull(newer.getOrDefault(key, older.get(key))).problem()));
             else if (was == null || is == null || was.total().compareTo(is.total()) != 0)
                 moves.add(new Move(
@@ -129,7 +137,7 @@ public record Impact(int compared, List<Move> moves, int underACent, List<Fault>
         }
         moves.sort(Comparator.comparing((Move move) -> move.change().isPresent())
                 .thenComparing(move -> move.change().orElse(BigDecimal.ZERO).abs(), Comparator.reverseOrder()));
-        return new Impact(keys.size(), moves, underACent, refused);
+        return new Impact(keys.size(), moves, List.copyOf(accounts.values()), underACent, refused);
     }
 
     private static Exact unrounded(PricedBill bill) {

@@ -1,5 +1,9 @@
 package org.rebill.cli.internal.command;
 
+import org.rebill.cli.internal.gate.DiffText;
+import org.rebill.cli.internal.page.Pages;
+import org.rebill.cli.internal.view.Provenance;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,9 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "diff", description = "Say what changed between two archives, and which bills moved.")
 final class DiffCommand implements Callable<Integer> {
     enum Format {
-        TEXT,
-        MARKDOWN
-    }
+        TEXT, MARKDOWN, HTML }
 
     private final Terminal terminal;
 
@@ -75,7 +77,7 @@ final class DiffCommand implements Callable<Integer> {
     @Nullable
     LocalDate today;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or markdown.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), markdown or html.")
     Format format = Format.TEXT;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the result here.")
@@ -111,7 +113,7 @@ final class DiffCommand implements Callable<Integer> {
         Impact impact = usage.isEmpty() ? Impact.between(was, is).expectingRefusals() : Impact.between(was, is);
         terminal.listNotes(intake);
 
-        DiffReport report = new DiffReport(format == Format.MARKDOWN);
+        DiffReport report = new DiffReport();
         report.changes(changes, today != null ? "--today" : sides.committed() != null ? "the commit's day" : "");
         List<Leap> leaps = report.typicalBills(changes, before, after);
         boolean implausible = report.leaps(leaps, acceptances);
@@ -119,13 +121,19 @@ final class DiffCommand implements Callable<Integer> {
                 impact,
                 Unbilled.among(changes, Stream.concat(was.stream(), is.stream()).toList(), golden, after),
                 usage.isEmpty());
-        terminal.write(output, writer -> report.write(terminal.text(output, writer)));
+        terminal.write(output, writer -> { switch (format) {
+ case HTML -> Pages.write(impact, report.passages(), usage.isEmpty(), provenance(), writer);
+ case MARKDOWN -> DiffText.markdown(report.passages(), terminal.text(output, writer));
+ default -> DiffText.plain(report.passages(), terminal.text(output, writer)); } });
         int status = implausible || (!allowMoves && !impact.moves().isEmpty()) ? Rebill.FOUND : Rebill.DONE;
         impact.refusedByBoth().forEach(problem -> terminal.warn(problem.toString()));
         return impact.refusedByBoth().isEmpty() ? status : Rebill.NOT_DONE;
     }
 
-    private List<Outcome> replay(Catalog catalog, Intake intake) {
+    private Provenance provenance() {
+ return Provenance.of(Rebill.Release.number(), terminal.arguments(), flags.inputFiles(usage).filter(Objects::nonNull).toList(), List.of()); }
+
+ private List<Outcome> replay(Catalog catalog, Intake intake) {
         return Fleet.all(flags.read(usage, catalog, intake).requests(), flags.billing.options(catalog, intake));
     }
 

@@ -3,16 +3,13 @@ package org.rebill.cli.internal.gate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +17,6 @@ import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.diff.FileChange;
 import org.rebill.archive.internal.diff.Leap;
 import org.rebill.archive.internal.yaml.Node;
-import org.rebill.cli.internal.text.Style;
-import org.rebill.cli.internal.text.Table;
-import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.cli.internal.view.Sums;
 import org.rebill.cli.internal.view.Wording;
 import org.rebill.engine.internal.base.Exact;
@@ -30,25 +24,15 @@ import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.golden.internal.Impact;
 import org.rebill.golden.internal.TypicalBills;
 
-/** What {@code diff} says, as plain text or as Markdown for a pull request. */
+/** What {@code diff} says. */
 public final class DiffReport {
     private static final int LARGEST_SHOWN = 10;
 
-    private final boolean markdown;
-    private final List<Consumer<TextWriter>> paragraphs = new ArrayList<>();
+    private final List<Passage> passages = new ArrayList<>();
 
-    public DiffReport(boolean markdown) {
-        this.markdown = markdown;
-    }
+ public List<Passage> passages() { return List.copyOf(passages); }
 
-    public void write(TextWriter out) {
-        for (Consumer<TextWriter> paragraph : paragraphs) {
-            out.gap();
-            paragraph.accept(out);
-        }
-    }
-
-    /** {@code present} names what said which day it is; empty if only the archive's own dates did. */
+/** {@code present} names what said which day it is; empty if only the archive's own dates did. */
     public void changes(List<FileChange> changes, String present) {
         heading("Tariff changes");
         if (changes.isEmpty()) paragraph("None.");
@@ -70,14 +54,12 @@ public final class DiffReport {
                 .map(FileChange::name)
                 .toList();
         if (!rewritten.isEmpty()) {
-            paragraph((markdown ? "> **Warning: this rewrites the past.** " : "WARNING: this rewrites the past. ")
-                    + "Bills already issued may no longer be reproduced: " + escaped(String.join(", ", rewritten))
-                    + ". New rates belong in a new version."
-                    + (present.isEmpty() ? " If those days are still to come, give --today." : ""));
+            passages.add(new Passage.Warning("this rewrites the past", "Bills already issued may no longer be reproduced: " + String.join(", ", rewritten) + ". New rates belong in a new version."
+                    + (present.isEmpty() ? " If those days are still to come, give --today." : "")));
         }
         for (FileChange change : changes) {
             if (change.pastEnds() != null)
-                paragraph(escaped(change.name()) + " changes only days after " + change.pastEnds() + " ("
+                paragraph(change.name() + " changes only days after " + change.pastEnds() + " ("
                         + orElse(present, "the last day on record") + "), which are taken for the future."
                         + (present.equals("--today") ? "" : " To choose the day, give --today."));
         }
@@ -94,7 +76,7 @@ public final class DiffReport {
         if (moved.isEmpty()) return;
         StringJoiner list = new StringJoiner("; ", change.name() + " moves ", ".");
         moved.forEach((schedule, versions) -> list.add(schedule + " (" + String.join(", ", versions) + ")"));
-        paragraph(escaped(list.toString()));
+        paragraph(list.toString());
     }
 
     /** Returns every implausible move: of figures, and of bills where no figure accounts for it. */
@@ -124,7 +106,7 @@ public final class DiffReport {
                 all.stream()
                         .flatMap(bills -> bills.rows().stream().map(row -> typical(bills, row)))
                         .toList());
-        all.stream().flatMap(DiffReport::remarks).distinct().map(this::escaped).forEach(this::paragraph);
+        all.stream().flatMap(DiffReport::remarks).distinct().forEach(this::paragraph);
         priced.forEach((sample, bills) -> bills.leap().ifPresent(leap -> {
             // The flagged figures account for a bill's move only if it goes when they are taken back.
             Map<Node, String> undone = flagged.getOrDefault(bills, Map.of());
@@ -173,20 +155,14 @@ public final class DiffReport {
         for (Leap leap : leaps) {
             String reason = acceptances.reasonFor(leap);
             if (reason == null) open.add(leap.key() + " # REASON");
-            paragraph(escaped((reason == null ? "FAIL  " : "accepted  ") + leap.key() + ": " + leap.why() + "."
+            passages.add(new Passage.Judged(reason != null, leap.key() + ": " + leap.why() + "."
                     + (reason == null ? "" : " " + reason)));
         }
         if (open.isEmpty()) return false;
         paragraph("Check each against the sheet. If it is right, put its line, with your reason, in a file that"
                 + " --accepted names:");
-        // Indented lines are code in Markdown too, so they can be copied as they stand.
-        paragraphs.add(out -> open.stream()
-                .map(line -> line.replaceAll("\\s+", " "))
-                .forEach(line -> {
-                    if (markdown) out.verbatim("    " + line);
-                    else out.copyable(4, line);
-                }));
-        return true;
+        passages.add(new Passage.ToCopy(open.stream().map(line -> line.replaceAll("\\s+", " ")).toList()));
+return true;
     }
 
     public void effect(Impact impact, List<String> unbilled, boolean ofCases) {
@@ -215,7 +191,7 @@ public final class DiffReport {
         if (!impact.refusedByBoth().isEmpty())
             paragraph(impact.refusedByBoth().size() + " could not be billed on either side.");
         unbilled.forEach(
-                what -> paragraph((ofCases ? "No case bills " : "No bill falls under ") + escaped(what) + "."));
+                what -> paragraph((ofCases ? "No case bills " : "No bill falls under ") + what + "."));
     }
 
     private static String orElse(String text, String otherwise) {
@@ -237,57 +213,9 @@ public final class DiffReport {
         return (amount.signum() < 0 ? "-" : "+") + currency.mark(Wording.number(amount.abs()));
     }
 
-    private void heading(String text) {
-        paragraphs.add(markdown ? out -> out.verbatim("### " + text) : out -> out.heading(text));
-    }
+    private void heading(String text) { passages.add(new Passage.Heading(text)); }
 
-    private void paragraph(String text) {
-        if (markdown) paragraphs.add(out -> out.verbatim(text));
-        else if (text.startsWith("FAIL  ") || text.startsWith("accepted  "))
-            paragraphs.add(out -> Verdict.write(text, out));
-        else paragraphs.add(out -> out.paragraph(0, text, text.startsWith("WARNING") ? Style.CAUTION : Style.PLAIN));
-    }
+ private void paragraph(String text) { passages.add(new Passage.Sentences(text)); }
 
-    /** The last columns, so many of them, hold numbers. */
-    private void table(List<String> header, int numbers, List<List<String>> rows) {
-        if (rows.isEmpty()) return;
-        paragraphs.add(
-                markdown ? out -> markdownTable(header, rows, out) : out -> textTable(header, numbers, rows, out));
-    }
-
-    /** Where rows begin with a schedule and its version or day, those head the rows, which leaves room for the rest. */
-    private static void textTable(List<String> header, int numbers, List<List<String>> rows, TextWriter out) {
-        int shared = header.get(0).equals("Schedule") ? 2 : 0;
-        Map<List<String>, Table> tables = new LinkedHashMap<>();
-        for (List<String> row : rows) {
-            Table table = tables.computeIfAbsent(
-                    row.subList(0, shared),
-                    unused -> new Table()
-                            .text(header.subList(shared, header.size() - numbers)
-                                    .toArray(String[]::new))
-                            .numbers(header.subList(header.size() - numbers, header.size())
-                                    .toArray(String[]::new)));
-            table.row(Style.PLAIN, row.subList(shared, row.size()));
-        }
-        tables.forEach((key, table) -> {
-            out.gap();
-            if (shared > 0)
-                out.paragraph(key.get(0)
-                        + (key.get(1).isEmpty()
-                                ? ""
-                                : ", " + header.get(1).toLowerCase(Locale.ROOT) + " " + key.get(1)));
-            table.write(out);
-        });
-    }
-
-    private void markdownTable(List<String> header, List<List<String>> rows, TextWriter out) {
-        Stream.concat(Stream.of(header, Collections.nCopies(header.size(), "---")), rows.stream())
-                .map(row -> row.stream().map(this::escaped).collect(Collectors.joining(" | ", "| ", " |")))
-                .forEach(out::verbatim);
-    }
-
-    /** Keeps a label from becoming a link, a tag, a mention or a formula. */
-    private String escaped(String text) {
-        return markdown ? text.replaceAll("[\\\\`*_\\[\\]<>|&~$#]", "\\\\$0").replace("@", "@&#8203;") : text;
-    }
+ private void table(List<String> header, int numbers, List<List<String>> rows) { if (!rows.isEmpty()) passages.add(new Passage.Rows(header, numbers, rows)); }
 }

@@ -144,7 +144,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
                 return on.apply(side).isEmpty() ? "" : sums.text(Wording::money);
             };
             outlooks.add(new Outlook(
-                    title(cases.get(0).candidate().offer()),
+                    cases.get(0).candidate().offer().title(),
                     id,
                     on.apply(1).size(),
                     sum.apply(1),
@@ -158,13 +158,9 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
     }
 
     private static String title(@Nullable Offer offer) {
-        if (offer == null) return "";
-        if (offer.schedule == null) return offer.name;
-        int at = offer.name.indexOf('@');
-        return offer.schedule.title() + (at < 0 ? "" : ", at the rates of " + offer.name.substring(at + 1));
-    }
+        return offer == null ? "" : offer.title(); }
 
-    private static Best best(String anchor, Ranking account, BiFunction<BigDecimal, Currency, Swing> scale) {
+private static Best best(String anchor, Ranking account, BiFunction<BigDecimal, Currency, Swing> scale) {
         BigDecimal saving = account.saving();
         return new Best(
                 anchor,
@@ -192,7 +188,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
             BigDecimal change = more.apply(each);
             rows.add(new Row(
                     each.rank() == 0 ? "" : String.valueOf(each.rank()),
-                    title(each.offer()),
+                    each.offer().title(),
                     each.offer().name,
                     tags,
                     each.offer().total == null ? "not priced" : Wording.money(each.offer().total, account.currency()),
@@ -216,7 +212,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
                 .filter(offer -> offer.isPriced() && offer.bills.size() > 1)
                 .takeWhile(offer -> series.size() < Chart.MOST_SERIES)
                 .forEachOrdered(offer -> offer.bills.forEach(bill -> series.computeIfAbsent(
-                                title(offer) + " (" + offer.name + ")", unused -> new HashMap<>())
+                                offer.title() + " (" + offer.name + ")", unused -> new HashMap<>())
                         .put(bill.to(), bill.total())));
         return series.isEmpty() ? null : Chart.byDay("Bills by period", series, account.currency());
     }

@@ -1,5 +1,10 @@
 package org.rebill.cli.internal.page;
 
+import org.rebill.golden.internal.Impact;
+import java.util.List;
+import org.rebill.cli.internal.gate.Passage;
+import org.rebill.cli.internal.view.Provenance;
+
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -60,7 +65,10 @@ public final class Pages {
         }
     }
 
-    private static void render(String template, Object page, String title, Presentation presentation, Writer out)
+    public static void write(Impact impact, List<Passage> passages, boolean ofCases, Provenance provenance, Writer out) throws IOException {
+ render("diff", DiffPage.of(impact, passages, ofCases), "A change of tariff", new Presentation(() -> provenance, Transcripts.NONE, "", null), out); }
+
+ private static void render(String template, Object page, String title, Presentation presentation, Writer out)
             throws IOException {
         StringOutput html = new StringOutput();
         TEMPLATES.render(

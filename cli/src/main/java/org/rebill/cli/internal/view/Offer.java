@@ -62,7 +62,11 @@ public final class Offer {
                 .orElse(null);
     }
 
-    public List<Outcome> outcomes() {
+    /** Its schedule's title, and the day of its rates if they are not the periods' own. */
+ public String title() {
+ return schedule == null ? name : schedule.title() + (name.contains("@") ? " at the rates of " + name.substring(name.indexOf('@') + 1) : ""); }
+
+ public List<Outcome> outcomes() {
         return outcomes;
     }
 

@@ -157,7 +157,11 @@ public final class Ranking {
                 summary());
     }
 
-    private String noneOpen() {
+    /** By its title, unless another has the same. */
+ private String called(Offer offer) {
+ return Stream.concat(offers().stream(), Stream.ofNullable(own)).anyMatch(other -> !other.name.equals(offer.name) && other.title().equals(offer.title())) ? offer.name : offer.title(); }
+
+ private String noneOpen() {
         return places.get(0).offer().isPriced()
                 ? "No saving: no candidate that could be priced is open to this account."
                 : "No saving can be given, since every candidate refuses some period.";
@@ -169,12 +173,12 @@ public final class Ranking {
         String bills = " over " + best.bills.size() + (best.bills.size() == 1 ? " bill" : " bills");
         if (own == null || ownTotal == null)
             return sentences(Stream.of(
-                    best.name + " ranks first, at " + money(total) + bills + ". No saving can be given, since",
+                    called(best) + " ranks first, at " + money(total) + bills + ". No saving can be given, since",
                     own == null
                             ? "the account's own schedule is not known."
                             : own.isPriced()
-                                    ? own.name + " bills in another currency."
-                                    : own.name + " has no total. " + own.refusal(),
+                                    ? called(own) + " bills in another currency."
+                                    : called(own) + " has no total. " + own.refusal(),
                     doubts(best)));
         BigDecimal saving = ownTotal.subtract(total);
         if (saving.signum() > 0) {
@@ -185,13 +189,13 @@ public final class Ranking {
             else if (!best.unsettled().isEmpty() || !own.unsettled().isEmpty())
                 claim = lower + ", which may be no saving";
             return sentences(Stream.of(
-                    best.name + claim + ": " + money(total) + " against " + money(ownTotal) + " on " + own.name + ".",
+                    called(best) + claim + ": " + money(total) + " against " + money(ownTotal) + " on " + called(own) + ".",
                     doubts(best),
                     ownDoubts(own, best.leftOut(own))));
         }
         if (!own.limits().isEmpty() && saving.signum() != 0)
             return sentences(Stream.of(
-                    "No saving: the account is outside the limits of " + own.name + ", and " + best.name
+                    "No saving: the account is outside the limits of " + called(own) + ", and " + best.name
                             + " would have cost " + money(saving.negate()) + " more" + bills + ".",
                     doubts(best),
                     ownDoubts(own, best.leftOut(own))));
@@ -201,7 +205,7 @@ public final class Ranking {
                 .map(place -> unsettled(place.offer()));
         String doubts = sentences(Stream.concat(Stream.of(ownDoubts(own, List.of())), others));
         return sentences(Stream.of(
-                (doubts.isEmpty() ? "No saving: " : "No saving is shown: ") + own.name + " comes to " + money(ownTotal)
+                (doubts.isEmpty() ? "No saving: " : "No saving is shown: ") + called(own) + " comes to " + money(ownTotal)
                         + bills + ", and no priced candidate that is open to this account costs less.",
                 doubts,
                 sentences(own.unsharedFees())));
@@ -218,12 +222,12 @@ public final class Ranking {
     }
 
     /** {@code said} is what the best candidate leaves out, which is not said twice. */
-    private static String ownDoubts(Offer own, List<String> said) {
+    private String ownDoubts(Offer own, List<String> said) {
         List<String> leftOut = own.leftOut(null);
         return sentences(Stream.of(
                 leftOut.isEmpty()
                         ? ""
-                        : "The total on " + own.name + " may be too low" + (said.isEmpty() ? "." : " as well."),
+                        : "The total on " + called(own) + " may be too low" + (said.isEmpty() ? "." : " as well."),
                 sentences(leftOut.stream().filter(text -> !said.contains(text))),
                 unsettled(own)));
     }
@@ -234,8 +238,8 @@ public final class Ranking {
                         + money(option.getValue()) + " on its own schedule."));
     }
 
-    private static String unsettled(Offer offer) {
-        return headed("The total on " + offer.name + " omits what is unsettled at the end.", offer.unsettled());
+    private String unsettled(Offer offer) {
+        return headed("The total on " + called(offer) + " omits what is unsettled at the end.", offer.unsettled());
     }
 
     private static String headed(String heading, List<String> texts) {

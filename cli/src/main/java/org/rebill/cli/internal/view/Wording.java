@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.view;
 
+import org.rebill.engine.internal.tariff.Labels;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -76,18 +78,17 @@ public final class Wording {
     }
 
     public static String days(Span span) {
-        return span.days() == 1 ? day(span.from()) : day(span.from()) + " to " + day(span.to());
-    }
+        LocalDate from = span.from();
+ if (span.days() == 1) return day(from);
+ String start = day(from);
+ if (from.getYear() == span.to().getYear()) start = start.substring(0, from.getMonth() == span.to().getMonth() ? start.indexOf(' ') : start.lastIndexOf(' '));
+ return start + " to " + day(span.to()); }
 
-    /** The document by its title, then sheet, section and line. */
+/** The document by its title, then sheet, section and line. */
     public static String place(Citation citation, Utility utility) {
-        Utility.Source source = utility.sources().get(citation.source());
-        return source == null || source.title().isEmpty()
-                ? citation.place()
-                : source.title() + citation.place().substring(citation.source().length());
-    }
+        return Labels.place(citation, utility); }
 
-    /** The place, and what was repaired or inferred there. */
+/** The place, and what was repaired or inferred there. */
     public static String cited(Citation citation, Utility utility) {
         String place = place(citation, utility);
         String evidence = evidence(citation);
