@@ -86,6 +86,7 @@ final class AuditCommand implements Callable<Integer> {
                 done -> terminal.progress()
                         .at("Auditing", done, workload.requests().size()));
         terminal.listNotes(intake);
+        view.fileNotes = intake.notes();
         view.print(
                 terminal,
                 new AuditView(report, terms == null ? null : Claim.of(ClaimItems.of(report), terms), catalog::siblings),

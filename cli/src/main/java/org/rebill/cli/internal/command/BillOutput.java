@@ -31,6 +31,7 @@ final class BillOutput {
 
     int deliver(Terminal terminal, List<Request> requests, BillingOptions options, Intake intake) {
         terminal.listNotes(intake);
+        view.fileNotes = intake.notes();
         Fleet fleet = new Fleet(requests, options);
         List<Outcome> kept = new ArrayList<>();
         Iterator<Outcome> watched = new Iterator<>() {

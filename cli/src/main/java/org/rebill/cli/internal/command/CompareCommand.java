@@ -109,6 +109,7 @@ final class CompareCommand implements Callable<Integer> {
             if (!all.isEmpty()) rankings.add(new Ranking(account, all, own));
         });
         terminal.listNotes(intake);
+        view.fileNotes = intake.notes();
         if (rankings.isEmpty()
                 && workload.withOwnTariff().isEmpty()
                 && failing.stream()

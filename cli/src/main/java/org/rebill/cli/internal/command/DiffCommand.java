@@ -27,10 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Say what changed between two archives, and which bills moved.")
 final class DiffCommand implements Callable<Integer> {
-    enum Format {
-        TEXT,
-        MARKDOWN
-    }
+    private static final List<Format> FORMATS = List.of(Format.TEXT, Format.MARKDOWN);
 
     private final Terminal terminal;
 
@@ -75,8 +72,9 @@ final class DiffCommand implements Callable<Integer> {
     @Nullable
     LocalDate today;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or markdown.")
-    Format format = Format.TEXT;
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text or markdown. Default: by the extension of --output, or else text.")
+    @Nullable
+    Format format;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the result here.")
     @Nullable
@@ -97,6 +95,7 @@ final class DiffCommand implements Callable<Integer> {
                 .yaml(Path.of(older))
                 .yaml(Path.of(newer))
                 .yaml(cases);
+        Format chosen = Format.chosen(format, output, "diff", FORMATS);
         FileNotes notes = new FileNotes(terminal::warn);
         Acceptances acceptances = Acceptances.read(accepted, notes);
         DiffSides sides = DiffSides.read(older, newer, tariffs, notes);
@@ -111,7 +110,7 @@ final class DiffCommand implements Callable<Integer> {
         Impact impact = usage.isEmpty() ? Impact.between(was, is).expectingRefusals() : Impact.between(was, is);
         terminal.listNotes(intake);
 
-        DiffReport report = new DiffReport(format == Format.MARKDOWN);
+        DiffReport report = new DiffReport(chosen == Format.MARKDOWN);
         report.changes(changes, today != null ? "--today" : sides.committed() != null ? "the commit's day" : "");
         List<Leap> leaps = report.typicalBills(changes, before, after);
         boolean implausible = report.leaps(leaps, acceptances);

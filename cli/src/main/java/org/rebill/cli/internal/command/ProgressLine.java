@@ -75,6 +75,12 @@ final class ProgressLine implements Progress, AutoCloseable {
         silenced = mayBeTerminal && Screens.isTerminal(Screens.OUTPUT);
     }
 
+    /** Yields to the output, and says whether that is a screen. */
+    synchronized boolean isOutputOnScreen() {
+        yieldToOutput();
+        return silenced;
+    }
+
     @Override
     public synchronized void close() {
         if (bar == null) return;

@@ -84,7 +84,7 @@ final class ReadsCommand implements Callable<Integer> {
                 tariff == null ? null : tariffs.find(tariff).zone(),
                 intake);
         GivenColumns.requireAllFound(intake);
-        if (view.format == ViewOptions.Format.CSV)
+        if (view.format() == Format.CSV)
             found.meters().stream()
                     .flatMap(summary -> summary.notes().stream())
                     .distinct()

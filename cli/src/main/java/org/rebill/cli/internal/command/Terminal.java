@@ -43,6 +43,11 @@ record Terminal(
         void writeTo(Writer writer) throws IOException;
     }
 
+    /** Writes a result that is not text. */
+    interface Bytes {
+        void writeTo(OutputStream stream) throws IOException;
+    }
+
     void warn(String message) {
         progress.close();
         PrintWriter writer = new PrintWriter(err, false, UTF_8);
@@ -84,14 +89,18 @@ record Terminal(
 
     /** To the file, or to standard output if there is none. */
     void write(@Nullable Path file, Content content) {
+        writeBytes(file, stream -> send(content, stream));
+    }
+
+    void writeBytes(@Nullable Path file, Bytes content) {
         if (file == null) progress.yieldToOutput();
         try {
             if (file == null) {
-                send(content, out);
+                content.writeTo(out);
             } else if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a pipe cannot be replaced.
                 try (OutputStream device = Files.newOutputStream(file)) {
-                    send(content, device);
+                    content.writeTo(device);
                 }
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
@@ -114,7 +123,7 @@ record Terminal(
         write(file, writer -> writer.write(text));
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void replace(Path file, Bytes content) throws IOException {
         Path partial = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         partial.toFile().deleteOnExit();
@@ -123,7 +132,7 @@ record Terminal(
                 // Before anything is written, so that a private file's new contents are never open to others.
                 if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null)
                     Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
-                send(content, stream);
+                content.writeTo(stream);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

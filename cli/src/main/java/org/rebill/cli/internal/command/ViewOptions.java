@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,6 +17,8 @@ import org.rebill.cli.internal.page.Pages;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.View;
+import org.rebill.cli.internal.workbook.Workbooks;
+import org.rebill.engine.internal.base.Reason;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -23,12 +27,7 @@ import picocli.CommandLine.Spec;
 final class ViewOptions {
     static final String ARCHIVE = "Your own tariffs, which add to or replace the built-in ones.";
 
-    enum Format {
-        TEXT,
-        JSON,
-        CSV,
-        HTML
-    }
+    private static final List<String> WITH_WORKBOOK = List.of("bill", "replay", "audit", "compare");
 
     @Option(names = "--archive", paramLabel = "DIR", description = ARCHIVE)
     @Nullable
@@ -38,8 +37,9 @@ final class ViewOptions {
     @Nullable
     LocalDate knownOn;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
-    Format format = Format.TEXT;
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv or html; xlsx for bill, replay, audit and compare. Default: by the extension of --output, or else text.")
+    @Nullable
+    Format format;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the result here, whole or not at all.")
     @Nullable
@@ -56,6 +56,9 @@ final class ViewOptions {
     @Nullable
     CommandSpec command;
 
+    /** What was said of the input files, which a workbook repeats. */
+    Collection<String> fileNotes = List.of();
+
     private List<Path> inputs = List.of();
     private @Nullable Catalog catalog;
 
@@ -68,6 +71,8 @@ final class ViewOptions {
     Catalog catalog() {
         if (catalog == null) {
             requireOutputIsNoInput();
+            // A format that cannot be written is refused before the work, not after it.
+            format();
             Rebill rebill = (Rebill) requireNonNull(command)
                     .commandLine()
                     .getCommandSpec()
@@ -76,6 +81,13 @@ final class ViewOptions {
             catalog = catalog(archive, new FileNotes(rebill.terminal::warn)).knownOn(knownOn);
         }
         return catalog;
+    }
+
+    Format format() {
+        String name = requireNonNull(command).name();
+        List<Format> offered = new ArrayList<>(List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML));
+        if (WITH_WORKBOOK.contains(name)) offered.add(Format.XLSX);
+        return Format.chosen(format, output, name, offered);
     }
 
     private void requireOutputIsNoInput() {
@@ -101,12 +113,21 @@ final class ViewOptions {
                 sources == null ? Transcripts.NONE : Transcripts.in(sources),
                 client,
                 date);
+        Format chosen = format();
+        if (chosen == Format.XLSX) {
+            if (output == null && terminal.progress().isOutputOnScreen())
+                throw Reason.BAD_INPUT.refusal(
+                        "A workbook cannot be shown in a terminal", "Give --output FILE.xlsx, and open that file");
+            terminal.writeBytes(output, stream -> Workbooks.write(view, presentation, fileNotes, stream));
+            return Rebill.DONE;
+        }
         terminal.write(output, writer -> {
-            switch (format) {
+            switch (chosen) {
                 case TEXT -> view.text(terminal.text(output, writer), presentation.transcripts());
                 case CSV -> view.csv(writer);
                 case JSON -> view.json(presentation.provenance(), writer);
                 case HTML -> Pages.write(view, presentation, writer);
+                case XLSX, MARKDOWN -> throw new IllegalStateException(chosen + " is no form of a view's text");
             }
         });
         return Rebill.DONE;

@@ -39,6 +39,34 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
         DEFERRED
     }
 
+    /**
+     * The subject of a step that stands for one shown elsewhere on the same bill, so that a spreadsheet can point to it.
+     * It is no record, since to compare two would walk the same steps many times over.
+     */
+    public static final class Reference implements Supplier<String> {
+        /** What of the other step is read. */
+        public enum To {
+            STEP,
+            LINE_UNROUNDED,
+            LINE_ROUNDED
+        }
+
+        public final Step step;
+        public final To to;
+        private final String label;
+
+        public Reference(String label, Step step, To to) {
+            this.label = label;
+            this.step = step;
+            this.to = to;
+        }
+
+        @Override
+        public String get() {
+            return label;
+        }
+    }
+
     public static final Step ZERO = given("", Exact.ZERO);
     public static final Step ONE = given("", Exact.ONE);
 
@@ -188,6 +216,11 @@ public record Step(Exact value, Kind kind, Object subject, List<Step> parts, Lis
     /** The value without its arithmetic, which is shown elsewhere. */
     public Step summarised(String label) {
         return new Step(value, Kind.GIVEN, label, List.of(), inferences);
+    }
+
+    /** Likewise, for a value that is not handed on to later bills, and so may keep hold of its arithmetic. */
+    public Step referredTo(String label) {
+        return new Step(value, Kind.GIVEN, new Reference(label, this, Reference.To.STEP), List.of(), inferences);
     }
 
     /** Visits the figures that its arithmetic shows. */

@@ -331,7 +331,8 @@ final class ChargeLines implements Surroundings.Lines {
         Step amount = new Step(
                 exact ? line.step().value() : line.rounded(),
                 Step.Kind.GIVEN,
-                line.id(),
+                new Step.Reference(
+                        line.id(), line.step(), exact ? Step.Reference.To.LINE_UNROUNDED : Step.Reference.To.LINE_ROUNDED),
                 List.of(),
                 line.step().inferences());
         amounts.add(days == outOf ? amount : amount.times(Step.days(days, outOf)));

@@ -105,6 +105,7 @@ final class UnchangedLines {
                         .round(
                                 later.currency().unit(),
                                 piece.stretch().rules().version().centRounding()),
+                later.roundingPoint(),
                 later.currency(),
                 later.citation());
     }

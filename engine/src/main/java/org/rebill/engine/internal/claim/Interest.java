@@ -3,6 +3,7 @@ package org.rebill.engine.internal.claim;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -63,6 +64,12 @@ public record Interest(NavigableMap<LocalDate, BigDecimal> rates, Method method,
     public String description() {
         return (method == Method.SIMPLE ? "simple" : "compounded monthly") + ", at "
                 + (file.isEmpty() ? percent(rates.firstEntry().getValue()) + " a year" : "the rates in " + file);
+    }
+
+    /** The interest on one unit of money, to so many digits. */
+    public BigDecimal onOne(LocalDate from, LocalDate to, MathContext digits) {
+        Accrual accrual = between(from, to);
+        return accrual.above().divide(accrual.below(), digits);
     }
 
     /** The first day counts and the last does not. Refused if the rates begin too late. */

@@ -104,7 +104,7 @@ final class BlockPricer {
                     charged,
                     block.flat())));
             uses.add(new Line.BlockUse(used.value(), Line.printed(price), block.flat(), owed.value()));
-            left = left.minus(used).summarised("not in earlier blocks");
+            left = left.minus(used).referredTo("not in earlier blocks");
         }
         if (left.signum() > 0)
             throw Reason.TARIFF_RULE.refusal(
@@ -131,7 +131,7 @@ final class BlockPricer {
                     ? edge.times(quantity.over(all))
                     : terms.amongFirst().apply(edge, sharing.inTimeOrder());
         }
-        Step filled = quantity.minus(left).summarised("in earlier blocks");
+        Step filled = quantity.minus(left).referredTo("in earlier blocks");
         return filled.signum() == 0 ? reached : reached.minus(filled);
     }
 }

@@ -260,6 +260,7 @@ public final class ChargePricer {
                 blocks,
                 step,
                 step.value().round(currency().unit(), version.centRounding()),
+                roundingPoint,
                 currency(),
                 wording == null ? charge.citation() : wording.citation());
     }

@@ -33,6 +33,7 @@ public record Line(
         Supplier<List<BlockUse>> blockUses,
         Step step,
         Exact rounded,
+        Version.RoundingPoint roundingPoint,
         Currency currency,
         Citation citation)
         implements BillLine {
@@ -53,6 +54,7 @@ public record Line(
                 List::of,
                 step,
                 currency.round(step.value()),
+                Version.RoundingPoint.PER_LINE,
                 currency,
                 citation);
     }

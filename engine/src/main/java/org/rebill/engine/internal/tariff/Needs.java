@@ -65,6 +65,11 @@ public record Needs(
                 .toList();
     }
 
+    /** Whether any of the values can read prices by day or interval. */
+    public static boolean readsPrices(List<Value> values) {
+        return reachable(values, Term::parts).stream().anyMatch(Value.Priced.class::isInstance);
+    }
+
     /** Each term once, however many paths lead to it. */
     static List<Term> reachable(List<? extends Term> roots, Function<Term, List<? extends Term>> parts) {
         List<Term> found = new ArrayList<>(roots);

@@ -1,0 +1,156 @@
+package org.rebill.cli.internal.workbook;
+
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.Version;
+
+/** Restates one bill's steps as formulas. Each input and each named quantity gets a row of the Working sheet. */
+final class BillWorking {
+    static final String NAME = "Working";
+
+    private static final Column ITEM = Column.text("Item", 52);
+    private static final Column VALUE = Column.number("Value");
+    private static final Column KIND = Column.text("Kind", 14);
+
+    /** A longer formula is moved to a row of its own, which keeps within Excel's length and its 64 levels. */
+    private static final int LONGEST = 240;
+
+    private final Sheet sheet;
+    private final SourcesSheet sources;
+    private final Heading heading;
+    private final PricedBill bill;
+    private final Function<Step.Reference, @Nullable Formula> lines;
+    private final Map<List<Step>, Formula> named = new IdentityHashMap<>();
+    private final Map<List<String>, Formula> rows = new HashMap<>();
+    private @Nullable Formula kwh;
+
+    /** {@code lines} gives the cell of another line of the bill. */
+    BillWorking(
+            Sheet sheet,
+            SourcesSheet sources,
+            Heading heading,
+            PricedBill bill,
+            Function<Step.Reference, @Nullable Formula> lines) {
+        this.sheet = sheet;
+        this.sources = sources;
+        this.heading = heading;
+        this.bill = bill;
+        this.lines = lines;
+    }
+
+    static Sheet sheet(Book book) throws IOException {
+        return book.table(NAME, 2, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, ITEM, VALUE, KIND);
+    }
+
+    /** The cell of the bill's kWh; null if no line reads them whole. */
+    @Nullable
+    Formula kwh() {
+        return kwh;
+    }
+
+    private Formula row(String label, Formula value, boolean isInput) {
+        return rows.computeIfAbsent(List.of(label, value.text()), unused -> {
+            Row row = heading.begin(sheet.row()).days(bill.span());
+            row.opensGroup = rows.isEmpty();
+            Style style = Style.quantity(value);
+            return row.text(ITEM, label)
+                    .text(KIND, isInput ? "Input" : "Formula")
+                    .put(VALUE, value, isInput ? style.as(Style.Look.INPUT) : style);
+        });
+    }
+
+    /** The steps of one line. */
+    final class Scope {
+        private final Version version;
+        private final Map<Step, Formula> known = new IdentityHashMap<>();
+
+        Scope(Version version) {
+            this.version = version;
+        }
+
+        /** From now on the step is read from a cell of the line's own rows. */
+        Formula bind(Step step, Formula cell) {
+            known.put(step, cell);
+            return cell;
+        }
+
+        /** {@code use} says what its figures are for. */
+        Formula of(Step step, String use) {
+            Formula formula = known.get(step);
+            return formula != null ? formula : bind(step, shortened(restated(step, use), use));
+        }
+
+        private Formula shortened(Formula formula, String use) {
+            return formula.text().length() > LONGEST ? row(use + ", in part", formula, false) : formula;
+        }
+
+        private Formula restated(Step step, String use) {
+            List<Step> parts = step.parts();
+            Function<Integer, Formula> part = index -> of(parts.get(index), use);
+            return switch (step.kind()) {
+                case FIGURE -> figure((Figure) step.subject(), use);
+                case GIVEN -> given(step, use);
+                case NAMED -> named(step);
+                case DEFERRED -> of((Step) ((Supplier<?>) step.subject()).get(), use);
+                case CHOSEN, SCALED_UP -> part.apply(0);
+                case SUM -> {
+                    Formula sum = part.apply(0);
+                    for (int i = 1; i < parts.size(); i++) sum = shortened(sum.plus(part.apply(i)), use);
+                    yield sum;
+                }
+                case DIFFERENCE -> part.apply(0).minus(part.apply(1));
+                case PRODUCT -> part.apply(0).times(part.apply(1));
+                case QUOTIENT -> part.apply(0).over(part.apply(1));
+                case GREATEST -> part.apply(0).greatest(part.apply(1));
+                case LEAST -> part.apply(0).least(part.apply(1));
+                case ROUNDED -> part.apply(0).rounded(Formula.of(parts.get(1).value()), (RoundingMode) step.subject());
+            };
+        }
+
+        Formula figure(Figure figure, String use) {
+            return figure.isConversion()
+                    ? Formula.of(figure.value())
+                    : sources.cell(bill.tariffId(), version, use, figure);
+        }
+
+        private Formula named(Step step) {
+            String label = step.subject().toString();
+            Formula cell = named.get(step.parts());
+            if (cell != null) return cell;
+            Step definition = step.parts().get(0);
+            Formula formula = of(definition, label);
+            cell = step.bare().kind() == Step.Kind.FIGURE ? formula : row(label, formula, formula.isNumber());
+            named.put(step.parts(), cell);
+            return cell;
+        }
+
+        private Formula given(Step step, String use) {
+            Formula number = Formula.of(step.value());
+            if (step.subject() instanceof Step.Reference reference) {
+                Formula line = lines.apply(reference);
+                if (line != null) return line;
+                if (reference.to != Step.Reference.To.LINE_ROUNDED) return of(reference.step, use);
+            }
+            String label = String.valueOf(step.subject() instanceof Supplier<?> later ? later.get() : step.subject());
+            // Days are facts of the period, and read best in place, as 20/30.
+            if (label.isEmpty() || label.equals("days")) return number;
+            boolean isKwh = label.equalsIgnoreCase("kwh");
+            Input input = step.subject() instanceof Input own ? own : version.inputs().get(label);
+            if (input != null) label = input.label() + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")");
+            Formula cell = row(isKwh ? "kWh" : label, number, true);
+            if (isKwh && step.value().equals(bill.kwh())) kwh = cell;
+            return cell;
+        }
+    }
+}

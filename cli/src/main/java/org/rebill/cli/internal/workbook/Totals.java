@@ -1,0 +1,20 @@
+package org.rebill.cli.internal.workbook;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.tariff.Currency;
+
+/** Exact sums by currency, which are the stored results of the summary's formulas. */
+final class Totals {
+    private final Map<String, Exact> sums = new HashMap<>();
+
+    void add(Currency currency, BigDecimal amount) {
+        sums.merge(currency.code(), Exact.of(amount), Exact::plus);
+    }
+
+    Exact in(Currency currency) {
+        return sums.getOrDefault(currency.code(), Exact.ZERO);
+    }
+}
