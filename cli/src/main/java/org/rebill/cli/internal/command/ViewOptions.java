@@ -84,7 +84,7 @@ final class ViewOptions {
     }
 
     Format format() {
-        String name = requireNonNull(command).name();
+        String name = requireNonNull(command).commandLine().getCommandName();
         List<Format> offered = new ArrayList<>(List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML));
         if (WITH_WORKBOOK.contains(name)) offered.add(Format.XLSX);
         return Format.chosen(format, output, name, offered);

@@ -41,7 +41,7 @@ final class AuditBook {
     private static final Column VERDICT = Column.text("Verdict", 14);
     private static final Column FINDING_NUMBERS = Column.key("Finding", 10);
     private static final Column COUNTED = Column.key("In totals", 9);
-    private static final Column EXPLANATION = Column.text("Explanation", 70);
+    private static final Column EXPLANATION = Column.text("Explanation", 64);
     private static final Column ACCOUNT_NUMBER = Column.key("Account no.", 10);
     private static final Column STORY = Column.text("What happened", 60);
     private static final Column GROUNDS = Column.text("Evidence", 60);
@@ -77,6 +77,7 @@ final class AuditBook {
                 book, fileNotes, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, BillSheets.KWH, BILLED, SET_APART,
                 BillSheets.TOTAL, DIFFERENCE, Column.CURRENCY, VERDICT, FINDING_NUMBERS, EXPLANATION, Column.SCHEDULE,
                 BillSheets.NOTE_NUMBERS, COUNTED, ACCOUNT_NUMBER, BillSheets.MOVED);
+        sheets.bills.printed = sheets.bills.columns.indexOf(EXPLANATION) + 1;
         compared = book.table(
                 COMPARED, 2, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, LINE, BILLED, BillSheets.TOTAL,
                 DIFFERENCE, BASIS);

@@ -141,9 +141,8 @@ final class BillLines {
         return sums;
     }
 
-    @Nullable
-    Formula kwh() {
-        return working.kwh();
+    BillWorking working() {
+        return working;
     }
 
     /** How many lines are plain values. */
@@ -164,9 +163,9 @@ final class BillLines {
         List<String> remarks = new ArrayList<>();
         String source = Wording.place(line.citation(), entry.version.utility());
         if (!source.isEmpty()) remarks.add(source);
-        // A line that is joined from two versions has no one step for these. Any other puts formulas in their place.
+        // These stay only on a line that is a value.
         if (line.quantity() != null) quantity(row, Formula.of(line.quantity()), Style.Look.PLAIN);
-        if (line.rate() != null) price(row, Formula.of(line.rate().value()), Style.Look.PLAIN);
+        if (line.rate() != null) price(row, line.rate(), Formula.of(line.rate().value()), Style.Look.PLAIN);
         Formula unrounded;
         Formula amount;
         boolean isValue = false;
@@ -200,8 +199,11 @@ final class BillLines {
         return row.put(QUANTITY, quantity, Style.quantity(quantity).as(look));
     }
 
-    private Formula price(Row row, Formula price, Style.Look look) {
-        return row.put(PRICE, price, Style.fitting(price, currency.decimals(), 8).as(look));
+    private Formula price(Row row, Step step, Formula price, Style.Look look) {
+        Style style = step.bare().subject() instanceof Figure filed && filed.text().contains(".")
+                ? Style.of(filed)
+                : Style.fitting(price, currency.decimals(), 8);
+        return row.put(PRICE, price, style.as(look));
     }
 
     private Formula restated(Entry entry, List<String> remarks) {
@@ -215,7 +217,8 @@ final class BillLines {
         Charge.Rule rule = charge == null ? null : charge.rule();
         Step core = core(line.step());
         if (entry.blocks != null) scope.bind(entry.blocks.whole(), blocks(entry, entry.blocks, scope, remarks));
-        else if (line.quantity() != null && core.kind() != Step.Kind.PRODUCT) throw new NoFormula(NoFormula.JOINED);
+        else if (rule instanceof Charge.Blocks) throw new NoFormula(NoFormula.JOINED);
+        else if (line.quantity() != null && core.kind() == Step.Kind.SUM) showJoined(entry, core, scope);
         else if (rule instanceof Charge.Minimum && core.kind() == Step.Kind.DIFFERENCE) {
             Formula floor = scope.of(core.parts().get(0), line.label());
             if (!isUnrounded(line) && core.parts().get(0).kind() != Step.Kind.ROUNDED) floor = toUnit(floor);
@@ -244,13 +247,27 @@ final class BillLines {
         return amount.rounded(Formula.of(currency.unit()), RoundingMode.HALF_UP);
     }
 
+    /** Two versions' days at one price. */
+    private void showJoined(Entry entry, Step sum, BillWorking.Scope scope) {
+        List<Step> products = products(sum).toList();
+        String label = entry.line.label();
+        quantity(entry.row, sum(products.stream().map(each -> scope.of(each.parts().get(0), label))), Style.Look.PLAIN);
+        Step rate = entry.line.rate();
+        if (rate != null) price(entry.row, rate, scope.of(rate, label), Style.Look.PLAIN);
+    }
+
+    private static Stream<Step> products(Step amount) {
+        Step core = core(amount);
+        return core.kind() == Step.Kind.SUM ? core.parts().stream().flatMap(BillLines::products) : Stream.of(core);
+    }
+
     private void showProduct(Entry entry, Step product, BillWorking.Scope scope) {
         Formula quantity = scope.of(product.parts().get(0), entry.line.label());
         Formula price = scope.of(product.parts().get(1), entry.line.label());
         Row row = entry.row;
         if (entry.line.quantity() != null) {
             quantity = quantity(row, quantity, Style.Look.PLAIN);
-            price = price(row, price, Style.Look.PLAIN);
+            price = price(row, product.parts().get(1), price, Style.Look.PLAIN);
         } else {
             quantity = row.text(UNIT, currency.code()).put(QUANTITY, quantity, Style.fitting(quantity, currency.decimals(), 6));
             price = row.put(PRICE, price, Style.percent(price));
@@ -274,7 +291,7 @@ final class BillLines {
             // Edges that move with demand may fall below what earlier blocks hold.
             if (block.used().kind() == Step.Kind.DIFFERENCE) used = used.greatest(Formula.ZERO);
             used = scope.bind(block.used(), quantity(row.text(UNIT, line.unit()), used, Style.Look.DETAIL));
-            Formula price = price(row, scope.of(block.price(), use), Style.Look.DETAIL);
+            Formula price = price(row, block.price(), scope.of(block.price(), use), Style.Look.DETAIL);
             Formula owed = block.flat() ? price.whileAny(used) : used.times(price);
             if (line.roundingPoint() == Version.RoundingPoint.PER_BLOCK) owed = toUnit(owed);
             owed = row.put(UNROUNDED, owed, unroundedStyle(owed).as(Style.Look.DETAIL));

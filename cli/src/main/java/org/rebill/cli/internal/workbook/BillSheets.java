@@ -113,13 +113,13 @@ final class BillSheets {
         if (bill.inferred()) inferred++;
         if (problem == null) row.text(STATUS, bill.inferred() ? "Inferred" : "Billed");
         row.days(bill.span()).text(VERSION, bill.versionId()).text(NOTE_NUMBERS, noteNumbers(bill));
-        Formula kwh = own.kwh() != null || bill.kwh() == null ? own.kwh() : Formula.of(bill.kwh());
+        Formula kwh = own.working().kwh();
         if (kwh != null) row.put(KWH, kwh, Style.fitting(kwh, 0, 3));
         Currency currency = bill.currency();
         Formula total = row.put(TOTAL, own.total(), Style.money(currency).as(Style.Look.STRONG));
         row.money(MOVED, total.minus(Formula.of(bill.total())).tidied(currency), currency);
-        if (bill.billingKw() != null && bills.columns.contains(KW))
-            row.put(KW, Formula.of(bill.billingKw()), Style.fitting(Formula.of(bill.billingKw()), 0, 3));
+        Formula kw = own.working().billingKw();
+        if (kw != null && bills.columns.contains(KW)) row.put(KW, kw, Style.fitting(kw, 0, 3));
         if (bill.late() != null && bills.columns.contains(GROSS))
             row.money(GROSS, gross(bill, bill.late(), total), currency);
         return new Added(heading, row, total, own.byLabel());
@@ -137,7 +137,7 @@ final class BillSheets {
         Formula value = Formula.of(late.amount());
         if (bill.lastVersion().provisions().roundedTotal() != null) return value;
         Formula percent = sources.cell(
-                bill.tariffId(), bill.lastVersion(), "Late payment", late.terms().percent());
+                bill.tariffId(), bill.lastVersion(), late.terms().percent());
         try {
             Formula gross = total.plus(total.greatest(Formula.ZERO).times(percent))
                     .rounded(Formula.of(bill.currency().unit()), RoundingMode.HALF_UP);

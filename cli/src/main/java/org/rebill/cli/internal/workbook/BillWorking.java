@@ -13,6 +13,8 @@ import org.rebill.engine.internal.base.Figure;
 import org.rebill.engine.internal.base.Step;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
 
 /** Restates one bill's steps as formulas. Each input and each named quantity gets a row of the Working sheet. */
@@ -34,6 +36,7 @@ final class BillWorking {
     private final Map<List<Step>, Formula> named = new IdentityHashMap<>();
     private final Map<List<String>, Formula> rows = new HashMap<>();
     private @Nullable Formula kwh;
+    private @Nullable Formula billingKw;
 
     /** {@code lines} gives the cell of another line of the bill. */
     BillWorking(
@@ -53,10 +56,16 @@ final class BillWorking {
         return book.table(NAME, 2, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, ITEM, VALUE, KIND);
     }
 
-    /** The cell of the bill's kWh; null if no line reads them whole. */
+    /** Their cell if a line reads them whole, and otherwise a value; null if the bill has none. */
     @Nullable
     Formula kwh() {
-        return kwh;
+        return kwh != null || bill.kwh() == null ? kwh : Formula.of(bill.kwh());
+    }
+
+    /** Likewise. */
+    @Nullable
+    Formula billingKw() {
+        return billingKw != null || bill.billingKw() == null ? billingKw : Formula.of(bill.billingKw());
     }
 
     private Formula row(String label, Formula value, boolean isInput) {
@@ -85,7 +94,7 @@ final class BillWorking {
             return cell;
         }
 
-        /** {@code use} says what its figures are for. */
+        /** {@code use} names the row, if part of the formula needs one. */
         Formula of(Step step, String use) {
             Formula formula = known.get(step);
             return formula != null ? formula : bind(step, shortened(restated(step, use), use));
@@ -99,7 +108,7 @@ final class BillWorking {
             List<Step> parts = step.parts();
             Function<Integer, Formula> part = index -> of(parts.get(index), use);
             return switch (step.kind()) {
-                case FIGURE -> figure((Figure) step.subject(), use);
+                case FIGURE -> figure((Figure) step.subject());
                 case GIVEN -> given(step, use);
                 case NAMED -> named(step);
                 case DEFERRED -> of((Step) ((Supplier<?>) step.subject()).get(), use);
@@ -118,10 +127,10 @@ final class BillWorking {
             };
         }
 
-        Formula figure(Figure figure, String use) {
+        private Formula figure(Figure figure) {
             return figure.isConversion()
                     ? Formula.of(figure.value())
-                    : sources.cell(bill.tariffId(), version, use, figure);
+                    : sources.cell(bill.tariffId(), version, figure);
         }
 
         private Formula named(Step step) {
@@ -132,6 +141,9 @@ final class BillWorking {
             Formula formula = of(definition, label);
             cell = step.bare().kind() == Step.Kind.FIGURE ? formula : row(label, formula, formula.isNumber());
             named.put(step.parts(), cell);
+            if (version.clauses().quantities().get(InputNames.BILLING_KW) instanceof Value.Named demand
+                    && demand.label().equals(label)
+                    && step.value().equals(bill.billingKw())) billingKw = cell;
             return cell;
         }
 

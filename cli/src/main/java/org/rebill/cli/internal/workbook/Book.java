@@ -26,7 +26,7 @@ import org.rebill.engine.internal.base.Reason;
 
 /** The sheets of one workbook, and how they look on the screen and on paper. */
 final class Book implements Closeable {
-    private static final String FONT = "Calibri";
+    private static final String FONT = "Arial";
     private static final String INK = "1F3A5F";
     private static final int ROWS_IN_MEMORY = 2000;
 
@@ -65,7 +65,6 @@ final class Book implements Closeable {
             try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 Workbook workbook = new Workbook(stream, "rebill", null);
                 workbook.setCompressionLevel(Deflater.BEST_SPEED);
-                workbook.setGlobalDefaultFont(FONT, 11);
                 workbook.properties().setTitle(title);
                 List<Sheet> shown = sheets.stream()
                         .filter(sheet -> sheet.rows() > 1 || sheet.name.equals(BillSheets.BILLS))
@@ -88,13 +87,14 @@ final class Book implements Closeable {
             page.freezePane(sheet.frozen, 1);
             page.setAutoFilter(0, 0, sheet.rows() - 1, columns.size() - 1);
             page.repeatRows(0);
-            page.rowHeight(0, 48);
+            page.rowHeight(0, 44);
         }
         setUpPrinting(sheet, page, title, presentation);
         sheet.forEachRow((number, cells, opensGroup) -> {
             Style.Look first = cells[0].style().look();
             if (first == Style.Look.PROSE || first == Style.Look.TITLE) writeAcross(sheet, page, number - 1, cells[0]);
             else {
+                int lines = 1;
                 boolean ruled = sheet.isTable() || !cells[0].value().isEmpty();
                 for (int i = 0; i < cells.length; i++) {
                     put(page, number - 1, i, cells[i]);
@@ -103,22 +103,44 @@ final class Book implements Closeable {
                         style.borderStyle(BorderSide.TOP, BorderStyle.THIN)
                                 .borderColor(BorderSide.TOP, opensGroup ? "7F8FA4" : "E1E5EB");
                     style.set();
+                    if (cells[i].isText()) lines = Math.max(lines, lines(cells[i].value(), columns.get(i).width()));
                 }
+                if (number > 1 && (lines > 1 || !sheet.isTable())) page.rowHeight(number - 1, height(lines));
             }
             if (number % ROWS_IN_MEMORY == 0) page.flush();
         });
         page.finish();
     }
 
-    /** Merged cells do not grow with their text, so their height is estimated. */
+    /** An estimate, since not every viewer fits a row to its text, and none does for merged cells. */
+    private static int lines(String text, int width) {
+        int lines = 0;
+        for (String paragraph : text.split("\n", -1)) {
+            int used = width;
+            for (String word : paragraph.split(" ", -1)) {
+                int length = word.codePoints().map(c -> c < 0x2E80 ? 1 : 2).sum();
+                if (used + 1 + length < width) used += 1 + length;
+                else {
+                    lines += 1 + length / width;
+                    used = length % width;
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** In points, of which a row may have 409. */
+    private static int height(int lines) {
+        return Math.min(409, 13 * lines + 4);
+    }
+
     private static void writeAcross(Sheet sheet, Worksheet page, int row, Cell cell) {
         int width = sheet.columns.stream().mapToInt(Column::width).sum();
         put(page, row, 0, cell);
         style(page.range(row, 0, row, sheet.columns.size() - 1).style(), cell, sheet.columns.get(0), false)
                 .merge()
                 .set();
-        int length = cell.value().codePoints().map(c -> c < 0x2E80 ? 1 : 2).sum();
-        page.rowHeight(row, cell.style().look() == Style.Look.TITLE ? 32 : Math.min(409, 15 * (1 + length / width) + 3));
+        page.rowHeight(row, cell.style().look() == Style.Look.TITLE ? 32 : height(lines(cell.value(), width)));
     }
 
     private static void put(Worksheet page, int row, int column, Cell cell) {
@@ -130,20 +152,21 @@ final class Book implements Closeable {
 
     private static StyleSetter style(StyleSetter style, Cell cell, Column column, boolean inTable) {
         style.fontName(FONT)
-                .fontSize(11)
+                .fontSize(10)
+                .fontColor("1A1F26")
                 .verticalAlignment("top")
                 .horizontalAlignment(column.align().name().toLowerCase(Locale.ROOT))
                 .wrapText(cell.isText());
-        if (column.align() != Column.Align.CENTER) style.indent(1);
+        if (column.align() == Column.Align.LEFT) style.indent(1);
         // As text, a cell stays text when it is edited. Old releases of Excel cannot show long text so.
-        if (!cell.isText()) style.format(cell.style().format());
+        if (!cell.isText()) style.format(cell.style().format() + "_)");
         else if (!cell.value().isEmpty() && cell.value().length() < 256) style.format("@");
         return switch (cell.style().look()) {
             case PLAIN -> style;
             case INPUT -> style.fontColor("0033CC");
             case STRONG -> style.bold();
             case DETAIL -> column.align() == Column.Align.LEFT
-                    ? style.fontColor("5A6675").indent(2)
+                    ? style.fontColor("5A6675").indent(3)
                     : style.fontColor("5A6675");
             case WARNING -> style.bold().fontColor("B3400B");
             // A table's headings stand above the filters' buttons.
@@ -157,7 +180,9 @@ final class Book implements Closeable {
         page.pageOrientation(sheet.isTable() ? "landscape" : "portrait");
         page.setFitToPage(true);
         page.fitToWidth((short) 1);
-        page.fitToHeight((short) 0);
+        page.fitToHeight((short) (sheet.isTable() ? 0 : 1));
+        if (sheet.printed < sheet.columns.size())
+            page.addNamedRange(page.range(0, 0, sheet.rows() - 1, sheet.printed - 1), "_xlnm.Print_Area");
         page.leftMargin(0.5f);
         page.rightMargin(0.5f);
         // A header holds 255 characters, and reads & as the start of a code.

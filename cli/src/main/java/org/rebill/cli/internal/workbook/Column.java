@@ -30,6 +30,6 @@ record Column(String heading, int width, Align align) {
     }
 
     static Column number(String heading) {
-        return new Column(heading, 15, Align.RIGHT);
+        return new Column(heading, 14, Align.RIGHT);
     }
 }

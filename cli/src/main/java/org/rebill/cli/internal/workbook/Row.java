@@ -9,7 +9,7 @@ import org.rebill.cli.internal.view.Wording;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.tariff.Currency;
 
-/** A row that is being filled. A value for a column that its sheet lacks is dropped. */
+/** A row that is being filled. Text for a column that its sheet lacks is dropped. */
 final class Row {
     private static final int MOST_CHARACTERS = 32_767;
     private static final int LONGEST_FORMULA = 8_192;

@@ -33,6 +33,9 @@ final class Sheet implements Closeable {
     /** How many columns stay in view; -1 for a sheet that is no table, and has no headings or filter. */
     final int frozen;
 
+    /** How many columns go on paper. */
+    int printed;
+
     private final String prefix;
     private final Pattern ownCells;
     private final List<Row> open = new ArrayList<>();
@@ -44,6 +47,7 @@ final class Sheet implements Closeable {
         this.name = name;
         this.frozen = frozen;
         this.columns = columns;
+        printed = columns.size();
         prefix = name.contains(" ") ? "'" + name + "'!" : name + "!";
         ownCells = Pattern.compile(Pattern.quote(prefix) + "[$A-Z0-9:]+");
         file = FileChannel.open(

@@ -13,31 +13,28 @@ final class SourcesSheet {
     static final String NAME = "Sources";
 
     private static final Column VERSION = Column.text("Version", 14);
-    private static final Column USE = Column.text("Used in", 36);
-    private static final Column FIGURE = Column.text("Figure", 20);
+    private static final Column FIGURE = Column.text("Figure", 40);
     private static final Column VALUE = Column.number("Value");
     private static final Column SOURCE = Column.text("Source", 60);
-    private static final Column EVIDENCE = Column.text("Evidence", 36);
+    private static final Column EVIDENCE = Column.text("Evidence", 44);
 
-    /** Two charges may print the same price in one place, and must not share a cell. */
-    private record Key(String schedule, String version, String use, Figure figure) {}
+    private record Key(String schedule, String version, Figure figure) {}
 
     private final Sheet sheet;
     private final Map<Key, Formula> cells = new HashMap<>();
 
     SourcesSheet(Book book) throws IOException {
-        sheet = book.table(NAME, 0, Column.SCHEDULE, VERSION, USE, FIGURE, VALUE, SOURCE, EVIDENCE);
+        sheet = book.table(NAME, 0, Column.SCHEDULE, VERSION, FIGURE, VALUE, SOURCE, EVIDENCE);
     }
 
-    Formula cell(String schedule, Version version, String use, Figure figure) {
-        return cells.computeIfAbsent(new Key(schedule, version.id(), use, figure), unused -> {
+    Formula cell(String schedule, Version version, Figure figure) {
+        return cells.computeIfAbsent(new Key(schedule, version.id(), figure), unused -> {
             Citation citation = figure.citation();
             String evidence = Wording.evidence(citation);
             return sheet.row()
                     .text(Column.SCHEDULE, schedule)
                     .text(VERSION, version.id())
-                    .text(USE, use)
-                    .text(FIGURE, figure.name().replace('_', ' '))
+                    .text(FIGURE, figure.name())
                     .text(SOURCE, Wording.place(citation, version.utility()))
                     .text(EVIDENCE, evidence.isEmpty() && !citation.place().isEmpty() ? "printed" : evidence)
                     .put(VALUE, Formula.of(figure.value()), Style.of(figure).as(Style.Look.INPUT));
