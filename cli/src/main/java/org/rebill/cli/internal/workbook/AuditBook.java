@@ -19,6 +19,7 @@ import org.rebill.cli.internal.view.Presentation;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.internal.audit.AuditedBill;
 import org.rebill.engine.internal.audit.Auditor;
+import org.rebill.engine.internal.audit.Causes;
 import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
@@ -41,10 +42,11 @@ final class AuditBook {
     private static final Column VERDICT = Column.text("Verdict", 14);
     private static final Column FINDING_NUMBERS = Column.key("Finding", 10);
     private static final Column COUNTED = Column.key("In totals", 9);
-    private static final Column EXPLANATION = Column.text("Explanation", 64);
+    private static final Column EXPLANATION = Column.text("Explanation", 52);
     private static final Column ACCOUNT_NUMBER = Column.key("Account no.", 10);
-    private static final Column STORY = Column.text("What happened", 60);
-    private static final Column GROUNDS = Column.text("Evidence", 60);
+    private static final Column CAUSE = Column.text("Cause", 22);
+    private static final Column STORY = Column.text("What happened", 52);
+    private static final Column GROUNDS = Column.text("Evidence", 48);
     private static final Column BILL_COUNT = Column.key("Bills", 8);
     private static final Column RUNNING = Column.key("Still running", 11);
     private static final Column OVER = new Column("Overcharged", 17, Column.Align.RIGHT);
@@ -122,7 +124,7 @@ final class AuditBook {
                 .text(VERDICT, word(bill.verdict()), stands ? Style.Look.WARNING : Style.Look.PLAIN)
                 .text(FINDING_NUMBERS, bill.findings().stream().map(String::valueOf).collect(Collectors.joining(", ")))
                 .text(COUNTED, isInTotals(bill) ? "yes" : "no")
-                .text(EXPLANATION, AuditView.explanation(bill));
+                .text(EXPLANATION, explanation(bill));
         if (bill.billed() == null) return;
         Style input = Style.money(currency).as(Style.Look.INPUT);
         Formula difference = row.put(BILLED, Formula.of(bill.billed()), input);
@@ -134,6 +136,14 @@ final class AuditBook {
         Formula excess = Formula.of(bill.excess());
         row.money(DIFFERENCE, difference.value().equals(excess.value()) ? difference.tidied(currency) : excess, currency);
         if (bill.differs() || !bill.statedLines().isEmpty()) compareLines(bill, added);
+    }
+
+    /** A finding is told once, on Findings, and only named on each of its bills. */
+    private static String explanation(AuditedBill bill) {
+        String all = AuditView.explanation(bill);
+        if (bill.findings().isEmpty() || !all.startsWith(bill.explanation())) return all;
+        return Causes.title(bill.cause()) + "."
+                + all.substring(bill.explanation().length());
     }
 
     private void compareLines(AuditedBill bill, BillSheets.Added added) throws IOException {
@@ -200,11 +210,12 @@ final class AuditBook {
         }
 
         Sheet findings = book.table(
-                FINDINGS, 1, Column.FINDING, STORY, DIFFERENCE, Column.CURRENCY, BILL_COUNT, Column.FROM, Column.TO,
+                FINDINGS, 1, Column.FINDING, CAUSE, STORY, DIFFERENCE, Column.CURRENCY, BILL_COUNT, Column.FROM, Column.TO,
                 RUNNING, GROUNDS);
         for (Story finding : report.findings()) {
             Row row = findings.row()
                     .key(Column.FINDING, finding.number())
+                    .text(CAUSE, Causes.title(finding.cause()), Style.Look.STRONG)
                     .text(STORY, finding.headline())
                     .text(Column.CURRENCY, finding.currency().code())
                     .key(BILL_COUNT, finding.bills())

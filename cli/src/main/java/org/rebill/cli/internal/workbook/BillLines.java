@@ -29,12 +29,12 @@ final class BillLines {
     static final String NAME = "Lines";
     static final Column AMOUNT = Column.number("Amount");
 
-    private static final Column LINE = Column.text("Line", 36);
+    private static final Column LINE = Column.text("Line", 32);
     private static final Column QUANTITY = Column.number("Quantity");
     private static final Column UNIT = Column.text("Unit", 9);
     private static final Column PRICE = new Column("Price", 13, Column.Align.RIGHT);
     private static final Column UNROUNDED = Column.number("Before rounding");
-    private static final Column REMARK = Column.text("Source and remarks", 64);
+    private static final Column REMARK = Column.text("Source and remarks", 60);
 
     private static final String ROUNDING = "rounding";
     private static final String ROUNDED_TOTAL = "rounded-total";
@@ -172,6 +172,7 @@ final class BillLines {
         try {
             Formula formula = restated(entry, remarks);
             if (!formula.value().equals(line.step().value())) throw new NoFormula(NoFormula.DIFFERS);
+            if (formula.text().length() > Row.LONGEST_FORMULA) throw new NoFormula(NoFormula.TOO_LONG);
             unrounded = row.put(UNROUNDED, formula, unroundedStyle(formula));
             // Fees and roundings are no charges, and are always rounded the usual way.
             amount = unrounded.rounded(

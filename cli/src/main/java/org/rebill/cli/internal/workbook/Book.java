@@ -87,7 +87,8 @@ final class Book implements Closeable {
             page.freezePane(sheet.frozen, 1);
             page.setAutoFilter(0, 0, sheet.rows() - 1, columns.size() - 1);
             page.repeatRows(0);
-            page.rowHeight(0, 44);
+            // Tall enough for two lines of heading above the filter's button.
+            page.rowHeight(0, 42);
         }
         setUpPrinting(sheet, page, title, presentation);
         sheet.forEachRow((number, cells, opensGroup) -> {
@@ -113,7 +114,9 @@ final class Book implements Closeable {
     }
 
     /** An estimate, since not every viewer fits a row to its text, and none does for merged cells. */
-    private static int lines(String text, int width) {
+    private static int lines(String text, int digits) {
+        // A column's width counts digits, which are wider than the letters of prose.
+        int width = digits * 9 / 8;
         int lines = 0;
         for (String paragraph : text.split("\n", -1)) {
             int used = width;
@@ -154,12 +157,13 @@ final class Book implements Closeable {
         style.fontName(FONT)
                 .fontSize(10)
                 .fontColor("1A1F26")
-                .verticalAlignment("top")
+                .verticalAlignment(inTable ? "top" : "center")
                 .horizontalAlignment(column.align().name().toLowerCase(Locale.ROOT))
                 .wrapText(cell.isText());
         if (column.align() == Column.Align.LEFT) style.indent(1);
         // As text, a cell stays text when it is edited. Old releases of Excel cannot show long text so.
         if (!cell.isText()) style.format(cell.style().format() + "_)");
+        else if (column.align() == Column.Align.RIGHT) style.format("@_)");
         else if (!cell.value().isEmpty() && cell.value().length() < 256) style.format("@");
         return switch (cell.style().look()) {
             case PLAIN -> style;
@@ -169,9 +173,8 @@ final class Book implements Closeable {
                     ? style.fontColor("5A6675").indent(3)
                     : style.fontColor("5A6675");
             case WARNING -> style.bold().fontColor("B3400B");
-            // A table's headings stand above the filters' buttons.
-            case HEADING -> style.bold().fontColor("FFFFFF").fillColor(INK).verticalAlignment(inTable ? "top" : "center");
-            case TITLE -> style.bold().fontSize(20).fontColor(INK).verticalAlignment("center");
+            case HEADING -> style.bold().fontColor("FFFFFF").fillColor(INK);
+            case TITLE -> style.bold().fontSize(20).fontColor(INK);
             case PROSE -> style.fontColor("3C4654");
         };
     }

@@ -29,7 +29,7 @@ final class ClaimSheet {
     private static final Column FACTOR = Column.number("Interest on each 1.00");
     private static final Column INTEREST = Column.number("Interest");
     private static final Column TOTAL = Column.number("With interest");
-    private static final Column WORKING = Column.text("Working", 56);
+    private static final Column WORKING = Column.text("Working", 44);
 
     private static final Formula YEAR = Formula.of(Exact.of(365));
 

@@ -10,11 +10,11 @@ record Column(String heading, int width, Align align) {
     }
 
     static final Column BILL = key("Bill", 8);
-    static final Column ACCOUNT = text("Account", 18);
+    static final Column ACCOUNT = text("Account", 16);
     static final Column SCHEDULE = text("Schedule", 30);
     static final Column FROM = date("From");
     static final Column TO = date("To");
-    static final Column CURRENCY = key("Currency", 11);
+    static final Column CURRENCY = key("Currency", 10);
     static final Column FINDING = key("Finding", 10);
 
     static Column text(String heading, int width) {
@@ -26,7 +26,7 @@ record Column(String heading, int width, Align align) {
     }
 
     static Column date(String heading) {
-        return new Column(heading, 13, Align.RIGHT);
+        return new Column(heading, 12, Align.RIGHT);
     }
 
     static Column number(String heading) {

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.Comparison;
 import org.rebill.cli.internal.view.Offer;
@@ -24,7 +24,7 @@ final class CompareBook {
     static final String SAVINGS = "Savings";
     static final String RANKING = "Ranking";
 
-    private static final Column CANDIDATE = Column.text("Candidate", 32);
+    private static final Column CANDIDATE = Column.text("Candidate", 28);
     private static final Column OWN = Column.text("Own schedule", 30);
     private static final Column OWN_TOTAL = Column.number("Total on own schedule");
     private static final Column BEST = Column.text("Best candidate", 30);
@@ -34,7 +34,7 @@ final class CompareBook {
     private static final Column RANK = Column.key("Rank", 8);
     private static final Column ABOVE = Column.number("Above the lowest");
     private static final Column OPEN = Column.key("Open to the account", 12);
-    private static final Column REMARKS = Column.text("Remarks", 80);
+    private static final Column REMARKS = Column.text("Remarks", 70);
 
     private final BillSheets sheets;
     private final Sheet savings;
@@ -76,8 +76,8 @@ final class CompareBook {
         summary.count("With a saving", Formula.call("COUNTIF(" + gains + ")", Exact.of(gaining)));
         summary.warning("With no saving that can be given", SAVINGS, (int)
                 accounts.stream().filter(account -> account.saving() == null).count());
-        summary.prose("Read each account's words on Savings: a total may leave something out. Eligibility: "
-                + Comparison.ELIGIBILITY);
+        summary.prose("Read each account's words on Savings, since a total may leave something out.");
+        summary.prose("Eligibility. " + Comparison.ELIGIBILITY.replace("`", ""));
     }
 
     /** Adds its bills, and returns their total; null if it refuses any period. */
@@ -111,9 +111,7 @@ final class CompareBook {
         if (own != null && !ownIsListed) ownTotal = add(own);
         if (account.ownTotal() == null) ownTotal = null;
 
-        Formula lowest = totals.values().stream().reduce(Formula::least).orElse(null);
-        if (lowest != null)
-            lowest = lowest.at(totals.values().stream().map(Formula::text).collect(Collectors.joining(",", "MIN(", ")")));
+        Formula lowest = totals.values().stream().min(Comparator.comparing(Formula::value)).orElse(null);
         for (Ranking.Candidate candidate : candidates) {
             Row row = ranking.row()
                     .text(Column.ACCOUNT, account.account)

@@ -6,6 +6,7 @@ final class NoFormula extends RuntimeException {
     static final String TOO_FINE = "its rounding turns on more digits than a spreadsheet holds";
     static final String BY_INTERVAL = "it adds up reads at prices by day or interval";
     static final String JOINED = "it joins the blocks of two versions";
+    static final String TOO_LONG = "its formula would be longer than a spreadsheet allows";
     static final String DIFFERS = "a formula would not give this amount";
 
     private static final long serialVersionUID = 1;

@@ -11,19 +11,24 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Copies the library's file, with three things that it has no setting for: each formula's result is stored beside it,
- * for viewers that do not calculate; spaces at the ends of text are kept; and the time of writing is left out.
+ * Copies the library's file, with what that it has no setting for: each formula's result is stored beside it,
+ * for viewers that do not calculate; spaces at the ends of text are kept; and nothing differs from run to run, as the
+ * time of writing and the order of merged cells would.
  */
 final class Repacking {
     /** XML cannot hold this character, so it is in no other place. */
     private static final char RESULT_FOLLOWS = '\u0001';
 
     private static final Pattern RESULT = Pattern.compile(RESULT_FOLLOWS + "([^<]*)</f>");
+
+    private static final Pattern MERGES = Pattern.compile("(?<=<mergeCells>).*(?=</mergeCells>)");
 
     /** Not the format's very first moment, to which Java adds a time in the host's zone. */
     private static final LocalDateTime ALWAYS = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -66,7 +71,11 @@ final class Repacking {
             out.write(completed(waiting.substring(0, end)));
             waiting.delete(0, end);
         }
-        out.write(completed(waiting.toString()));
+        out.write(completed(MERGES.matcher(waiting).replaceFirst(merges -> sorted(merges.group()))));
+    }
+
+    private static String sorted(String elements) {
+        return Stream.of(elements.split("(?<=/>)", -1)).sorted().collect(Collectors.joining());
     }
 
     private static byte[] completed(String xml) {

@@ -12,7 +12,7 @@ import org.rebill.engine.internal.tariff.Currency;
 /** A row that is being filled. Text for a column that its sheet lacks is dropped. */
 final class Row {
     private static final int MOST_CHARACTERS = 32_767;
-    private static final int LONGEST_FORMULA = 8_192;
+    static final int LONGEST_FORMULA = 8_192;
 
     /** Spreadsheets disagree on the days before this one, and Excel has none before 1900. */
     private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);

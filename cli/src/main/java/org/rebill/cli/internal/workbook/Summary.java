@@ -15,7 +15,7 @@ import org.rebill.engine.internal.tariff.Currency;
 final class Summary {
     static final String NAME = "Summary";
 
-    private static final Column LABEL = Column.text("", 58);
+    private static final Column LABEL = Column.text("", 70);
 
     private final Sheet sheet;
     private final List<Currency> currencies;

@@ -33,6 +33,7 @@ import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.measure.Prices;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.golden.internal.CaseReader;
 
@@ -191,7 +192,7 @@ class RecalculationTest {
         Path file = folder.resolve("golden.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
             Workbooks.write(
-                    new BillsView(outcomes.stream().map(Outcome::request).toList(), outcomes.iterator(), false),
+                    new BillsView(outcomes.stream().map(Outcome::request).toList(), outcomes.iterator(), Prices.NONE, false),
                     new Presentation(() -> new Provenance("test", List.of(), Map.of()), Transcripts.NONE, "", null),
                     List.of(),
                     out);
