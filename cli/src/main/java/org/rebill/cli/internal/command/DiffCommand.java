@@ -72,7 +72,10 @@ final class DiffCommand implements Callable<Integer> {
     @Nullable
     LocalDate today;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text or markdown. Default: by the extension of --output, or else text.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text or markdown. Default: by the extension of --output, or else text.")
     @Nullable
     Format format;
 

@@ -21,8 +21,8 @@ enum Format {
 
     /** Extensions that promise what rebill does not write, with the nearest that it does. */
     private static final Map<String, Format> MISLEADING = Map.of(
-            "xls", XLSX, "xlsm", XLSX, "xlsb", XLSX, "ods", XLSX, "numbers", XLSX, "pdf", HTML, "doc", HTML, "docx", HTML,
-            "odt", HTML, "tsv", CSV);
+            "xls", XLSX, "xlsm", XLSX, "xlsb", XLSX, "ods", XLSX, "numbers", XLSX, "pdf", HTML, "doc", HTML, "docx",
+            HTML, "odt", HTML, "tsv", CSV);
 
     private final String extensions;
 
@@ -38,8 +38,7 @@ enum Format {
     static Format chosen(@Nullable Format asked, @Nullable Path output, String command, List<Format> offered) {
         if (asked != null) {
             if (offered.contains(asked)) return asked;
-            throw Reason.BAD_INPUT.refusal(
-                    asked.lackedBy(command), "Give --format " + either(offered, Spelling::of));
+            throw Reason.BAD_INPUT.refusal(asked.lackedBy(command), "Give --format " + either(offered, Spelling::of));
         }
         String name = output == null ? "" : String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
@@ -56,7 +55,8 @@ enum Format {
                 String.valueOf(output),
                 0,
                 named != null ? named.lackedBy(command) : "rebill does not write ." + extension + " files",
-                "End the name in " + either(others, format -> "." + format.extensions().get(0))
+                "End the name in "
+                        + either(others, format -> "." + format.extensions().get(0))
                         + (extension.equals("pdf") && offered.contains(HTML)
                                 ? ", and print the page to PDF from a browser"
                                 : ""));

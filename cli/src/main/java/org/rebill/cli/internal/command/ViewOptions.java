@@ -37,7 +37,11 @@ final class ViewOptions {
     @Nullable
     LocalDate knownOn;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv or html; xlsx for bill, replay, audit and compare. Default: by the extension of --output, or else text.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "text, json, csv or html; xlsx for bill, replay, audit and compare. Default: by the extension of --output, or else text.")
     @Nullable
     Format format;
 

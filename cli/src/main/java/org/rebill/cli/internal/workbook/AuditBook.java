@@ -69,20 +69,46 @@ final class AuditBook {
     private final Sheet compared;
     private final Map<Account, List<AuditedBill>> accounts = new LinkedHashMap<>();
     private final Map<Account, Integer> accountNumbers = new HashMap<>();
-    private final Map<Request, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Request, Integer> numbers = new IdentityHashMap<>();
     private final Map<Part, Link> links = new HashMap<>();
 
     private AuditBook(Book book, Auditor.Report report, Collection<String> fileNotes) throws IOException {
         this.book = book;
         this.report = report;
         sheets = new BillSheets(
-                book, fileNotes, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, BillSheets.KWH, BILLED, SET_APART,
-                BillSheets.TOTAL, DIFFERENCE, Column.CURRENCY, VERDICT, FINDING_NUMBERS, EXPLANATION, Column.SCHEDULE,
-                BillSheets.NOTE_NUMBERS, COUNTED, ACCOUNT_NUMBER, BillSheets.MOVED);
+                book,
+                fileNotes,
+                Column.BILL,
+                Column.ACCOUNT,
+                Column.FROM,
+                Column.TO,
+                BillSheets.KWH,
+                BILLED,
+                SET_APART,
+                BillSheets.TOTAL,
+                DIFFERENCE,
+                Column.CURRENCY,
+                VERDICT,
+                FINDING_NUMBERS,
+                EXPLANATION,
+                Column.SCHEDULE,
+                BillSheets.NOTE_NUMBERS,
+                COUNTED,
+                ACCOUNT_NUMBER,
+                BillSheets.MOVED);
         sheets.bills.printed = sheets.bills.columns.indexOf(EXPLANATION) + 1;
         compared = book.table(
-                COMPARED, 2, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, LINE, BILLED, BillSheets.TOTAL,
-                DIFFERENCE, BASIS);
+                COMPARED,
+                2,
+                Column.BILL,
+                Column.ACCOUNT,
+                Column.FROM,
+                Column.TO,
+                LINE,
+                BILLED,
+                BillSheets.TOTAL,
+                DIFFERENCE,
+                BASIS);
     }
 
     static void fill(Book book, AuditView view, String title, Presentation presentation, Collection<String> fileNotes)
@@ -122,19 +148,26 @@ final class AuditBook {
         Row row = added.row()
                 .key(ACCOUNT_NUMBER, accountNumbers.computeIfAbsent(account, unused -> accounts.size()))
                 .text(VERDICT, word(bill.verdict()), stands ? Style.Look.WARNING : Style.Look.PLAIN)
-                .text(FINDING_NUMBERS, bill.findings().stream().map(String::valueOf).collect(Collectors.joining(", ")))
+                .text(
+                        FINDING_NUMBERS,
+                        bill.findings().stream().map(String::valueOf).collect(Collectors.joining(", ")))
                 .text(COUNTED, isInTotals(bill) ? "yes" : "no")
                 .text(EXPLANATION, explanation(bill));
         if (bill.billed() == null) return;
         Style input = Style.money(currency).as(Style.Look.INPUT);
         Formula difference = row.put(BILLED, Formula.of(bill.billed()), input);
-        Formula apart = bill.setApart().values().stream().map(Formula::of).reduce(Formula::plus).orElse(null);
-        difference = difference.minus(apart == null ? Formula.ZERO.at(row.cell(SET_APART)) : row.put(SET_APART, apart, input));
+        Formula apart = bill.setApart().values().stream()
+                .map(Formula::of)
+                .reduce(Formula::plus)
+                .orElse(null);
+        difference = difference.minus(
+                apart == null ? Formula.ZERO.at(row.cell(SET_APART)) : row.put(SET_APART, apart, input));
         // Nothing is owed for a bill that was issued twice, so it has no computed amount.
         if (added.total() != null) difference = difference.minus(added.total());
         if (bill.excess() == null) return;
         Formula excess = Formula.of(bill.excess());
-        row.money(DIFFERENCE, difference.value().equals(excess.value()) ? difference.tidied(currency) : excess, currency);
+        row.money(
+                DIFFERENCE, difference.value().equals(excess.value()) ? difference.tidied(currency) : excess, currency);
         if (bill.differs() || !bill.statedLines().isEmpty()) compareLines(bill, added);
     }
 
@@ -159,7 +192,9 @@ final class AuditBook {
             Formula value = Formula.of(line.computed());
             Formula live = added.lines().getOrDefault(line.label(), value);
             Formula computed = row.money(BillSheets.TOTAL, live.value().equals(value.value()) ? live : value, currency);
-            row.text(BASIS, line.billed() == null ? "not known" : line.stated() ? "as on the bill" : "as the finding implies");
+            row.text(
+                    BASIS,
+                    line.billed() == null ? "not known" : line.stated() ? "as on the bill" : "as the finding implies");
             if (line.billed() == null) continue;
             Formula billed = row.money(BILLED, Formula.of(line.billed()), currency);
             Formula difference = billed.minus(computed).tidied(currency);
@@ -180,8 +215,16 @@ final class AuditBook {
 
     private void listFindings() throws IOException {
         Sheet shares = book.table(
-                SHARES, 0, Column.FINDING, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, DIFFERENCE,
-                Column.CURRENCY, REMARK);
+                SHARES,
+                0,
+                Column.FINDING,
+                Column.BILL,
+                Column.ACCOUNT,
+                Column.FROM,
+                Column.TO,
+                DIFFERENCE,
+                Column.CURRENCY,
+                REMARK);
         for (Story finding : report.findings()) {
             boolean first = true;
             for (Story.Share share : finding.shares()) {
@@ -205,13 +248,26 @@ final class AuditBook {
         for (AuditedBill bill : report.bills()) {
             PricedBill priced = bill.outcome().bill();
             Request request = bill.outcome().request();
-            if (priced != null && bill.excess() != null && bill.isCounted() && bill.findings().isEmpty())
+            if (priced != null
+                    && bill.excess() != null
+                    && bill.isCounted()
+                    && bill.findings().isEmpty())
                 link(request, 0, priced.span(), differenceOf(requireNonNull(numbers.get(request)), bill.excess()));
         }
 
         Sheet findings = book.table(
-                FINDINGS, 1, Column.FINDING, CAUSE, STORY, DIFFERENCE, Column.CURRENCY, BILL_COUNT, Column.FROM, Column.TO,
-                RUNNING, GROUNDS);
+                FINDINGS,
+                1,
+                Column.FINDING,
+                CAUSE,
+                STORY,
+                DIFFERENCE,
+                Column.CURRENCY,
+                BILL_COUNT,
+                Column.FROM,
+                Column.TO,
+                RUNNING,
+                GROUNDS);
         for (Story finding : report.findings()) {
             Row row = findings.row()
                     .key(Column.FINDING, finding.number())
@@ -221,17 +277,22 @@ final class AuditBook {
                     .key(BILL_COUNT, finding.bills())
                     .date(Column.FROM, finding.from())
                     .date(Column.TO, finding.to())
-                    .text(RUNNING, switch (finding.course()) {
-                        case RUNNING -> "yes";
-                        case UNKNOWN -> "not known";
-                        case STOPPED -> "no";
-                    })
+                    .text(
+                            RUNNING,
+                            switch (finding.course()) {
+                                case RUNNING -> "yes";
+                                case UNKNOWN -> "not known";
+                                case STOPPED -> "no";
+                            })
                     .text(GROUNDS, finding.grounds());
             Formula amount = Formula.call(
                     "SUMIF(" + shares.range(Column.FINDING) + "," + row.cell(Column.FINDING) + ","
                             + shares.range(DIFFERENCE) + ")",
                     Exact.of(finding.amount()));
-            row.put(DIFFERENCE, amount.tidied(finding.currency()), Style.money(finding.currency()).as(Style.Look.STRONG));
+            row.put(
+                    DIFFERENCE,
+                    amount.tidied(finding.currency()),
+                    Style.money(finding.currency()).as(Style.Look.STRONG));
         }
     }
 
@@ -255,7 +316,10 @@ final class AuditBook {
             String own = "," + sheets.bills.range(ACCOUNT_NUMBER) + "," + row.cell(ACCOUNT_NUMBER);
             Formula over = row.money(OVER, differences(bills, 1, currency, own), currency);
             Formula under = row.money(UNDER, differences(bills, -1, currency, own), currency);
-            row.put(DIFFERENCE, over.minus(under).tidied(currency), Style.money(currency).as(Style.Look.STRONG));
+            row.put(
+                    DIFFERENCE,
+                    over.minus(under).tidied(currency),
+                    Style.money(currency).as(Style.Look.STRONG));
         });
     }
 
@@ -277,8 +341,8 @@ final class AuditBook {
 
     private void sumUp(Summary summary) {
         summary.moneySection("Result");
-        Function<Currency, Formula> over =
-                summary.money("Overcharged", Style.Look.PLAIN, currency -> differences(report.bills(), 1, currency, ""));
+        Function<Currency, Formula> over = summary.money(
+                "Overcharged", Style.Look.PLAIN, currency -> differences(report.bills(), 1, currency, ""));
         Function<Currency, Formula> under = summary.money(
                 "Undercharged", Style.Look.PLAIN, currency -> differences(report.bills(), -1, currency, ""));
         summary.money(
@@ -287,7 +351,9 @@ final class AuditBook {
                 currency -> over.apply(currency).minus(under.apply(currency)).tidied(currency));
         Totals apart = new Totals();
         for (AuditedBill bill : report.bills())
-            bill.setApart().values().forEach(part -> apart.add(bill.outcome().request().currency(), part));
+            bill.setApart()
+                    .values()
+                    .forEach(part -> apart.add(bill.outcome().request().currency(), part));
         if (report.bills().stream().anyMatch(bill -> !bill.setApart().isEmpty()))
             summary.money(
                     "Set apart: billed, but not priced by the tariff",
@@ -298,23 +364,27 @@ final class AuditBook {
     private void countVerdicts(Summary summary) {
         summary.section("Verdicts", "Number");
         for (AuditFinding.Verdict verdict : AuditFinding.Verdict.values()) {
-            String label =
-                    switch (verdict) {
-                        case MATCH -> "Bills that match";
-                        case EXPLAINED -> "Bills that differ, with a cause";
-                        case UNEXPLAINED -> "Bills that differ, with no cause found";
-                        case UNCHECKED -> "Bills that could not be checked";
-                        case CANCELLED -> "Bills cancelled, and their reversals";
-                    };
-            long count = report.bills().stream().filter(bill -> bill.verdict() == verdict).count();
+            String label = switch (verdict) {
+                case MATCH -> "Bills that match";
+                case EXPLAINED -> "Bills that differ, with a cause";
+                case UNEXPLAINED -> "Bills that differ, with no cause found";
+                case UNCHECKED -> "Bills that could not be checked";
+                case CANCELLED -> "Bills cancelled, and their reversals";
+            };
+            long count = report.bills().stream()
+                    .filter(bill -> bill.verdict() == verdict)
+                    .count();
             summary.count(
                     label,
-                    Formula.call("COUNTIF(" + sheets.bills.range(VERDICT) + ",\"" + word(verdict) + "\")", Exact.of(count)));
+                    Formula.call(
+                            "COUNTIF(" + sheets.bills.range(VERDICT) + ",\"" + word(verdict) + "\")", Exact.of(count)));
         }
         summary.count("Findings", Formula.of(Exact.of(report.findings().size())));
-        int flagged = (int) report.bills().stream().filter(bill -> !bill.flags().isEmpty()).count();
+        int flagged = (int)
+                report.bills().stream().filter(bill -> !bill.flags().isEmpty()).count();
         if (flagged > 0) summary.warning("Bills flagged for a second look", BillSheets.BILLS, flagged);
-        int lacking = (int) report.bills().stream().filter(AuditedBill::lacksFactor).count();
+        int lacking =
+                (int) report.bills().stream().filter(AuditedBill::lacksFactor).count();
         if (lacking > 0) summary.warning("Differences left out for want of a factor", BillSheets.BILLS, lacking);
     }
 }

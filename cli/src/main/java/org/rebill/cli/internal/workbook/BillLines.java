@@ -45,7 +45,7 @@ final class BillLines {
     private final Currency currency;
     private final BillWorking working;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Step, Entry> byStep = new IdentityHashMap<>();
+    private final IdentityHashMap<Step, Entry> byStep = new IdentityHashMap<>();
     private int values;
 
     /** A line's cells. */
@@ -95,8 +95,19 @@ final class BillLines {
 
     static Sheet sheet(Book book) throws IOException {
         return book.table(
-                NAME, 2, Column.BILL, Column.ACCOUNT, Column.FROM, Column.TO, LINE, QUANTITY, UNIT, PRICE, UNROUNDED,
-                AMOUNT, REMARK);
+                NAME,
+                2,
+                Column.BILL,
+                Column.ACCOUNT,
+                Column.FROM,
+                Column.TO,
+                LINE,
+                QUANTITY,
+                UNIT,
+                PRICE,
+                UNROUNDED,
+                AMOUNT,
+                REMARK);
     }
 
     /** A bill has no line for a rounding that comes to nothing, but after a change it may come to something. */
@@ -153,7 +164,9 @@ final class BillLines {
     private @Nullable Formula referredTo(Step.Reference reference) {
         Entry entry = reference.to == Step.Reference.To.STEP ? null : byStep.get(reference.step);
         if (entry == null) return null;
-        return reference.to == Step.Reference.To.LINE_ROUNDED ? cells(entry).amount() : cells(entry).unrounded();
+        return reference.to == Step.Reference.To.LINE_ROUNDED
+                ? cells(entry).amount()
+                : cells(entry).unrounded();
     }
 
     private Cells cells(Entry entry) {
@@ -188,7 +201,8 @@ final class BillLines {
             amount = Formula.of(line.rounded());
         }
         row.text(REMARK, String.join("\n", remarks), isValue ? Style.Look.WARNING : Style.Look.PLAIN);
-        entry.cells = new Cells(unrounded, row.put(AMOUNT, amount, Style.money(currency).as(Style.Look.STRONG)));
+        entry.cells = new Cells(
+                unrounded, row.put(AMOUNT, amount, Style.money(currency).as(Style.Look.STRONG)));
         return entry.cells;
     }
 
@@ -201,9 +215,10 @@ final class BillLines {
     }
 
     private Formula price(Row row, Step step, Formula price, Style.Look look) {
-        Style style = step.bare().subject() instanceof Figure filed && filed.text().contains(".")
-                ? Style.of(filed)
-                : Style.fitting(price, currency.decimals(), 8);
+        Style style =
+                step.bare().subject() instanceof Figure filed && filed.text().contains(".")
+                        ? Style.of(filed)
+                        : Style.fitting(price, currency.decimals(), 8);
         return row.put(PRICE, price, style.as(look));
     }
 
@@ -223,7 +238,9 @@ final class BillLines {
         else if (rule instanceof Charge.Minimum && core.kind() == Step.Kind.DIFFERENCE) {
             Formula floor = scope.of(core.parts().get(0), line.label());
             if (!isUnrounded(line) && core.parts().get(0).kind() != Step.Kind.ROUNDED) floor = toUnit(floor);
-            scope.bind(core, floor.minus(scope.of(core.parts().get(1), line.label())).greatest(Formula.ZERO));
+            scope.bind(
+                    core,
+                    floor.minus(scope.of(core.parts().get(1), line.label())).greatest(Formula.ZERO));
         } else if (rule instanceof Charge.PerUnit || rule instanceof Charge.Percentage) {
             Step product = core.kind() == Step.Kind.QUOTIENT ? core.parts().get(0) : core;
             if (product.kind() == Step.Kind.PRODUCT) showProduct(entry, product, scope);
@@ -252,7 +269,10 @@ final class BillLines {
     private void showJoined(Entry entry, Step sum, BillWorking.Scope scope) {
         List<Step> products = products(sum).toList();
         String label = entry.line.label();
-        quantity(entry.row, sum(products.stream().map(each -> scope.of(each.parts().get(0), label))), Style.Look.PLAIN);
+        quantity(
+                entry.row,
+                sum(products.stream().map(each -> scope.of(each.parts().get(0), label))),
+                Style.Look.PLAIN);
         Step rate = entry.line.rate();
         if (rate != null) price(entry.row, rate, scope.of(rate, label), Style.Look.PLAIN);
     }
@@ -270,7 +290,8 @@ final class BillLines {
             quantity = quantity(row, quantity, Style.Look.PLAIN);
             price = price(row, product.parts().get(1), price, Style.Look.PLAIN);
         } else {
-            quantity = row.text(UNIT, currency.code()).put(QUANTITY, quantity, Style.fitting(quantity, currency.decimals(), 6));
+            quantity = row.text(UNIT, currency.code())
+                    .put(QUANTITY, quantity, Style.fitting(quantity, currency.decimals(), 6));
             price = row.put(PRICE, price, Style.percent(price));
         }
         scope.bind(product.parts().get(1), price);
@@ -309,12 +330,13 @@ final class BillLines {
                 .filter(entry -> isUnrounded(entry.line))
                 .map(this::cells)
                 .toList();
-        return toUnit(sum(lines.stream().map(Cells::unrounded))).minus(sum(lines.stream().map(Cells::amount)));
+        return toUnit(sum(lines.stream().map(Cells::unrounded)))
+                .minus(sum(lines.stream().map(Cells::amount)));
     }
 
     private Formula roundedTotal(Entry last) {
-        Rounding rule = requireNonNull(bill.lastVersion().provisions().roundedTotal())
-                .rounding();
+        Rounding rule =
+                requireNonNull(bill.lastVersion().provisions().roundedTotal()).rounding();
         Formula due = sum(entries.subList(0, entries.indexOf(last)).stream()
                 .map(entry -> cells(entry).amount()));
         return due.rounded(Formula.of(rule.unit().value()), rule.mode()).minus(due);

@@ -127,7 +127,9 @@ final class BillSheets {
 
     private static Row period(Sheet sheet, Heading heading, Request request) {
         return heading.begin(sheet.row())
-                .text(Column.SCHEDULE, request.schedule() == null ? "" : request.schedule().id())
+                .text(
+                        Column.SCHEDULE,
+                        request.schedule() == null ? "" : request.schedule().id())
                 .date(Column.FROM, request.from())
                 .date(Column.TO, request.to());
     }
@@ -136,8 +138,8 @@ final class BillSheets {
     private Formula gross(PricedBill bill, PricedBill.Late late, Formula total) {
         Formula value = Formula.of(late.amount());
         if (bill.lastVersion().provisions().roundedTotal() != null) return value;
-        Formula percent = sources.cell(
-                bill.tariffId(), bill.lastVersion(), late.terms().percent());
+        Formula percent =
+                sources.cell(bill.tariffId(), bill.lastVersion(), late.terms().percent());
         try {
             Formula gross = total.plus(total.greatest(Formula.ZERO).times(percent))
                     .rounded(Formula.of(bill.currency().unit()), RoundingMode.HALF_UP);
@@ -165,8 +167,8 @@ final class BillSheets {
 
     static Formula sum(Sheet sheet, Column column, Currency currency, String criteria, Exact value) {
         return Formula.call(
-                        "SUMIFS(" + sheet.range(column) + "," + sheet.range(Column.CURRENCY) + ",\""
-                                + currency.code() + "\"" + criteria + ")",
+                        "SUMIFS(" + sheet.range(column) + "," + sheet.range(Column.CURRENCY) + ",\"" + currency.code()
+                                + "\"" + criteria + ")",
                         value)
                 .tidied(currency);
     }

@@ -33,7 +33,7 @@ final class BillWorking {
     private final Heading heading;
     private final PricedBill bill;
     private final Function<Step.Reference, @Nullable Formula> lines;
-    private final Map<List<Step>, Formula> named = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Step>, Formula> named = new IdentityHashMap<>();
     private final Map<List<String>, Formula> rows = new HashMap<>();
     private @Nullable Formula kwh;
     private @Nullable Formula billingKw;
@@ -82,7 +82,7 @@ final class BillWorking {
     /** The steps of one line. */
     final class Scope {
         private final Version version;
-        private final Map<Step, Formula> known = new IdentityHashMap<>();
+        private final IdentityHashMap<Step, Formula> known = new IdentityHashMap<>();
 
         Scope(Version version) {
             this.version = version;
@@ -128,9 +128,7 @@ final class BillWorking {
         }
 
         private Formula figure(Figure figure) {
-            return figure.isConversion()
-                    ? Formula.of(figure.value())
-                    : sources.cell(bill.tariffId(), version, figure);
+            return figure.isConversion() ? Formula.of(figure.value()) : sources.cell(bill.tariffId(), version, figure);
         }
 
         private Formula named(Step step) {
@@ -158,7 +156,8 @@ final class BillWorking {
             // Days are facts of the period, and read best in place, as 20/30.
             if (label.isEmpty() || label.equals("days")) return number;
             boolean isKwh = label.equalsIgnoreCase("kwh");
-            Input input = step.subject() instanceof Input own ? own : version.inputs().get(label);
+            Input input =
+                    step.subject() instanceof Input own ? own : version.inputs().get(label);
             if (input != null) label = input.label() + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")");
             Formula cell = row(isKwh ? "kWh" : label, number, true);
             if (isKwh && step.value().equals(bill.kwh())) kwh = cell;

@@ -46,7 +46,8 @@ record Blocks(Step whole, Step quantity, List<Block> blocks, boolean isComplete)
 
     private static @Nullable Step quantityIn(Step used, Exact quantity) {
         if (used.kind() == Step.Kind.LEAST || used.kind() == Step.Kind.CHOSEN) {
-            if (used.parts().get(0).value().equals(quantity)) return used.parts().get(0);
+            if (used.parts().get(0).value().equals(quantity))
+                return used.parts().get(0);
         }
         if (used.value().equals(quantity)) return used;
         // Shared blocks take edge x quantity / all.
@@ -112,7 +113,8 @@ record Blocks(Step whole, Step quantity, List<Block> blocks, boolean isComplete)
     /** A filed limit, prorated and shared by days as another was. */
     private static @Nullable Step scaledLike(Step pattern, Step limit) {
         if (pattern.bare().kind() == Step.Kind.FIGURE) return limit;
-        Step inner = pattern.kind() == Step.Kind.PRODUCT ? scaledLike(pattern.parts().get(0), limit) : null;
+        Step inner =
+                pattern.kind() == Step.Kind.PRODUCT ? scaledLike(pattern.parts().get(0), limit) : null;
         return inner == null ? null : inner.times(pattern.parts().get(1));
     }
 }

@@ -104,7 +104,9 @@ final class Book implements Closeable {
                         style.borderStyle(BorderSide.TOP, BorderStyle.THIN)
                                 .borderColor(BorderSide.TOP, opensGroup ? "7F8FA4" : "E1E5EB");
                     style.set();
-                    if (cells[i].isText()) lines = Math.max(lines, lines(cells[i].value(), columns.get(i).width()));
+                    if (cells[i].isText())
+                        lines = Math.max(
+                                lines, lines(cells[i].value(), columns.get(i).width()));
                 }
                 if (number > 1 && (lines > 1 || !sheet.isTable())) page.rowHeight(number - 1, height(lines));
             }
@@ -169,9 +171,8 @@ final class Book implements Closeable {
             case PLAIN -> style;
             case INPUT -> style.fontColor("0033CC");
             case STRONG -> style.bold();
-            case DETAIL -> column.align() == Column.Align.LEFT
-                    ? style.fontColor("5A6675").indent(3)
-                    : style.fontColor("5A6675");
+            case DETAIL ->
+                column.align() == Column.Align.LEFT ? style.fontColor("5A6675").indent(3) : style.fontColor("5A6675");
             case WARNING -> style.bold().fontColor("B3400B");
             case HEADING -> style.bold().fontColor("FFFFFF").fillColor(INK);
             case TITLE -> style.bold().fontSize(20).fontColor(INK);

@@ -43,15 +43,31 @@ final class ClaimSheet {
     private ClaimSheet(Book book, Claim claim, Summary summary) throws IOException {
         this.claim = claim;
         sheet = book.table(
-                NAME, 2, Column.BILL, Column.ACCOUNT, Column.FINDING, Column.TO, BILLED_ON, AuditBook.DIFFERENCE, STATUS,
-                CLAIMED, FACTOR, INTEREST, TOTAL, Column.CURRENCY, WORKING);
+                NAME,
+                2,
+                Column.BILL,
+                Column.ACCOUNT,
+                Column.FINDING,
+                Column.TO,
+                BILLED_ON,
+                AuditBook.DIFFERENCE,
+                STATUS,
+                CLAIMED,
+                FACTOR,
+                INTEREST,
+                TOTAL,
+                Column.CURRENCY,
+                WORKING);
         summary.section("Terms of the claim", "");
         summary.prose(ClaimTables.terms(claim.terms()));
         claimDate = summary.date("Date of the claim", claim.terms().date());
         Interest interest = claim.terms().interest();
-        if (interest != null && interest.method() == Interest.Method.SIMPLE && interest.rates().size() == 1) {
+        if (interest != null
+                && interest.method() == Interest.Method.SIMPLE
+                && interest.rates().size() == 1) {
             Formula yearly = Formula.of(interest.rates().firstEntry().getValue().movePointLeft(2));
-            rate = summary.number("Interest a year", yearly, Style.percent(yearly).as(Style.Look.INPUT));
+            rate = summary.number(
+                    "Interest a year", yearly, Style.percent(yearly).as(Style.Look.INPUT));
         } else rate = null;
     }
 
@@ -101,8 +117,8 @@ final class ClaimSheet {
         if (!refund && entry.status() != Claim.Status.BACK_BILLABLE) return;
 
         // If a change turns an overcharge into an undercharge, there is nothing left to recover.
-        Formula claimed =
-                row.money(CLAIMED, (refund ? difference : Formula.ZERO.minus(difference)).greatest(Formula.ZERO), currency);
+        Formula claimed = row.money(
+                CLAIMED, (refund ? difference : Formula.ZERO.minus(difference)).greatest(Formula.ZERO), currency);
         Formula interest = Formula.of(entry.interest());
         Interest terms = claim.terms().interest();
         if (terms != null) {
@@ -144,14 +160,17 @@ final class ClaimSheet {
     private void sumUp(Summary summary, Claim.Status status, String label) {
         boolean withInterest = claim.terms().interest() != null;
         Function<Currency, Formula> amount = summary.money(
-                label, withInterest ? Style.Look.PLAIN : Style.Look.STRONG, sum(CLAIMED, status, "", Claim.Entry::amount));
+                label,
+                withInterest ? Style.Look.PLAIN : Style.Look.STRONG,
+                sum(CLAIMED, status, "", Claim.Entry::amount));
         if (!withInterest) return;
         Function<Currency, Formula> interest =
                 summary.money("Interest on that", Style.Look.PLAIN, sum(INTEREST, status, "", Claim.Entry::interest));
         summary.money(
                 label + ", with interest",
                 Style.Look.STRONG,
-                currency -> amount.apply(currency).plus(interest.apply(currency)).tidied(currency));
+                currency ->
+                        amount.apply(currency).plus(interest.apply(currency)).tidied(currency));
     }
 
     private void sumUpUnclaimed(Summary summary, Claim.Status status, int sign) {

@@ -1,6 +1,5 @@
 package org.rebill.cli.internal.workbook;
 
-
 /** A column of a sheet. Its width is in characters. */
 record Column(String heading, int width, Align align) {
     enum Align {

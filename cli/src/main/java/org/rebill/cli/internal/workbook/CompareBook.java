@@ -43,11 +43,24 @@ final class CompareBook {
 
     private CompareBook(Book book, Collection<String> fileNotes) throws IOException {
         sheets = new BillSheets(
-                book, fileNotes, Column.BILL, Column.ACCOUNT, CANDIDATE, BillSheets.VERSION, Column.FROM, Column.TO,
-                BillSheets.KWH, BillSheets.KW, BillSheets.TOTAL, Column.CURRENCY, BillSheets.STATUS,
-                BillSheets.NOTE_NUMBERS, BillSheets.MOVED);
+                book,
+                fileNotes,
+                Column.BILL,
+                Column.ACCOUNT,
+                CANDIDATE,
+                BillSheets.VERSION,
+                Column.FROM,
+                Column.TO,
+                BillSheets.KWH,
+                BillSheets.KW,
+                BillSheets.TOTAL,
+                Column.CURRENCY,
+                BillSheets.STATUS,
+                BillSheets.NOTE_NUMBERS,
+                BillSheets.MOVED);
         savings = book.table(SAVINGS, 1, Column.ACCOUNT, OWN, OWN_TOTAL, BEST, TOTAL, SAVING, Column.CURRENCY, SUMMARY);
-        ranking = book.table(RANKING, 1, Column.ACCOUNT, RANK, CANDIDATE, TOTAL, SAVING, ABOVE, Column.CURRENCY, OPEN, REMARKS);
+        ranking = book.table(
+                RANKING, 1, Column.ACCOUNT, RANK, CANDIDATE, TOTAL, SAVING, ABOVE, Column.CURRENCY, OPEN, REMARKS);
     }
 
     static void fill(Book book, Comparison view, String title, Presentation presentation, Collection<String> fileNotes)
@@ -111,7 +124,9 @@ final class CompareBook {
         if (own != null && !ownIsListed) ownTotal = add(own);
         if (account.ownTotal() == null) ownTotal = null;
 
-        Formula lowest = totals.values().stream().min(Comparator.comparing(Formula::value)).orElse(null);
+        Formula lowest = totals.values().stream()
+                .min(Comparator.comparing(Formula::value))
+                .orElse(null);
         for (Ranking.Candidate candidate : candidates) {
             Row row = ranking.row()
                     .text(Column.ACCOUNT, account.account)

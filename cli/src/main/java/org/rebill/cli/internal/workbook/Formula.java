@@ -176,19 +176,20 @@ record Formula(String text, Exact value, BigDecimal drift, Binding binding) {
         String units = (inOnes ? this : over(unit)).steadied(Exact.ONE, mode);
         String nearest = "ROUND(" + units + ",0)";
         // INT, because LibreOffice's ROUNDUP and ROUNDDOWN first round to twelve digits.
-        String whole =
-                switch (mode) {
-                    case HALF_UP, UNNECESSARY -> nearest;
-                    case HALF_EVEN -> "(" + nearest + "-IF(MOD(ABS(" + units + "),2)=0.5,SIGN(" + text + "),0))";
-                    case HALF_DOWN -> "(" + nearest + "-IF(MOD(ABS(" + units + "),1)=0.5,SIGN(" + text + "),0))";
-                    case DOWN -> "SIGN(" + text + ")*INT(ABS(" + units + "))";
-                    case UP -> "(-SIGN(" + text + ")*INT(-ABS(" + units + ")))";
-                    case FLOOR -> "INT(" + units + ")";
-                    case CEILING -> "(-INT(-" + units + "))";
-                };
+        String whole = switch (mode) {
+            case HALF_UP, UNNECESSARY -> nearest;
+            case HALF_EVEN -> "(" + nearest + "-IF(MOD(ABS(" + units + "),2)=0.5,SIGN(" + text + "),0))";
+            case HALF_DOWN -> "(" + nearest + "-IF(MOD(ABS(" + units + "),1)=0.5,SIGN(" + text + "),0))";
+            case DOWN -> "SIGN(" + text + ")*INT(ABS(" + units + "))";
+            case UP -> "(-SIGN(" + text + ")*INT(-ABS(" + units + ")))";
+            case FLOOR -> "INT(" + units + ")";
+            case CEILING -> "(-INT(-" + units + "))";
+        };
         return inOnes
                 ? result(whole, wanted, BigDecimal.ZERO, Binding.PRODUCT)
-                : call("ROUND(" + whole + "*" + unit.within(Binding.TERM) + "," + Math.max(0, step.scale()) + ")", wanted);
+                : call(
+                        "ROUND(" + whole + "*" + unit.within(Binding.TERM) + "," + Math.max(0, step.scale()) + ")",
+                        wanted);
     }
 
     /** The inner ROUND, proved on both ends of the range in which floating point can land. */

@@ -1,6 +1,5 @@
 package org.rebill.cli.internal.workbook;
 
-
 /** What every row of one bill begins with. */
 record Heading(int bill, String account) {
     Row begin(Row row) {

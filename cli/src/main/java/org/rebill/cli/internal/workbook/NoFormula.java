@@ -1,6 +1,5 @@
 package org.rebill.cli.internal.workbook;
 
-
 /** An amount that must be given as a plain value. The message says why, for the amount's row. */
 final class NoFormula extends RuntimeException {
     static final String TOO_FINE = "its rounding turns on more digits than a spreadsheet holds";

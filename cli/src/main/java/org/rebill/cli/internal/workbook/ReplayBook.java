@@ -19,9 +19,22 @@ final class ReplayBook {
     static void fill(Book book, BillsView view, String title, Presentation presentation, Collection<String> fileNotes)
             throws IOException {
         BillSheets sheets = new BillSheets(
-                book, fileNotes, Column.BILL, Column.ACCOUNT, Column.SCHEDULE, BillSheets.VERSION, Column.FROM, Column.TO,
-                BillSheets.KWH, BillSheets.KW, BillSheets.TOTAL, BillSheets.GROSS, Column.CURRENCY, BillSheets.STATUS,
-                BillSheets.NOTE_NUMBERS, BillSheets.MOVED);
+                book,
+                fileNotes,
+                Column.BILL,
+                Column.ACCOUNT,
+                Column.SCHEDULE,
+                BillSheets.VERSION,
+                Column.FROM,
+                Column.TO,
+                BillSheets.KWH,
+                BillSheets.KW,
+                BillSheets.TOTAL,
+                BillSheets.GROSS,
+                Column.CURRENCY,
+                BillSheets.STATUS,
+                BillSheets.NOTE_NUMBERS,
+                BillSheets.MOVED);
         Totals totals = new Totals();
         Span days = null;
         while (view.outcomes().hasNext()) {
@@ -39,7 +52,8 @@ final class ReplayBook {
         Summary summary = new Summary(book, title, presentation, sheets.currencies());
         List<Schedule> schedules = view.schedules().distinct().limit(2).toList();
         if (schedules.size() == 1) {
-            Version version = schedules.get(0).versions().get(schedules.get(0).versions().size() - 1);
+            Version version =
+                    schedules.get(0).versions().get(schedules.get(0).versions().size() - 1);
             summary.prose(version.utility().name() + ", " + version.title());
         }
         if (days != null) {
@@ -48,7 +62,9 @@ final class ReplayBook {
         }
         summary.moneySection("Amount");
         summary.money(
-                "Total", Style.Look.STRONG, currency -> sheets.sum(BillSheets.TOTAL, currency, "", totals.in(currency)));
+                "Total",
+                Style.Look.STRONG,
+                currency -> sheets.sum(BillSheets.TOTAL, currency, "", totals.in(currency)));
         sheets.finish(summary);
         summary.explainUse();
     }

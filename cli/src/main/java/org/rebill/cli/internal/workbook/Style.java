@@ -49,7 +49,8 @@ record Style(String format, Look look) {
     static Style of(Figure figure) {
         Formula number = Formula.of(figure.value());
         if (figure.text().endsWith("%")) return percent(number);
-        return fitting(number, figure.text().replaceFirst("^[^.]*\\.?(\\d*).*", "$1").length(), 12);
+        return fitting(
+                number, figure.text().replaceFirst("^[^.]*\\.?(\\d*).*", "$1").length(), 12);
     }
 
     Style as(Look other) {

@@ -26,7 +26,8 @@ final class Summary {
         amounts = currencies.stream()
                 .map(currency -> new Column(currency.code(), currencies.size() == 1 ? 24 : 18, Column.Align.RIGHT))
                 .toList();
-        sheet = book.page(NAME, Stream.concat(Stream.of(LABEL), amounts.stream()).toArray(Column[]::new));
+        sheet = book.page(
+                NAME, Stream.concat(Stream.of(LABEL), amounts.stream()).toArray(Column[]::new));
         sheet.row().text(LABEL, title, Style.Look.TITLE);
         if (!presentation.client().isEmpty()) prose("Prepared for " + presentation.client());
         if (presentation.date() != null) date("Date", presentation.date());
@@ -62,7 +63,10 @@ final class Summary {
         Row row = sheet.row().text(LABEL, label, look);
         List<Formula> cells = new ArrayList<>();
         for (Currency currency : currencies)
-            cells.add(row.put(amounts.get(cells.size()), amount.apply(currency), Style.money(currency).as(look)));
+            cells.add(row.put(
+                    amounts.get(cells.size()),
+                    amount.apply(currency),
+                    Style.money(currency).as(look)));
         return currency -> cells.get(currencies.indexOf(currency));
     }
 

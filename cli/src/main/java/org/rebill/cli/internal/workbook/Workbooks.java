@@ -17,9 +17,21 @@ public final class Workbooks {
     private static final String RUN = "Run";
 
     private static final List<String> TABS = List.of(
-            Summary.NAME, AuditBook.FINDINGS, CompareBook.SAVINGS, CompareBook.RANKING, ClaimSheet.NAME,
-            AuditBook.ACCOUNTS, AuditBook.SHARES, BillSheets.BILLS, BillSheets.REFUSED, AuditBook.COMPARED,
-            BillLines.NAME, BillWorking.NAME, SourcesSheet.NAME, BillSheets.NOTES, RUN);
+            Summary.NAME,
+            AuditBook.FINDINGS,
+            CompareBook.SAVINGS,
+            CompareBook.RANKING,
+            ClaimSheet.NAME,
+            AuditBook.ACCOUNTS,
+            AuditBook.SHARES,
+            BillSheets.BILLS,
+            BillSheets.REFUSED,
+            AuditBook.COMPARED,
+            BillLines.NAME,
+            BillWorking.NAME,
+            SourcesSheet.NAME,
+            BillSheets.NOTES,
+            RUN);
 
     private Workbooks() {}
 
@@ -61,6 +73,9 @@ public final class Workbooks {
                     .collect(Collectors.joining(" "));
             sheet.row().text(what, i == 0 ? "Command" : "Continued").text(name, (i == 0 ? "rebill " : "") + part);
         }
-        provenance.sha256().forEach((file, sha256) -> sheet.row().text(what, "File").text(name, file).text(hash, sha256));
+        provenance
+                .sha256()
+                .forEach((file, sha256) ->
+                        sheet.row().text(what, "File").text(name, file).text(hash, sha256));
     }
 }

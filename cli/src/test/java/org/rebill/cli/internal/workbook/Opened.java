@@ -23,7 +23,9 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
         static final Value NONE = new Value("", "", false, "");
 
         BigDecimal number() {
-            assertThat(isNumber).as("%s holds a number, not \"%s\"", address, text).isTrue();
+            assertThat(isNumber)
+                    .as("%s holds a number, not \"%s\"", address, text)
+                    .isTrue();
             return new BigDecimal(text);
         }
     }
@@ -33,19 +35,23 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
             List<String> strings = new ArrayList<>();
             for (XMLStreamReader xml = part(zip, "sharedStrings"); advance(xml); ) {
                 if (xml.getLocalName().equals("si")) strings.add("");
-                if (xml.getLocalName().equals("t")) strings.add(strings.remove(strings.size() - 1) + xml.getElementText());
+                if (xml.getLocalName().equals("t"))
+                    strings.add(strings.remove(strings.size() - 1) + xml.getElementText());
             }
             Map<String, List<Map<String, Value>>> sheets = new LinkedHashMap<>();
             for (XMLStreamReader xml = part(zip, "workbook"); advance(xml); ) {
                 if (xml.getLocalName().equals("sheet"))
-                    sheets.put(xml.getAttributeValue(null, "name"), rows(part(zip, "worksheets/sheet" + (sheets.size() + 1)), strings));
+                    sheets.put(
+                            xml.getAttributeValue(null, "name"),
+                            rows(part(zip, "worksheets/sheet" + (sheets.size() + 1)), strings));
             }
             return new Opened(sheets);
         }
     }
 
     private static XMLStreamReader part(ZipFile zip, String name) throws IOException, XMLStreamException {
-        return XMLInputFactory.newDefaultFactory().createXMLStreamReader(zip.getInputStream(zip.getEntry("xl/" + name + ".xml")));
+        return XMLInputFactory.newDefaultFactory()
+                .createXMLStreamReader(zip.getInputStream(zip.getEntry("xl/" + name + ".xml")));
     }
 
     private static boolean advance(XMLStreamReader xml) throws XMLStreamException {
@@ -62,7 +68,8 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
         while (advance(xml)) {
             switch (xml.getLocalName()) {
                 case "row" -> {
-                    while (rows.size() < Integer.parseInt(xml.getAttributeValue(null, "r"))) rows.add(new LinkedHashMap<>());
+                    while (rows.size() < Integer.parseInt(xml.getAttributeValue(null, "r")))
+                        rows.add(new LinkedHashMap<>());
                 }
                 case "c" -> {
                     address = xml.getAttributeValue(null, "r");
@@ -73,7 +80,8 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
                 case "v", "t" -> {
                     String text = xml.getElementText();
                     if (type.equals("s")) text = strings.get(Integer.parseInt(text));
-                    rows.get(rows.size() - 1).put(address.substring(0, 1), new Value(address, text, type.equals("n"), formula));
+                    rows.get(rows.size() - 1)
+                            .put(address.substring(0, 1), new Value(address, text, type.equals("n"), formula));
                 }
                 default -> {}
             }
@@ -89,7 +97,9 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
                 .filter(row -> !row.isEmpty())
                 .map(row -> {
                     Map<String, Value> named = new HashMap<>();
-                    rows.get(0).forEach((letter, heading) -> named.put(heading.text(), row.getOrDefault(letter, Value.NONE)));
+                    rows.get(0)
+                            .forEach((letter, heading) ->
+                                    named.put(heading.text(), row.getOrDefault(letter, Value.NONE)));
                     return named;
                 })
                 .toList();
@@ -97,7 +107,10 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
 
     /** Leaves out empty cells. */
     List<Value> column(String sheet, String heading) {
-        return table(sheet).stream().map(row -> row.get(heading)).filter(cell -> !cell.text().isEmpty()).toList();
+        return table(sheet).stream()
+                .map(row -> row.get(heading))
+                .filter(cell -> !cell.text().isEmpty())
+                .toList();
     }
 
     List<String> texts(String sheet, String heading) {
@@ -105,7 +118,11 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
     }
 
     Value find(String sheet, String heading, String text, String wanted) {
-        return table(sheet).stream().filter(row -> row.get(heading).text().equals(text)).findFirst().orElseThrow().get(wanted);
+        return table(sheet).stream()
+                .filter(row -> row.get(heading).text().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .get(wanted);
     }
 
     /** What follows the first label that begins so. */
@@ -114,6 +131,10 @@ record Opened(Map<String, List<Map<String, Opened.Value>>> sheets) {
                 .filter(row -> row.size() > 1 && row.get("A").text().startsWith(label))
                 .findFirst()
                 .orElseThrow()
-                .values().stream().skip(1).map(Value::text).toList();
+                .values()
+                .stream()
+                .skip(1)
+                .map(Value::text)
+                .toList();
     }
 }

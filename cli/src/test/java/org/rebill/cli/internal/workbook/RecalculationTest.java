@@ -64,7 +64,8 @@ class RecalculationTest {
         try (ZipFile zip = new ZipFile(file.toFile());
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                String xml = new String(zip.getInputStream(entry).readAllBytes(), UTF_8).replaceAll("</f><v>[^<]*</v>", "</f>");
+                String xml = new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
+                        .replaceAll("</f><v>[^<]*</v>", "</f>");
                 for (Map.Entry<String, String> edit : edits.entrySet()) {
                     String[] cell = edit.getKey().split("!", 2);
                     if (entry.getName().endsWith("/sheet" + (sheets.indexOf(cell[0]) + 1) + ".xml"))
@@ -81,9 +82,16 @@ class RecalculationTest {
         List<String> command = new ArrayList<>(List.of(
                 System.getProperty("rebill.libreoffice"),
                 "-env:UserInstallation=" + Path.of("cli/target/libreoffice").toUri(),
-                "--headless", "--convert-to", "xlsx", "--outdir", folder.resolve("done").toString()));
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                folder.resolve("done").toString()));
         files.forEach(file -> command.add(file.toString()));
-        Process office = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        Process office = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         try {
             assertThat(office.waitFor(10, TimeUnit.MINUTES)).isTrue();
         } finally {
@@ -120,18 +128,23 @@ class RecalculationTest {
     /** What is rounded must be exact. The rest carries the noise of floating point. */
     private static boolean agree(Opened.Value stored, Opened.Value again) {
         if (again == null || !again.isNumber()) return false;
-        BigDecimal allowed = stored.formula().matches("ROUND\\(.*,\\d\\)") && stored.number().scale() <= 3
-                ? BigDecimal.ZERO
-                : new BigDecimal("1E-8");
+        BigDecimal allowed =
+                stored.formula().matches("ROUND\\(.*,\\d\\)") && stored.number().scale() <= 3
+                        ? BigDecimal.ZERO
+                        : new BigDecimal("1E-8");
         return stored.number().subtract(again.number()).abs().compareTo(allowed) <= 0;
     }
 
     private static List<String> plain(Stream<String> numbers) {
-        return numbers.filter(text -> !text.isEmpty()).map(text -> new BigDecimal(text).stripTrailingZeros().toPlainString()).toList();
+        return numbers.filter(text -> !text.isEmpty())
+                .map(text -> new BigDecimal(text).stripTrailingZeros().toPlainString())
+                .toList();
     }
 
     private static void assertColumn(Opened book, String sheet, String heading, Stream<String> expected) {
-        assertThat(plain(book.texts(sheet, heading).stream())).as(sheet + ", " + heading).isEqualTo(plain(expected));
+        assertThat(plain(book.texts(sheet, heading).stream()))
+                .as(sheet + ", " + heading)
+                .isEqualTo(plain(expected));
     }
 
     private static Stream<String> csv(String command, String column) throws IOException {
@@ -139,8 +152,10 @@ class RecalculationTest {
     }
 
     private static Stream<String> json(String command, String keys) {
-        return Pattern.compile("(?s)" + keys + " : \"?(-?[\\d.]+)").matcher(run(command + " --format json").out())
-                .results().map(found -> found.group(1));
+        return Pattern.compile("(?s)" + keys + " : \"?(-?[\\d.]+)")
+                .matcher(run(command + " --format json").out())
+                .results()
+                .map(found -> found.group(1));
     }
 
     @Test
@@ -174,10 +189,18 @@ class RecalculationTest {
             if (!command.startsWith("audit")) assertColumn(book, "Bills", "If paid late", csv(command, "gross"));
             else assertColumn(book, "Bills", "Billed less computed", csv(command, "difference"));
             if (command.contains("--interest"))
-                assertColumn(book, "Claim", "Interest", json(command, "\"status\" : \"(?:recoverable|back-billable)\",\\s*\"interest\""));
+                assertColumn(
+                        book,
+                        "Claim",
+                        "Interest",
+                        json(command, "\"status\" : \"(?:recoverable|back-billable)\",\\s*\"interest\""));
         }
         // The planted errors of examples/README.md.
-        assertColumn(books.get(5), "Findings", "Billed less computed", Stream.of("1294.81", "-545.28", "50.42", "-13.51", "11.44"));
+        assertColumn(
+                books.get(5),
+                "Findings",
+                "Billed less computed",
+                Stream.of("1294.81", "-545.28", "50.42", "-13.51", "11.44"));
         assertThat(books.get(5).summary("Overcharged")).containsExactly("1440.14");
         assertThat(books.get(5).summary("Undercharged")).containsExactly("558.79");
     }
@@ -192,17 +215,25 @@ class RecalculationTest {
         Path file = folder.resolve("golden.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
             Workbooks.write(
-                    new BillsView(outcomes.stream().map(Outcome::request).toList(), outcomes.iterator(), Prices.NONE, false),
+                    new BillsView(
+                            outcomes.stream().map(Outcome::request).toList(), outcomes.iterator(), Prices.NONE, false),
                     new Presentation(() -> new Provenance("test", List.of(), Map.of()), Transcripts.NONE, "", null),
                     List.of(),
                     out);
         }
         Opened book = checked(List.of(file)).get(0);
-        List<PricedBill> bills = outcomes.stream().map(Outcome::bill).filter(Objects::nonNull).toList();
-        assertColumn(book, "Bills", "Computed", bills.stream().map(bill -> bill.total().toPlainString()));
+        List<PricedBill> bills =
+                outcomes.stream().map(Outcome::bill).filter(Objects::nonNull).toList();
+        assertColumn(
+                book,
+                "Bills",
+                "Computed",
+                bills.stream().map(bill -> bill.total().toPlainString()));
         assertThat(plain(book.texts("Lines", "Amount").stream().filter(amount -> !amount.equals("0"))))
-                .isEqualTo(plain(bills.stream().flatMap(bill -> bill.lines().stream())
-                        .filter(line -> line.amount().signum() != 0).map(line -> line.amount().toPlainString())));
+                .isEqualTo(plain(bills.stream()
+                        .flatMap(bill -> bill.lines().stream())
+                        .filter(line -> line.amount().signum() != 0)
+                        .map(line -> line.amount().toPlainString())));
         assertThat(book.texts("Lines", "Source and remarks"))
                 .filteredOn(remark -> remark.startsWith("A value"))
                 .allMatch(remark -> remark.contains(NoFormula.BY_INTERVAL) || remark.contains(NoFormula.JOINED));
@@ -224,13 +255,18 @@ class RecalculationTest {
     void tiesAndNearTiesOfBothSignsFallAsDecimalArithmeticHasThem() throws Exception {
         List<String> prices = List.of("0.0454", "0.0146", "0.1006", "0.005", "1.005");
         List<RoundingMode> modes = List.of(
-                RoundingMode.HALF_UP, RoundingMode.HALF_EVEN, RoundingMode.HALF_DOWN, RoundingMode.UP, RoundingMode.DOWN);
+                RoundingMode.HALF_UP,
+                RoundingMode.HALF_EVEN,
+                RoundingMode.HALF_DOWN,
+                RoundingMode.UP,
+                RoundingMode.DOWN);
         StringBuilder charges = new StringBuilder("charges:\n");
         for (int i = 0; i < prices.size(); i++) {
             for (String sign : List.of("", "-")) {
                 String charge = ", label: E, cite: {sheet: 1}, per: kwh, price: " + sign + prices.get(i);
                 charges.append("  - {id: plain" + sign + i + charge + "}\n");
-                charges.append("  - {id: stated" + sign + i + charge + ", round: {to: 0.01, mode: " + Spelling.of(modes.get(i)) + "}}\n");
+                charges.append("  - {id: stated" + sign + i + charge + ", round: {to: 0.01, mode: "
+                        + Spelling.of(modes.get(i)) + "}}\n");
             }
         }
         // An odd multiple of 25 is a tie at every one of the prices.
@@ -238,17 +274,23 @@ class RecalculationTest {
         Random random = new Random(15);
         for (int i = 0; i < 60; i++) {
             BigDecimal tie = BigDecimal.valueOf(25 * (2L * (i < 20 ? i : random.nextInt(i < 40 ? 2000 : 200_000)) + 1));
-            uses.addAll(List.of(tie, tie.add(new BigDecimal("0.001")), tie.subtract(new BigDecimal("0.001")), tie.add(tie)));
+            uses.addAll(List.of(
+                    tie, tie.add(new BigDecimal("0.001")), tie.subtract(new BigDecimal("0.001")), tie.add(tie)));
         }
         uses.add(new BigDecimal("24.9999999"));
         StringBuilder usage = new StringBuilder("account,tariff,from,to,kwh\n");
-        for (int i = 0; i < uses.size(); i++) usage.append("a" + i + ",x/a,2024-02-01,2024-02-29," + uses.get(i) + "\n");
+        for (int i = 0; i < uses.size(); i++)
+            usage.append("a" + i + ",x/a,2024-02-01,2024-02-29," + uses.get(i) + "\n");
         String replay = "replay " + Files.writeString(folder.resolve("usage.csv"), usage);
-        List<Opened> books = checked(List.of(
-                workbook("cents", replay + tariff("", charges.toString())),
-                workbook("francs", replay + tariff(
-                        "currency: {code: CHF, symbol: Fr, smallest_unit: 0.05}\n",
-                        "charges:\n  - {id: e, label: E, cite: {sheet: 1}, per: kwh, price: 0.141}\n"))));
+        List<Opened> books = checked(
+                List.of(
+                        workbook("cents", replay + tariff("", charges.toString())),
+                        workbook(
+                                "francs",
+                                replay
+                                        + tariff(
+                                                "currency: {code: CHF, symbol: Fr, smallest_unit: 0.05}\n",
+                                                "charges:\n  - {id: e, label: E, cite: {sheet: 1}, per: kwh, price: 0.141}\n"))));
 
         List<String> expected = new ArrayList<>();
         for (BigDecimal kwh : uses) {
@@ -261,15 +303,31 @@ class RecalculationTest {
             }
         }
         assertColumn(books.get(0), "Lines", "Amount", expected.stream());
-        assertThat(books.get(0).column("Lines", "Amount")).noneMatch(cell -> cell.formula().isEmpty());
+        assertThat(books.get(0).column("Lines", "Amount"))
+                .noneMatch(cell -> cell.formula().isEmpty());
         BigDecimal five = new BigDecimal("0.05");
-        assertColumn(books.get(1), "Lines", "Amount", uses.stream()
-                .map(kwh -> kwh.multiply(new BigDecimal("0.141")).divide(five, 0, RoundingMode.HALF_UP).multiply(five).toString()));
+        assertColumn(
+                books.get(1),
+                "Lines",
+                "Amount",
+                uses.stream()
+                        .map(kwh -> kwh.multiply(new BigDecimal("0.141"))
+                                .divide(five, 0, RoundingMode.HALF_UP)
+                                .multiply(five)
+                                .toString()));
     }
 
     private Path changed(String name, String command, String kwh) throws Exception {
         Path file = workbook(name, command);
-        return stripped(file, name, Map.of("Working!" + Opened.of(file).find("Working", "Item", "kWh", "Value").address(), kwh));
+        return stripped(
+                file,
+                name,
+                Map.of(
+                        "Working!"
+                                + Opened.of(file)
+                                        .find("Working", "Item", "kWh", "Value")
+                                        .address(),
+                        kwh));
     }
 
     @Test
@@ -286,20 +344,49 @@ class RecalculationTest {
                   - {id: t, label: Tax, cite: {sheet: 1}, percent: 10%, of: all}
                 """;
         String bill = "bill x/a --from 2024-02-01 --to 2024-02-29 --kwh 50";
-        String small = "charges:\n  - {id: e, label: E, cite: {sheet: 1}, per: kwh, blocks: [{size: 10, price: 0.1004}, {price: 0.0101}]}\n"
-                + "  - {id: f, label: F, cite: {sheet: 1}, per: kwh, price: 0.0002}\n";
+        String small =
+                "charges:\n  - {id: e, label: E, cite: {sheet: 1}, per: kwh, blocks: [{size: 10, price: 0.1004}, {price: 0.0101}]}\n"
+                        + "  - {id: f, label: F, cite: {sheet: 1}, per: kwh, price: 0.0002}\n";
         Path audit = workbook("audit", "audit examples/audit-planted-errors.csv");
         Path split = workbook(
-                "split", "bill example/rate-change --archive " + FIXTURES + "tariffs --from 2024-06-01 --to 2024-06-30 --kwh 300");
+                "split",
+                "bill example/rate-change --archive " + FIXTURES
+                        + "tariffs --from 2024-06-01 --to 2024-06-30 --kwh 300");
         Path priced = workbook("price", bill + tariff("", clauses));
         List<Opened> books = recalculated(List.of(
                 changed("up", bill + tariff("", clauses), "1000"),
                 changed("down", bill + tariff("", clauses), "10"),
                 changed("blocks", bill + tariff("", "rounding: per-block\n" + small), "40"),
                 changed("total", bill + tariff("", "rounding: total-only\n" + small), "19"),
-                stripped(split, "split", Map.of("Working!" + Opened.of(split).find("Working", "Item", "kWh", "Value").address(), "900")),
-                stripped(priced, "price", Map.of("Sources!" + Opened.of(priced).find("Sources", "Value", "0.1004", "Value").address(), "0.3")),
-                stripped(audit, "audit", Map.of("Bills!F2", Opened.of(audit).column("Bills", "Billed").get(0).number().add(BigDecimal.TEN).toString()))));
+                stripped(
+                        split,
+                        "split",
+                        Map.of(
+                                "Working!"
+                                        + Opened.of(split)
+                                                .find("Working", "Item", "kWh", "Value")
+                                                .address(),
+                                "900")),
+                stripped(
+                        priced,
+                        "price",
+                        Map.of(
+                                "Sources!"
+                                        + Opened.of(priced)
+                                                .find("Sources", "Value", "0.1004", "Value")
+                                                .address(),
+                                "0.3")),
+                stripped(
+                        audit,
+                        "audit",
+                        Map.of(
+                                "Bills!F2",
+                                Opened.of(audit)
+                                        .column("Bills", "Billed")
+                                        .get(0)
+                                        .number()
+                                        .add(BigDecimal.TEN)
+                                        .toString()))));
         // 10.04 + 10.04 + 14.00, in two blocks that the bill never reached, and the minimum falls away.
         assertColumn(books.get(0), "Lines", "Amount", Stream.of("34.08", "1", "0", "3.51"));
         assertThat(books.get(0).summary("Total")).containsExactly("38.59");
@@ -314,6 +401,7 @@ class RecalculationTest {
         // (15.00 + 0.05) x 1.1
         assertThat(books.get(5).summary("Total")).containsExactly("16.56");
         assertThat(new BigDecimal(books.get(6).summary("Billed less").get(0)))
-                .isEqualByComparingTo(new BigDecimal(Opened.of(audit).summary("Billed less").get(0)).add(BigDecimal.TEN));
+                .isEqualByComparingTo(
+                        new BigDecimal(Opened.of(audit).summary("Billed less").get(0)).add(BigDecimal.TEN));
     }
 }

@@ -32,8 +32,12 @@ class WorkbookTest {
     Path folder;
 
     private Run write(String command, String name, String... more) {
-        return Run.of(Stream.of(command.split(" ", -1), new String[] {"--output", folder.resolve(name).toString()}, more)
-                .flatMap(Stream::of).toArray(String[]::new));
+        return Run.of(Stream.of(
+                        command.split(" ", -1),
+                        new String[] {"--output", folder.resolve(name).toString()},
+                        more)
+                .flatMap(Stream::of)
+                .toArray(String[]::new));
     }
 
     private Opened replay(String rows, String... more) throws Exception {
@@ -52,7 +56,9 @@ class WorkbookTest {
             out.pdf  | json | {
             """)
     void theExtensionChoosesTheFormatUnlessOneIsGiven(String name, String format, String start) throws IOException {
-        assertThat(write(BILL + (format == null ? "" : " --format " + format), name).status()).isZero();
+        assertThat(write(BILL + (format == null ? "" : " --format " + format), name)
+                        .status())
+                .isZero();
         assertThat(new String(Files.readAllBytes(folder.resolve(name)), UTF_8)).startsWith(start);
     }
 
@@ -87,19 +93,26 @@ class WorkbookTest {
         assertThat(folder.resolve("out.xlsx")).hasBinaryContent(piped.toByteArray());
         try (ZipFile zip = new ZipFile(folder.resolve("out.xlsx").toFile())) {
             assertThat(zip.stream()).allMatch(entry -> entry.getTimeLocal().getYear() == 2000);
-            assertThat(new String(zip.getInputStream(zip.getEntry("docProps/core.xml")).readAllBytes(), UTF_8))
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("docProps/core.xml"))
+                                    .readAllBytes(),
+                            UTF_8))
                     .doesNotContain("created");
         }
     }
 
     @Test
     void usersTextStaysText() throws Exception {
-        List<String> names = List.of("=1+1", "+A1", "@SUM(A1)", "00123", "a*?", "</f><v>&", "電気 😀", "a\u0001b", "_x0041_");
-        Opened book = replay(names.stream().map(name -> name + ",a-5,1978-07-01,1978-07-31,50\n").collect(Collectors.joining()));
+        List<String> names =
+                List.of("=1+1", "+A1", "@SUM(A1)", "00123", "a*?", "</f><v>&", "電気 😀", "a\u0001b", "_x0041_");
+        Opened book = replay(names.stream()
+                .map(name -> name + ",a-5,1978-07-01,1978-07-31,50\n")
+                .collect(Collectors.joining()));
         assertThat(book.texts("Bills", "Account"))
                 .startsWith(names.subList(0, 7).toArray(String[]::new))
                 .endsWith("a\uFFFDb", "_x005F_x0041_");
-        assertThat(book.column("Lines", "Account")).allMatch(cell -> !cell.isNumber() && cell.formula().isEmpty());
+        assertThat(book.column("Lines", "Account"))
+                .allMatch(cell -> !cell.isNumber() && cell.formula().isEmpty());
     }
 
     @Test
@@ -108,7 +121,10 @@ class WorkbookTest {
         assertThat(book.texts("Bills", "Status")).containsExactly("Billed", "Refused");
         // Day 28,672 is 1 July 1978. No spreadsheet agrees on a day of 1890.
         assertThat(book.texts("Bills", "From")).containsExactly("28672", "1 Jul 1890");
-        assertThat(book.texts("Refused", "File and line")).singleElement().asString().endsWith("usage.csv, line 3");
+        assertThat(book.texts("Refused", "File and line"))
+                .singleElement()
+                .asString()
+                .endsWith("usage.csv, line 3");
         assertThat(book.summary("Periods refused")).containsExactly("1");
         // $4.00 and 25 x $0.0454, stored for viewers that do not calculate.
         assertThat(book.summary("Total")).containsExactly("5.14");
@@ -119,10 +135,17 @@ class WorkbookTest {
     void currenciesAreNeverAddedTogether() throws Exception {
         String yen;
         try (Stream<Path> schedules = Files.list(Path.of("golden-bills/fixtures/tariffs/example-yen"))) {
-            yen = "example-yen/" + schedules.filter(Files::isDirectory).findFirst().orElseThrow().getFileName();
+            yen = "example-yen/"
+                    + schedules
+                            .filter(Files::isDirectory)
+                            .findFirst()
+                            .orElseThrow()
+                            .getFileName();
         }
         Opened book = replay(
-                "a,a-5,1978-07-01,1978-07-31,50\nb," + yen + ",2024-07-01,2024-07-31,50\n", "--archive", "golden-bills/fixtures/tariffs");
+                "a,a-5,1978-07-01,1978-07-31,50\nb," + yen + ",2024-07-01,2024-07-31,50\n",
+                "--archive",
+                "golden-bills/fixtures/tariffs");
         assertThat(book.summary("Amount")).containsExactly("JPY", "USD");
         assertThat(book.summary("Total")).hasSize(2).endsWith("5.14");
     }
@@ -130,9 +153,13 @@ class WorkbookTest {
     @Test
     void aNearTieThatNoSpreadsheetCanTellFromATieIsNoFormula() {
         Formula cent = Formula.of(Exact.CENT);
-        assertThat(Formula.of(new BigDecimal("1.135")).rounded(cent, RoundingMode.HALF_UP).text())
+        assertThat(Formula.of(new BigDecimal("1.135"))
+                        .rounded(cent, RoundingMode.HALF_UP)
+                        .text())
                 .isEqualTo("ROUND(ROUND(1.135,8),2)");
-        assertThat(Formula.of(new BigDecimal("1.1349999999")).rounded(cent, RoundingMode.HALF_UP).text())
+        assertThat(Formula.of(new BigDecimal("1.1349999999"))
+                        .rounded(cent, RoundingMode.HALF_UP)
+                        .text())
                 .isEqualTo("ROUND(ROUND(1.1349999999,10),2)");
         assertThatThrownBy(() -> Formula.of(new BigDecimal("1.134999999999999")).rounded(cent, RoundingMode.HALF_UP))
                 .isInstanceOf(NoFormula.class);
@@ -141,7 +168,8 @@ class WorkbookTest {
     @Test
     void whatASheetCannotHoldIsRefused() throws IOException {
         try (Sheet sheet = new Sheet("Lines", 0, List.of(Column.ACCOUNT))) {
-            assertThatThrownBy(() -> sheet.row().text(Column.ACCOUNT, "x".repeat(32_768))).hasMessageContaining("32,767");
+            assertThatThrownBy(() -> sheet.row().text(Column.ACCOUNT, "x".repeat(32_768)))
+                    .hasMessageContaining("32,767");
             while (sheet.rows() < Sheet.MOST_ROWS) {
                 sheet.row();
                 sheet.flush();

@@ -332,7 +332,9 @@ final class ChargeLines implements Surroundings.Lines {
                 exact ? line.step().value() : line.rounded(),
                 Step.Kind.GIVEN,
                 new Step.Reference(
-                        line.id(), line.step(), exact ? Step.Reference.To.LINE_UNROUNDED : Step.Reference.To.LINE_ROUNDED),
+                        line.id(),
+                        line.step(),
+                        exact ? Step.Reference.To.LINE_UNROUNDED : Step.Reference.To.LINE_ROUNDED),
                 List.of(),
                 line.step().inferences());
         amounts.add(days == outOf ? amount : amount.times(Step.days(days, outOf)));
