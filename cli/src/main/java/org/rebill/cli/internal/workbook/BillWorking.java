@@ -10,7 +10,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Figure;
+import org.rebill.engine.internal.base.Labelled;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Step;
+import org.rebill.engine.internal.base.Working;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
@@ -79,6 +82,13 @@ final class BillWorking {
         });
     }
 
+    private static String label(Object subject) {
+        if (subject instanceof Input input && !input.unit().isEmpty()) return input.label() + " (" + input.unit() + ")";
+        if (subject instanceof Labelled labelled) return labelled.label();
+        if (subject instanceof Working.Block block) return block.charge() + ", block " + block.number();
+        return Spelling.label(String.valueOf(subject instanceof Supplier<?> later ? later.get() : subject));
+    }
+
     /** The steps of one line. */
     final class Scope {
         private final Version version;
@@ -132,7 +142,7 @@ final class BillWorking {
         }
 
         private Formula named(Step step) {
-            String label = step.subject().toString();
+            String label = label(step.subject());
             Formula cell = named.get(step.parts());
             if (cell != null) return cell;
             Step definition = step.parts().get(0);
@@ -152,14 +162,11 @@ final class BillWorking {
                 if (line != null) return line;
                 if (reference.to != Step.Reference.To.LINE_ROUNDED) return of(reference.step, use);
             }
-            String label = String.valueOf(step.subject() instanceof Supplier<?> later ? later.get() : step.subject());
+            String label = label(step.subject());
             // Days are facts of the period, and read best in place, as 20/30.
             if (label.isEmpty() || label.equals("days")) return number;
             boolean isKwh = label.equalsIgnoreCase("kwh");
-            Input input =
-                    step.subject() instanceof Input own ? own : version.inputs().get(label);
-            if (input != null) label = input.label() + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")");
-            Formula cell = row(isKwh ? "kWh" : label, number, true);
+            Formula cell = row(label, number, true);
             if (isKwh && step.value().equals(bill.kwh())) kwh = cell;
             return cell;
         }

@@ -36,6 +36,8 @@ final class CompareBook {
     private static final Column OPEN = Column.key("Open to the account", 12);
     private static final Column REMARKS = Column.text("Remarks", 70);
 
+    private static final Comparator<BigDecimal> BY_AMOUNT = Comparator.nullsLast(Comparator.naturalOrder());
+
     private final BillSheets sheets;
     private final Sheet savings;
     private final Sheet ranking;
@@ -116,7 +118,7 @@ final class CompareBook {
             Offer offer = candidate.offer();
             Formula total = add(offer);
             if (total != null) totals.put(offer, total);
-            if (own != null && offer.name.equals(own.name) && Objects.equals(offer.total, own.total)) {
+            if (own != null && offer.name.equals(own.name) && Objects.compare(offer.total, own.total, BY_AMOUNT) == 0) {
                 ownIsListed = true;
                 ownTotal = total;
             }
