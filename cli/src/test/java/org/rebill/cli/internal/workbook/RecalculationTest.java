@@ -344,9 +344,11 @@ class RecalculationTest {
                   - {id: t, label: Tax, cite: {sheet: 1}, percent: 10%, of: all}
                 """;
         String bill = "bill x/a --from 2024-02-01 --to 2024-02-29 --kwh 50";
-        String small =
-                "charges:\n  - {id: e, label: E, cite: {sheet: 1}, per: kwh, blocks: [{size: 10, price: 0.1004}, {price: 0.0101}]}\n"
-                        + "  - {id: f, label: F, cite: {sheet: 1}, per: kwh, price: 0.0002}\n";
+        String small = """
+                charges:
+                  - {id: e, label: E, cite: {sheet: 1}, per: kwh, blocks: [{size: 10, price: 0.1004}, {price: 0.0101}]}
+                  - {id: f, label: F, cite: {sheet: 1}, per: kwh, price: 0.0002}
+                """;
         Path audit = workbook("audit", "audit examples/audit-planted-errors.csv");
         Path split = workbook(
                 "split",
