@@ -31,8 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Say what changed between two archives, and which bills moved.")
 final class DiffCommand implements Callable<Integer> {
-    enum Format {
-        TEXT, MARKDOWN, HTML }
+    private static final List<Format> FORMATS = List.of(Format.TEXT, Format.MARKDOWN, Format.HTML);
 
     private final Terminal terminal;
 
@@ -77,8 +76,12 @@ final class DiffCommand implements Callable<Integer> {
     @Nullable
     LocalDate today;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), markdown or html.")
-    Format format = Format.TEXT;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, markdown or html. Default: by the extension of --output, or else text.")
+    @Nullable
+    Format format;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the result here.")
     @Nullable
@@ -99,6 +102,7 @@ final class DiffCommand implements Callable<Integer> {
                 .yaml(Path.of(older))
                 .yaml(Path.of(newer))
                 .yaml(cases);
+        Format chosen = Format.chosen(format, output, "diff", FORMATS);
         FileNotes notes = new FileNotes(terminal::warn);
         Acceptances acceptances = Acceptances.read(accepted, notes);
         DiffSides sides = DiffSides.read(older, newer, tariffs, notes);
@@ -121,7 +125,7 @@ final class DiffCommand implements Callable<Integer> {
                 impact,
                 Unbilled.among(changes, Stream.concat(was.stream(), is.stream()).toList(), golden, after),
                 usage.isEmpty());
-        terminal.write(output, writer -> { switch (format) {
+        terminal.write(output, writer -> { switch (chosen) {
  case HTML -> Pages.write(impact, report.passages(), usage.isEmpty(), provenance(), writer);
  case MARKDOWN -> DiffText.markdown(report.passages(), terminal.text(output, writer));
  default -> DiffText.plain(report.passages(), terminal.text(output, writer)); } });
