@@ -102,8 +102,8 @@ final class DiffCommand implements Callable<Integer> {
                 .yaml(Path.of(older))
                 .yaml(Path.of(newer))
                 .yaml(cases);
-        Format chosen = Format.chosen(format, output, "diff", FORMATS);
         FileNotes notes = new FileNotes(terminal::warn);
+Format chosen = Format.chosen(format, output, "diff", FORMATS, notes);
         Acceptances acceptances = Acceptances.read(accepted, notes);
         DiffSides sides = DiffSides.read(older, newer, tariffs, notes);
         Catalog before = sides.before();

@@ -1,5 +1,7 @@
 package org.rebill.cli.internal.command;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -35,8 +37,7 @@ enum Format {
     }
 
     /** The one that was asked for, or else the one that the file's extension names, or else text. */
-    static Format chosen(@Nullable Format asked, @Nullable Path output, String command, List<Format> offered) {
-        if (asked != null) {
+    static Format chosen(@Nullable Format asked, @Nullable Path output, String command, List<Format> offered, Consumer<String> notes) { if (asked != null) {
             if (offered.contains(asked)) return asked;
             throw Reason.BAD_INPUT.refusal(asked.lackedBy(command), "Give --format " + either(offered, Spelling::of));
         }
@@ -47,22 +48,17 @@ enum Format {
                 .findFirst()
                 .orElse(null);
         if (named != null && offered.contains(named)) return named;
-        Format nearest = MISLEADING.get(extension);
         // Plain text is fair Markdown.
-        if (nearest == null && (named == null || named == MARKDOWN)) return TEXT;
-        List<Format> others = nearest != null && offered.contains(nearest) ? List.of(nearest) : offered;
-        throw Reason.BAD_INPUT.refusalAt(
-                String.valueOf(output),
-                0,
-                named != null ? named.lackedBy(command) : "rebill does not write ." + extension + " files",
-                "End the name in "
-                        + either(others, format -> "." + format.extensions().get(0))
-                        + (extension.equals("pdf") && offered.contains(HTML)
-                                ? ", and print the page to PDF from a browser"
-                                : ""));
-    }
+ if (named != null && named != MARKDOWN)
+   throw Reason.BAD_INPUT.refusalAt(String.valueOf(output), 0, named.lackedBy(command), "End the name in " + either(offered, format -> "." + format.extensions().get(0)));
+ // Scripts already write text under such names, so this is no refusal.
+ Format nearest = MISLEADING.get(extension);
+ if (nearest != null)
+   notes.accept(output + " is plain text, since rebill does not write ." + extension + " files."
+     + (offered.contains(nearest) ? " End the name in ." + nearest.extensions().get(0) + (extension.equals("pdf") ? ", and print the page to PDF from a browser." : ".") : ""));
+ return TEXT; }
 
-    private String lackedBy(String command) {
+private String lackedBy(String command) {
         return this == XLSX
                 ? "`" + command + "` has no workbook; bill, replay, audit and compare have one"
                 : "`" + command + "` does not write " + Spelling.of(this);

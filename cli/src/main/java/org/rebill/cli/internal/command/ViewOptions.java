@@ -65,6 +65,7 @@ final class ViewOptions {
 
     private List<Path> inputs = List.of();
     private @Nullable Catalog catalog;
+private @Nullable FileNotes notes;
 
     static Catalog catalog(@Nullable Path archive, FileNotes notes) {
         return archive == null
@@ -77,21 +78,19 @@ final class ViewOptions {
             requireOutputIsNoInput();
             // A format that cannot be written is refused before the work, not after it.
             format();
-            Rebill rebill = (Rebill) requireNonNull(command)
-                    .commandLine()
-                    .getCommandSpec()
-                    .root()
-                    .userObject();
-            catalog = catalog(archive, new FileNotes(rebill.terminal::warn)).knownOn(knownOn);
-        }
-        return catalog;
+            catalog = catalog(archive, notes()).knownOn(knownOn); }
+return catalog;
     }
 
-    Format format() {
+    private FileNotes notes() {
+ if (notes == null) notes = new FileNotes(((Rebill) requireNonNull(command).commandLine().getCommandSpec().root().userObject()).terminal::warn);
+ return notes; }
+
+ Format format() {
         String name = requireNonNull(command).commandLine().getCommandName();
         List<Format> offered = new ArrayList<>(List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML));
         if (WITH_WORKBOOK.contains(name)) offered.add(Format.XLSX);
-        return Format.chosen(format, output, name, offered);
+        return Format.chosen(format, output, name, offered, notes());
     }
 
     private void requireOutputIsNoInput() {

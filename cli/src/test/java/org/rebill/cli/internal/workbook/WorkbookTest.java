@@ -71,9 +71,6 @@ class WorkbookTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            replay examples/shops.csv | out.xls  | End the name in .xlsx
-            replay examples/shops.csv | out.ods  | End the name in .xlsx
-            replay examples/shops.csv | out.pdf  | print the page to PDF
             list                      | out.xlsx | has no workbook
             history a-5 --format xlsx | out      | Give --format text, json, csv or html
             diff old new              | out.csv  | does not write csv
@@ -177,4 +174,11 @@ class WorkbookTest {
             assertThatThrownBy(sheet::row).hasMessageContaining("1,048,576 rows");
         }
     }
+
+@Test void anExtensionThatRebillDoesNotWriteGetsTextAndANote() {
+ Path file = folder.resolve("out.pdf");
+ Run run = Run.of("list", "--output", file.toString());
+ assertThat(run.status()).isZero();
+ assertThat(run.err()).containsOnlyOnce("print the page to PDF");
+ assertThat(file).content().contains("Farm and Home Service"); }
 }
