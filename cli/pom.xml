@@ -13,6 +13,7 @@
 
   <properties>
     <jte.version>3.2.5</jte.version>
+    <tests.left-out>**/*BrowserTest.java</tests.left-out>
   </properties>
 
   <dependencies>
@@ -40,6 +41,18 @@
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
       <version>${jte.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <!-- The server's own log has nothing for a user. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -80,8 +93,25 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <!-- The audit that the local page offers to try. -->
+        <directory>../examples</directory>
+        <targetPath>org/rebill/cli/web</targetPath>
+        <includes>
+          <include>audit-bills.csv</include>
+          <include>audit-fuel.csv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.left-out}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- Templates become Java, so that the compiler checks each against its model. -->
         <groupId>gg.jte</groupId>
@@ -149,6 +179,26 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Playwright is a large download, so only a build that is given a browser has it, and the tests that use it. -->
+      <id>browser</id>
+      <activation>
+        <property>
+          <name>rebill.chromium</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.left-out>none</tests.left-out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <!-- The archive to install. The clone's launcher builds with -Dlauncher, which leaves it out. -->
       <id>dist</id>

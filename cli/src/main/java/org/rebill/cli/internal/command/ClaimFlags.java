@@ -17,6 +17,7 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.claim.ClaimTerms;
 import org.rebill.engine.internal.claim.Interest;
 import org.rebill.meter.internal.period.InterestRatesFile;
+import org.rebill.meter.internal.source.GivenFiles;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Option;
@@ -116,7 +117,7 @@ final class ClaimFlags {
         if (given.isBlank() || RATE.matcher(given).matches()) return null;
         try {
             Path path = Path.of(given);
-            return given.equals("-") || Files.exists(path) ? path : null;
+            return given.equals("-") || Files.exists(GivenFiles.locate(path)) ? path : null;
         } catch (InvalidPathException noPath) {
             return null;
         }

@@ -17,6 +17,7 @@ import org.rebill.engine.internal.base.Spelling;
 import org.rebill.meter.internal.layout.Layout;
 import org.rebill.meter.internal.layout.Role;
 import org.rebill.meter.internal.source.Flow;
+import org.rebill.meter.internal.source.GivenFiles;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.source.Unit;
 
@@ -71,7 +72,7 @@ final class LayoutFile {
     static Overrides read(Path path) {
         Problems problems = new Problems();
         Node root =
-                Yaml.parse(new DataFile(path.toString(), path.toString(), () -> Files.newInputStream(path)), problems);
+                Yaml.parse(new DataFile(path.toString(), path.toString(), () -> Files.newInputStream(GivenFiles.locate(path))), problems);
         root.requireFormat();
         problems.allowOnly(root, KEYS);
         Overrides given = new Overrides();

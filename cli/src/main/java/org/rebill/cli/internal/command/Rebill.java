@@ -39,7 +39,7 @@ public final class Rebill {
 
     private static final List<String> NAMES = List.of(
             "list", "show", "history", "bill", "replay", "audit", "compare", "reads", "verify", "check", "test", "diff",
-            "import");
+            "import", "serve");
 
     final Terminal terminal;
 
@@ -62,15 +62,7 @@ public final class Rebill {
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
         ProgressLine progress = new ProgressLine(err, err.equals(System.err));
         Terminal terminal = new Terminal(out, err, environment, List.of(args), progress);
-        boolean help = !Collections.disjoint(List.of(args), List.of("-h", "--help", "-hV", "-Vh"));
-        CommandLine line = commands(terminal, args.length == 0 ? "" : args[0], help);
-        if (help) HelpLayout.fit(line, Screens.ofOutput(out, environment));
-        line.setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setOut(new PrintWriter(out, true, UTF_8))
-                .setErr(new PrintWriter(err, true, UTF_8))
-                .registerConverter(LocalDate.class, Rebill::date)
-                .registerConverter(ZoneId.class, Rebill::zone);
+        CommandLine line = parser(terminal);
         line.setParameterExceptionHandler((e, unused) -> {
             if (e.getCause() instanceof RefusalException refusal) {
                 terminal.warn(Fault.first(refusal).toString());
@@ -100,6 +92,19 @@ public final class Rebill {
         }
     }
 
+    static CommandLine parser(Terminal terminal) {
+        List<String> args = terminal.arguments();
+        boolean help = !Collections.disjoint(args, List.of("-h", "--help", "-hV", "-Vh"));
+        CommandLine line = commands(terminal, args.isEmpty() ? "" : args.get(0), help);
+        if (help) HelpLayout.fit(line, Screens.ofOutput(terminal.out(), terminal.environment()));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                .registerConverter(LocalDate.class, Rebill::date)
+                .registerConverter(ZoneId.class, Rebill::zone);
+    }
+
     /** Only the named command is described, if there is one, because describing each takes picocli a while, as do the examples. */
     static CommandLine commands(Terminal terminal, String wanted, boolean withExamples) {
         CommandLine line = new CommandLine(new Rebill(terminal));
@@ -117,6 +122,7 @@ public final class Rebill {
                 case "check" -> new CheckCommand(terminal);
                 case "test" -> new TestCommand(terminal);
                 case "diff" -> new DiffCommand(terminal);
+                case "serve" -> new ServeCommand(terminal);
                 default -> new ImportCommand(terminal);
             };
             line.addSubcommand(command);

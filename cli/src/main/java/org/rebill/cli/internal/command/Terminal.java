@@ -37,7 +37,12 @@ record Terminal(
         OutputStream err,
         Map<String, String> environment,
         List<String> arguments,
-        ProgressLine progress) {
+        ProgressLine progress,
+        @Nullable Capture capture) {
+    Terminal(OutputStream out, OutputStream err, Map<String, String> environment, List<String> arguments, ProgressLine progress) {
+        this(out, err, environment, arguments, progress, null);
+    }
+
     /** Writes a result. */
     interface Content {
         void writeTo(Writer writer) throws IOException;
@@ -61,7 +66,9 @@ record Terminal(
     }
 
     Intake intake(Overrides overrides) {
-        return new Intake(overrides, new LinkedHashSet<>(), progress);
+        Intake intake = new Intake(overrides, new LinkedHashSet<>(), progress);
+        if (capture != null) capture.reading(intake);
+        return intake;
     }
 
     /** To be called once every file is read. */

@@ -111,6 +111,8 @@ return catalog;
     }
 
     int print(Terminal terminal, View view, String client, @Nullable LocalDate date) {
+        Capture capture = terminal.capture();
+        if (capture != null && output == null) return capture.take(view);
         Presentation presentation = new Presentation(
                 () -> provenance(terminal, view),
                 sources == null ? Transcripts.NONE : Transcripts.in(sources),

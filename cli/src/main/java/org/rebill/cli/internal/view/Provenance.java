@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.meter.internal.source.GivenFiles;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Unpacker;
 
@@ -26,14 +27,15 @@ public record Provenance(String release, List<String> arguments, Map<String, Str
     public static Provenance of(
             String release, List<String> arguments, List<Path> inputs, List<FiledVersion> versions) {
         Map<String, String> hashes = new LinkedHashMap<>();
-        for (Path input : inputs) {
+        for (Path named : inputs) {
+            Path input = GivenFiles.locate(named);
             try {
                 for (Path file : Files.isDirectory(input) ? Unpacker.filesIn(input) : List.of(input))
                     hashes.put(
-                            file.toString(),
+                            (file.equals(input) ? named : file).toString(),
                             Files.isRegularFile(file) ? hash(file) : "a stream, which cannot be read again");
             } catch (IOException e) {
-                throw InputFile.of(input).unreadable(e);
+                throw InputFile.of(named).unreadable(e);
             }
         }
         for (FiledVersion filed : versions) {

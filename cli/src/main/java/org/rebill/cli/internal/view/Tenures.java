@@ -14,11 +14,11 @@ import org.rebill.engine.internal.tariff.Tenure;
 import org.rebill.engine.internal.tariff.Version;
 
 /** Says when a schedule's versions and riders hold, and how far that is known. */
-final class Tenures {
+public final class Tenures {
     private Tenures() {}
 
     /** Empty for a version that simply holds until the next. */
-    static String status(Schedule schedule, FiledVersion filed) {
+    public static String status(Schedule schedule, FiledVersion filed) {
         Version version = filed.version();
         Tenure tenure = version.tenure();
         List<String> parts = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.rebill.meter.internal.layout;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Ledger;
 import org.rebill.meter.internal.source.Unit;
 import org.rebill.meter.internal.table.Captions;
 import org.rebill.meter.internal.table.Cells;
@@ -21,6 +23,8 @@ import org.rebill.meter.internal.table.Table;
 
 /** A layout being guessed: the roles decided so far, and what the cells show. The first role given to a column stands. */
 final class Draft {
+    private static final int PREVIEWED_ROWS = 12;
+
     final Table table;
     final Intake intake;
 
@@ -39,6 +43,9 @@ final class Draft {
         List<Row> data = below.stream().filter(Table::isData).toList();
         sample = data.isEmpty() ? below : data;
         columns = new Column[Math.max(header.cells().size(), RowFit.unheadedWidth(header, sample))];
+        List<List<String>> first = new ArrayList<>();
+        for (int i = 0; i < Math.min(PREVIEWED_ROWS, sample.size()); i++) first.add(sample.get(i).cells());
+        intake.ledger().previews().putIfAbsent(table.file().name(), new Ledger.Preview(header.cells(), first));
     }
 
     int width() {

@@ -65,7 +65,16 @@ public final class Ledger {
         }
     }
 
+    /** A table's headings and first rows. It is taken before any guess, so a refused table has one too. */
+    public record Preview(List<String> headings, List<List<String>> rows) {}
+
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Preview> previews = new LinkedHashMap<>();
+
+    /** By file. */
+    public Map<String, Preview> previews() {
+        return previews;
+    }
 
     public Entry of(InputFile file) {
         return of(file.name());

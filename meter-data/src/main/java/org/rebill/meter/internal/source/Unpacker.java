@@ -109,6 +109,8 @@ public final class Unpacker {
     }
 
     public static Path temporary() throws IOException {
+        Path scratch = GivenFiles.scratch();
+        if (scratch != null) return Files.createTempFile(scratch, "rebill", ".tmp");
         Path path = Files.createTempFile("rebill", ".tmp");
         path.toFile().deleteOnExit();
         return path;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
 
 /** The archive's schedules. Each is read on first use, so one bill does not pay for them all. */
@@ -149,6 +151,16 @@ public final class Catalog {
 
     public List<String> ids() {
         return List.copyOf(shelves.schedules().keySet());
+    }
+
+    /** The ids of each utility's schedules, by the utility's id. No file is read. */
+    public Map<String, List<String>> idsByUtility() {
+        return ids().stream().collect(Collectors.groupingBy(Shelves::utilityOf, TreeMap::new, Collectors.toList()));
+    }
+
+    /** The utility of one of {@link #ids}, without reading the schedule. */
+    public Utility utilityOf(String id) {
+        return utility(Shelves.utilityOf(id), requireNonNull(shelves.schedules().get(id)).get(0).get(0)).utility();
     }
 
     public Schedule find(String shortId) {

@@ -1,0 +1,64 @@
+package org.rebill.cli.internal.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+/**
+ * Makes a command's advice followable in the page: each option that it names becomes a link to that option's field.
+ *
+ * @param page the address of the form; empty on the form's own page
+ * @param fields whose options are replaced by their labels
+ * @param others links for the options that are no single field, by option
+ */
+record Links(String page, List<Field> fields, Map<String, Message.Piece> others) {
+    static final Links NONE = new Links("", List.of(), Map.of());
+
+    private static final Pattern MENTION = Pattern.compile("--column (?<quote>[\"'])(?<heading>.+?)=(?<role>\\w+)\\k<quote>"
+            + "|--set (?<input>\\w+)(?:=(?<value>[^\\s,;]*[^\\s,;.]|\\.\\.\\.))?"
+            + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:=[A-Z]+')?'?"
+            + "|`rebill (?<command>reads|show|list)[^`]*`");
+
+    List<Message.Piece> in(String text) {
+        List<Message.Piece> pieces = new ArrayList<>();
+        Matcher mention = MENTION.matcher(text);
+        int done = 0;
+        while (mention.find()) {
+            Message.Piece link = link(mention);
+            if (link == null) continue;
+            pieces.add(new Message.Piece(text.substring(done, mention.start()), ""));
+            pieces.add(link);
+            done = mention.end();
+        }
+        pieces.add(new Message.Piece(text.substring(done), ""));
+        return pieces;
+    }
+
+    private Message.@Nullable Piece link(Matcher mention) {
+        if (mention.group("command") != null)
+            return mention.group("command").equals("reads") ? option("--column") : new Message.Piece("the Tariffs page", "/tariffs");
+        if (mention.group("heading") != null) {
+            String role = mention.group("role");
+            return new Message.Piece(
+                    "the column \u201c" + mention.group("heading") + "\u201d read as " + (role.equals("ROLE") ? role : "\u201c" + ColumnRoles.label(role) + "\u201d"),
+                    page + "#columns");
+        }
+        if (mention.group("input") == null) return option(mention.group("option"));
+        String value = mention.group("value");
+        Message.Piece own = option("--set=" + mention.group("input"));
+        if (own != null)
+            return value == null || value.matches("[A-Z.-]+") ? own : new Message.Piece(own.text() + " set to " + value, own.address());
+        Message.Piece any = option("--set");
+        return any == null ? null : new Message.Piece(mention.group().substring("--set ".length()) + " in " + any.text(), any.address());
+    }
+
+    private Message.@Nullable Piece option(String option) {
+        for (Field field : fields) {
+            if (field.option().equals(option)) return new Message.Piece("\u201c" + field.label() + "\u201d", page + "#" + field.id());
+        }
+        Message.Piece other = others.get(option);
+        return other == null || !other.address().startsWith("#") ? other : new Message.Piece(other.text(), page + other.address());
+    }
+}

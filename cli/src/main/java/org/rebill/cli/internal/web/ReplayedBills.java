@@ -1,0 +1,35 @@
+package org.rebill.cli.internal.web;
+
+import java.util.List;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.cli.internal.view.Sums;
+import org.rebill.cli.internal.view.Wording;
+import static java.util.Objects.requireNonNull;
+/** The page for files with no billed amounts: what each period comes to. */
+public record ReplayedBills(AuditRoutes.Review review, Form filter) {
+    public List<Outcome> priced() {
+        return review.batch().result().outcomes().stream().filter(outcome -> outcome.bill() != null).toList();
+    }
+
+    public Paged<Outcome> shown() {
+        String account = filter.get("account");
+        return Paged.of(priced().stream().filter(outcome -> account.isEmpty() || account.equals(outcome.request().account())).toList(), filter);
+    }
+
+    /** Empty if there is only one account. */
+    public List<Field> filters() {
+        Field accounts = Findings.choice("--account", "Account", "All accounts", priced().stream().map(outcome -> outcome.request().account()));
+        return accounts.choices().size() > 2 ? List.of(accounts) : List.of();
+    }
+
+    /** Each once, for the bills on this page. */
+    public List<String> billNotes() {
+        return shown().items().stream().flatMap(outcome -> requireNonNull(outcome.bill()).notes().stream()).map(note -> note.text()).distinct().toList();
+    }
+
+    public String total() {
+        Sums sums = new Sums();
+        priced().stream().map(outcome -> requireNonNull(outcome.bill())).forEach(bill -> sums.add(bill.currency(), bill.total()));
+        return sums.text(Wording::money);
+    }
+}
