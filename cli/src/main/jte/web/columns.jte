@@ -43,7 +43,7 @@
         <div class="row${column.role().equals("ignore") ? " unused" : ""}">
           <div>
             @if(column.correctable())<label for="${column.field()}"><span class="unseen">Read the column </span><strong>${column.heading()}</strong><span class="unseen"> as</span></label>@else<strong>${column.heading()}</strong>@endif
-            <span class="samples">@for(String sample : column.samples())<code>${sample}</code> @endfor</span>
+            <span class="samples">@for(String sample : column.samples())<code>${sample}</code> @endfor@if(column.correctable() && column.samples().isEmpty())<span class="soft small">Empty in the first rows</span>@endif</span>
           </div>
           <div>
             @if(column.correctable())

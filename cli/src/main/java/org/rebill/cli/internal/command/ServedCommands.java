@@ -48,6 +48,8 @@ record ServedCommands(@Nullable Path archive, @Nullable LocalDate knownOn, @Null
         } catch (CommandLine.PicocliException e) {
             if (e.getCause() instanceof RefusalException refusal) return refusal.problems();
             if (e.getCause() instanceof OutOfMemoryError) return tooLarge();
+            if (e instanceof CommandLine.OverwrittenOptionException twice && twice.getOverwritten() instanceof CommandLine.Model.OptionSpec option)
+                return List.of(Reason.BAD_INPUT.problem("The audit is given " + option.longestName() + " more than once", "Keep only one"));
             if (e instanceof CommandLine.ParameterException)
                 return List.of(Reason.BAD_INPUT.problem(String.valueOf(e.getMessage()), "Correct it, and try again"));
             throw e;

@@ -49,7 +49,7 @@ final class BillForm {
                         new Field.Group("Earlier bills and balances", true, opening(schedule.accountInputs())),
                         new Field.Group("One-off fees", true, fees),
                         new Field.Group("Interpretations", true, readings),
-                        new Field.Group("Rates", true, List.of(
+                        new Field.Group("Inferred figures and other choices", true, List.of(
                                 AuditForm.ALLOW_INFERRED,
                                 AuditForm.AS_OF,
                                 Field.amount(SET + InputNames.KWH_BEFORE_CHANGE, "Energy used before a change of rates", "kWh", "If the meter was read on that day."),

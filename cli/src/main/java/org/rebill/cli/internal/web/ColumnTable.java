@@ -64,7 +64,9 @@ public record ColumnTable(String file, int alike, String outcome, List<Column> c
         StringBuilder text = new StringBuilder(Labels.of(entry.outcome) + ".");
         if (entry.used() > 0) text.append(" " + Wording.count(entry.used(), "row") + " used.");
         if (entry.refused() > 0) text.append(" " + Wording.count(entry.refused(), "row") + " refused.");
-        entry.skipped.forEach((reason, rows) -> text.append(" " + Wording.count(rows.count(), "row") + " skipped: " + reason + " (line " + rows.firstLine() + ")."));
+        entry.skipped.forEach((reason, rows) -> {
+ if (reason.equals(Ledger.HEADING) && rows.count() == 1) return;
+ text.append(" " + Wording.count(rows.count(), "row") + " skipped: " + reason + " (line " + rows.firstLine() + ").");});
         return text.toString();
     }
 

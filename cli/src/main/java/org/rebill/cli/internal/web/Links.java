@@ -18,7 +18,7 @@ record Links(String page, List<Field> fields, Map<String, Message.Piece> others)
 
     private static final Pattern MENTION = Pattern.compile("--column (?<quote>[\"'])(?<heading>.+?)=(?<role>\\w+)\\k<quote>"
             + "|--set (?<input>\\w+)(?:=(?<value>[^\\s,;]*[^\\s,;.]|\\.\\.\\.))?"
-            + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:=[A-Z]+')?'?"
+            + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:[= ](?:N|FILE|DATE|NAME|ID|ZONE|TARIFF|COLUMN|YYYY-MM-DD)\\b)?'?"
             + "|`rebill (?<command>reads|show|list)[^`]*`");
 
     List<Message.Piece> in(String text) {

@@ -1,5 +1,6 @@
 package org.rebill.cli.internal.web;
 
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import org.rebill.engine.Evidence;
 import org.rebill.archive.internal.read.FiledFigure;
@@ -30,9 +31,9 @@ public record ScheduleSheet(
         return "/tariff" + Form.EMPTY.with("tariff", schedule.id()).with("version", other.version().id()).query();
     }
 
-    /** By the clause that they belong to. */
+    /** By the clause that they belong to, with the charges first. */
     public Map<String, List<FiledFigure>> figures() {
-        return filed.figures().stream().collect(Collectors.groupingBy(figure -> Labels.of(figure.clause()), LinkedHashMap::new, Collectors.toList()));
+        return filed.figures().stream().sorted(Comparator.comparing(figure -> !figure.path().startsWith("charges."))).collect(Collectors.groupingBy(figure -> Labels.of(figure.clause()), LinkedHashMap::new, Collectors.toList()));
     }
 
     public long count(Evidence evidence) {

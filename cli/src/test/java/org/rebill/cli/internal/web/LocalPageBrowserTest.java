@@ -1,0 +1,190 @@
+package org.rebill.cli.internal.web;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+
+/** Compiled and run only with {@code -Drebill.chromium=PATH}. */
+@EnabledIfSystemProperty(named = "rebill.chromium", matches = ".+")
+class LocalPageBrowserTest {
+    private static final int MOST_TABS = 80;
+
+    @TempDir
+    static Path folder;
+
+    static Served served;
+    static Playwright playwright;
+    static Browser browser;
+
+    Page page;
+    final List<String> complaints = new ArrayList<>();
+
+    @BeforeAll
+    static void start() throws IOException {
+        served = new Served(folder);
+        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions()
+                .setExecutablePath(Path.of(System.getProperty("rebill.chromium")))
+                .setArgs(List.of("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+    }
+
+    @AfterAll
+    static void stop() {
+        served.close();
+        playwright.close();
+    }
+
+    @BeforeEach
+    void open() {
+        page = browser.newPage(new Browser.NewPageOptions().setLocale("en-US"));
+        page.onPageError(complaints::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) complaints.add(message.text());
+        });
+        page.onRequest(request -> {
+            if (request.url().startsWith("http") && !request.url().startsWith(served.address.toString())) complaints.add(request.url());
+        });
+        page.navigate(served.address.toString());
+    }
+
+    @AfterEach
+    void nothingFailedOrLeftThisComputer() {
+        page.close();
+        assertThat(complaints).isEmpty();
+    }
+
+    private LocatorAssertions expect(String selector) {
+        return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+
+    private void tabTo(Locator target) {
+        target.waitFor();
+        page.waitForLoadState();
+        for (int i = 0; i < MOST_TABS && !(boolean) target.evaluate("element => element === document.activeElement"); i++) page.keyboard().press("Tab");
+        PlaywrightAssertions.assertThat(target).isFocused();
+    }
+
+    private void enter(String selector) {
+        tabTo(page.locator(selector));
+        page.keyboard().press("Enter");
+    }
+
+    private void type(String label, String text) {
+        tabTo(page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)));
+        page.keyboard().type(text);
+    }
+
+    private Path download(String label) {
+        return page.waitForDownload(() -> enter(".downloads a:has-text('" + label + "')")).path();
+    }
+
+    @Test
+    void aWholeAuditByKeyboardAlone() throws IOException {
+        Path bills = Files.writeString(folder.resolve("bills.csv"), Served.BILLS.replace("kwh,", "Zork,"));
+        page.waitForFileChooser(() -> {
+                    enter("text=Skip to the content");
+                    enter("#picker");
+                })
+                .setFiles(bills);
+
+        expect("[role=alert]").isFocused();
+        type("Read the column Zork as", "Energy");
+        type("Client", "Acme & Sons");
+        page.keyboard().press("Enter");
+
+        expect("h1").hasText("2 of 4 bills differ from the tariff");
+        assertThat(download("Report")).content(UTF_8).contains("Acme &amp; Sons", "25.00");
+        try (var workbook = new java.util.zip.ZipFile(download("Workbook").toFile())) {
+            assertThat(workbook.getEntry("xl/workbook.xml")).isNotNull();
+        }
+        assertThat(download("Record")).content(UTF_8).contains("\"--column=Zork=kwh\"", "\"-7.13\"");
+
+        type("Account", "mill");
+        expect("#count").hasText("1 of 2 match.");
+        expect(".finding .amount").hasText("$7.13 undercharged");
+        enter(".finding summary");
+        expect(".finding table >> nth=0").containsText("$100.00");
+        type("Words", "nonesuch");
+        expect("#list").containsText("No finding matches");
+    }
+
+    @Test
+    void aDroppedFileIsReadAndItsRemedyCanBeFollowed() {
+        var dropped = page.evaluateHandle("""
+                text => {
+                  const transfer = new DataTransfer();
+                  transfer.items.add(new File([text], 'use.csv'));
+                  return transfer;
+                }""", "from,to,kwh\n2024-01-01,2024-01-31,1234\n");
+        page.dispatchEvent(".drop", "drop", Map.of("dataTransfer", dropped));
+
+        page.click("[role=alert] a[href='#field-tariff']");
+        expect("#field-tariff").isFocused();
+        page.keyboard().type("town");
+        expect("#suggestions option").hasCount(1);
+        page.keyboard().type("/home");
+        page.click(".actions .primary");
+        expect("h1").hasText("1 bill, $133.40 in all");
+    }
+
+    @Test
+    void fromTheArchiveToABillByKeyboard() {
+        enter("nav a:text-is('Tariffs')");
+        type("Find a utility", "town");
+        expect("#count").hasText("1 utility.");
+        enter(".index a");
+        enter("a:has-text('Home Service')");
+        enter("a.primary");
+        type("First day of service", "01012024");
+        type("Last day of service", "01312024");
+        type("Energy used (kWh)", "1234");
+        page.keyboard().press("Enter");
+        expect("#result").isFocused();
+        expect("#result").containsText("$133.40");
+    }
+
+    @Test
+    void everyPageFitsAPhoneAndLabelsItsControls() {
+        page.setViewportSize(390, 800);
+        requireFitAndLabels();
+        page.click("text=Try an example");
+        expect("h1").hasText("Check the columns");
+        requireFitAndLabels();
+        page.click(".actions .primary");
+        expect("h1").containsText("bills differ");
+        requireFitAndLabels();
+        for (String path : List.of("tariffs", "utility?id=salt-river", "tariff?tariff=llp-1", "bill", "bill?tariff=llp-1&from=1978-06-01&to=1978-06-30&set.kwh=3000&set.kw=24")) {
+            page.navigate(served.address + path);
+            requireFitAndLabels();
+        }
+    }
+
+    private void requireFitAndLabels() {
+        page.waitForLoadState();
+        page.evaluate("document.querySelectorAll('details').forEach(folded => folded.open = true)");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).as(page.url()).isEqualTo(390);
+        assertThat(page.evaluate("[...document.querySelectorAll('input:not([type=hidden]), select, textarea')].filter(control => control.labels.length !== 1).map(control => control.name)"))
+                .as(page.url())
+                .isEqualTo(List.of());
+    }
+}
