@@ -9,7 +9,7 @@
 <p class="lead">This is how rebill understood ${batch.title()}.
 @if(batch.isReplay())It has no billed amounts, so its periods will be priced rather than audited.@else Correct anything that is wrong, and go on.@endif</p>
 @template.web.messages(title = batch.hasResults() ? "Some periods cannot be priced yet" : "Something needs correcting first", messages = page.messages(), stopped = !batch.hasResults())
-<form method="post" action="${batch.address()}" enctype="multipart/form-data" autocomplete="off" class="split" data-busy="Working through the files&hellip;">
+<form method="post" action="${batch.address()}" enctype="multipart/form-data" autocomplete="off" class="panes" data-busy="Working through the files&hellip;">
   <%-- Enter presses a form's first button. --%>
   <button name="then" value="results" class="unseen" tabindex="-1" aria-hidden="true">${onward}</button>
   <div>

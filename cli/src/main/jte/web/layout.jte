@@ -2,6 +2,7 @@
 @param String title
 @param String section
 @param Content body
+@param boolean invoices = false
 <!doctype html>
 <html lang="en">
 <head>
@@ -10,6 +11,7 @@
 <title>${title} &middot; rebill</title>
 <link rel="icon" href="/icon.svg">
 <link rel="stylesheet" href="/base.css">
+@if(invoices)<link rel="stylesheet" href="/report.css">@endif
 <link rel="stylesheet" href="/page.css">
 <script src="/page.js" defer></script>
 </head>

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.page.Invoice;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
@@ -30,8 +31,8 @@ public final class BillRoutes {
         }
     }
 
-    /** {@code bill} is null until the form gives one. */
-    public record Pricing(Schedule schedule, List<Field.Group> groups, Form form, List<Message> messages, @Nullable PricedBill bill, Transcripts transcripts) {}
+    /** {@code invoice} is null until the form gives one. */
+    public record Pricing(Schedule schedule, List<Field.Group> groups, Form form, List<Message> messages, @Nullable Invoice invoice) {}
 
     BillRoutes(Runner runner, Transcripts transcripts) {
         this.runner = runner;
@@ -71,7 +72,7 @@ public final class BillRoutes {
             }
         }
         List<Message> messages = runner.messages(problems, new Links("", fields, ELSEWHERE));
-        Screens.show(request.status(problems.isEmpty() ? 200 : 422), "bill", new Pricing(schedule, groups, form, messages, bill, transcripts));
+        Screens.show(request.status(problems.isEmpty() ? 200 : 422), "bill", new Pricing(schedule, groups, form, messages, bill == null ? null : Invoice.of("bill", "", bill, null, transcripts)));
     }
 
     private void download(Context request) throws IOException {

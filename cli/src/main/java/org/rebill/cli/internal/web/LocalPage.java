@@ -48,6 +48,7 @@ public final class LocalPage implements AutoCloseable {
     private void route(RoutesConfig routes, Runner runner, Transcripts transcripts) {
         routes.before(Guard::admit);
         asset(routes, "/base.css", "/org/rebill/cli/base.css", "text/css");
+        asset(routes, "/report.css", "/org/rebill/cli/report.css", "text/css");
         asset(routes, "/page.css", RESOURCES + "page.css", "text/css");
         asset(routes, "/page.js", RESOURCES + "page.js", "text/javascript");
         asset(routes, "/icon.svg", RESOURCES + "icon.svg", "image/svg+xml");

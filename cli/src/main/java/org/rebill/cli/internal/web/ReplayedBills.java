@@ -1,7 +1,9 @@
 package org.rebill.cli.internal.web;
 
+import org.rebill.archive.internal.check.Transcripts;
 import java.util.List;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.cli.internal.page.Invoice;
 import org.rebill.cli.internal.view.Sums;
 import org.rebill.cli.internal.view.Wording;
 import static java.util.Objects.requireNonNull;
@@ -11,20 +13,15 @@ public record ReplayedBills(AuditRoutes.Review review, Form filter) {
         return review.batch().result().outcomes().stream().filter(outcome -> outcome.bill() != null).toList();
     }
 
-    public Paged<Outcome> shown() {
+    public Paged<Invoice> shown() {
         String account = filter.get("account");
-        return Paged.of(priced().stream().filter(outcome -> account.isEmpty() || account.equals(outcome.request().account())).toList(), filter);
+        return Paged.of(priced().stream().filter(outcome -> account.isEmpty() || account.equals(outcome.request().account())).toList(), filter).map(outcome -> Invoice.of("", outcome.request().account(), requireNonNull(outcome.bill()), null, Transcripts.NONE));
     }
 
     /** Empty if there is only one account. */
     public List<Field> filters() {
         Field accounts = Findings.choice("--account", "Account", "All accounts", priced().stream().map(outcome -> outcome.request().account()));
         return accounts.choices().size() > 2 ? List.of(accounts) : List.of();
-    }
-
-    /** Each once, for the bills on this page. */
-    public List<String> billNotes() {
-        return shown().items().stream().flatMap(outcome -> requireNonNull(outcome.bill()).notes().stream()).map(note -> note.text()).distinct().toList();
     }
 
     public String total() {

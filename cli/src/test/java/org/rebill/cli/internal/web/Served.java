@@ -71,14 +71,17 @@ final class Served implements AutoCloseable {
                 format: 1
                 name: Town <Light> & Power
                 zone: America/Chicago
+                sources:
+                  book: {title: A made-up rate book}
                 """);
         Files.writeString(archive.resolve(TARIFF + "/2020.yaml"), """
                 format: 1
                 title: Home Service
-                effective: 2020-01-01
+                source: book
+                effective: {value: 2020-01-01, sheet: 1}
                 charges:
-                  - {id: customer, label: Customer charge, amount: 10.00}
-                  - {id: energy, label: Energy, per: kwh, price: 0.10}
+                  - {id: customer, label: Customer charge, cite: {sheet: 1}, amount: 10.00}
+                  - {id: energy, label: Energy, cite: {sheet: 1}, per: kwh, price: 0.10}
                 """);
     }
 
