@@ -130,7 +130,7 @@ class GuardsTest {
 
     @Test
     void aBusyPortIsAClearError() {
-        Run second = Run.line("serve --port " + served.address.getPort());
+        Run second = Run.of("serve", "--port=" + served.address.getPort());
         assertThat(second.status()).isEqualTo(2);
         assertThat(second.err()).contains("is in use", "--port 0").doesNotContain("Exception");
     }
