@@ -1,6 +1,7 @@
 @import org.rebill.cli.internal.web.*
 @param AuditRoutes.Review page
 !{BatchState batch = page.batch();}
+!{var roles = batch.roles();}
 !{Form form = batch.form();}
 !{String onward = batch.isReplay() ? "Price the bills" : "Audit the bills";}
 @template.web.layout(title = "Check the columns", section = "audit", body = @`
@@ -49,8 +50,8 @@
             @if(column.correctable())
             <select id="${column.field()}" name="${column.field()}" aria-describedby="${column.field()}-why">
               <option value="">${column.isGuessed() ? ColumnRoles.label(column.role()) : "Automatic"}</option>
-              @if(!chosen.isEmpty() && !batch.offers(chosen))<option value="${chosen}" selected>${ColumnRoles.label(chosen)}</option>@endif
-              @for(ColumnRoles.Group group : batch.roles())
+              @if(!chosen.isEmpty() && !ColumnRoles.has(roles, chosen))<option value="${chosen}" selected>${ColumnRoles.label(chosen)}</option>@endif
+              @for(ColumnRoles.Group group : roles)
               <optgroup label="${group.title()}">@for(Field.Choice role : group.choices())<option value="${role.value()}" selected="${role.value().equals(chosen)}">${role.label()}</option>@endfor</optgroup>
               @endfor
             </select>
@@ -67,7 +68,7 @@
     @template.web.notes(page.notes())
   </div>
   <div class="card side">
-    @template.web.groups(batch.isReplay() ? AuditForm.BILLING : AuditForm.ALL, form)
+    @template.web.groups(batch.groups(), form)
   </div>
   <div class="actions">
     <button name="then" value="results" class="primary">${onward}</button>

@@ -23,8 +23,6 @@
     @endif
     @endfor
   </select>
-  @elseif(field.kind() == Field.Kind.LINES)
-  <textarea id="${field.id()}" name="${field.name()}" rows="2" spellcheck="false" aria-describedby="${hint}">${value}</textarea>
   @elseif(field.kind() == Field.Kind.TARIFF)
   <input id="${field.id()}" name="${field.name()}" value="${value}" list="suggestions" spellcheck="false" aria-describedby="${hint}">
   <datalist id="suggestions"></datalist>

@@ -2,8 +2,10 @@
 @import org.rebill.cli.internal.view.LineComparison
 @import org.rebill.cli.internal.view.Wording
 @import org.rebill.cli.internal.web.Findings
+@import org.rebill.cli.internal.web.Links
 @import org.rebill.engine.internal.audit.AuditedBill
 @param Findings.Entry entry
+@param Links links
 !{int most = 36;}
 !{java.util.function.Function<BigDecimal, String> money = amount -> amount == null ? "" : Wording.money(amount, entry.currency());}
 <article class="card finding">
@@ -17,7 +19,7 @@
     @endif
   </header>
   <p>${entry.story()}</p>
-  <p class="soft small">${entry.grounds()}</p>
+  <p class="soft small">@template.web.pieces(links.in(entry.grounds()))</p>
   @if(!entry.bills().isEmpty())
   !{var lines = LineComparison.of(entry.largest());}
   <details>

@@ -34,7 +34,7 @@
 </form>
 <p id="count" class="soft small" role="status">${shown.total() == page.all().size() ? "Showing all " + shown.total() : shown.total() + " of " + page.all().size() + " match"}.</p>
 <div id="list">
-  @for(Findings.Entry entry : shown.items())@template.web.finding(entry)@endfor
+  @for(Findings.Entry entry : shown.items())@template.web.finding(entry, page.review().links())@endfor
   @if(shown.total() == 0)<p class="empty">No finding matches. <a href="${batch.address()}/results">Show them all</a></p>@endif
   @template.web.pager(shown)
 </div>

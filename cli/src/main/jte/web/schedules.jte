@@ -4,7 +4,7 @@
 @template.web.layout(title = page.utility().name(), section = "tariffs", body = @`
 <nav class="trail" aria-label="Trail"><a href="/tariffs">Tariffs</a></nav>
 <h1>${page.utility().name()}</h1>
-@if(page.utility().knownThrough() != null)<p class="lead">The archive is known to hold the sheets in force through ${Wording.day(page.utility().knownThrough())}.</p>@endif
+<p class="lead">Its rate schedules. Give a day to see only those in force then.</p>
 <form class="filter" role="search">
   <input type="hidden" name="id" value="${page.utility().id()}">
   <div class="field"><label for="on">In force on</label><input type="date" id="on" name="on" value="${page.form().get("on")}"></div>
@@ -14,7 +14,7 @@
 <p class="soft small">${Wording.count(page.rows().total(), "schedule")}.</p>
 <ul class="index">
   @for(ArchiveRoutes.ScheduleRow row : page.rows().items())
-  <li><a href="${row.address()}"><strong>${row.version().title()}</strong>
+  <li><a href="${row.address()}"><span><strong>${row.version().title()}</strong> <span class="tag">${row.schedule().id().substring(page.utility().id().length() + 1)}</span></span>
     <span class="soft">${ScheduleSheet.effective(row.version())}@if(!row.status().isEmpty()); ${row.status()}@endif@if(row.schedule().versions().size() > 1) &middot; ${row.schedule().versions().size()} versions@endif</span></a></li>
   @endfor
 </ul>

@@ -26,6 +26,9 @@ import org.rebill.engine.internal.tariff.Version;
 public final class ArchiveRoutes {
     private static final int MOST_SUGGESTED = 20;
 
+    /** A title is known only once its schedule is read, so a larger archive is searched by id alone. */
+    private static final int MOST_SEARCHED_BY_TITLE = 200;
+
     private final Runner runner;
     private final Transcripts transcripts;
 
@@ -140,10 +143,12 @@ public final class ArchiveRoutes {
     private void suggestions(Context request) {
         Form form = Form.of(request.queryParamMap());
         Catalog catalog = runner.commands().catalog();
+        boolean byTitle = catalog.ids().size() <= MOST_SEARCHED_BY_TITLE;
         Screens.show(request, "suggestions", catalog.ids().stream()
-                .filter(id -> form.wordsAreIn("words", id))
-                .limit(MOST_SUGGESTED)
+                .filter(id -> byTitle || form.wordsAreIn("words", id))
                 .flatMap(id -> sound(catalog, id))
+                .filter(schedule -> form.wordsAreIn("words", schedule.id() + " " + schedule.title()))
+                .limit(MOST_SUGGESTED)
                 .toList());
     }
 

@@ -1,5 +1,9 @@
 package org.rebill.cli.internal.web;
 
+import java.util.Comparator;
+import java.util.HashSet;
+import org.rebill.engine.internal.tariff.Schedule;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,19 +15,18 @@ public final class AuditForm {
     private static final String AUTOMATIC = "Automatic";
 
     /** Those that a replay takes too. */
-    public static final List<Field.Group> BILLING = List.of(
+    private static final List<Field.Group> BILLING = List.of(
             new Field.Group("Tariff", false, List.of(
                     Field.of(Field.Kind.TARIFF, "--tariff", "Rate schedule", "Only for accounts whose file names none."),
                     ALLOW_INFERRED)),
-            new Field.Group("Periods and facts", true, List.of(
+            new Field.Group("Periods to bill", true, List.of(
                     Field.of(Field.Kind.DATE, "--from", "First day to bill", ""),
                     Field.of(Field.Kind.DATE, "--to", "Last day to bill", ""),
                     Field.amount("--read-day", "Day of the month the meter is read", "", "Cuts interval reads into bills."),
                     Field.choice("--dates", "A bill's first date is", AUTOMATIC, "service:Its first day of service", "read:The previous read date"),
                     Field.choice("--gaps", "Missing reads", "Refuse the bill", "zero:Count as zero", "interpolate:Interpolate"),
-                    AS_OF,
-                    Field.of(Field.Kind.LINES, "--set", "Facts for every account", "One on each line, as power_factor=0.85."))),
-            new Field.Group("Dates, numbers and units in the files", true, List.of(
+                    AS_OF)),
+            new Field.Group("Dates, numbers and units", true, List.of(
                     Field.choice("--date-order", "Order of dates", AUTOMATIC, "mdy:Month, day, year (mdy)", "dmy:Day, month, year (dmy)", "ymd:Year, month, day (ymd)"),
                     Field.choice("--decimal", "Decimal mark", AUTOMATIC, "point:Point, as 1,234.5", "comma:Comma, as 1.234,5"),
                     Field.of(Field.Kind.TEXT, "--zone", "Time zone", "As America/Chicago or -06:00."),
@@ -54,16 +57,35 @@ public final class AuditForm {
                     Field.amount("--interest", "Interest a year", "", "As 6%. For rates that change, add a file of them."),
                     Field.choice("--interest-method", "Interest method", "Simple", "monthly:Compounded monthly"))));
 
-    /** With the folded groups last. */
-    public static final List<Field.Group> ALL = Stream.of(BILLING.subList(0, 1), AUDITING, BILLING.subList(1, BILLING.size())).flatMap(List::stream).toList();
-
     private AuditForm() {}
 
+    /** With the folded groups last. {@code facts} are those that the files' schedules ask for. */
+    static List<Field.Group> groups(boolean auditing, List<Field.Group> facts) {
+        return Stream.of(BILLING, auditing ? AUDITING : List.<Field.Group>of(), facts)
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Field.Group::folded))
+                .toList();
+    }
+
+    /** What can be said once for every account, where no column says it. */
+    static List<Field.Group> facts(List<Schedule> schedules) {
+        Set<String> seen = new HashSet<>();
+        List<Field.Group> ofBills = schedules.stream().flatMap(schedule -> BillForm.of(schedule).stream()).toList();
+        return Stream.of(BillForm.ACCOUNT, BillForm.OPENING, BillForm.INTERPRETATIONS)
+                .map(title -> new Field.Group(title.equals(BillForm.ACCOUNT) ? "Facts for every account" : title, true, ofBills.stream()
+                        .filter(group -> group.title().equals(title))
+                        .flatMap(group -> group.fields().stream())
+                        .filter(field -> seen.add(field.option()))
+                        .toList()))
+                .filter(group -> !group.fields().isEmpty())
+                .toList();
+    }
+
     /** {@code page} is the form's address; empty on the form itself. */
-    static Links links(String page) {
+    static Links links(String page, List<Field.Group> groups) {
         Map<String, Message.Piece> others = new HashMap<>(Map.of("--column", new Message.Piece("the table of columns", "#columns")));
         for (Uploads.Purpose purpose : Uploads.Purpose.values())
             others.put(purpose.option, new Message.Piece("a file of \u201c" + purpose.label + "\u201d", "#files"));
-        return new Links(page, Field.in(ALL), others);
+        return new Links(page, Field.in(groups), others);
     }
 }

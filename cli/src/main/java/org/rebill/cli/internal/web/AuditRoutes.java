@@ -27,7 +27,7 @@ public final class AuditRoutes {
     private final Map<String, Batch> batches = new LinkedHashMap<>();
 
     /** A batch, with what its run refused and noted. */
-    public record Review(BatchState batch, List<Message> messages, List<List<Message.Piece>> notes) {}
+    public record Review(BatchState batch, List<Message> messages, List<List<Message.Piece>> notes, Links links) {}
 
     AuditRoutes(Runner runner, PrivateFolder folder) {
         this.runner = runner;
@@ -116,8 +116,8 @@ public final class AuditRoutes {
     }
 
     private Review review(BatchState state, String formAddress) {
-        Links links = AuditForm.links(formAddress);
-        return new Review(state, runner.messages(state.result().refusals(), links), state.result().notes().stream().limit(MOST_NOTES).map(links::in).toList());
+        Links links = AuditForm.links(formAddress, state.groups());
+        return new Review(state, runner.messages(state.result().refusals(), links), state.result().notes().stream().limit(MOST_NOTES).map(links::in).toList(), links);
     }
 
     private void results(Context request) {

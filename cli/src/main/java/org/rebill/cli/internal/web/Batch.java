@@ -63,7 +63,7 @@ final class Batch {
             result = refused(e.problems());
         }
         List<ColumnTable> tables = tables(result);
-        state = new BatchState(address(), uploads.all(), form, tables, ColumnRoles.of(schedules(form, tables, result)), line, result);
+        state = new BatchState(address(), uploads.all(), form, tables, schedules(form, tables, result), line, result);
         return state;
     }
 
@@ -84,7 +84,7 @@ final class Batch {
                 .map(column -> "--column=" + column.heading() + "=" + form.get(column.field()))
                 .distinct()
                 .forEach(line::add);
-        line.addAll(form.arguments(Field.in(auditing ? AuditForm.ALL : AuditForm.BILLING)));
+        line.addAll(form.arguments(Field.in(AuditForm.groups(auditing, AuditForm.facts(state.schedules())))));
         return line;
     }
 
@@ -100,7 +100,7 @@ final class Batch {
         return Stream.concat(read.stream(), state.tables().stream().filter(table -> unread.stream().anyMatch(table::isOf))).toList();
     }
 
-    /** Those whose inputs a column may be. A refused run has no periods, so a column of tariffs is looked at too. */
+    /** Those whose inputs the page offers. A refused run has no periods, so it has those named so far. */
     private List<Schedule> schedules(Form form, List<ColumnTable> tables, Commands.Result result) {
         List<Schedule> billed = result.outcomes().stream().flatMap(outcome -> Stream.ofNullable(outcome.request().schedule())).distinct().toList();
         if (!billed.isEmpty()) return billed;
@@ -109,7 +109,8 @@ final class Batch {
                 .flatMap(table -> table.columns().stream())
                 .filter(column -> List.of(column.role(), form.get(column.field()), Spelling.fold(column.heading())).contains("tariff"))
                 .flatMap(column -> column.samples().stream());
-        return Stream.concat(Stream.of(form.get("tariff")), named).filter(id -> !id.isEmpty()).flatMap(id -> ArchiveRoutes.sound(catalog, id)).toList();
+        Stream<String> earlier = state.schedules().stream().map(Schedule::id);
+        return Stream.of(Stream.of(form.get("tariff")), named, earlier).flatMap(ids -> ids).filter(id -> !id.isEmpty()).flatMap(id -> ArchiveRoutes.sound(catalog, id)).distinct().toList();
     }
 
     synchronized byte[] write(Download download) throws IOException {

@@ -1,9 +1,11 @@
 package org.rebill.cli.internal.web;
 
+import org.rebill.engine.internal.tariff.Schedule;
 import java.util.List;
 /**
  * A batch after a run. It never changes, so a page can be drawn from it while the next run goes on.
  *
+ * @param schedules those that the files use, as far as is known
  * @param arguments the command line that gave the result
  */
 public record BatchState(
@@ -11,7 +13,7 @@ public record BatchState(
         List<Uploads.Upload> files,
         Form form,
         List<ColumnTable> tables,
-        List<ColumnRoles.Group> roles,
+        List<Schedule> schedules,
         List<String> arguments,
         Commands.Result result) {
 
@@ -29,7 +31,11 @@ public record BatchState(
         return names.isEmpty() ? "Your files" : names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
     }
 
-    public boolean offers(String role) {
-        return roles.stream().flatMap(group -> group.choices().stream()).anyMatch(choice -> choice.value().equals(role));
+    public List<ColumnRoles.Group> roles() {
+        return ColumnRoles.of(schedules);
+    }
+
+    public List<Field.Group> groups() {
+        return AuditForm.groups(!isReplay(), AuditForm.facts(schedules));
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.rebill.engine.internal.tariff.Version;
 /** The fields of a schedule's bill. They are those of every version, since the dates are not yet known. */
 final class BillForm {
+    static final String ACCOUNT = "About the account";
+    static final String OPENING = "Earlier bills and balances";
+    static final String INTERPRETATIONS = "Interpretations";
     private static final String SET = "--set=";
     private static final String FEE = "--fee=";
 
@@ -45,10 +48,10 @@ final class BillForm {
         return Stream.of(
                         new Field.Group("Period", false, period),
                         new Field.Group("Usage", false, usage),
-                        new Field.Group("About the account", false, inputs),
-                        new Field.Group("Earlier bills and balances", true, opening(schedule.accountInputs())),
+                        new Field.Group(ACCOUNT, false, inputs),
+                        new Field.Group(OPENING, true, opening(schedule.accountInputs())),
                         new Field.Group("One-off fees", true, fees),
-                        new Field.Group("Interpretations", true, readings),
+                        new Field.Group(INTERPRETATIONS, true, readings),
                         new Field.Group("Inferred figures and other choices", true, List.of(
                                 AuditForm.ALLOW_INFERRED,
                                 AuditForm.AS_OF,

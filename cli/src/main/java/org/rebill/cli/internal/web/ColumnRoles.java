@@ -38,6 +38,10 @@ public final class ColumnRoles {
                 .toList();
     }
 
+    public static boolean has(List<Group> groups, String role) {
+        return groups.stream().flatMap(group -> group.choices.stream()).anyMatch(choice -> choice.value().equals(role));
+    }
+
     private static Stream<Role> between(Role first, Role last) {
         return java.util.EnumSet.range(first, last).stream();
     }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /** The files that a result can be saved as. */
 public enum Download {
     REPORT("html", "Report", "To read, print or send", "text/html; charset=utf-8"),
-    WORKBOOK("xlsx", "Workbook", "To check in a spreadsheet", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    WORKBOOK("xlsx", "Workbook", "To check every sum", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     RECORD("json", "Record", "To verify again later", "application/json");
 
     public final String extension;

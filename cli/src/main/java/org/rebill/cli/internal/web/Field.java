@@ -14,8 +14,6 @@ public record Field(String option, String label, Kind kind, String unit, String 
         DATE,
         CHECK,
         CHOICE,
-        /** The option is given once for each line. */
-        LINES,
         /** Text, for which the page suggests the archive's ids. */
         TARIFF
     }
@@ -51,11 +49,7 @@ public record Field(String option, String label, Kind kind, String unit, String 
     /** The value is joined to its option in one argument, so whatever is typed stays a value. */
     Stream<String> arguments(String value) {
         if (value.isBlank()) return Stream.of();
-        return switch (kind) {
-            case CHECK -> Stream.of(option);
-            case LINES -> value.lines().filter(line -> !line.isBlank()).map(line -> option + "=" + line.strip().replaceFirst("\\s*=\\s*", "="));
-            default -> Stream.of(option + "=" + value);
-        };
+        return Stream.of(kind == Kind.CHECK ? option : option + "=" + value);
     }
 
     static List<Field> in(List<Group> groups) {

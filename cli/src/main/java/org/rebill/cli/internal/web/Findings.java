@@ -1,5 +1,6 @@
 package org.rebill.cli.internal.web;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import org.rebill.engine.AuditFinding;
 import org.rebill.cli.internal.view.AuditView;
@@ -44,11 +45,13 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
     static Findings of(AuditRoutes.Review review, AuditView audit, Form filter) {
         Map<Integer, List<AuditedBill>> byFinding = new HashMap<>();
         List<Entry> unexplained = new ArrayList<>();
+        Map<String, List<AuditedBill>> lacking = new LinkedHashMap<>();
         List<Entry> doubts = new ArrayList<>();
         for (AuditedBill bill : audit.report().bills()) {
             bill.findings().forEach(number -> byFinding.computeIfAbsent(number, unused -> new ArrayList<>()).add(bill));
-            if (bill.differs() && bill.findings().isEmpty())
-                unexplained.add(single(bill, Causes.title(bill.cause()), bill.explanation(), bill.isCounted() ? bill.excess() : null));
+            if (bill.lacksFactor()) lacking.computeIfAbsent(bill.outcome().request().account(), unused -> new ArrayList<>()).add(bill);
+            else if (bill.differs() && bill.findings().isEmpty())
+                unexplained.add(single(bill, Causes.title(bill.cause()), bill.explanation(), bill.excess()));
             bill.flags().forEach(flag -> doubts.add(single(bill, flag.title(), flag.text(), null)));
         }
         List<Entry> all = new ArrayList<>();
@@ -56,6 +59,9 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
             all.add(new Entry(story.number(), Causes.title(story.cause()), story.accounts(), story.headline(), story.grounds(), story.amount(), story.currency(), story.stillRunning(), byFinding.getOrDefault(story.number(), List.of())));
         unexplained.sort(Comparator.comparing((Entry entry) -> requireNonNullElse(entry.amount, BigDecimal.ZERO).abs()).reversed());
         all.addAll(unexplained);
+        lacking.forEach((account, bills) -> all.add(new Entry(0, "Monthly factor not given", List.of(account),
+                Wording.count(bills.size(), "bill") + (account.isEmpty() ? "" : " of " + account) + " cannot be checked without it.",
+                "The first of them: " + bills.get(0).explanation(), null, bills.get(0).outcome().request().currency(), false, bills)));
         all.addAll(doubts);
         return new Findings(review, audit, filter, all);
     }
@@ -100,12 +106,13 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
         return new Field(option, label, Field.Kind.CHOICE, "", "", Stream.concat(Stream.of(new Field.Choice("", unchosen)), choices).toList());
     }
 
+    /** A bill whose difference rests on a factor that was not given counts as unchecked. */
     public long count(AuditFinding.Verdict verdict) {
-        return audit.report().bills().stream().filter(bill -> bill.verdict() == verdict).count();
+        return audit.report().bills().stream().filter(bill -> (bill.lacksFactor() ? AuditFinding.Verdict.UNCHECKED : bill.verdict()) == verdict).count();
     }
 
     public long differing() {
-        return audit.report().bills().stream().filter(AuditedBill::differs).count();
+        return audit.report().bills().stream().filter(AuditedBill::isCounted).count();
     }
 
     public long lackingFactors() {

@@ -13,15 +13,15 @@ import java.util.regex.Pattern;
  * @param fields whose options are replaced by their labels
  * @param others links for the options that are no single field, by option
  */
-record Links(String page, List<Field> fields, Map<String, Message.Piece> others) {
+public record Links(String page, List<Field> fields, Map<String, Message.Piece> others) {
     static final Links NONE = new Links("", List.of(), Map.of());
 
-    private static final Pattern MENTION = Pattern.compile("--column (?<quote>[\"'])(?<heading>.+?)=(?<role>\\w+)\\k<quote>"
+    private static final Pattern MENTION = Pattern.compile("--column (?<quote>[\"']?)(?<heading>[^=]{1,80}?)=(?<role>\\w+)\\k<quote>"
             + "|--set (?<input>\\w+)(?:=(?<value>[^\\s,;]*[^\\s,;.]|\\.\\.\\.))?"
-            + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:[= ](?:N|FILE|DATE|NAME|ID|ZONE|TARIFF|COLUMN|YYYY-MM-DD)\\b)?'?"
+            + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:[= ](?:N|FILE|DATE|NAME|ID|ZONE|TARIFF|COLUMN|YYYY-MM-DD)\\b| (?<given>\\d(?:[\\d.-]*\\d)?)\\b)?'?"
             + "|`rebill (?<command>reads|show|list)[^`]*`");
 
-    List<Message.Piece> in(String text) {
+    public List<Message.Piece> in(String text) {
         List<Message.Piece> pieces = new ArrayList<>();
         Matcher mention = MENTION.matcher(text);
         int done = 0;
@@ -38,20 +38,18 @@ record Links(String page, List<Field> fields, Map<String, Message.Piece> others)
 
     private Message.@Nullable Piece link(Matcher mention) {
         if (mention.group("command") != null)
-            return mention.group("command").equals("reads") ? option("--column") : new Message.Piece("the Tariffs page", "/tariffs");
+            return mention.group("command").equals("reads") ? option("--column") : others.isEmpty() ? null : new Message.Piece("the Tariffs page", "/tariffs");
         if (mention.group("heading") != null) {
+            if (!others.containsKey("--column")) return null;
             String role = mention.group("role");
             return new Message.Piece(
-                    "the column \u201c" + mention.group("heading") + "\u201d read as " + (role.equals("ROLE") ? role : "\u201c" + ColumnRoles.label(role) + "\u201d"),
+                    (mention.group("heading").equals("HEADING") ? "a column" : "the column \u201c" + mention.group("heading") + "\u201d") + " read as " + (role.equals("ROLE") ? role : "\u201c" + ColumnRoles.label(role) + "\u201d"),
                     page + "#columns");
         }
-        if (mention.group("input") == null) return option(mention.group("option"));
-        String value = mention.group("value");
-        Message.Piece own = option("--set=" + mention.group("input"));
-        if (own != null)
-            return value == null || value.matches("[A-Z.-]+") ? own : new Message.Piece(own.text() + " set to " + value, own.address());
-        Message.Piece any = option("--set");
-        return any == null ? null : new Message.Piece(mention.group().substring("--set ".length()) + " in " + any.text(), any.address());
+        boolean isInput = mention.group("input") != null;
+        Message.Piece field = option(isInput ? "--set=" + mention.group("input") : mention.group("option"));
+        String value = mention.group(isInput ? "value" : "given");
+        return field == null || value == null || value.matches("[A-Z.-]+") ? field : new Message.Piece(field.text() + " set to " + value, field.address());
     }
 
     private Message.@Nullable Piece option(String option) {

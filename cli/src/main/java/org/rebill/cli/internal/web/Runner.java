@@ -34,20 +34,21 @@ record Runner(Commands commands, PrivateFolder folder) {
         }
     }
 
-    /** A cause that many rows share is given once. */
+    /** A cause that many rows share, but for its numbers, is given once. */
     List<Message> messages(List<? extends Problem> problems, Links links) {
         Map<List<String>, List<Problem>> alike = new LinkedHashMap<>();
         for (Problem problem : problems)
-            alike.computeIfAbsent(List.of(problem.file(), problem.cause(), problem.remedy()), unused -> new ArrayList<>()).add(problem);
+            alike.computeIfAbsent(List.of(problem.file(), problem.cause().replaceAll("\\d+", ""), problem.remedy()), unused -> new ArrayList<>()).add(problem);
         List<Message> messages = new ArrayList<>();
         for (List<Problem> group : alike.values().stream().limit(MOST_MESSAGES).toList()) {
             Problem first = group.get(0);
             String place = withoutFolder(first.file())
                     + (first.line() > 0 ? ", line " + first.line() : "")
-                    + (group.size() > 1 ? ", and " + Wording.count(group.size() - 1, "other") : "");
+                    + (group.size() > 1 ? ", and " + (group.size() - 1) + " more like it" : "");
             messages.add(new Message(
                     first.file().isEmpty() ? "" : place,
-                    links.in(withoutFolder(first.cause()) + "."),
+                    // A file's fault may quote the file, which is not advice.
+(first.file().isEmpty() ? links : Links.NONE).in(withoutFolder(first.cause()) + "."),
                     links.in(first.remedy() + ".")));
         }
         if (alike.size() > MOST_MESSAGES)

@@ -112,7 +112,7 @@ class GuardsTest {
             assertThat(served.submit(columns, "claim-date", "2025-01-01", "interest", path).body()).as(path).contains("Something needs correcting first");
         served.submit(columns, "client", "x --output taken.txt", "output", "taken.txt", "factors", rates.toString());
         assertThat(served.get(columns.uri().getPath() + "/download/json").body()).contains("25.00").doesNotContain("rates.csv");
-        served.submit(columns, "set", "--output=taken.txt");
+        served.submit(columns, "sheet", "--output=taken.txt");
         assertThat(folder.resolve("taken.txt")).doesNotExist();
     }
 

@@ -108,11 +108,32 @@ class LocalPageTest {
     }
 
     @Test
+    void aFactThatTheTariffNeedsHasItsOwnField() throws Exception {
+        var columns = served.upload("use.csv", "tariff,from,to,kwh\nsalmon-river/residential,2015-01-01,2015-01-31,100\n");
+        assertThat(columns.body()).contains("href=\"#field-set.service_amps\"", "id=\"field-set.service_amps\"");
+        assertThat(served.submit(columns, "set.service_amps", "200").body()).contains("1 bill, $");
+    }
+
+    @Test
+    void billsThatLackAFactorAreNotCalledWrong() throws Exception {
+        assertThat(served.submit(served.upload("bills.csv", Files.readString(Path.of("examples/audit-bills.csv")))).body())
+                .contains("1 of 51 bills differs", "Monthly factor not given")
+                .doesNotContain("--factors");
+    }
+
+    @Test
+    void suggestsSchedulesByTitle() throws Exception {
+        assertThat(served.get("/suggestions?words=street").body()).contains("salt-river/ol-1").doesNotContain("town/home");
+    }
+
+    @Test
     void theRecordVerifiesBesideTheUsersOwnFiles(@TempDir Path own) throws Exception {
         Map<String, byte[]> files = Map.of(
                 "my bills.csv", Served.BILLS.replace(",billed", ",Zork").getBytes(UTF_8),
                 "interest.csv", "from,rate\n2020-01-01,6%\n".getBytes(UTF_8));
         var columns = served.post("/audit", Map.of(), files);
+        assertThat(columns.body()).contains("href=\"#field-claim-date\"");
+        served.submit(columns, "claim-date", "2025-01-01");
         assertThat(served.submit(columns, "column.Zork", "billed", "claim-date", "2025-01-01", "client", "Acme").body()).contains("Recoverable", "Acme");
         String downloads = columns.uri().getPath() + "/download/";
         for (String text : List.of("html", "json"))
