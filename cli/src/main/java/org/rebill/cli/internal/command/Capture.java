@@ -1,16 +1,17 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.cli.internal.view.AuditView;
-import org.rebill.engine.internal.audit.AuditedBill;
-import org.rebill.cli.internal.view.BillsView;
-import org.rebill.cli.internal.web.Commands;
-import org.rebill.meter.internal.source.Intake;
-import org.rebill.meter.internal.source.Ledger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.replay.Outcome;
-import org.rebill.engine.Problem;
+import org.rebill.cli.internal.view.AuditView;
+import org.rebill.cli.internal.view.BillsView;
 import org.rebill.cli.internal.view.View;
+import org.rebill.cli.internal.web.Commands;
+import org.rebill.engine.Problem;
+import org.rebill.engine.internal.audit.AuditedBill;
+import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Ledger;
+
 /** What a command hands to the local page, where it would otherwise print it. */
 final class Capture {
     private @Nullable Intake intake;

@@ -71,8 +71,9 @@ final class LayoutFile {
 
     static Overrides read(Path path) {
         Problems problems = new Problems();
-        Node root =
-                Yaml.parse(new DataFile(path.toString(), path.toString(), () -> Files.newInputStream(GivenFiles.locate(path))), problems);
+        Node root = Yaml.parse(
+                new DataFile(path.toString(), path.toString(), () -> Files.newInputStream(GivenFiles.locate(path))),
+                problems);
         root.requireFormat();
         problems.allowOnly(root, KEYS);
         Overrides given = new Overrides();

@@ -39,7 +39,12 @@ record Terminal(
         List<String> arguments,
         ProgressLine progress,
         @Nullable Capture capture) {
-    Terminal(OutputStream out, OutputStream err, Map<String, String> environment, List<String> arguments, ProgressLine progress) {
+    Terminal(
+            OutputStream out,
+            OutputStream err,
+            Map<String, String> environment,
+            List<String> arguments,
+            ProgressLine progress) {
         this(out, err, environment, arguments, progress, null);
     }
 

@@ -1,27 +1,28 @@
 package org.rebill.cli.internal.web;
 
-import java.util.ArrayList;
-import org.rebill.archive.internal.catalog.Catalog;
-import java.util.concurrent.ConcurrentHashMap;
-import io.javalin.http.Context;
-import org.rebill.engine.internal.base.Fault;
-import org.rebill.archive.internal.read.FiledVersion;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import io.javalin.http.NotFoundResponse;
-import org.rebill.engine.Problem;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
 import io.javalin.config.RoutesConfig;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.base.Spelling;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.rebill.cli.internal.view.Tenures;
+import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.archive.internal.read.FiledVersion;
+import org.rebill.cli.internal.view.Tenures;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
+
 /** The archive: its utilities, one utility's schedules, and one schedule. Each page reads only what it shows. */
 public final class ArchiveRoutes {
     private static final int MOST_SUGGESTED = 20;
@@ -72,13 +73,26 @@ public final class ArchiveRoutes {
                 .filter(utility -> form.wordsAreIn("words", utility.getKey())
                         || form.wordsAreIn("words", utility.getKey() + " " + name(catalog, utility)))
                 .toList();
-        Screens.show(request, "utilities", new Utilities(form, Paged.of(found, form).map(utility -> new UtilityRow(
-                name(catalog, utility), utility.getValue().size(), "/utility" + Form.EMPTY.with("id", utility.getKey()).query()))));
+        Screens.show(
+                request,
+                "utilities",
+                new Utilities(
+                        form,
+                        Paged.of(found, form)
+                                .map(utility -> new UtilityRow(
+                                        name(catalog, utility),
+                                        utility.getValue().size(),
+                                        "/utility"
+                                                + Form.EMPTY
+                                                        .with("id", utility.getKey())
+                                                        .query()))));
     }
 
     private String name(Catalog catalog, Map.Entry<String, List<String>> utility) {
         try {
-            return names.computeIfAbsent(utility.getKey(), unused -> catalog.utilityOf(utility.getValue().get(0)).name());
+            return names.computeIfAbsent(
+                    utility.getKey(),
+                    unused -> catalog.utilityOf(utility.getValue().get(0)).name());
         } catch (RefusalException shownOnItsOwnPage) {
             return utility.getKey();
         }
@@ -108,7 +122,10 @@ public final class ArchiveRoutes {
                 if (!Fault.first(e).code().equals(Spelling.of(Reason.NO_VERSION))) problems.addAll(e.problems());
             }
         }
-        Screens.show(request, "schedules", new Schedules(utility, form, Paged.of(rows, form), runner.messages(problems, Links.NONE)));
+        Screens.show(
+                request,
+                "schedules",
+                new Schedules(utility, form, Paged.of(rows, form), runner.messages(problems, Links.NONE)));
     }
 
     private static FiledVersion filed(Catalog catalog, Schedule schedule, String versionId) {
@@ -128,28 +145,46 @@ public final class ArchiveRoutes {
             try {
                 shown = schedule.on(runner.commands().date(form.get("on"))).id();
             } catch (RefusalException e) {
-                messages = List.of(Message.of(Fault.first(e).cause() + ".", "Choose another day, or one of the versions above. The latest is shown."));
+                messages = List.of(Message.of(
+                        Fault.first(e).cause() + ".",
+                        "Choose another day, or one of the versions above. The latest is shown."));
             }
         }
-        Screens.show(request, "schedule", new ScheduleSheet(schedule, catalog.filed(schedule), filed(catalog, schedule, shown), transcripts, form, messages));
+        Screens.show(
+                request,
+                "schedule",
+                new ScheduleSheet(
+                        schedule,
+                        catalog.filed(schedule),
+                        filed(catalog, schedule, shown),
+                        transcripts,
+                        form,
+                        messages));
     }
 
     private void history(Context request) throws IOException {
-        Schedule schedule = runner.commands().catalog().find(Form.of(request.queryParamMap()).get("tariff"));
+        Schedule schedule = runner.commands()
+                .catalog()
+                .find(Form.of(request.queryParamMap()).get("tariff"));
         byte[] report = runner.write(List.of("history", schedule.id()), Map.of(), Download.REPORT);
-        request.header(Guard.POLICY_HEADER, Guard.REPORT_POLICY).contentType("text/html; charset=utf-8").result(report);
+        request.header(Guard.POLICY_HEADER, Guard.REPORT_POLICY)
+                .contentType("text/html; charset=utf-8")
+                .result(report);
     }
 
     private void suggestions(Context request) {
         Form form = Form.of(request.queryParamMap());
         Catalog catalog = runner.commands().catalog();
         boolean byTitle = catalog.ids().size() <= MOST_SEARCHED_BY_TITLE;
-        Screens.show(request, "suggestions", catalog.ids().stream()
-                .filter(id -> byTitle || form.wordsAreIn("words", id))
-                .flatMap(id -> sound(catalog, id))
-                .filter(schedule -> form.wordsAreIn("words", schedule.id() + " " + schedule.title()))
-                .limit(MOST_SUGGESTED)
-                .toList());
+        Screens.show(
+                request,
+                "suggestions",
+                catalog.ids().stream()
+                        .filter(id -> byTitle || form.wordsAreIn("words", id))
+                        .flatMap(id -> sound(catalog, id))
+                        .filter(schedule -> form.wordsAreIn("words", schedule.id() + " " + schedule.title()))
+                        .limit(MOST_SUGGESTED)
+                        .toList());
     }
 
     /** Empty if there is no such schedule, or it cannot be read. */

@@ -1,19 +1,23 @@
 package org.rebill.cli.internal.web;
 
-import java.util.ArrayList;
-import org.rebill.cli.internal.view.AuditView;
+import io.javalin.http.GoneResponse;
+import java.io.ByteArrayInputStream;
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rebill.engine.internal.base.Reason;
+import org.rebill.cli.internal.view.AuditView;
 import org.rebill.engine.RefusalException;
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.UploadedFile;
-import static java.util.Objects.requireNonNull;
+import org.rebill.engine.internal.base.Reason;
+
 /** From dropped files, through their columns, to findings and downloads. */
 public final class AuditRoutes {
     public static final int MOST_KEPT = 8;
@@ -38,7 +42,10 @@ public final class AuditRoutes {
         routes.get("/", request -> Screens.show(request, "start", List.of()));
         routes.post("/audit", this::upload);
         routes.post("/example", this::example);
-        routes.get("/audit/{id}", request -> Screens.show(request, "columns", review(batch(request).state(), "")));
+        routes.get(
+                "/audit/{id}",
+                request ->
+                        Screens.show(request, "columns", review(batch(request).state(), "")));
         routes.post("/audit/{id}", this::update);
         routes.get("/audit/{id}/results", this::results);
         routes.get("/audit/{id}/download/{extension}", this::download);
@@ -48,7 +55,8 @@ public final class AuditRoutes {
     private void upload(Context request) {
         try {
             List<Batch.Arrival> files = arrivals(request);
-            if (files.isEmpty()) throw Reason.MISSING_INPUT.refusal("No file was chosen", "Choose a spreadsheet or a Green Button file");
+            if (files.isEmpty())
+                throw Reason.MISSING_INPUT.refusal("No file was chosen", "Choose a spreadsheet or a Green Button file");
             begin(request, files);
         } catch (RefusalException e) {
             Screens.show(request.status(422), "start", runner.messages(e.problems(), Links.NONE));
@@ -60,7 +68,7 @@ public final class AuditRoutes {
         for (String name : EXAMPLE) {
             try (InputStream in = requireNonNull(AuditRoutes.class.getResourceAsStream(LocalPage.RESOURCES + name))) {
                 byte[] content = in.readAllBytes();
-                files.add(new Batch.Arrival(name, content.length, () -> new java.io.ByteArrayInputStream(content)));
+                files.add(new Batch.Arrival(name, content.length, () -> new ByteArrayInputStream(content)));
             }
         }
         begin(request, files);
@@ -70,7 +78,8 @@ public final class AuditRoutes {
         Batch batch = new Batch(runner, folder.inner());
         Batch oldest = null;
         synchronized (batches) {
-            if (batches.size() == MOST_KEPT) oldest = batches.remove(batches.keySet().iterator().next());
+            if (batches.size() == MOST_KEPT)
+                oldest = batches.remove(batches.keySet().iterator().next());
             batches.put(batch.id, batch);
         }
         if (oldest != null) oldest.delete();
@@ -81,7 +90,7 @@ public final class AuditRoutes {
     private Batch batch(Context request) {
         synchronized (batches) {
             Batch batch = batches.remove(request.pathParam("id"));
-            if (batch == null) throw new io.javalin.http.GoneResponse();
+            if (batch == null) throw new GoneResponse();
             batches.put(batch.id, batch);
             return batch;
         }
@@ -95,7 +104,8 @@ public final class AuditRoutes {
         } catch (Exception e) {
             // The server library throws checked exceptions here that it does not declare.
             throw Reason.BAD_FILE.refusal(
-                    "The upload is incomplete, or over " + Uploads.MOST_MEGABYTES + " MB", "Try again, with a zip if the files are large");
+                    "The upload is incomplete, or over " + Uploads.MOST_MEGABYTES + " MB",
+                    "Try again, with a zip if the files are large");
         }
         if (files.size() > Uploads.MOST_FILES) throw Uploads.tooMuch();
         // A browser sends an empty part when no file is chosen.
@@ -117,7 +127,11 @@ public final class AuditRoutes {
 
     private Review review(BatchState state, String formAddress) {
         Links links = AuditForm.links(formAddress, state.groups());
-        return new Review(state, runner.messages(state.result().refusals(), links), state.result().notes().stream().limit(MOST_NOTES).map(links::in).toList(), links);
+        return new Review(
+                state,
+                runner.messages(state.result().refusals(), links),
+                state.result().notes().stream().limit(MOST_NOTES).map(links::in).toList(),
+                links);
     }
 
     private void results(Context request) {

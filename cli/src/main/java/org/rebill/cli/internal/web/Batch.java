@@ -1,22 +1,23 @@
 package org.rebill.cli.internal.web;
 
-import java.util.ArrayList;
-import org.rebill.cli.internal.view.AuditView;
-import org.rebill.archive.internal.catalog.Catalog;
+import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.InputStream;
-import org.rebill.meter.internal.source.Ledger;
+import java.util.ArrayList;
 import java.util.List;
-import io.javalin.http.NotFoundResponse;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.Problem;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.engine.internal.base.Spelling;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.cli.internal.view.AuditView;
+import org.rebill.engine.Problem;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.source.Ledger;
+
 /** One set of uploads, with what the user has said of them, and what the last run made of both. */
 final class Batch {
     /** Nobody else on this computer can guess it. */
@@ -52,9 +53,14 @@ final class Batch {
             arrivals.forEach(file -> uploads.add(file.name, file.bytes, file.content.get()));
             if (!arrivals.isEmpty()) uploads.ensureUsage();
             if (uploads.all().stream().noneMatch(upload -> upload.purpose() == Uploads.Purpose.USAGE))
-                throw Reason.MISSING_INPUT.refusal("No file holds bills or usage", "Add one, or say which of the files does");
+                throw Reason.MISSING_INPUT.refusal(
+                        "No file holds bills or usage", "Add one, or say which of the files does");
             line = arguments(true, form);
-            result = arrivals.isEmpty() && line.equals(state.arguments()) && state.result().pricedAny() ? state.result() : runner.run(line, uploads.paths());
+            result = arrivals.isEmpty()
+                            && line.equals(state.arguments())
+                            && state.result().pricedAny()
+                    ? state.result()
+                    : runner.run(line, uploads.paths());
             if (hasNothingBilled(result.audit())) {
                 line = arguments(false, form);
                 result = runner.run(line, uploads.paths());
@@ -72,7 +78,10 @@ final class Batch {
     }
 
     private static boolean hasNothingBilled(@Nullable AuditView audit) {
-        return audit != null && audit.report().bills().stream().allMatch(bill -> bill.billed() == null && bill.statedLines().isEmpty());
+        return audit != null
+                && audit.report().bills().stream()
+                        .allMatch(bill ->
+                                bill.billed() == null && bill.statedLines().isEmpty());
     }
 
     private List<String> arguments(boolean auditing, Form form) {
@@ -96,21 +105,35 @@ final class Batch {
     private List<ColumnTable> tables(Commands.Result result) {
         List<ColumnTable> read = ColumnTable.of(result.ledger());
         if (result.problems().isEmpty()) return read;
-        List<Uploads.Upload> unread = uploads.all().stream().filter(upload -> read.stream().noneMatch(table -> table.isOf(upload))).toList();
-        return Stream.concat(read.stream(), state.tables().stream().filter(table -> unread.stream().anyMatch(table::isOf))).toList();
+        List<Uploads.Upload> unread = uploads.all().stream()
+                .filter(upload -> read.stream().noneMatch(table -> table.isOf(upload)))
+                .toList();
+        return Stream.concat(
+                        read.stream(),
+                        state.tables().stream().filter(table -> unread.stream().anyMatch(table::isOf)))
+                .toList();
     }
 
     /** Those whose inputs the page offers. A refused run has no periods, so it has those named so far. */
     private List<Schedule> schedules(Form form, List<ColumnTable> tables, Commands.Result result) {
-        List<Schedule> billed = result.outcomes().stream().flatMap(outcome -> Stream.ofNullable(outcome.request().schedule())).distinct().toList();
+        List<Schedule> billed = result.outcomes().stream()
+                .flatMap(outcome -> Stream.ofNullable(outcome.request().schedule()))
+                .distinct()
+                .toList();
         if (!billed.isEmpty()) return billed;
         Catalog catalog = runner.commands().catalog();
         Stream<String> named = tables.stream()
                 .flatMap(table -> table.columns().stream())
-                .filter(column -> List.of(column.role(), form.get(column.field()), Spelling.fold(column.heading())).contains("tariff"))
+                .filter(column -> List.of(column.role(), form.get(column.field()), Spelling.fold(column.heading()))
+                        .contains("tariff"))
                 .flatMap(column -> column.samples().stream());
         Stream<String> earlier = state.schedules().stream().map(Schedule::id);
-        return Stream.of(Stream.of(form.get("tariff")), named, earlier).flatMap(ids -> ids).filter(id -> !id.isEmpty()).flatMap(id -> ArchiveRoutes.sound(catalog, id)).distinct().toList();
+        return Stream.of(Stream.of(form.get("tariff")), named, earlier)
+                .flatMap(ids -> ids)
+                .filter(id -> !id.isEmpty())
+                .flatMap(id -> ArchiveRoutes.sound(catalog, id))
+                .distinct()
+                .toList();
     }
 
     synchronized byte[] write(Download download) throws IOException {

@@ -1,7 +1,8 @@
 package org.rebill.cli.internal.web;
 
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.List;
+import org.rebill.engine.internal.tariff.Schedule;
+
 /**
  * A batch after a run. It never changes, so a page can be drawn from it while the next run goes on.
  *
@@ -27,8 +28,13 @@ public record BatchState(
     }
 
     public String title() {
-        List<String> names = files.stream().filter(file -> file.purpose() == Uploads.Purpose.USAGE).map(Uploads.Upload::name).toList();
-        return names.isEmpty() ? "Your files" : names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+        List<String> names = files.stream()
+                .filter(file -> file.purpose() == Uploads.Purpose.USAGE)
+                .map(Uploads.Upload::name)
+                .toList();
+        return names.isEmpty()
+                ? "Your files"
+                : names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
     }
 
     public List<ColumnRoles.Group> roles() {

@@ -1,20 +1,21 @@
 package org.rebill.cli.internal.web;
 
-import org.rebill.engine.internal.tariff.AccountInputs;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.rebill.engine.internal.tariff.Fee;
 import java.util.HashSet;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
 import java.util.List;
-import org.rebill.engine.internal.tariff.Measure;
-import org.rebill.engine.internal.tariff.Reading;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.internal.tariff.AccountInputs;
+import org.rebill.engine.internal.tariff.Fee;
+import org.rebill.engine.internal.tariff.Input;
+import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Reading;
+import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
+
 /** The fields of a schedule's bill. They are those of every version, since the dates are not yet known. */
 final class BillForm {
     static final String ACCOUNT = "About the account";
@@ -36,7 +37,8 @@ final class BillForm {
         List<Version> newestFirst = new ArrayList<>(schedule.versions());
         Collections.reverse(newestFirst);
         for (Version version : newestFirst) {
-            if (version.readsBillDate()) period.add(Field.of(Field.Kind.DATE, SET + InputNames.BILL_DATE, "Date of the bill", ""));
+            if (version.readsBillDate())
+                period.add(Field.of(Field.Kind.DATE, SET + InputNames.BILL_DATE, "Date of the bill", ""));
             if (version.demand() != null) usage.add(measure(Measure.KW));
             version.measures().values().forEach(measure -> usage.add(measure(measure)));
             version.inputs().values().forEach(input -> inputs.add(input(input)));
@@ -52,12 +54,24 @@ final class BillForm {
                         new Field.Group(OPENING, true, opening(schedule.accountInputs())),
                         new Field.Group("One-off fees", true, fees),
                         new Field.Group(INTERPRETATIONS, true, readings),
-                        new Field.Group("Inferred figures and other choices", true, List.of(
-                                AuditForm.ALLOW_INFERRED,
-                                AuditForm.AS_OF,
-                                Field.amount(SET + InputNames.KWH_BEFORE_CHANGE, "Energy used before a change of rates", "kWh", "If the meter was read on that day."),
-                                measure(Measure.KW))))
-                .map(group -> new Field.Group(group.title(), group.folded(), group.fields().stream().filter(field -> seen.add(field.option())).toList()))
+                        new Field.Group(
+                                "Inferred figures and other choices",
+                                true,
+                                List.of(
+                                        AuditForm.ALLOW_INFERRED,
+                                        AuditForm.AS_OF,
+                                        Field.amount(
+                                                SET + InputNames.KWH_BEFORE_CHANGE,
+                                                "Energy used before a change of rates",
+                                                "kWh",
+                                                "If the meter was read on that day."),
+                                        measure(Measure.KW))))
+                .map(group -> new Field.Group(
+                        group.title(),
+                        group.folded(),
+                        group.fields().stream()
+                                .filter(field -> seen.add(field.option()))
+                                .toList()))
                 .filter(group -> !group.fields().isEmpty())
                 .toList();
     }
@@ -68,7 +82,8 @@ final class BillForm {
             if (field.option().startsWith(FEE) && !form.get(field.name()).matches("\\S*"))
                 throw Reason.BAD_INPUT.refusal(field.label() + " is not one number", "Write it without spaces");
         }
-        return Stream.concat(Stream.of("bill", schedule.id()), form.arguments(fields).stream()).toList();
+        return Stream.concat(Stream.of("bill", schedule.id()), form.arguments(fields).stream())
+                .toList();
     }
 
     private static Field measure(Measure measure) {
@@ -81,7 +96,14 @@ final class BillForm {
         String required = input.required() ? "Required. " : "";
         return switch (input.type()) {
             case YES_NO -> yesOrNo(option, label);
-            case CHOICE -> new Field(option, label, Field.Kind.CHOICE, "", required, choices("Not stated", input.options().stream()));
+            case CHOICE ->
+                new Field(
+                        option,
+                        label,
+                        Field.Kind.CHOICE,
+                        "",
+                        required,
+                        choices("Not stated", input.options().stream()));
             case DATE -> Field.of(Field.Kind.DATE, option, label, required);
             case MONTH -> Field.of(Field.Kind.TEXT, option, label, required + "As YYYY-MM.");
             case LIST -> Field.amount(option, label, input.unit(), required + "Numbers, separated by spaces.");
@@ -96,11 +118,18 @@ final class BillForm {
     }
 
     private static List<Field.Choice> choices(String unchosen, Stream<String> options) {
-        return Stream.concat(Stream.of(new Field.Choice("", unchosen)), options.map(option -> new Field.Choice(option, Labels.of(option)))).toList();
+        return Stream.concat(
+                        Stream.of(new Field.Choice("", unchosen)),
+                        options.map(option -> new Field.Choice(option, Labels.of(option))))
+                .toList();
     }
 
     private static Field fee(Fee fee) {
-        return Field.amount(FEE + fee.id(), fee.label(), fee.atCost() ? "actual cost" : fee.perHour() != null ? "hours" : "times", "");
+        return Field.amount(
+                FEE + fee.id(),
+                fee.label(),
+                fee.atCost() ? "actual cost" : fee.perHour() != null ? "hours" : "times",
+                "");
     }
 
     private static Field reading(Reading reading) {
@@ -110,13 +139,22 @@ final class BillForm {
                 Field.Kind.CHOICE,
                 "",
                 reading.why(),
-                choices(Labels.of(reading.standard()) + " (default)", reading.options().stream().filter(option -> !option.equals(reading.standard()))));
+                choices(
+                        Labels.of(reading.standard()) + " (default)",
+                        reading.options().stream().filter(option -> !option.equals(reading.standard()))));
     }
 
     private static List<Field> opening(AccountInputs inputs) {
         List<Field> fields = new ArrayList<>();
-        inputs.balances().forEach((name, carry) -> fields.add(Field.of(Field.Kind.TEXT, SET + name, carry.label() + ", brought forward", "")));
-        inputs.recalled().forEach((name, value) -> fields.add(Field.of(Field.Kind.TEXT, SET + name, Labels.of(value) + " of earlier bills", "Each as YYYY-MM=N, separated by spaces.")));
+        inputs.balances()
+                .forEach((name, carry) ->
+                        fields.add(Field.of(Field.Kind.TEXT, SET + name, carry.label() + ", brought forward", "")));
+        inputs.recalled()
+                .forEach((name, value) -> fields.add(Field.of(
+                        Field.Kind.TEXT,
+                        SET + name,
+                        Labels.of(value) + " of earlier bills",
+                        "Each as YYYY-MM=N, separated by spaces.")));
         if (inputs.hasFinalBill()) fields.add(yesOrNo(SET + AccountInputs.FINAL_BILL, "This bill closes the account"));
         return fields;
     }

@@ -1,17 +1,18 @@
 package org.rebill.cli.internal.web;
 
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.cli.internal.page.Invoice;
-import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
-import io.javalin.config.RoutesConfig;
+import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.archive.internal.check.Transcripts;
+
 /** One bill, from a form. All that was typed is in the address, so nothing is kept. */
 public final class BillRoutes {
     private static final Map<String, Message.Piece> ELSEWHERE = Map.of(
@@ -27,12 +28,18 @@ public final class BillRoutes {
 
     public record Choosing(Form form, List<Message> messages) {
         public Field field() {
-            return Field.of(Field.Kind.TARIFF, "--tariff", "Rate schedule", "Type part of its name, and choose from the list.");
+            return Field.of(
+                    Field.Kind.TARIFF, "--tariff", "Rate schedule", "Type part of its name, and choose from the list.");
         }
     }
 
     /** {@code invoice} is null until the form gives one. */
-    public record Pricing(Schedule schedule, List<Field.Group> groups, Form form, List<Message> messages, @Nullable Invoice invoice) {}
+    public record Pricing(
+            Schedule schedule,
+            List<Field.Group> groups,
+            Form form,
+            List<Message> messages,
+            @Nullable Invoice invoice) {}
 
     BillRoutes(Runner runner, Transcripts transcripts) {
         this.runner = runner;
@@ -72,7 +79,15 @@ public final class BillRoutes {
             }
         }
         List<Message> messages = runner.messages(problems, new Links("", fields, ELSEWHERE));
-        Screens.show(request.status(problems.isEmpty() ? 200 : 422), "bill", new Pricing(schedule, groups, form, messages, bill == null ? null : Invoice.of("bill", "", bill, null, transcripts)));
+        Screens.show(
+                request.status(problems.isEmpty() ? 200 : 422),
+                "bill",
+                new Pricing(
+                        schedule,
+                        groups,
+                        form,
+                        messages,
+                        bill == null ? null : Invoice.of("bill", "", bill, null, transcripts)));
     }
 
     private void download(Context request) throws IOException {

@@ -1,12 +1,14 @@
 package org.rebill.cli.internal.web;
 
+import java.util.EnumSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rebill.meter.internal.layout.Role;
-import org.rebill.engine.internal.tariff.Schedule;
 import java.util.stream.Stream;
+import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.meter.internal.layout.Role;
+
 /** What a column can be read as, in words. The values are those that {@code --column} takes. */
 public final class ColumnRoles {
     public record Group(String title, List<Field.Choice> choices) {}
@@ -15,7 +17,13 @@ public final class ColumnRoles {
             group("Not used", Stream.of(Role.IGNORE, Role.NOTES)),
             group("Whose", between(Role.ACCOUNT, Role.TARIFF)),
             group("When", between(Role.FROM, Role.ZONE)),
-            new Group("Usage", Stream.concat(between(Role.KWH, Role.DAY_TOTAL).map(Role::spelled), Stream.of("average_kw", "wh", "mwh", "w", "mw")).map(ColumnRoles::choice).toList()),
+            new Group(
+                    "Usage",
+                    Stream.concat(
+                                    between(Role.KWH, Role.DAY_TOTAL).map(Role::spelled),
+                                    Stream.of("average_kw", "wh", "mwh", "w", "mw"))
+                            .map(ColumnRoles::choice)
+                            .toList()),
             group("Meter readings", between(Role.READING, Role.DIALS)),
             group("Money", between(Role.BILLED, Role.PAYMENTS).filter(role -> role != Role.BILLED_LINE)),
             group("About the row", Stream.concat(between(Role.CHANNEL, Role.ESTIMATED), Stream.of(Role.VOID))));
@@ -28,22 +36,29 @@ public final class ColumnRoles {
         Map<String, String> lines = new LinkedHashMap<>();
         for (Schedule schedule : schedules) {
             for (Field field : Field.in(BillForm.of(schedule))) {
-                if (field.option().startsWith("--set=")) inputs.putIfAbsent(field.option().substring("--set=".length()), field.label());
+                if (field.option().startsWith("--set="))
+                    inputs.putIfAbsent(field.option().substring("--set=".length()), field.label());
             }
-            schedule.latest().charges().forEach(charge -> lines.putIfAbsent("billed_" + charge.id(), "Billed: " + charge.label()));
+            schedule.latest()
+                    .charges()
+                    .forEach(charge -> lines.putIfAbsent("billed_" + charge.id(), "Billed: " + charge.label()));
         }
         FIXED.forEach(group -> group.choices.forEach(choice -> inputs.remove(choice.value())));
-        return Stream.concat(FIXED.stream(), Stream.of(group("Inputs of the tariff", inputs), group("Single lines of the bill", lines)))
+        return Stream.concat(
+                        FIXED.stream(),
+                        Stream.of(group("Inputs of the tariff", inputs), group("Single lines of the bill", lines)))
                 .filter(group -> !group.choices.isEmpty())
                 .toList();
     }
 
     public static boolean has(List<Group> groups, String role) {
-        return groups.stream().flatMap(group -> group.choices.stream()).anyMatch(choice -> choice.value().equals(role));
+        return groups.stream()
+                .flatMap(group -> group.choices.stream())
+                .anyMatch(choice -> choice.value().equals(role));
     }
 
     private static Stream<Role> between(Role first, Role last) {
-        return java.util.EnumSet.range(first, last).stream();
+        return EnumSet.range(first, last).stream();
     }
 
     private static Group group(String title, Stream<Role> roles) {
@@ -51,7 +66,11 @@ public final class ColumnRoles {
     }
 
     private static Group group(String title, Map<String, String> labels) {
-        return new Group(title, labels.entrySet().stream().map(each -> new Field.Choice(each.getKey(), each.getValue())).toList());
+        return new Group(
+                title,
+                labels.entrySet().stream()
+                        .map(each -> new Field.Choice(each.getKey(), each.getValue()))
+                        .toList());
     }
 
     private static Field.Choice choice(String role) {

@@ -1,18 +1,20 @@
 package org.rebill.cli.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import org.rebill.meter.internal.source.InputFile;
-import org.rebill.meter.internal.source.Ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.rebill.cli.internal.view.Wording;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Ledger;
+
 /**
  * How one table of a file was understood.
  *
@@ -25,6 +27,8 @@ public record ColumnTable(String file, int alike, String outcome, List<Column> c
     private static final int MOST_COLUMNS = 400;
 
     /**
+     * One column, or one series of a feed.
+     *
      * @param role as {@code --column} spells it; empty if it is not known
      * @param correctable false for a series of a feed, and for a heading that an earlier table has too, since one choice holds for both
      */
@@ -44,7 +48,9 @@ public record ColumnTable(String file, int alike, String outcome, List<Column> c
         ledger.entries().forEach(entry -> entries.put(entry.file, entry));
         Map<Object, ColumnTable> tables = new LinkedHashMap<>();
         Set<String> offered = new HashSet<>();
-        for (String file : Stream.concat(entries.keySet().stream(), ledger.previews().keySet().stream()).distinct().toList()) {
+        for (String file : Stream.concat(entries.keySet().stream(), ledger.previews().keySet().stream())
+                .distinct()
+                .toList()) {
             Ledger.Entry entry = entries.get(file);
             Ledger.Preview preview = ledger.previews().get(file);
             List<Ledger.Item> items = entry == null ? List.of() : entry.items;
@@ -52,9 +58,15 @@ public record ColumnTable(String file, int alike, String outcome, List<Column> c
             if (preview == null && items.isEmpty() && outcome.isEmpty()) continue;
             Object shape = preview != null ? preview.headings() : List.of(items, entry == null ? "" : entry.outcome);
             ColumnTable first = tables.get(shape);
-            tables.put(shape, first != null
-                    ? new ColumnTable(first.file, first.alike + 1, first.outcome, first.columns)
-                    : new ColumnTable(file, 0, outcome, preview == null ? series(items) : columns(preview, items, offered)));
+            tables.put(
+                    shape,
+                    first != null
+                            ? new ColumnTable(first.file, first.alike + 1, first.outcome, first.columns)
+                            : new ColumnTable(
+                                    file,
+                                    0,
+                                    outcome,
+                                    preview == null ? series(items) : columns(preview, items, offered)));
         }
         return List.copyOf(tables.values());
     }
@@ -65,31 +77,42 @@ public record ColumnTable(String file, int alike, String outcome, List<Column> c
         if (entry.used() > 0) text.append(" " + Wording.count(entry.used(), "row") + " used.");
         if (entry.refused() > 0) text.append(" " + Wording.count(entry.refused(), "row") + " refused.");
         entry.skipped.forEach((reason, rows) -> {
- if (reason.equals(Ledger.HEADING) && rows.count() == 1) return;
- text.append(" " + Wording.count(rows.count(), "row") + " skipped: " + reason + " (line " + rows.firstLine() + ").");});
+            if (reason.equals(Ledger.HEADING) && rows.count() == 1) return;
+            text.append(" " + Wording.count(rows.count(), "row") + " skipped: " + reason + " (line " + rows.firstLine()
+                    + ").");
+        });
         return text.toString();
     }
 
     private static List<Column> series(List<Ledger.Item> items) {
-        return items.stream().limit(MOST_COLUMNS).map(item -> new Column(item.name(), List.of(), item.role(), item.why(), false)).toList();
+        return items.stream()
+                .limit(MOST_COLUMNS)
+                .map(item -> new Column(item.name(), List.of(), item.role(), item.why(), false))
+                .toList();
     }
 
     private static List<Column> columns(Ledger.Preview preview, List<Ledger.Item> items, Set<String> offered) {
         List<String> headings = preview.headings();
-        int width = Math.max(headings.size(), preview.rows().stream().mapToInt(List::size).max().orElse(0));
+        int width = Math.max(
+                headings.size(),
+                preview.rows().stream().mapToInt(List::size).max().orElse(0));
         List<Ledger.Item> unmatched = new ArrayList<>(items);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < Math.min(width, MOST_COLUMNS); i++) {
             String heading = i < headings.size() ? headings.get(i) : "";
             String number = "column " + (i + 1);
-            Ledger.Item item = unmatched.stream().filter(each -> each.name().equals(heading.isEmpty() ? number : heading)).findFirst().orElse(null);
+            Ledger.Item item = unmatched.stream()
+                    .filter(each -> each.name().equals(heading.isEmpty() ? number : heading))
+                    .findFirst()
+                    .orElse(null);
             unmatched.remove(item);
             List<String> samples = samples(preview, i);
             if (heading.isEmpty() && samples.isEmpty()) continue;
             // Only its number tells a column from another with the same heading.
             boolean numbered = heading.isEmpty() || Collections.frequency(headings, heading) > 1;
             String name = numbered ? number : heading;
-            columns.add(new Column(name, samples, item == null ? "" : item.role(), item == null ? "" : item.why(), offered.add(name)));
+            columns.add(new Column(
+                    name, samples, item == null ? "" : item.role(), item == null ? "" : item.why(), offered.add(name)));
         }
         return columns;
     }

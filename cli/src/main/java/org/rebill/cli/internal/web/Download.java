@@ -3,10 +3,15 @@ package org.rebill.cli.internal.web;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.stream.Stream;
+
 /** The files that a result can be saved as. */
 public enum Download {
     REPORT("html", "Report", "To read, print or send", "text/html; charset=utf-8"),
-    WORKBOOK("xlsx", "Workbook", "To check every sum", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    WORKBOOK(
+            "xlsx",
+            "Workbook",
+            "To check every sum",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     RECORD("json", "Record", "To verify again later", "application/json");
 
     public final String extension;
@@ -22,7 +27,10 @@ public enum Download {
     }
 
     static Download of(String extension) {
-        return Stream.of(values()).filter(each -> each.extension.equals(extension)).findFirst().orElseThrow(NotFoundResponse::new);
+        return Stream.of(values())
+                .filter(each -> each.extension.equals(extension))
+                .findFirst()
+                .orElseThrow(NotFoundResponse::new);
     }
 
     void send(Context request, String stem, byte[] content) {

@@ -3,6 +3,7 @@ package org.rebill.cli.internal.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * One control of a form, and the option that it stands for.
  *

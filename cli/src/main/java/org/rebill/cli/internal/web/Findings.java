@@ -1,28 +1,30 @@
 package org.rebill.cli.internal.web;
 
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.rebill.engine.AuditFinding;
-import org.rebill.cli.internal.view.AuditView;
-import org.rebill.engine.internal.audit.AuditedBill;
-import java.math.BigDecimal;
-import org.rebill.engine.internal.audit.Causes;
-import org.rebill.engine.internal.claim.Claim;
-import java.util.Collections;
-import java.util.Comparator;
-import org.rebill.engine.internal.tariff.Currency;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.replay.Request;
-import org.rebill.engine.internal.audit.Story;
-import java.util.stream.Stream;
-import org.rebill.cli.internal.view.Sums;
-import org.rebill.cli.internal.view.Wording;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.AuditView;
+import org.rebill.cli.internal.view.Sums;
+import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.AuditFinding;
+import org.rebill.engine.internal.audit.AuditedBill;
+import org.rebill.engine.internal.audit.Causes;
+import org.rebill.engine.internal.audit.Story;
+import org.rebill.engine.internal.claim.Claim;
+import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Currency;
+
 /** An audit's page: its sums, and the findings that pass the filter. */
 public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, List<Entry> all) {
     /**
@@ -31,14 +33,26 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
      * @param number as in the report; 0 for a single bill
      * @param amount billed less computed; null where only the quantities are in doubt
      */
-    public record Entry(int number, String title, List<String> accounts, String story, String grounds, @Nullable BigDecimal amount, Currency currency, boolean stillRunning, List<AuditedBill> bills) {
+    public record Entry(
+            int number,
+            String title,
+            List<String> accounts,
+            String story,
+            String grounds,
+            @Nullable BigDecimal amount,
+            Currency currency,
+            boolean stillRunning,
+            List<AuditedBill> bills) {
         public String direction() {
             return amount == null || amount.signum() == 0 ? "neither" : amount.signum() > 0 ? "over" : "under";
         }
 
         /** The bill that differs most, to show line by line. */
         public AuditedBill largest() {
-            return Collections.max(bills, Comparator.comparing(bill -> bill.difference().orElse(BigDecimal.ZERO).abs()));
+            return Collections.max(
+                    bills,
+                    Comparator.comparing(
+                            bill -> bill.difference().orElse(BigDecimal.ZERO).abs()));
         }
     }
 
@@ -48,28 +62,54 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
         Map<String, List<AuditedBill>> lacking = new LinkedHashMap<>();
         List<Entry> doubts = new ArrayList<>();
         for (AuditedBill bill : audit.report().bills()) {
-            bill.findings().forEach(number -> byFinding.computeIfAbsent(number, unused -> new ArrayList<>()).add(bill));
-            if (bill.lacksFactor()) lacking.computeIfAbsent(bill.outcome().request().account(), unused -> new ArrayList<>()).add(bill);
+            bill.findings()
+                    .forEach(number -> byFinding
+                            .computeIfAbsent(number, unused -> new ArrayList<>())
+                            .add(bill));
+            if (bill.lacksFactor())
+                lacking.computeIfAbsent(bill.outcome().request().account(), unused -> new ArrayList<>())
+                        .add(bill);
             else if (bill.differs() && bill.findings().isEmpty())
                 unexplained.add(single(bill, Causes.title(bill.cause()), bill.explanation(), bill.excess()));
             bill.flags().forEach(flag -> doubts.add(single(bill, flag.title(), flag.text(), null)));
         }
         List<Entry> all = new ArrayList<>();
         for (Story story : audit.report().findings())
-            all.add(new Entry(story.number(), Causes.title(story.cause()), story.accounts(), story.headline(), story.grounds(), story.amount(), story.currency(), story.stillRunning(), byFinding.getOrDefault(story.number(), List.of())));
-        unexplained.sort(Comparator.comparing((Entry entry) -> requireNonNullElse(entry.amount, BigDecimal.ZERO).abs()).reversed());
+            all.add(new Entry(
+                    story.number(),
+                    Causes.title(story.cause()),
+                    story.accounts(),
+                    story.headline(),
+                    story.grounds(),
+                    story.amount(),
+                    story.currency(),
+                    story.stillRunning(),
+                    byFinding.getOrDefault(story.number(), List.of())));
+        unexplained.sort(Comparator.comparing((Entry entry) ->
+                        requireNonNullElse(entry.amount, BigDecimal.ZERO).abs())
+                .reversed());
         all.addAll(unexplained);
-        lacking.forEach((account, bills) -> all.add(new Entry(0, "Monthly factor not given", List.of(account),
-                Wording.count(bills.size(), "bill") + (account.isEmpty() ? "" : " of " + account) + " cannot be checked without it.",
-                "The first of them: " + bills.get(0).explanation(), null, bills.get(0).outcome().request().currency(), false, bills)));
+        lacking.forEach((account, bills) -> all.add(new Entry(
+                0,
+                "Monthly factor not given",
+                List.of(account),
+                Wording.count(bills.size(), "bill") + (account.isEmpty() ? "" : " of " + account)
+                        + " cannot be checked without it.",
+                "The first of them: " + bills.get(0).explanation(),
+                null,
+                bills.get(0).outcome().request().currency(),
+                false,
+                bills)));
         all.addAll(doubts);
         return new Findings(review, audit, filter, all);
     }
 
     private static Entry single(AuditedBill bill, String title, String why, @Nullable BigDecimal amount) {
         Request request = bill.outcome().request();
-        String story = "The bill" + (request.account().isEmpty() ? "" : " of " + request.account()) + " for " + period(request) + ".";
-        return new Entry(0, title, List.of(request.account()), story, why, amount, request.currency(), false, List.of(bill));
+        String story = "The bill" + (request.account().isEmpty() ? "" : " of " + request.account()) + " for "
+                + period(request) + ".";
+        return new Entry(
+                0, title, List.of(request.account()), story, why, amount, request.currency(), false, List.of(bill));
     }
 
     public static String period(Request request) {
@@ -84,7 +124,14 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
                         .filter(entry -> passes("account", entry.accounts)
                                 && passes("cause", List.of(entry.title))
                                 && passes("direction", List.of(entry.direction()))
-                                && filter.wordsAreIn("words", String.join(" ", entry.title, entry.story, entry.grounds, String.join(" ", entry.accounts))))
+                                && filter.wordsAreIn(
+                                        "words",
+                                        String.join(
+                                                " ",
+                                                entry.title,
+                                                entry.story,
+                                                entry.grounds,
+                                                String.join(" ", entry.accounts))))
                         .toList(),
                 filter);
     }
@@ -97,18 +144,36 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
         return List.of(
                 choice("--account", "Account", "All accounts", all.stream().flatMap(entry -> entry.accounts.stream())),
                 choice("--cause", "Cause", "All causes", all.stream().map(Entry::title)),
-                Field.choice("--direction", "Direction", "Over and under", "over:Overcharged", "under:Undercharged", "neither:No amount"),
+                Field.choice(
+                        "--direction",
+                        "Direction",
+                        "Over and under",
+                        "over:Overcharged",
+                        "under:Undercharged",
+                        "neither:No amount"),
                 Field.of(Field.Kind.TEXT, "--words", "Words", ""));
     }
 
     static Field choice(String option, String label, String unchosen, Stream<String> values) {
-        Stream<Field.Choice> choices = values.filter(value -> !value.isEmpty()).distinct().sorted().map(value -> new Field.Choice(value, value));
-        return new Field(option, label, Field.Kind.CHOICE, "", "", Stream.concat(Stream.of(new Field.Choice("", unchosen)), choices).toList());
+        Stream<Field.Choice> choices = values.filter(value -> !value.isEmpty())
+                .distinct()
+                .sorted()
+                .map(value -> new Field.Choice(value, value));
+        return new Field(
+                option,
+                label,
+                Field.Kind.CHOICE,
+                "",
+                "",
+                Stream.concat(Stream.of(new Field.Choice("", unchosen)), choices)
+                        .toList());
     }
 
     /** A bill whose difference rests on a factor that was not given counts as unchecked. */
     public long count(AuditFinding.Verdict verdict) {
-        return audit.report().bills().stream().filter(bill -> (bill.lacksFactor() ? AuditFinding.Verdict.UNCHECKED : bill.verdict()) == verdict).count();
+        return audit.report().bills().stream()
+                .filter(bill -> (bill.lacksFactor() ? AuditFinding.Verdict.UNCHECKED : bill.verdict()) == verdict)
+                .count();
     }
 
     public long differing() {

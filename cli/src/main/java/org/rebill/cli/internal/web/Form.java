@@ -1,13 +1,15 @@
 package org.rebill.cli.internal.web;
 
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** What was typed, by field name. Only the names that a page asks for are ever read. */
 public record Form(Map<String, String> values) {
     static final Form EMPTY = new Form(Map.of());
@@ -15,7 +17,8 @@ public record Form(Map<String, String> values) {
     static Form of(Map<String, List<String>> parameters) {
         Map<String, String> values = new LinkedHashMap<>();
         parameters.forEach((name, all) -> {
-            if (!all.isEmpty() && !all.get(0).isBlank()) values.put(name, all.get(0).strip());
+            if (!all.isEmpty() && !all.get(0).isBlank())
+                values.put(name, all.get(0).strip());
         });
         return new Form(values);
     }
@@ -29,7 +32,9 @@ public record Form(Map<String, String> values) {
     }
 
     List<String> arguments(List<Field> fields) {
-        return fields.stream().flatMap(field -> field.arguments(get(field.name()))).toList();
+        return fields.stream()
+                .flatMap(field -> field.arguments(get(field.name())))
+                .toList();
     }
 
     /** Whether the text has every word that was typed in the field. */
@@ -46,7 +51,8 @@ public record Form(Map<String, String> values) {
 
     public String query() {
         return values.entrySet().stream()
-                .map(value -> URLEncoder.encode(value.getKey(), UTF_8) + "=" + URLEncoder.encode(value.getValue(), UTF_8))
+                .map(value ->
+                        URLEncoder.encode(value.getKey(), UTF_8) + "=" + URLEncoder.encode(value.getValue(), UTF_8))
                 .collect(Collectors.joining("&", "?", ""));
     }
 }

@@ -1,15 +1,18 @@
 package org.rebill.cli.internal.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import java.util.Locale;
-import static java.util.Objects.requireNonNullElse;
+
 /** Keeps other sites out. A page on the web can make a browser call loopback, or point a name of its own at it. */
 final class Guard {
     static final String POLICY_HEADER = "Content-Security-Policy";
 
     /** A report is one file, so its styles are inside it. It has no script. */
-    static final String REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
+    static final String REPORT_POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
 
     private static final String POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self';"
             + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -30,6 +33,7 @@ final class Guard {
         if (!host.matches("(127\\.0\\.0\\.1|localhost)" + (port == 80 ? "(:80)?" : ":" + port))
                 || (origin != null && !origin.equals("http://" + host))
                 || (site != null && !site.equals("same-origin") && !site.equals("none")))
-            throw new ForbiddenResponse("rebill answers only its own pages. Type http://127.0.0.1:" + port + "/ in the address bar.\n");
+            throw new ForbiddenResponse(
+                    "rebill answers only its own pages. Type http://127.0.0.1:" + port + "/ in the address bar.\n");
     }
 }

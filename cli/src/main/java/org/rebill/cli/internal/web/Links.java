@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Makes a command's advice followable in the page: each option that it names becomes a link to that option's field.
  *
@@ -16,10 +17,11 @@ import java.util.regex.Pattern;
 public record Links(String page, List<Field> fields, Map<String, Message.Piece> others) {
     static final Links NONE = new Links("", List.of(), Map.of());
 
-    private static final Pattern MENTION = Pattern.compile("--column (?<quote>[\"']?)(?<heading>[^=]{1,80}?)=(?<role>\\w+)\\k<quote>"
-            + "|--set (?<input>\\w+)(?:=(?<value>[^\\s,;]*[^\\s,;.]|\\.\\.\\.))?"
-            + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:[= ](?:N|FILE|DATE|NAME|ID|ZONE|TARIFF|COLUMN|YYYY-MM-DD)\\b| (?<given>\\d(?:[\\d.-]*\\d)?)\\b)?'?"
-            + "|`rebill (?<command>reads|show|list)[^`]*`");
+    private static final Pattern MENTION =
+            Pattern.compile("--column (?<quote>[\"']?)(?<heading>[^=]{1,80}?)=(?<role>\\w+)\\k<quote>"
+                    + "|--set (?<input>\\w+)(?:=(?<value>[^\\s,;]*[^\\s,;.]|\\.\\.\\.))?"
+                    + "|'?(?<![\\w-])(?<option>--[a-z][a-z-]*[a-z])(?:[= ](?:N|FILE|DATE|NAME|ID|ZONE|TARIFF|COLUMN|YYYY-MM-DD)\\b| (?<given>\\d(?:[\\d.-]*\\d)?)\\b)?'?"
+                    + "|`rebill (?<command>reads|show|list)[^`]*`");
 
     public List<Message.Piece> in(String text) {
         List<Message.Piece> pieces = new ArrayList<>();
@@ -38,25 +40,36 @@ public record Links(String page, List<Field> fields, Map<String, Message.Piece> 
 
     private Message.@Nullable Piece link(Matcher mention) {
         if (mention.group("command") != null)
-            return mention.group("command").equals("reads") ? option("--column") : others.isEmpty() ? null : new Message.Piece("the Tariffs page", "/tariffs");
+            return mention.group("command").equals("reads")
+                    ? option("--column")
+                    : others.isEmpty() ? null : new Message.Piece("the Tariffs page", "/tariffs");
         if (mention.group("heading") != null) {
             if (!others.containsKey("--column")) return null;
             String role = mention.group("role");
             return new Message.Piece(
-                    (mention.group("heading").equals("HEADING") ? "a column" : "the column \u201c" + mention.group("heading") + "\u201d") + " read as " + (role.equals("ROLE") ? role : "\u201c" + ColumnRoles.label(role) + "\u201d"),
+                    (mention.group("heading").equals("HEADING")
+                                    ? "a column"
+                                    : "the column \u201c" + mention.group("heading") + "\u201d")
+                            + " read as "
+                            + (role.equals("ROLE") ? role : "\u201c" + ColumnRoles.label(role) + "\u201d"),
                     page + "#columns");
         }
         boolean isInput = mention.group("input") != null;
         Message.Piece field = option(isInput ? "--set=" + mention.group("input") : mention.group("option"));
         String value = mention.group(isInput ? "value" : "given");
-        return field == null || value == null || value.matches("[A-Z.-]+") ? field : new Message.Piece(field.text() + " set to " + value, field.address());
+        return field == null || value == null || value.matches("[A-Z.-]+")
+                ? field
+                : new Message.Piece(field.text() + " set to " + value, field.address());
     }
 
     private Message.@Nullable Piece option(String option) {
         for (Field field : fields) {
-            if (field.option().equals(option)) return new Message.Piece("\u201c" + field.label() + "\u201d", page + "#" + field.id());
+            if (field.option().equals(option))
+                return new Message.Piece("\u201c" + field.label() + "\u201d", page + "#" + field.id());
         }
         Message.Piece other = others.get(option);
-        return other == null || !other.address().startsWith("#") ? other : new Message.Piece(other.text(), page + other.address());
+        return other == null || !other.address().startsWith("#")
+                ? other
+                : new Message.Piece(other.text(), page + other.address());
     }
 }

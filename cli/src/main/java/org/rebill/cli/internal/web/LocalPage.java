@@ -1,15 +1,18 @@
 package org.rebill.cli.internal.web;
 
-import java.util.concurrent.CountDownLatch;
-import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import static java.util.Objects.requireNonNull;
+
 import io.javalin.Javalin;
-import java.util.List;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.config.SizeUnit;
+import io.javalin.http.HttpResponseException;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.rebill.archive.internal.check.Transcripts;
-import static java.util.Objects.requireNonNull;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+
 /** The server: its address, its routes, and the folder that goes when it stops. */
 public final class LocalPage implements AutoCloseable {
     static final String RESOURCES = "/org/rebill/cli/web/";
@@ -37,7 +40,7 @@ public final class LocalPage implements AutoCloseable {
         try {
             page.server.start(LOOPBACK, port);
             return page;
-        } catch (io.javalin.util.JavalinException e) {
+        } catch (JavalinException e) {
             page.close();
             throw Reason.BAD_INPUT.refusal(
                     "Port " + port + " is in use, or is not open to this user",
@@ -55,16 +58,28 @@ public final class LocalPage implements AutoCloseable {
         new ArchiveRoutes(runner, transcripts).addTo(routes);
         new BillRoutes(runner, transcripts).addTo(routes);
         new AuditRoutes(runner, folder).addTo(routes);
-        routes.exception(RefusalException.class, (e, request) -> Screens.problem(request.status(422), "This cannot be done", runner.messages(e.problems(), Links.NONE)));
+        routes.exception(
+                RefusalException.class,
+                (e, request) -> Screens.problem(
+                        request.status(422), "This cannot be done", runner.messages(e.problems(), Links.NONE)));
         routes.exception(HttpResponseException.class, (e, request) -> Screens.failure(request, e));
-        routes.exception(Exception.class, (e, request) -> Screens.problem(
-                request.status(500),
-                "Something went wrong",
-                runner.messages(List.of(Reason.BAD_INPUT.problem("A fault in rebill itself stopped this: " + e, "Please report it, with the files and what you chose")), Links.NONE)));
+        routes.exception(
+                Exception.class,
+                (e, request) -> Screens.problem(
+                        request.status(500),
+                        "Something went wrong",
+                        runner.messages(
+                                List.of(Reason.BAD_INPUT.problem(
+                                        "A fault in rebill itself stopped this: " + e,
+                                        "Please report it, with the files and what you chose")),
+                                Links.NONE)));
     }
 
     private static void asset(RoutesConfig routes, String address, String resource, String type) {
-        routes.get(address, request -> request.contentType(type + "; charset=utf-8").result(requireNonNull(LocalPage.class.getResourceAsStream(resource))));
+        routes.get(
+                address,
+                request -> request.contentType(type + "; charset=utf-8")
+                        .result(requireNonNull(LocalPage.class.getResourceAsStream(resource))));
     }
 
     public String address() {

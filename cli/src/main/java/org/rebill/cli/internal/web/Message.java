@@ -1,6 +1,7 @@
 package org.rebill.cli.internal.web;
 
 import java.util.List;
+
 /**
  * A problem as a page shows it.
  *

@@ -1,7 +1,8 @@
 package org.rebill.cli.internal.web;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+
 /**
  * One page of a long list.
  *

@@ -1,11 +1,13 @@
 package org.rebill.cli.internal.web;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
 import java.util.stream.Stream;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+
 /** A temporary folder that only this user can open, and that is removed whole. */
 record PrivateFolder(Path path) implements AutoCloseable {
     private static final int MOST_TRIES = 5;
@@ -27,7 +29,8 @@ record PrivateFolder(Path path) implements AutoCloseable {
     }
 
     static RefusalException unwritable() {
-        return Reason.BAD_FILE.refusal("The temporary folder cannot be written", "Check its permissions and its free space");
+        return Reason.BAD_FILE.refusal(
+                "The temporary folder cannot be written", "Check its permissions and its free space");
     }
 
     @Override
@@ -36,8 +39,8 @@ record PrivateFolder(Path path) implements AutoCloseable {
         for (int i = 0; i < MOST_TRIES && Files.exists(path); i++) delete(path.toFile());
     }
 
-    private static void delete(java.io.File file) {
-        java.io.File[] inside = file.listFiles();
+    private static void delete(File file) {
+        File[] inside = file.listFiles();
         if (inside != null) Stream.of(inside).forEach(PrivateFolder::delete);
         file.delete();
     }

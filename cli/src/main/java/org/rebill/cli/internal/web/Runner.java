@@ -1,17 +1,17 @@
 package org.rebill.cli.internal.web;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.rebill.meter.internal.source.GivenFiles;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.rebill.engine.Problem;
 import org.rebill.engine.RefusalException;
-import org.rebill.cli.internal.view.Wording;
+import org.rebill.meter.internal.source.GivenFiles;
+
 /** Runs a command with a scratch folder of its own, for a page or for a download. */
 record Runner(Commands commands, PrivateFolder folder) {
     private static final int MOST_MESSAGES = 8;
@@ -38,7 +38,10 @@ record Runner(Commands commands, PrivateFolder folder) {
     List<Message> messages(List<? extends Problem> problems, Links links) {
         Map<List<String>, List<Problem>> alike = new LinkedHashMap<>();
         for (Problem problem : problems)
-            alike.computeIfAbsent(List.of(problem.file(), problem.cause().replaceAll("\\d+", ""), problem.remedy()), unused -> new ArrayList<>()).add(problem);
+            alike.computeIfAbsent(
+                            List.of(problem.file(), problem.cause().replaceAll("\\d+", ""), problem.remedy()),
+                            unused -> new ArrayList<>())
+                    .add(problem);
         List<Message> messages = new ArrayList<>();
         for (List<Problem> group : alike.values().stream().limit(MOST_MESSAGES).toList()) {
             Problem first = group.get(0);
@@ -48,11 +51,12 @@ record Runner(Commands commands, PrivateFolder folder) {
             messages.add(new Message(
                     first.file().isEmpty() ? "" : place,
                     // A file's fault may quote the file, which is not advice.
-(first.file().isEmpty() ? links : Links.NONE).in(withoutFolder(first.cause()) + "."),
+                    (first.file().isEmpty() ? links : Links.NONE).in(withoutFolder(first.cause()) + "."),
                     links.in(first.remedy() + ".")));
         }
         if (alike.size() > MOST_MESSAGES)
-            messages.add(Message.of("And " + (alike.size() - MOST_MESSAGES) + " more.", "Correct these first to see them."));
+            messages.add(
+                    Message.of("And " + (alike.size() - MOST_MESSAGES) + " more.", "Correct these first to see them."));
         return messages;
     }
 

@@ -1,12 +1,14 @@
 package org.rebill.cli.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.util.List;
-import gg.jte.output.StringOutput;
-import gg.jte.TemplateEngine;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Fills a template of {@code src/main/jte/web} with its model. */
 final class Screens {
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
@@ -27,10 +29,24 @@ final class Screens {
         request.status(failure.getStatus());
         switch (failure.getStatus()) {
             case 403 -> request.contentType("text/plain").result(String.valueOf(failure.getMessage()));
-            case 404 -> problem(request, "There is no such page", List.of(Message.of("Nothing is at this address.", "Choose a page from the menu above.")));
-            case 410 -> problem(request, "These files are no longer here", List.of(Message.of(
-                    "rebill keeps only the last " + AuditRoutes.MOST_KEPT + " sets of files, and none once it has stopped.", "Drop the files in again.")));
-            default -> problem(request, "This cannot be done", List.of(Message.of("The request cannot be read.", "Go back, and try again.")));
+            case 404 ->
+                problem(
+                        request,
+                        "There is no such page",
+                        List.of(Message.of("Nothing is at this address.", "Choose a page from the menu above.")));
+            case 410 ->
+                problem(
+                        request,
+                        "These files are no longer here",
+                        List.of(Message.of(
+                                "rebill keeps only the last " + AuditRoutes.MOST_KEPT
+                                        + " sets of files, and none once it has stopped.",
+                                "Drop the files in again.")));
+            default ->
+                problem(
+                        request,
+                        "This cannot be done",
+                        List.of(Message.of("The request cannot be read.", "Go back, and try again.")));
         }
     }
 }

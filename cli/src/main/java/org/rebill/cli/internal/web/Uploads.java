@@ -1,19 +1,20 @@
 package org.rebill.cli.internal.web;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Reason;
+
 /** The files of one audit. Each is kept under a number, and its own name is only ever a label. */
 public final class Uploads {
     public static final int MOST_MEGABYTES = 100;
@@ -42,7 +43,10 @@ public final class Uploads {
 
         private static Purpose suggestedBy(String name) {
             return Stream.of(values())
-                    .filter(purpose -> !purpose.hints.isEmpty() && Pattern.compile(purpose.hints, Pattern.CASE_INSENSITIVE).matcher(name).find())
+                    .filter(purpose -> !purpose.hints.isEmpty()
+                            && Pattern.compile(purpose.hints, Pattern.CASE_INSENSITIVE)
+                                    .matcher(name)
+                                    .find())
                     .findFirst()
                     .orElse(USAGE);
         }
@@ -79,8 +83,10 @@ public final class Uploads {
     /** A file takes the place of an earlier one with its name, as a corrected copy should. */
     void add(String sentName, long bytes, InputStream content) {
         String name = label(sentName);
-        List<Upload> others = all().stream().filter(upload -> !upload.name.equals(name)).toList();
-        if (others.size() >= MOST_FILES || others.stream().mapToLong(Upload::bytes).sum() + bytes > (long) MOST_MEGABYTES << 20)
+        List<Upload> others =
+                all().stream().filter(upload -> !upload.name.equals(name)).toList();
+        if (others.size() >= MOST_FILES
+                || others.stream().mapToLong(Upload::bytes).sum() + bytes > (long) MOST_MEGABYTES << 20)
             throw tooMuch();
         Upload earlier = byName.get(name);
         Upload upload = new Upload(++added, name, bytes, earlier == null ? Purpose.suggestedBy(name) : earlier.purpose);
@@ -97,12 +103,15 @@ public final class Uploads {
     /** A name is only a hint, and there is nothing to audit without usage. */
     void ensureUsage() {
         if (all().stream().noneMatch(upload -> upload.purpose == Purpose.USAGE))
-            all().stream().max(Comparator.comparing(Upload::bytes)).ifPresent(largest -> byName.put(largest.name, largest.as(Purpose.USAGE)));
+            all().stream()
+                    .max(Comparator.comparing(Upload::bytes))
+                    .ifPresent(largest -> byName.put(largest.name, largest.as(Purpose.USAGE)));
     }
 
     /** The file's name as an argument in its own folder, where a record of the run is verified. */
     private static String label(String sent) {
-        String name = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1).replaceAll("\\p{Cntrl}", "_");
+        String name = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1)
+                .replaceAll("\\p{Cntrl}", "_");
         try {
             if (!name.matches("\\.*") && name.length() <= LONGEST_NAME)
                 return (name.startsWith("-") ? Path.of(".", name) : Path.of(name)).toString();
@@ -113,7 +122,8 @@ public final class Uploads {
     }
 
     private static RefusalException badName() {
-        return Reason.BAD_FILE.refusal("A file has a name that cannot be used", "Give it a short, plain name, and add it again");
+        return Reason.BAD_FILE.refusal(
+                "A file has a name that cannot be used", "Give it a short, plain name, and add it again");
     }
 
     /** Gives each file the purpose that the form chose, or removes it. */
@@ -145,7 +155,8 @@ public final class Uploads {
     List<String> arguments(boolean auditing) {
         return all().stream()
                 .filter(upload -> auditing || upload.purpose != Purpose.INTEREST)
-                .map(upload -> upload.purpose == Purpose.USAGE ? upload.name : upload.purpose.option + "=" + upload.name)
+                .map(upload ->
+                        upload.purpose == Purpose.USAGE ? upload.name : upload.purpose.option + "=" + upload.name)
                 .toList();
     }
 

@@ -1,24 +1,26 @@
 package org.rebill.cli.internal.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rebill.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rebill.cli.Run;
+
 class GuardsTest {
     @TempDir
     static Path folder;
@@ -47,34 +49,54 @@ class GuardsTest {
         int port = served.address.getPort();
         assertThat(served.status("GET /", host)).isEqualTo(200);
         assertThat(served.status("GET /", "Host: localhost:" + port)).isEqualTo(200);
-        for (String foreign : List.of("rebill.example:" + port, "localhost.example:" + port, "127.0.0.1:1", "localhost"))
-            assertThat(served.status("GET /page.css", "Host: " + foreign)).as(foreign).isEqualTo(403);
+        for (String foreign :
+                List.of("rebill.example:" + port, "localhost.example:" + port, "127.0.0.1:1", "localhost"))
+            assertThat(served.status("GET /page.css", "Host: " + foreign))
+                    .as(foreign)
+                    .isEqualTo(403);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Origin: http://rebill.example", "Origin: null", "Origin: http://127.0.0.1:1", "Sec-Fetch-Site: cross-site", "Sec-Fetch-Site: same-site"})
+    @ValueSource(
+            strings = {
+                "Origin: http://rebill.example",
+                "Origin: null",
+                "Origin: http://127.0.0.1:1",
+                "Sec-Fetch-Site: cross-site",
+                "Sec-Fetch-Site: same-site"
+            })
     void refusesARequestFromAnotherSite(String header) throws IOException {
         List<Path> before = served.keptFiles();
         assertThat(served.status("GET /tariffs", host, header)).isEqualTo(403);
-        assertThat(served.status("POST /example", host, header, "Content-Length: 0")).isEqualTo(403);
+        assertThat(served.status("POST /example", host, header, "Content-Length: 0"))
+                .isEqualTo(403);
         assertThat(served.keptFiles()).hasSameElementsAs(before);
     }
 
     @Test
     void pagesMayLoadOnlyWhatItServesAndAreNotCached() throws Exception {
         var headers = served.get("/").headers();
-        assertThat(headers.firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'");
+        assertThat(headers.firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'none'", "script-src 'self';", "frame-ancestors 'none'");
         assertThat(headers.firstValue("Cache-Control")).contains("no-store");
     }
 
     @Test
     void refusesTooLargeAnUploadBeforeItIsSent() throws IOException {
-        assertThat(served.status("POST /audit", host, "Content-Type: multipart/form-data; boundary=cut", "Content-Length: 200000000", "Expect: 100-continue")).isEqualTo(422);
+        assertThat(served.status(
+                        "POST /audit",
+                        host,
+                        "Content-Type: multipart/form-data; boundary=cut",
+                        "Content-Length: 200000000",
+                        "Expect: 100-continue"))
+                .isEqualTo(422);
     }
 
     @Test
     void refusesTooManyFiles() throws Exception {
-        Map<String, byte[]> files = IntStream.rangeClosed(0, Uploads.MOST_FILES).boxed().collect(Collectors.toMap(i -> i + ".csv", i -> new byte[1]));
+        Map<String, byte[]> files = IntStream.rangeClosed(0, Uploads.MOST_FILES)
+                .boxed()
+                .collect(Collectors.toMap(i -> i + ".csv", i -> new byte[1]));
         assertThat(served.post("/audit", Map.of(), files).body()).contains("up to 40 files and 100 MB", "in a zip");
     }
 
@@ -97,10 +119,14 @@ class GuardsTest {
 
     @Test
     void aFilesNameIsOnlyALabel() throws Exception {
-        assertThat(served.submit(served.upload("../../escaped.csv", Served.BILLS)).body()).contains(">escaped.csv<", "$25.00");
+        assertThat(served.submit(served.upload("../../escaped.csv", Served.BILLS))
+                        .body())
+                .contains(">escaped.csv<", "$25.00");
         assertThat(served.keptFiles()).noneMatch(file -> file.toString().contains("escaped"));
         for (String name : List.of("--output=taken.csv", "-", "@bills"))
-            assertThat(served.submit(served.upload(name, Served.BILLS)).body()).as(name).contains("$25.00");
+            assertThat(served.submit(served.upload(name, Served.BILLS)).body())
+                    .as(name)
+                    .contains("$25.00");
         assertThat(folder.resolve("taken.csv")).doesNotExist();
     }
 
@@ -109,9 +135,14 @@ class GuardsTest {
         Path rates = Files.writeString(folder.resolve("rates.csv"), "from,rate\n2020-01-01,6%\n");
         var columns = served.upload("bills.csv", Served.BILLS);
         for (String path : List.of(rates.toString(), "rates.csv", "-"))
-            assertThat(served.submit(columns, "claim-date", "2025-01-01", "interest", path).body()).as(path).contains("Something needs correcting first");
+            assertThat(served.submit(columns, "claim-date", "2025-01-01", "interest", path)
+                            .body())
+                    .as(path)
+                    .contains("Something needs correcting first");
         served.submit(columns, "client", "x --output taken.txt", "output", "taken.txt", "factors", rates.toString());
-        assertThat(served.get(columns.uri().getPath() + "/download/json").body()).contains("25.00").doesNotContain("rates.csv");
+        assertThat(served.get(columns.uri().getPath() + "/download/json").body())
+                .contains("25.00")
+                .doesNotContain("rates.csv");
         served.submit(columns, "sheet", "--output=taken.txt");
         assertThat(folder.resolve("taken.txt")).doesNotExist();
     }
@@ -123,8 +154,11 @@ class GuardsTest {
             zip.putNextEntry(new ZipEntry("../../../inner.csv"));
             zip.write(Served.BILLS.getBytes(UTF_8));
         }
-        assertThat(served.submit(served.post("/audit", Map.of(), Map.of("all.zip", packed.toByteArray()))).body()).contains("$25.00");
-        assertThat(served.keptFiles()).allMatch(file -> file.getFileName().toString().matches("\\d+"));
+        assertThat(served.submit(served.post("/audit", Map.of(), Map.of("all.zip", packed.toByteArray())))
+                        .body())
+                .contains("$25.00");
+        assertThat(served.keptFiles())
+                .allMatch(file -> file.getFileName().toString().matches("\\d+"));
         assertThat(folder.resolve("inner.csv")).doesNotExist();
     }
 
@@ -137,7 +171,8 @@ class GuardsTest {
 
     @Test
     void otherCommandsLoadNoneOfTheServer() throws Exception {
-        ProcessBuilder bill = served.rebill(folder, "bill a-5 --from 1978-06-01 --to 1978-06-30 --kwh 850".split(" ", -1));
+        ProcessBuilder bill =
+                served.rebill(folder, "bill a-5 --from 1978-06-01 --to 1978-06-30 --kwh 850".split(" ", -1));
         bill.command().add(1, "-verbose:class");
         assertThat(new String(bill.start().getInputStream().readAllBytes(), UTF_8))
                 .contains("BillCommand")

@@ -1,20 +1,9 @@
 package org.rebill.cli.internal.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.zip.ZipFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -22,6 +11,19 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Compiled and run only with {@code -Drebill.chromium=PATH}. */
 @EnabledIfSystemProperty(named = "rebill.chromium", matches = ".+")
@@ -41,10 +43,19 @@ class LocalPageBrowserTest {
     @BeforeAll
     static void start() throws IOException {
         served = new Served(folder);
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions()
-                .setExecutablePath(Path.of(System.getProperty("rebill.chromium")))
-                .setArgs(List.of("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(Path.of(System.getProperty("rebill.chromium")))
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--no-first-run",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
     }
 
@@ -62,7 +73,8 @@ class LocalPageBrowserTest {
             if (message.text().contains("Content Security Policy")) complaints.add(message.text());
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith(served.address.toString())) complaints.add(request.url());
+            if (request.url().startsWith("http") && !request.url().startsWith(served.address.toString()))
+                complaints.add(request.url());
         });
         page.navigate(served.address.toString());
     }
@@ -80,7 +92,9 @@ class LocalPageBrowserTest {
     private void tabTo(Locator target) {
         target.waitFor();
         page.waitForLoadState();
-        for (int i = 0; i < MOST_TABS && !(boolean) target.evaluate("element => element === document.activeElement"); i++) page.keyboard().press("Tab");
+        for (int i = 0;
+                i < MOST_TABS && !(boolean) target.evaluate("element => element === document.activeElement");
+                i++) page.keyboard().press("Tab");
         PlaywrightAssertions.assertThat(target).isFocused();
     }
 
@@ -95,7 +109,8 @@ class LocalPageBrowserTest {
     }
 
     private Path download(String label) {
-        return page.waitForDownload(() -> enter(".downloads a:has-text('" + label + "')")).path();
+        return page.waitForDownload(() -> enter(".downloads a:has-text('" + label + "')"))
+                .path();
     }
 
     @Test
@@ -114,7 +129,7 @@ class LocalPageBrowserTest {
 
         expect("h1").hasText("2 of 4 bills differ from the tariff");
         assertThat(download("Report")).content(UTF_8).contains("Acme &amp; Sons", "25.00");
-        try (var workbook = new java.util.zip.ZipFile(download("Workbook").toFile())) {
+        try (var workbook = new ZipFile(download("Workbook").toFile())) {
             assertThat(workbook.getEntry("xl/workbook.xml")).isNotNull();
         }
         assertThat(download("Record")).content(UTF_8).contains("\"--column=Zork=kwh\"", "\"-7.13\"");
@@ -173,7 +188,12 @@ class LocalPageBrowserTest {
         page.click(".actions .primary");
         expect("h1").containsText("bills differ");
         requireFitAndLabels();
-        for (String path : List.of("tariffs", "utility?id=salt-river", "tariff?tariff=llp-1", "bill", "bill?tariff=llp-1&from=1978-06-01&to=1978-06-30&set.kwh=3000&set.kw=24")) {
+        for (String path : List.of(
+                "tariffs",
+                "utility?id=salt-river",
+                "tariff?tariff=llp-1",
+                "bill",
+                "bill?tariff=llp-1&from=1978-06-01&to=1978-06-30&set.kwh=3000&set.kw=24")) {
             page.navigate(served.address + path);
             requireFitAndLabels();
         }
@@ -182,8 +202,12 @@ class LocalPageBrowserTest {
     private void requireFitAndLabels() {
         page.waitForLoadState();
         page.evaluate("document.querySelectorAll('details').forEach(folded => folded.open = true)");
-        assertThat(page.evaluate("document.documentElement.scrollWidth")).as(page.url()).isEqualTo(390);
-        assertThat(page.evaluate("[...document.querySelectorAll('input:not([type=hidden]), select, textarea')].filter(control => control.labels.length !== 1).map(control => control.name)"))
+        assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .as(page.url())
+                .isEqualTo(390);
+        assertThat(
+                        page.evaluate(
+                                "[...document.querySelectorAll('input:not([type=hidden]), select, textarea')].filter(control => control.labels.length !== 1).map(control => control.name)"))
                 .as(page.url())
                 .isEqualTo(List.of());
     }

@@ -1,21 +1,24 @@
 package org.rebill.cli.internal.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.Callable;
-import org.rebill.archive.internal.catalog.Catalog;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.rebill.engine.internal.tariff.Schedule;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URLEncoder;
+import java.util.concurrent.Executors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.engine.internal.tariff.Schedule;
+
 class LocalPageTest {
     @TempDir
     static Path folder;
@@ -34,7 +37,9 @@ class LocalPageTest {
 
     @Test
     void listsUtilitiesAndThenTheSchedulesOfADay() throws Exception {
-        assertThat(served.get("/tariffs?words=light").body()).contains("Town &lt;Light&gt; &amp; Power").doesNotContain("Salt River", "Home Service");
+        assertThat(served.get("/tariffs?words=light").body())
+                .contains("Town &lt;Light&gt; &amp; Power")
+                .doesNotContain("Salt River", "Home Service");
         assertThat(served.get("/utility?id=town&on=2020-01-01").body()).contains("Home Service");
         assertThat(served.get("/utility?id=town&on=2019-12-31").body()).contains("no schedule for that day");
         assertThat(served.get("/utility?id=nobody").statusCode()).isEqualTo(404);
@@ -42,26 +47,34 @@ class LocalPageTest {
 
     @Test
     void aSchedulesFiguresHaveTheirEvidenceOnTheDayAsked() throws Exception {
-        assertThat(served.get("/tariff?tariff=a-5&on=1978-06-01").body()).contains("0.0454", "Kentucky P.S.C. No. 7", ">repaired<").doesNotContain(">inferred<");
+        assertThat(served.get("/tariff?tariff=a-5&on=1978-06-01").body())
+                .contains("0.0454", "Kentucky P.S.C. No. 7", ">repaired<")
+                .doesNotContain(">inferred<");
         assertThat(served.get("/tariff?tariff=a-5&on=1978-01-01").body()).contains(">inferred<");
-        assertThat(served.get("/tariff?tariff=town/home&on=2019-01-01").body()).contains("No version is held for that day");
+        assertThat(served.get("/tariff?tariff=town/home&on=2019-01-01").body())
+                .contains("No version is held for that day");
     }
 
     @Test
     void everyScheduleHasItsThreePages() throws Exception {
         for (String id : Catalog.builtIn().ids()) {
             for (String page : List.of("/tariff", "/bill", "/history"))
-                assertThat(served.get(page + "?tariff=" + id).statusCode()).as(page + " " + id).isEqualTo(200);
+                assertThat(served.get(page + "?tariff=" + id).statusCode())
+                        .as(page + " " + id)
+                        .isEqualTo(200);
         }
     }
 
     @Test
     void aBillsFormHasEveryInputOfItsSchedule() {
         for (Schedule schedule : Catalog.builtIn().schedules()) {
-            assertThat(Field.in(BillForm.of(schedule)).stream().map(field -> field.name().replace("set.", "")))
+            assertThat(Field.in(BillForm.of(schedule)).stream()
+                            .map(field -> field.name().replace("set.", "")))
                     .as(schedule.id())
                     .doesNotHaveDuplicates()
-                    .containsAll(schedule.inputNames().stream().filter(name -> !name.equals("fees")).toList());
+                    .containsAll(schedule.inputNames().stream()
+                            .filter(name -> !name.equals("fees"))
+                            .toList());
         }
     }
 
@@ -70,32 +83,44 @@ class LocalPageTest {
         String form = "/bill?tariff=town/home&from=2024-01-01&to=2024-01-31&set.kwh=";
         // 10 + 0.10 x 1,234
         assertThat(served.get(form + "1234").body()).contains("$133.40");
-        assertThat(served.get(form + "%22lots%22").body()).contains("cannot be priced", "value=\"&#34;lots&#34;\"", "value=\"2024-01-31\"");
-        assertThat(served.get("/bill?tariff=town/home&from=&to=2024-01-31").body()).contains("href=\"#field-from\"").doesNotContain("--from");
+        assertThat(served.get(form + "%22lots%22").body())
+                .contains("cannot be priced", "value=\"&#34;lots&#34;\"", "value=\"2024-01-31\"");
+        assertThat(served.get("/bill?tariff=town/home&from=&to=2024-01-31").body())
+                .contains("href=\"#field-from\"")
+                .doesNotContain("--from");
     }
 
     @Test
     void aRemedyLinksToTheFieldThatFollowsIt() throws Exception {
         String old = "/bill?tariff=a-5&from=1978-01-01&to=1978-01-31&set.kwh=850";
-        assertThat(served.get(old).body()).contains("href=\"#field-allow-inferred\"").doesNotContain("--allow-inferred");
+        assertThat(served.get(old).body())
+                .contains("href=\"#field-allow-inferred\"")
+                .doesNotContain("--allow-inferred");
         assertThat(served.get(old + "&allow-inferred=yes").statusCode()).isEqualTo(200);
     }
 
     @Test
     void aRefusedFileStillShowsItsColumnsToCorrect() throws Exception {
         var columns = served.upload("odd.csv", Served.BILLS.replace("kwh,billed", "Zork \"<b>\",billed"));
-        assertThat(columns.body()).contains("Something needs correcting first", "odd.csv, line", "<code>280</code>").doesNotContain("<b>", served.temporary.toString());
+        assertThat(columns.body())
+                .contains("Something needs correcting first", "odd.csv, line", "<code>280</code>")
+                .doesNotContain("<b>", served.temporary.toString());
         String field = "column." + URLEncoder.encode("Zork \"<b>\"", UTF_8);
         // A slip elsewhere in the form must not lose the correction.
-        assertThat(served.submit(columns, field, "kwh", "tolerance", "some").body()).contains("is not an amount", "<option value=\"kwh\" selected>");
+        assertThat(served.submit(columns, field, "kwh", "tolerance", "some").body())
+                .contains("is not an amount", "<option value=\"kwh\" selected>");
         assertThat(served.submit(columns, field, "kwh").body()).contains("2 of 4 bills differ", "$25.00", "$7.13");
     }
 
     @Test
     void filtersFindings() throws Exception {
-        String results = served.submit(served.upload("bills.csv", Served.BILLS)).uri().getPath();
+        String results =
+                served.submit(served.upload("bills.csv", Served.BILLS)).uri().getPath();
         for (String filter : List.of("account=mill", "direction=under", "words=MILL+feb"))
-            assertThat(served.get(results + "?" + filter).body()).as(filter).contains("1 of 2 match", "$7.13 <small>").doesNotContain("$25.00 <small>");
+            assertThat(served.get(results + "?" + filter).body())
+                    .as(filter)
+                    .contains("1 of 2 match", "$7.13 <small>")
+                    .doesNotContain("$25.00 <small>");
         assertThat(served.get(results + "?cause=Duplicate+bill").body()).contains("No finding matches");
     }
 
@@ -109,21 +134,25 @@ class LocalPageTest {
 
     @Test
     void aFactThatTheTariffNeedsHasItsOwnField() throws Exception {
-        var columns = served.upload("use.csv", "tariff,from,to,kwh\nsalmon-river/residential,2015-01-01,2015-01-31,100\n");
+        var columns =
+                served.upload("use.csv", "tariff,from,to,kwh\nsalmon-river/residential,2015-01-01,2015-01-31,100\n");
         assertThat(columns.body()).contains("href=\"#field-set.service_amps\"", "id=\"field-set.service_amps\"");
         assertThat(served.submit(columns, "set.service_amps", "200").body()).contains("1 bill, $");
     }
 
     @Test
     void billsThatLackAFactorAreNotCalledWrong() throws Exception {
-        assertThat(served.submit(served.upload("bills.csv", Files.readString(Path.of("examples/audit-bills.csv")))).body())
+        assertThat(served.submit(served.upload("bills.csv", Files.readString(Path.of("examples/audit-bills.csv"))))
+                        .body())
                 .contains("1 of 51 bills differs", "Monthly factor not given")
                 .doesNotContain("--factors");
     }
 
     @Test
     void suggestsSchedulesByTitle() throws Exception {
-        assertThat(served.get("/suggestions?words=street").body()).contains("salt-river/ol-1").doesNotContain("town/home");
+        assertThat(served.get("/suggestions?words=street").body())
+                .contains("salt-river/ol-1")
+                .doesNotContain("town/home");
     }
 
     @Test
@@ -134,27 +163,36 @@ class LocalPageTest {
         var columns = served.post("/audit", Map.of(), files);
         assertThat(columns.body()).contains("href=\"#field-claim-date\"");
         served.submit(columns, "claim-date", "2025-01-01");
-        assertThat(served.submit(columns, "column.Zork", "billed", "claim-date", "2025-01-01", "client", "Acme").body()).contains("Recoverable", "Acme");
+        assertThat(served.submit(columns, "column.Zork", "billed", "claim-date", "2025-01-01", "client", "Acme")
+                        .body())
+                .contains("Recoverable", "Acme");
         String downloads = columns.uri().getPath() + "/download/";
         for (String text : List.of("html", "json"))
-            assertThat(served.get(downloads + text).body()).contains("my bills.csv").doesNotContain(served.temporary.toString());
+            assertThat(served.get(downloads + text).body())
+                    .contains("my bills.csv")
+                    .doesNotContain(served.temporary.toString());
 
         for (var file : files.entrySet()) Files.write(own.resolve(file.getKey()), file.getValue());
         Files.write(own.resolve("audit.json"), served.download(downloads + "json"));
         assertThat(served.rebill(own, "verify", "audit.json").start().waitFor()).isZero();
-        Files.writeString(own.resolve("my bills.csv"), Served.BILLS.replace(",billed", ",Zork").replace("65.00", "66.00"));
+        Files.writeString(
+                own.resolve("my bills.csv"),
+                Served.BILLS.replace(",billed", ",Zork").replace("65.00", "66.00"));
         assertThat(served.rebill(own, "verify", "audit.json").start().waitFor()).isEqualTo(1);
     }
 
     @Test
     void auditsAtTheSameTimeDoNotMix() throws Exception {
         List<Callable<String>> audits = IntStream.range(0, 6)
-                .<Callable<String>>mapToObj(i -> () -> served.submit(served.upload("bills.csv", Served.BILLS.replace("65.00", "6" + i + ".00"))).body())
+                .<Callable<String>>mapToObj(i ->
+                        () -> served.submit(served.upload("bills.csv", Served.BILLS.replace("65.00", "6" + i + ".00")))
+                                .body())
                 .toList();
-        var pool = java.util.concurrent.Executors.newFixedThreadPool(audits.size());
+        var pool = Executors.newFixedThreadPool(audits.size());
         try {
             var pages = pool.invokeAll(audits);
-            for (int i = 0; i < pages.size(); i++) assertThat(pages.get(i).get()).contains("<dd class=\"over\">$2" + i + ".00<");
+            for (int i = 0; i < pages.size(); i++)
+                assertThat(pages.get(i).get()).contains("<dd class=\"over\">$2" + i + ".00<");
         } finally {
             pool.shutdown();
         }

@@ -1,25 +1,27 @@
 package org.rebill.cli.internal.web;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.io.InputStreamReader;
-import java.util.List;
-import org.rebill.cli.Main;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.net.Socket;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.rebill.cli.Main;
+
 /** {@code rebill serve} in a process of its own, with a temporary folder that the test can look into. */
 final class Served implements AutoCloseable {
     /** Made up, so that amounts can be worked in the head: $10 a month and 10 cents a kWh. */
@@ -41,13 +43,18 @@ final class Served implements AutoCloseable {
     final Process process;
     final URI address;
     private final Path log;
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).followRedirects(HttpClient.Redirect.NORMAL).build();
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
 
     Served(Path folder) throws IOException {
         temporary = Files.createDirectory(folder.resolve("temporary"));
         log = folder.resolve("errors.log");
         writeArchive(folder.resolve("tariffs"));
-        process = rebill(folder, "serve", "--port", "0", "--archive", "tariffs").redirectError(log.toFile()).start();
+        process = rebill(folder, "serve", "--port", "0", "--archive", "tariffs")
+                .redirectError(log.toFile())
+                .start();
         String first = process.inputReader(UTF_8).readLine();
         assertThat(first).as(errors()).matches("rebill is at http://127\\.0\\.0\\.1:\\d+/");
         address = URI.create(first.substring(first.indexOf("http")));
@@ -100,7 +107,9 @@ final class Served implements AutoCloseable {
     }
 
     byte[] download(String path) throws IOException, InterruptedException {
-        return client.send(HttpRequest.newBuilder(address.resolve(path)).build(), HttpResponse.BodyHandlers.ofByteArray()).body();
+        return client.send(
+                        HttpRequest.newBuilder(address.resolve(path)).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .body();
     }
 
     HttpResponse<String> upload(String name, String content) throws IOException, InterruptedException {
@@ -108,16 +117,19 @@ final class Served implements AutoCloseable {
     }
 
     /** Submits the form of a page of columns, and asks for the results. */
-    HttpResponse<String> submit(HttpResponse<String> columns, String... namesAndValues) throws IOException, InterruptedException {
+    HttpResponse<String> submit(HttpResponse<String> columns, String... namesAndValues)
+            throws IOException, InterruptedException {
         Map<String, String> fields = new HashMap<>(Map.of("then", "results"));
         for (int i = 0; i < namesAndValues.length; i += 2) fields.put(namesAndValues[i], namesAndValues[i + 1]);
         return post(columns.uri().getPath(), fields, Map.of());
     }
 
-    HttpResponse<String> post(String path, Map<String, String> fields, Map<String, byte[]> files) throws IOException, InterruptedException {
+    HttpResponse<String> post(String path, Map<String, String> fields, Map<String, byte[]> files)
+            throws IOException, InterruptedException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         String part = "--cut\r\nContent-Disposition: form-data; name=";
-        fields.forEach((name, value) -> body.writeBytes((part + "\"" + name + "\"\r\n\r\n" + value + "\r\n").getBytes(UTF_8)));
+        fields.forEach(
+                (name, value) -> body.writeBytes((part + "\"" + name + "\"\r\n\r\n" + value + "\r\n").getBytes(UTF_8)));
         files.forEach((name, content) -> {
             body.writeBytes((part + "\"files\"; filename=\"" + name + "\"\r\n\r\n").getBytes(UTF_8));
             body.writeBytes(content);
@@ -135,8 +147,11 @@ final class Served implements AutoCloseable {
     /** The status of a request with just these headers, some of which Java's client will not send. */
     int status(String request, String... headers) throws IOException {
         try (Socket socket = new Socket(InetAddress.getByName(address.getHost()), address.getPort())) {
-            socket.getOutputStream().write((request + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n").getBytes(UTF_8));
-            return Integer.parseInt(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine().split(" ", 3)[1]);
+            socket.getOutputStream()
+                    .write((request + " HTTP/1.1\r\n" + String.join("\r\n", headers) + "\r\n\r\n").getBytes(UTF_8));
+            return Integer.parseInt(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                    .readLine()
+                    .split(" ", 3)[1]);
         }
     }
 

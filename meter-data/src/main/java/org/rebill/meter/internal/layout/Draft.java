@@ -44,7 +44,8 @@ final class Draft {
         sample = data.isEmpty() ? below : data;
         columns = new Column[Math.max(header.cells().size(), RowFit.unheadedWidth(header, sample))];
         List<List<String>> first = new ArrayList<>();
-        for (int i = 0; i < Math.min(PREVIEWED_ROWS, sample.size()); i++) first.add(sample.get(i).cells());
+        for (int i = 0; i < Math.min(PREVIEWED_ROWS, sample.size()); i++)
+            first.add(sample.get(i).cells());
         intake.ledger().previews().putIfAbsent(table.file().name(), new Ledger.Preview(header.cells(), first));
     }
 

@@ -44,7 +44,8 @@ public record InputFile(String name, Path path, boolean bundled, Form form) {
 
     /** {@code -} stands for standard input. */
     public static InputFile of(Path path) {
-        return new InputFile(path.toString().equals("-") ? "standard input" : path.toString(), GivenFiles.locate(path), false);
+        return new InputFile(
+                path.toString().equals("-") ? "standard input" : path.toString(), GivenFiles.locate(path), false);
     }
 
     public RefusalException fault(long line, String cause, String remedy) {

@@ -160,7 +160,10 @@ public final class Catalog {
 
     /** The utility of one of {@link #ids}, without reading the schedule. */
     public Utility utilityOf(String id) {
-        return utility(Shelves.utilityOf(id), requireNonNull(shelves.schedules().get(id)).get(0).get(0)).utility();
+        return utility(
+                        Shelves.utilityOf(id),
+                        requireNonNull(shelves.schedules().get(id)).get(0).get(0))
+                .utility();
     }
 
     public Schedule find(String shortId) {
