@@ -58,7 +58,7 @@
             @else
             <span>${column.role().isEmpty() ? "As above" : ColumnRoles.label(column.role())}</span>
             @endif
-            <small id="${column.correctable() ? column.field() + "-why" : null}">${chosen.isEmpty() ? Labels.of(column.why()) : "Your choice"}</small>
+            <small id="${column.correctable() ? column.field() + "-why" : null}">${chosen.isEmpty() ? Titles.of(column.why()) : "Your choice"}</small>
           </div>
         </div>
         @endfor

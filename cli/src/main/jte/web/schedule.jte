@@ -43,12 +43,12 @@
     @for(FiledFigure figure : clause.getValue())
     !{Evidence evidence = figure.citation().evidence();}
     <div>
-      <dt>${Labels.of(figure.name())}</dt>
+      <dt>${Titles.of(figure.name())}</dt>
       <dd class="figure">${figure.text()}</dd>
       <dd class="evidence">
         <span class="tag${evidence == Evidence.INFERRED ? " doubt" : evidence == Evidence.REPAIRED ? " repaired" : ""}">${Spelling.of(evidence)}</span>
         ${Wording.place(figure.citation(), version.utility())}
-        @if(evidence != Evidence.PRINTED)<p>${Labels.of(Wording.evidence(figure.citation()))}</p>@endif
+        @if(evidence != Evidence.PRINTED)<p>${Titles.of(Wording.evidence(figure.citation()))}</p>@endif
         @template.report.excerpt(page.excerpt(figure))
       </dd>
     </div>
@@ -60,7 +60,7 @@
 <h2>Where the sheet can be read two ways</h2>
 <dl class="card terms">
   @for(var reading : version.readings().values())
-  <dt>${Labels.of(reading.name())}: ${Labels.of(reading.standard())}</dt><dd>${reading.why()}</dd>
+  <dt>${Titles.of(reading.name())}: ${Titles.of(reading.standard())}</dt><dd>${reading.why()}</dd>
   @endfor
 </dl>
 @endif

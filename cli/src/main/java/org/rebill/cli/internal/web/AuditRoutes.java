@@ -1,13 +1,13 @@
 package org.rebill.cli.internal.web;
 
-import io.javalin.http.GoneResponse;
-import java.io.ByteArrayInputStream;
 import static java.util.Objects.requireNonNull;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.GoneResponse;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

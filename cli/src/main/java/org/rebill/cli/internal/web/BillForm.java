@@ -87,12 +87,12 @@ final class BillForm {
     }
 
     private static Field measure(Measure measure) {
-        return Field.amount(SET + measure.name(), Labels.of(measure), measure.kind().unit, "");
+        return Field.amount(SET + measure.name(), Titles.of(measure), measure.kind().unit, "");
     }
 
     private static Field input(Input input) {
         String option = SET + input.name();
-        String label = Labels.of(input.label().isEmpty() ? input.name() : input.label());
+        String label = Titles.of(input.label().isEmpty() ? input.name() : input.label());
         String required = input.required() ? "Required. " : "";
         return switch (input.type()) {
             case YES_NO -> yesOrNo(option, label);
@@ -120,7 +120,7 @@ final class BillForm {
     private static List<Field.Choice> choices(String unchosen, Stream<String> options) {
         return Stream.concat(
                         Stream.of(new Field.Choice("", unchosen)),
-                        options.map(option -> new Field.Choice(option, Labels.of(option))))
+                        options.map(option -> new Field.Choice(option, Titles.of(option))))
                 .toList();
     }
 
@@ -135,12 +135,12 @@ final class BillForm {
     private static Field reading(Reading reading) {
         return new Field(
                 SET + reading.name(),
-                Labels.of(reading.name()),
+                Titles.of(reading.name()),
                 Field.Kind.CHOICE,
                 "",
                 reading.why(),
                 choices(
-                        Labels.of(reading.standard()) + " (default)",
+                        Titles.of(reading.standard()) + " (default)",
                         reading.options().stream().filter(option -> !option.equals(reading.standard()))));
     }
 
@@ -153,7 +153,7 @@ final class BillForm {
                 .forEach((name, value) -> fields.add(Field.of(
                         Field.Kind.TEXT,
                         SET + name,
-                        Labels.of(value) + " of earlier bills",
+                        Titles.of(value) + " of earlier bills",
                         "Each as YYYY-MM=N, separated by spaces.")));
         if (inputs.hasFinalBill()) fields.add(yesOrNo(SET + AccountInputs.FINAL_BILL, "This bill closes the account"));
         return fields;

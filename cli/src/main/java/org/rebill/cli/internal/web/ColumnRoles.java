@@ -1,7 +1,7 @@
 package org.rebill.cli.internal.web;
 
-import java.util.EnumSet;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +100,7 @@ public final class ColumnRoles {
             case "billed" -> "Amount billed";
             case "estimated" -> "Estimated or actual";
             case "void" -> "Cancelled (void)";
-            default -> Labels.of(role);
+            default -> Titles.of(role);
         };
     }
 }

@@ -73,7 +73,7 @@ public record ColumnTable(String file, int alike, String outcome, List<Column> c
 
     private static String outcome(Ledger.Entry entry) {
         if (entry.outcome.isEmpty()) return "";
-        StringBuilder text = new StringBuilder(Labels.of(entry.outcome) + ".");
+        StringBuilder text = new StringBuilder(Titles.of(entry.outcome) + ".");
         if (entry.used() > 0) text.append(" " + Wording.count(entry.used(), "row") + " used.");
         if (entry.refused() > 0) text.append(" " + Wording.count(entry.refused(), "row") + " refused.");
         entry.skipped.forEach((reason, rows) -> {

@@ -1,12 +1,12 @@
 package org.rebill.cli.internal.web;
 
-import io.javalin.util.JavalinException;
 import static java.util.Objects.requireNonNull;
 
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.rebill.archive.internal.check.Transcripts;

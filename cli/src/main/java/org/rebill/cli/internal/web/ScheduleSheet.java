@@ -46,7 +46,7 @@ public record ScheduleSheet(
         return filed.figures().stream()
                 .sorted(Comparator.comparing(figure -> !figure.path().startsWith("charges.")))
                 .collect(Collectors.groupingBy(
-                        figure -> Labels.of(figure.clause()), LinkedHashMap::new, Collectors.toList()));
+                        figure -> Titles.of(figure.clause()), LinkedHashMap::new, Collectors.toList()));
     }
 
     public long count(Evidence evidence) {

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.rebill.engine.internal.tariff.Measure;
 
 /** Words for the things that a tariff names only by an id. */
-public final class Labels {
-    private Labels() {}
+public final class Titles {
+    private Titles() {}
 
     /** A phrase keeps its hyphens, as does an id that is a number or a date. */
     public static String of(String id) {
