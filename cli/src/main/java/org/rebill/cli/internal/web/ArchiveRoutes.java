@@ -73,7 +73,7 @@ public final class ArchiveRoutes {
                 .filter(utility -> form.wordsAreIn("words", utility.getKey())
                         || form.wordsAreIn("words", utility.getKey() + " " + name(catalog, utility)))
                 .toList();
-        Screens.show(
+        Replies.show(
                 request,
                 "utilities",
                 new Utilities(
@@ -122,7 +122,7 @@ public final class ArchiveRoutes {
                 if (!Fault.first(e).code().equals(Spelling.of(Reason.NO_VERSION))) problems.addAll(e.problems());
             }
         }
-        Screens.show(
+        Replies.show(
                 request,
                 "schedules",
                 new Schedules(utility, form, Paged.of(rows, form), runner.messages(problems, Links.NONE)));
@@ -150,7 +150,7 @@ public final class ArchiveRoutes {
                         "Choose another day, or one of the versions above. The latest is shown."));
             }
         }
-        Screens.show(
+        Replies.show(
                 request,
                 "schedule",
                 new ScheduleSheet(
@@ -176,7 +176,7 @@ public final class ArchiveRoutes {
         Form form = Form.of(request.queryParamMap());
         Catalog catalog = runner.commands().catalog();
         boolean byTitle = catalog.ids().size() <= MOST_SEARCHED_BY_TITLE;
-        Screens.show(
+        Replies.show(
                 request,
                 "suggestions",
                 catalog.ids().stream()

@@ -39,13 +39,13 @@ public final class AuditRoutes {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get("/", request -> Screens.show(request, "start", List.of()));
+        routes.get("/", request -> Replies.show(request, "start", List.of()));
         routes.post("/audit", this::upload);
         routes.post("/example", this::example);
         routes.get(
                 "/audit/{id}",
                 request ->
-                        Screens.show(request, "columns", review(batch(request).state(), "")));
+                        Replies.show(request, "columns", review(batch(request).state(), "")));
         routes.post("/audit/{id}", this::update);
         routes.get("/audit/{id}/results", this::results);
         routes.get("/audit/{id}/download/{extension}", this::download);
@@ -59,7 +59,7 @@ public final class AuditRoutes {
                 throw Reason.MISSING_INPUT.refusal("No file was chosen", "Choose a spreadsheet or a Green Button file");
             begin(request, files);
         } catch (RefusalException e) {
-            Screens.show(request.status(422), "start", runner.messages(e.problems(), Links.NONE));
+            Replies.show(request.status(422), "start", runner.messages(e.problems(), Links.NONE));
         }
     }
 
@@ -143,8 +143,8 @@ public final class AuditRoutes {
         Form filter = Form.of(request.queryParamMap());
         Review review = review(state, state.address());
         AuditView audit = state.result().audit();
-        if (audit == null) Screens.show(request, "replay", new ReplayedBills(review, filter));
-        else Screens.show(request, "findings", Findings.of(review, audit, filter));
+        if (audit == null) Replies.show(request, "replay", new ReplayedBills(review, filter));
+        else Replies.show(request, "findings", Findings.of(review, audit, filter));
     }
 
     private void download(Context request) throws IOException {

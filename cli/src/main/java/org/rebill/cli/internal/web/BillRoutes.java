@@ -54,13 +54,13 @@ public final class BillRoutes {
     private void show(Context request) {
         Form form = Form.of(request.queryParamMap());
         if (form.get("tariff").isEmpty()) {
-            Screens.show(request, "choose", new Choosing(form, List.of()));
+            Replies.show(request, "choose", new Choosing(form, List.of()));
             return;
         }
         try {
             price(request, runner.commands().catalog().find(form.get("tariff")), form);
         } catch (RefusalException e) {
-            Screens.show(request.status(422), "choose", new Choosing(form, runner.messages(e.problems(), Links.NONE)));
+            Replies.show(request.status(422), "choose", new Choosing(form, runner.messages(e.problems(), Links.NONE)));
         }
     }
 
@@ -79,7 +79,7 @@ public final class BillRoutes {
             }
         }
         List<Message> messages = runner.messages(problems, new Links("", fields, ELSEWHERE));
-        Screens.show(
+        Replies.show(
                 request.status(problems.isEmpty() ? 200 : 422),
                 "bill",
                 new Pricing(

@@ -60,12 +60,12 @@ public final class LocalPage implements AutoCloseable {
         new AuditRoutes(runner, folder).addTo(routes);
         routes.exception(
                 RefusalException.class,
-                (e, request) -> Screens.problem(
+                (e, request) -> Replies.problem(
                         request.status(422), "This cannot be done", runner.messages(e.problems(), Links.NONE)));
-        routes.exception(HttpResponseException.class, (e, request) -> Screens.failure(request, e));
+        routes.exception(HttpResponseException.class, (e, request) -> Replies.failure(request, e));
         routes.exception(
                 Exception.class,
-                (e, request) -> Screens.problem(
+                (e, request) -> Replies.problem(
                         request.status(500),
                         "Something went wrong",
                         runner.messages(

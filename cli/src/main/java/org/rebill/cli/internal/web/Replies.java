@@ -10,10 +10,10 @@ import io.javalin.http.HttpResponseException;
 import java.util.List;
 
 /** Fills a template of {@code src/main/jte/web} with its model. */
-final class Screens {
+final class Replies {
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
-    private Screens() {}
+    private Replies() {}
 
     static void show(Context request, String template, Object model) {
         StringOutput page = new StringOutput();
