@@ -65,7 +65,7 @@ final class ViewOptions {
 
     private List<Path> inputs = List.of();
     private @Nullable Catalog catalog;
-private @Nullable FileNotes notes;
+    private @Nullable FileNotes notes;
 
     static Catalog catalog(@Nullable Path archive, FileNotes notes) {
         return archive == null
@@ -78,15 +78,23 @@ private @Nullable FileNotes notes;
             requireOutputIsNoInput();
             // A format that cannot be written is refused before the work, not after it.
             format();
-            catalog = catalog(archive, notes()).knownOn(knownOn); }
-return catalog;
+            catalog = catalog(archive, notes()).knownOn(knownOn);
+        }
+        return catalog;
     }
 
     private FileNotes notes() {
- if (notes == null) notes = new FileNotes(((Rebill) requireNonNull(command).commandLine().getCommandSpec().root().userObject()).terminal::warn);
- return notes; }
+        if (notes == null)
+            notes = new FileNotes(((Rebill) requireNonNull(command)
+                            .commandLine()
+                            .getCommandSpec()
+                            .root()
+                            .userObject())
+                    .terminal::warn);
+        return notes;
+    }
 
- Format format() {
+    Format format() {
         String name = requireNonNull(command).commandLine().getCommandName();
         List<Format> offered = new ArrayList<>(List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML));
         if (WITH_WORKBOOK.contains(name)) offered.add(Format.XLSX);
