@@ -31,7 +31,8 @@ import org.rebill.engine.internal.tariff.Currency;
  * @param underACent how many other bills changed only before rounding
  * @param refusedByBoth bills that neither archive could price, and whose move is therefore unknown
  */
-public record Impact(int compared, List<Move> moves, List<Account> accounts, int underACent, List<Fault> refusedByBoth) {
+public record Impact(
+        int compared, List<Move> moves, List<Account> accounts, int underACent, List<Fault> refusedByBoth) {
     /** A side on which the bill is refused has no total. */
     public record Move(
             String name,
@@ -45,11 +46,16 @@ public record Impact(int compared, List<Move> moves, List<Account> accounts, int
     }
 
     public record Account(String name, BigDecimal before, BigDecimal after, Currency currency) {
- private Account plus(Account other) { return new Account(name, before.add(other.before), after.add(other.after), currency); }
+        private Account plus(Account other) {
+            return new Account(name, before.add(other.before), after.add(other.after), currency);
+        }
 
- public BigDecimal change() { return after.subtract(before); } }
+        public BigDecimal change() {
+            return after.subtract(before);
+        }
+    }
 
- /** Whether an archive holds a case's schedule. */
+    /** Whether an archive holds a case's schedule. */
     public static boolean isOf(GoldenCase golden, Catalog catalog) {
         try {
             catalog.find(golden.tariff());
@@ -110,14 +116,20 @@ public record Impact(int compared, List<Move> moves, List<Account> accounts, int
         keys.addAll(newer.keySet());
         List<Move> moves = new ArrayList<>();
         Map<List<Object>, Account> accounts = new LinkedHashMap<>();
-int underACent = 0;
+        int underACent = 0;
         List<Fault> refused = new ArrayList<>();
         for (List<String> key : keys) {
             PricedBill was = older.containsKey(key) ? older.get(key).bill() : null;
             PricedBill is = newer.containsKey(key) ? newer.get(key).bill() : null;
-            if (was != null && is != null && was.currency().code().equals(is.currency().code()))
- accounts.merge(List.of(key.get(0), is.currency()), new Account(key.get(0), was.total(), is.total(), is.currency()), Account::plus);
- if (was == null && is == null) refused.add(requireNonNull(
+            if (was != null
+                    && is != null
+                    && was.currency().code().equals(is.currency().code()))
+                accounts.merge(
+                        List.of(key.get(0), is.currency()),
+                        new Account(key.get(0), was.total(), is.total(), is.currency()),
+                        Account::plus);
+            if (was == null && is == null)
+                refused.add(requireNonNull(
                         requireNonNull(newer.getOrDefault(key, older.get(key))).problem()));
             else if (was == null || is == null || was.total().compareTo(is.total()) != 0)
                 moves.add(new Move(

@@ -1,9 +1,5 @@
 package org.rebill.cli.internal.command;
 
-import org.rebill.cli.internal.gate.DiffText;
-import org.rebill.cli.internal.page.Pages;
-import org.rebill.cli.internal.view.Provenance;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,6 +14,9 @@ import org.rebill.archive.internal.diff.FileChange;
 import org.rebill.archive.internal.diff.Leap;
 import org.rebill.cli.internal.gate.Acceptances;
 import org.rebill.cli.internal.gate.DiffReport;
+import org.rebill.cli.internal.gate.DiffText;
+import org.rebill.cli.internal.page.Pages;
+import org.rebill.cli.internal.view.Provenance;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.golden.internal.GoldenCase;
@@ -103,7 +102,7 @@ final class DiffCommand implements Callable<Integer> {
                 .yaml(Path.of(newer))
                 .yaml(cases);
         FileNotes notes = new FileNotes(terminal::warn);
-Format chosen = Format.chosen(format, output, "diff", FORMATS, notes);
+        Format chosen = Format.chosen(format, output, "diff", FORMATS, notes);
         Acceptances acceptances = Acceptances.read(accepted, notes);
         DiffSides sides = DiffSides.read(older, newer, tariffs, notes);
         Catalog before = sides.before();
@@ -125,19 +124,27 @@ Format chosen = Format.chosen(format, output, "diff", FORMATS, notes);
                 impact,
                 Unbilled.among(changes, Stream.concat(was.stream(), is.stream()).toList(), golden, after),
                 usage.isEmpty());
-        terminal.write(output, writer -> { switch (chosen) {
- case HTML -> Pages.write(impact, report.passages(), usage.isEmpty(), provenance(), writer);
- case MARKDOWN -> DiffText.markdown(report.passages(), terminal.text(output, writer));
- default -> DiffText.plain(report.passages(), terminal.text(output, writer)); } });
+        terminal.write(output, writer -> {
+            switch (chosen) {
+                case HTML -> Pages.write(impact, report.passages(), usage.isEmpty(), provenance(), writer);
+                case MARKDOWN -> DiffText.markdown(report.passages(), terminal.text(output, writer));
+                default -> DiffText.plain(report.passages(), terminal.text(output, writer));
+            }
+        });
         int status = implausible || (!allowMoves && !impact.moves().isEmpty()) ? Rebill.FOUND : Rebill.DONE;
         impact.refusedByBoth().forEach(problem -> terminal.warn(problem.toString()));
         return impact.refusedByBoth().isEmpty() ? status : Rebill.NOT_DONE;
     }
 
     private Provenance provenance() {
- return Provenance.of(Rebill.Release.number(), terminal.arguments(), flags.inputFiles(usage).filter(Objects::nonNull).toList(), List.of()); }
+        return Provenance.of(
+                Rebill.Release.number(),
+                terminal.arguments(),
+                flags.inputFiles(usage).filter(Objects::nonNull).toList(),
+                List.of());
+    }
 
- private List<Outcome> replay(Catalog catalog, Intake intake) {
+    private List<Outcome> replay(Catalog catalog, Intake intake) {
         return Fleet.all(flags.read(usage, catalog, intake).requests(), flags.billing.options(catalog, intake));
     }
 

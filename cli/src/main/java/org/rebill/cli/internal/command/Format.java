@@ -1,11 +1,10 @@
 package org.rebill.cli.internal.command;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,13 @@ enum Format {
     }
 
     /** The one that was asked for, or else the one that the file's extension names, or else text. */
-    static Format chosen(@Nullable Format asked, @Nullable Path output, String command, List<Format> offered, Consumer<String> notes) { if (asked != null) {
+    static Format chosen(
+            @Nullable Format asked,
+            @Nullable Path output,
+            String command,
+            List<Format> offered,
+            Consumer<String> notes) {
+        if (asked != null) {
             if (offered.contains(asked)) return asked;
             throw Reason.BAD_INPUT.refusal(asked.lackedBy(command), "Give --format " + either(offered, Spelling::of));
         }
@@ -49,16 +54,26 @@ enum Format {
                 .orElse(null);
         if (named != null && offered.contains(named)) return named;
         // Plain text is fair Markdown.
- if (named != null && named != MARKDOWN)
-   throw Reason.BAD_INPUT.refusalAt(String.valueOf(output), 0, named.lackedBy(command), "End the name in " + either(offered, format -> "." + format.extensions().get(0)));
- // Scripts already write text under such names, so this is no refusal.
- Format nearest = MISLEADING.get(extension);
- if (nearest != null)
-   notes.accept(output + " is plain text, since rebill does not write ." + extension + " files."
-     + (offered.contains(nearest) ? " End the name in ." + nearest.extensions().get(0) + (extension.equals("pdf") ? ", and print the page to PDF from a browser." : ".") : ""));
- return TEXT; }
+        if (named != null && named != MARKDOWN)
+            throw Reason.BAD_INPUT.refusalAt(
+                    String.valueOf(output),
+                    0,
+                    named.lackedBy(command),
+                    "End the name in "
+                            + either(
+                                    offered, format -> "." + format.extensions().get(0)));
+        // Scripts already write text under such names, so this is no refusal.
+        Format nearest = MISLEADING.get(extension);
+        if (nearest != null)
+            notes.accept(output + " is plain text, since rebill does not write ." + extension + " files."
+                    + (offered.contains(nearest)
+                            ? " End the name in ." + nearest.extensions().get(0)
+                                    + (extension.equals("pdf") ? ", and print the page to PDF from a browser." : ".")
+                            : ""));
+        return TEXT;
+    }
 
-private String lackedBy(String command) {
+    private String lackedBy(String command) {
         return this == XLSX
                 ? "`" + command + "` has no workbook; bill, replay, audit and compare have one"
                 : "`" + command + "` does not write " + Spelling.of(this);

@@ -30,9 +30,11 @@ public final class DiffReport {
 
     private final List<Passage> passages = new ArrayList<>();
 
- public List<Passage> passages() { return List.copyOf(passages); }
+    public List<Passage> passages() {
+        return List.copyOf(passages);
+    }
 
-/** {@code present} names what said which day it is; empty if only the archive's own dates did. */
+    /** {@code present} names what said which day it is; empty if only the archive's own dates did. */
     public void changes(List<FileChange> changes, String present) {
         heading("Tariff changes");
         if (changes.isEmpty()) paragraph("None.");
@@ -54,8 +56,11 @@ public final class DiffReport {
                 .map(FileChange::name)
                 .toList();
         if (!rewritten.isEmpty()) {
-            passages.add(new Passage.Warning("this rewrites the past", "Bills already issued may no longer be reproduced: " + String.join(", ", rewritten) + ". New rates belong in a new version."
-                    + (present.isEmpty() ? " If those days are still to come, give --today." : "")));
+            passages.add(new Passage.Warning(
+                    "this rewrites the past",
+                    "Bills already issued may no longer be reproduced: " + String.join(", ", rewritten)
+                            + ". New rates belong in a new version."
+                            + (present.isEmpty() ? " If those days are still to come, give --today." : "")));
         }
         for (FileChange change : changes) {
             if (change.pastEnds() != null)
@@ -155,14 +160,15 @@ public final class DiffReport {
         for (Leap leap : leaps) {
             String reason = acceptances.reasonFor(leap);
             if (reason == null) open.add(leap.key() + " # REASON");
-            passages.add(new Passage.Judged(reason != null, leap.key() + ": " + leap.why() + "."
-                    + (reason == null ? "" : " " + reason)));
+            passages.add(new Passage.Judged(
+                    reason != null, leap.key() + ": " + leap.why() + "." + (reason == null ? "" : " " + reason)));
         }
         if (open.isEmpty()) return false;
         paragraph("Check each against the sheet. If it is right, put its line, with your reason, in a file that"
                 + " --accepted names:");
-        passages.add(new Passage.ToCopy(open.stream().map(line -> line.replaceAll("\\s+", " ")).toList()));
-return true;
+        passages.add(new Passage.ToCopy(
+                open.stream().map(line -> line.replaceAll("\\s+", " ")).toList()));
+        return true;
     }
 
     public void effect(Impact impact, List<String> unbilled, boolean ofCases) {
@@ -190,8 +196,7 @@ return true;
             paragraph(impact.underACent() + " more changed before rounding, by too little to move a cent.");
         if (!impact.refusedByBoth().isEmpty())
             paragraph(impact.refusedByBoth().size() + " could not be billed on either side.");
-        unbilled.forEach(
-                what -> paragraph((ofCases ? "No case bills " : "No bill falls under ") + what + "."));
+        unbilled.forEach(what -> paragraph((ofCases ? "No case bills " : "No bill falls under ") + what + "."));
     }
 
     private static String orElse(String text, String otherwise) {
@@ -213,9 +218,15 @@ return true;
         return (amount.signum() < 0 ? "-" : "+") + currency.mark(Wording.number(amount.abs()));
     }
 
-    private void heading(String text) { passages.add(new Passage.Heading(text)); }
+    private void heading(String text) {
+        passages.add(new Passage.Heading(text));
+    }
 
- private void paragraph(String text) { passages.add(new Passage.Sentences(text)); }
+    private void paragraph(String text) {
+        passages.add(new Passage.Sentences(text));
+    }
 
- private void table(List<String> header, int numbers, List<List<String>> rows) { if (!rows.isEmpty()) passages.add(new Passage.Rows(header, numbers, rows)); }
+    private void table(List<String> header, int numbers, List<List<String>> rows) {
+        if (!rows.isEmpty()) passages.add(new Passage.Rows(header, numbers, rows));
+    }
 }

@@ -1,15 +1,15 @@
 package org.rebill.cli.internal.gate;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rebill.cli.internal.text.Style;
-import org.rebill.cli.internal.text.TextWriter;
 import org.rebill.cli.internal.text.Table;
+import org.rebill.cli.internal.text.TextWriter;
 
 /** Lays out what {@code diff} says, as plain text or as Markdown for a pull request. */
 public final class DiffText {
@@ -20,9 +20,11 @@ public final class DiffText {
             out.gap();
             if (passage instanceof Passage.Heading heading) out.heading(heading.text());
             else if (passage instanceof Passage.Sentences said) out.paragraph(0, said.text(), Style.PLAIN);
-            else if (passage instanceof Passage.Warning warning) out.paragraph(0, "WARNING: " + warning.what() + ". " + warning.text(), Style.CAUTION);
+            else if (passage instanceof Passage.Warning warning)
+                out.paragraph(0, "WARNING: " + warning.what() + ". " + warning.text(), Style.CAUTION);
             else if (passage instanceof Passage.Judged move) Verdict.write(move.line(), out);
-            else if (passage instanceof Passage.Rows table) textTable(table.header(), table.numbers(), table.rows(), out);
+            else if (passage instanceof Passage.Rows table)
+                textTable(table.header(), table.numbers(), table.rows(), out);
             else if (passage instanceof Passage.ToCopy copy) copy.lines().forEach(line -> out.copyable(4, line));
         }
     }
@@ -52,13 +54,13 @@ public final class DiffText {
         });
     }
 
-
     public static void markdown(List<Passage> passages, TextWriter out) {
         for (Passage passage : passages) {
             out.gap();
             if (passage instanceof Passage.Heading heading) out.verbatim("### " + heading.text());
             else if (passage instanceof Passage.Sentences said) out.verbatim(escaped(said.text()));
-            else if (passage instanceof Passage.Warning warning) out.verbatim("> **Warning: " + warning.what() + ".** " + escaped(warning.text()));
+            else if (passage instanceof Passage.Warning warning)
+                out.verbatim("> **Warning: " + warning.what() + ".** " + escaped(warning.text()));
             else if (passage instanceof Passage.Judged move) out.verbatim(escaped(move.line()));
             else if (passage instanceof Passage.Rows table) markdownTable(table, out);
             // Indented lines are code, so they can be copied as they stand.
@@ -67,7 +69,11 @@ public final class DiffText {
     }
 
     private static void markdownTable(Passage.Rows table, TextWriter out) {
-        Stream.concat(Stream.of(table.header(), Collections.nCopies(table.header().size(), "---")), table.rows().stream())
+        Stream.concat(
+                        Stream.of(
+                                table.header(),
+                                Collections.nCopies(table.header().size(), "---")),
+                        table.rows().stream())
                 .map(row -> row.stream().map(DiffText::escaped).collect(Collectors.joining(" | ", "| ", " |")))
                 .forEach(out::verbatim);
     }

@@ -158,9 +158,10 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
     }
 
     private static String title(@Nullable Offer offer) {
-        return offer == null ? "" : offer.title(); }
+        return offer == null ? "" : offer.title();
+    }
 
-private static Best best(String anchor, Ranking account, BiFunction<BigDecimal, Currency, Swing> scale) {
+    private static Best best(String anchor, Ranking account, BiFunction<BigDecimal, Currency, Swing> scale) {
         BigDecimal saving = account.saving();
         return new Best(
                 anchor,

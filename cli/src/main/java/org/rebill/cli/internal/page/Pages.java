@@ -1,23 +1,21 @@
 package org.rebill.cli.internal.page;
 
-import org.rebill.golden.internal.Impact;
-import java.util.List;
-import org.rebill.cli.internal.gate.Passage;
-import org.rebill.cli.internal.view.Provenance;
-
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import org.rebill.archive.internal.check.Transcripts;
+import org.rebill.cli.internal.gate.Passage;
 import org.rebill.cli.internal.text.Text;
 import org.rebill.cli.internal.view.AuditView;
 import org.rebill.cli.internal.view.BillsView;
 import org.rebill.cli.internal.view.Comparison;
 import org.rebill.cli.internal.view.HistoryView;
 import org.rebill.cli.internal.view.Presentation;
+import org.rebill.cli.internal.view.Provenance;
 import org.rebill.cli.internal.view.ReadsView;
 import org.rebill.cli.internal.view.Tables;
 import org.rebill.cli.internal.view.VersionView;
@@ -25,6 +23,7 @@ import org.rebill.cli.internal.view.View;
 import org.rebill.cli.internal.view.Wording;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.golden.internal.Impact;
 
 /** Writes a result as one HTML file. The templates escape every value. */
 public final class Pages {
@@ -65,10 +64,17 @@ public final class Pages {
         }
     }
 
-    public static void write(Impact impact, List<Passage> passages, boolean ofCases, Provenance provenance, Writer out) throws IOException {
- render("diff", DiffPage.of(impact, passages, ofCases), "A change of tariff", new Presentation(() -> provenance, Transcripts.NONE, "", null), out); }
+    public static void write(Impact impact, List<Passage> passages, boolean ofCases, Provenance provenance, Writer out)
+            throws IOException {
+        render(
+                "diff",
+                DiffPage.of(impact, passages, ofCases),
+                "A change of tariff",
+                new Presentation(() -> provenance, Transcripts.NONE, "", null),
+                out);
+    }
 
- private static void render(String template, Object page, String title, Presentation presentation, Writer out)
+    private static void render(String template, Object page, String title, Presentation presentation, Writer out)
             throws IOException {
         StringOutput html = new StringOutput();
         TEMPLATES.render(

@@ -63,10 +63,14 @@ public final class Offer {
     }
 
     /** Its schedule's title, and the day of its rates if they are not the periods' own. */
- public String title() {
- return schedule == null ? name : schedule.title() + (name.contains("@") ? " at the rates of " + name.substring(name.indexOf('@') + 1) : ""); }
+    public String title() {
+        return schedule == null
+                ? name
+                : schedule.title()
+                        + (name.contains("@") ? " at the rates of " + name.substring(name.indexOf('@') + 1) : "");
+    }
 
- public List<Outcome> outcomes() {
+    public List<Outcome> outcomes() {
         return outcomes;
     }
 

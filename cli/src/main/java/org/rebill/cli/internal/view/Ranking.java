@@ -158,10 +158,15 @@ public final class Ranking {
     }
 
     /** By its title, unless another has the same. */
- private String called(Offer offer) {
- return Stream.concat(offers().stream(), Stream.ofNullable(own)).anyMatch(other -> !other.name.equals(offer.name) && other.title().equals(offer.title())) ? offer.name : offer.title(); }
+    private String called(Offer offer) {
+        return Stream.concat(offers().stream(), Stream.ofNullable(own))
+                        .anyMatch(other ->
+                                !other.name.equals(offer.name) && other.title().equals(offer.title()))
+                ? offer.name
+                : offer.title();
+    }
 
- private String noneOpen() {
+    private String noneOpen() {
         return places.get(0).offer().isPriced()
                 ? "No saving: no candidate that could be priced is open to this account."
                 : "No saving can be given, since every candidate refuses some period.";
@@ -189,7 +194,8 @@ public final class Ranking {
             else if (!best.unsettled().isEmpty() || !own.unsettled().isEmpty())
                 claim = lower + ", which may be no saving";
             return sentences(Stream.of(
-                    called(best) + claim + ": " + money(total) + " against " + money(ownTotal) + " on " + called(own) + ".",
+                    called(best) + claim + ": " + money(total) + " against " + money(ownTotal) + " on " + called(own)
+                            + ".",
                     doubts(best),
                     ownDoubts(own, best.leftOut(own))));
         }
@@ -205,8 +211,9 @@ public final class Ranking {
                 .map(place -> unsettled(place.offer()));
         String doubts = sentences(Stream.concat(Stream.of(ownDoubts(own, List.of())), others));
         return sentences(Stream.of(
-                (doubts.isEmpty() ? "No saving: " : "No saving is shown: ") + called(own) + " comes to " + money(ownTotal)
-                        + bills + ", and no priced candidate that is open to this account costs less.",
+                (doubts.isEmpty() ? "No saving: " : "No saving is shown: ") + called(own) + " comes to "
+                        + money(ownTotal) + bills
+                        + ", and no priced candidate that is open to this account costs less.",
                 doubts,
                 sentences(own.unsharedFees())));
     }

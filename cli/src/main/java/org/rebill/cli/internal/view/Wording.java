@@ -1,7 +1,5 @@
 package org.rebill.cli.internal.view;
 
-import org.rebill.engine.internal.tariff.Labels;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -14,6 +12,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Utility;
 
 /** Amounts, dates and citations as people read them, in every format but CSV and JSON. */
@@ -79,16 +78,20 @@ public final class Wording {
 
     public static String days(Span span) {
         LocalDate from = span.from();
- if (span.days() == 1) return day(from);
- String start = day(from);
- if (from.getYear() == span.to().getYear()) start = start.substring(0, from.getMonth() == span.to().getMonth() ? start.indexOf(' ') : start.lastIndexOf(' '));
- return start + " to " + day(span.to()); }
+        if (span.days() == 1) return day(from);
+        String start = day(from);
+        if (from.getYear() == span.to().getYear())
+            start = start.substring(
+                    0, from.getMonth() == span.to().getMonth() ? start.indexOf(' ') : start.lastIndexOf(' '));
+        return start + " to " + day(span.to());
+    }
 
-/** The document by its title, then sheet, section and line. */
+    /** The document by its title, then sheet, section and line. */
     public static String place(Citation citation, Utility utility) {
-        return Labels.place(citation, utility); }
+        return Labels.place(citation, utility);
+    }
 
-/** The place, and what was repaired or inferred there. */
+    /** The place, and what was repaired or inferred there. */
     public static String cited(Citation citation, Utility utility) {
         String place = place(citation, utility);
         String evidence = evidence(citation);

@@ -175,10 +175,12 @@ class WorkbookTest {
         }
     }
 
-@Test void anExtensionThatRebillDoesNotWriteGetsTextAndANote() {
- Path file = folder.resolve("out.pdf");
- Run run = Run.of("list", "--output", file.toString());
- assertThat(run.status()).isZero();
- assertThat(run.err()).containsOnlyOnce("print the page to PDF");
- assertThat(file).content().contains("Farm and Home Service"); }
+    @Test
+    void anExtensionThatRebillDoesNotWriteGetsTextAndANote() {
+        Path file = folder.resolve("out.pdf");
+        Run run = Run.of("list", "--output", file.toString());
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).containsOnlyOnce("print the page to PDF");
+        assertThat(file).content().contains("Farm and Home Service");
+    }
 }
