@@ -1,5 +1,8 @@
 package org.rebill.engine.internal.bill;
 
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +115,24 @@ final class Remarks {
         }
     }
 
-    /** False if it cannot be judged. */
+    /** What puts the whole total in doubt, though no amount uses it. */
+ static void doubts(Surroundings bill, Disclosures disclosures) {
+  List<InForce> versions = bill.determinants().versions();
+  for (int i = 0; i < versions.size(); i++) {
+   InForce rules = versions.get(i);
+   if (rules.isPastItsEnd())
+    disclosures.restOn(doubt("that these rates still held", Figure.UNCITED, "they ended on " + rules.version().tenure().until() + ", and those that followed are not held"));
+   List<Provisions.Remark> remarks = rules.version().provisions().notes();
+   for (int j = 0; j < remarks.size(); j++) {
+    Provisions.Remark remark = remarks.get(j);
+    if (remark.marksInferred() && attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures)).orElse(true))
+     disclosures.restOn(doubt("that the bill is whole", remark.citation(), remark.text().replaceFirst("\\.$", "")));
+   } } }
+
+ private static List<Inference> doubt(String what, Citation at, String why) {
+  return List.of(new Inference(what, new Citation(at.source(), at.sheet(), at.section(), at.line(), Evidence.INFERRED, "", why), Inference.Kind.FIGURE)); }
+
+ /** False if it cannot be judged. */
     private static boolean remark(Provisions.Remark remark, InForce rules, Surroundings bill, Disclosures disclosures) {
         try {
             if (holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))

@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.measure;
 
+import org.rebill.engine.internal.tariff.Measure;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -107,7 +109,8 @@ public final class Measurement {
      * Over the windows that lie wholly in one period of a calendar for the same span. A run of its hours that is shorter
      * than the window holds none, and counts only if the period has no longer one.
      */
-    public Peak peakKw(Calendar hours, int period) {
+    public Peak peak(Measure.Kind kind, Calendar hours, int period) {
+long[] values = kind == Measure.Kind.KVA ? apparent() : delivered;
         Calendar.Runs runs = hours.runs(slice.timeline);
         PeakSearch windows = new PeakSearch(slice, window);
         PeakSearch shortRuns = new PeakSearch(slice, window);
@@ -115,7 +118,7 @@ public final class Measurement {
             if (runs.periods[run] != period) continue;
             int first = run == 0 ? 0 : runs.ends[run - 1];
             long seconds = slice.timeline.start(runs.ends[run]) - slice.timeline.start(first);
-            (seconds < window ? shortRuns : windows).scan(delivered, first, runs.ends[run]);
+            (seconds < window ? shortRuns : windows).scan(values, first, runs.ends[run]);
         }
         return (windows.foundAny() ? windows : shortRuns).peak();
     }
@@ -124,14 +127,15 @@ public final class Measurement {
         return peakOf(slice.values(Reads.Channel.REACTIVE));
     }
 
-    /** Each read's kVAh is a square root, taken to the nearest millionth. */
-    public Peak peakKva() {
+    public Peak peakKva() { return peakOf(apparent()); }
+
+/** Each read's kVAh is a square root, taken to the nearest millionth. */
+private long[] apparent() {
         long[] reactive = slice.values(Reads.Channel.REACTIVE);
         long[] apparent = new long[delivered.length];
         for (int i = slice.offset; i < slice.offset + slice.timeline.count(); i++)
             apparent[i] = hypotenuse(delivered[i], reactive[i], 0).longValueExact();
-        return peakOf(apparent);
-    }
+        return apparent; }
 
     private Peak peakOf(long[] values) {
         PeakSearch search = new PeakSearch(slice, window);

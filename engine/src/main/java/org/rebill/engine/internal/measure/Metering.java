@@ -134,7 +134,7 @@ public final class Metering {
             return demand(measure, peak, measured, zone);
         }
         if (!hours.holds(measure.period())) return Step.given(measure, Exact.ZERO);
-        Step demand = demand(measure, measured.peakKw(hours, measure.period()), measured, zone);
+        Step demand = demand(measure, measured.peak(measure.kind(), hours, measure.period()), measured, zone);
         return placed(measure, demand, measured, hours);
     }
 

@@ -41,7 +41,9 @@ public final class InForce {
         proration = rule != null && rule.appliesTo(period) ? rule : null;
     }
 
-    /** The same days and inputs, under another version. */
+    public boolean isPastItsEnd() { return asOf != null && version.tenure().hasEndedBy(asOf); }
+
+/** The same days and inputs, under another version. */
     public InForce under(Version other) {
         return new InForce(other, period, days, inputs, pricesOn());
     }

@@ -37,7 +37,7 @@ public final class Versions {
         if (asOf != null) {
             notes.accept(
                     new Note("as-of", "Priced at the rates in force on " + asOf + ", whatever the period's dates."));
-            Version version = schedule.on(asOf);
+            Version version = schedule.lastHeldOn(asOf);
             return List.of(new InForce(version, span, span, inputs.apply(version), asOf));
         }
         List<Version> versions = schedule.versions();

@@ -36,13 +36,14 @@ public record Provisions(
     /** The surcharge for late payment. */
     public record Gross(Figure percent, Figure afterDays) {}
 
-    public record Remark(String code, Condition when, String text, Citation citation, Needs needs) {
-        public Remark(String code, Condition when, String text, Citation citation) {
-            this(code, when, text, citation, Needs.of(when));
-        }
-    }
+    /** {@code marksInferred} is whether a bill that gets it may not be whole, and so counts as inferred. */
+ public record Remark(String code, Condition when, String text, Citation citation, boolean marksInferred, Needs needs) {
+  public Remark(String code, Condition when, String text, Citation citation, boolean marksInferred) { this(code, when, text, citation, marksInferred, Needs.of(when)); }
 
-    /** A case that the tariff cannot bill. */
+  public Remark(String code, Condition when, String text, Citation citation) { this(code, when, text, citation, false); }
+ }
+
+/** A case that the tariff cannot bill. */
     public record Bar(Condition when, String cause, String remedy, Citation citation, Needs needs) {
         public Bar(Condition when, String cause, String remedy, Citation citation) {
             this(when, cause, remedy, citation, Needs.of(when));

@@ -30,7 +30,10 @@ public record Tenure(
         }
     }
 
-    public boolean hasEndedBy(LocalDate day) {
+    /** Whether the schedule may have gone on after its last day, under rates that are not held. */
+public boolean isSuccessorUnknown() { return successor.equals("unknown"); }
+
+public boolean hasEndedBy(LocalDate day) {
         return until != null && day.isAfter(until);
     }
 }

@@ -109,7 +109,9 @@ final class ValueReader {
         return measure;
     }
 
-    /** Has each bill record a value, for later ones to look back on. */
+    boolean isMeasure(String name) { return measures.containsKey(name); }
+
+/** Has each bill record a value, for later ones to look back on. */
     void recall(Node name) {
         recalled.add(name);
     }

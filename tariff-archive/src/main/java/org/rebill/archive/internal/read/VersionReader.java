@@ -1,5 +1,7 @@
 package org.rebill.archive.internal.read;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
@@ -74,7 +76,9 @@ public final class VersionReader {
             values.offer(Measure.byPeriod(Measure.Kind.KWH, timeOfUse), true);
             values.offer(Measure.byPeriod(Measure.Kind.KWH_EXPORTED, timeOfUse), false);
         }
-        if (demandHours != null) values.offer(Measure.byPeriod(Measure.Kind.KW, demandHours), false);
+        if (demandHours != null) {
+ values.offer(Measure.byPeriod(Measure.Kind.KW, demandHours), false);
+ values.offer(Measure.byPeriod(Measure.Kind.KVA, demandHours).stream().filter(measure -> !isOwnName(measure.name())).toList(), false); }
         MeteringReader metering = new MeteringReader(declared, figures, values, problems);
         List<Carry> carries = new ArrayList<>(
                 requireNonNullElse(section("net_metering", node -> metering.netMetering(node, timeOfUse)), List.of()));
@@ -252,7 +256,12 @@ public final class VersionReader {
         return new Provisions(gross, List.copyOf(notes), refusals, terms, List.of(), rounded, classes());
     }
 
-    private List<CustomerClass> classes() {
+    /** A file may have taken a name that the engine did not keep for itself in the first release. */
+ private boolean isOwnName(String name) {
+ return declared.inputs.containsKey(name) || declared.readings.containsKey(name)
+   || Stream.of("quantities", "carry", "prices").anyMatch(section -> root.has(section) && root.get(section).has(name)); }
+
+ private List<CustomerClass> classes() {
         List<CustomerClass> classes = section(
                 "class",
                 node -> (node.isList() ? node.items() : List.of(node))
@@ -263,11 +272,7 @@ public final class VersionReader {
     }
 
     private Provisions.Remark remark(Node node, String code) {
-        problems.allowOnly(node, "id when text cite");
-        return new Provisions.Remark(
+        problems.allowOnly(node, "id when text cite inferred"); return new Provisions.Remark(
                 code,
                 node.has("when") ? values.condition(node.get("when")) : Condition.ALWAYS,
-                node.get("text").text(),
-                figures.citation(node));
-    }
-}
+                node.get("text").text(), figures.citation(node), node.flag("inferred")); } }

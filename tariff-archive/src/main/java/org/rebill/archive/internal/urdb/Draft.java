@@ -27,7 +27,11 @@ final class Draft {
             "notes",
             "terms");
 
-    final List<String> messages = new ArrayList<>();
+    final Set<String> messages = new LinkedHashSet<>();
+
+/** The measure, kw or kva, that the window and the ratchet turn into billing demand. */
+String ratcheted = InputNames.KW;
+
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Set<String>> sections = new HashMap<>();
 
@@ -57,11 +61,17 @@ final class Draft {
     }
 
     /** Something that affects a bill and is not billed. {@code when} is a condition, or empty for every bill. */
-    void missing(String field, String when, String text) {
-        messages.add(text);
-        add(
+    void missing(String field, String when, String text) { messages.add(text); note("not-billed", field, when, text); }
+
+ /** A price that is not understood. No bill may pass for whole. */
+ void doubt(String field, String text) {
+  messages.add(text + " Bills need --allow-inferred.");
+  add("notes", "- id: not-billed\n  inferred: yes\n  text: " + Yaml.quoted(text) + "\n  cite: " + cite(field)); }
+
+ /** Said on the bills that it concerns, and not at the import. */
+ void note(String code, String field, String when, String text) { add(
                 "notes",
-                "- id: not-billed\n" + (when.isEmpty() ? "" : "  when: " + when + "\n") + "  text: " + Yaml.quoted(text)
+                "- id: " + code + "\n" + (when.isEmpty() ? "" : "  when: " + when + "\n") + "  text: " + Yaml.quoted(text)
                         + "\n  cite: " + cite(field));
     }
 
@@ -74,19 +84,14 @@ final class Draft {
                         + "\n  min: 0\n  if_absent: " + Yaml.quoted(ifAbsent));
     }
 
-    /** Returns the input's name. */
-    String horsepower() {
-        add("inputs", "hp: {type: number, label: Connected load, unit: hp, min: 0, required: yes}");
-        return "hp";
-    }
+    /** The name of the month's demand in kw, kva or hp. */
+ String demand(String unit) {
+  if (unit.equals("hp")) add("inputs", "hp: {type: number, label: Connected load, unit: hp, min: 0, required: yes}");
+  if (!unit.equals(ratcheted)) return unit;
+  add("billing_demand", "of: " + unit);
+  return InputNames.BILLING_KW; }
 
-    /** Returns the quantity's name. */
-    String billingKw() {
-        if (!has("billing_demand")) add("billing_demand", "of: kw");
-        return InputNames.BILLING_KW;
-    }
-
-    void periods(String section, String prefix, String field, HourGrid grid) {
+void periods(String section, String prefix, String field, HourGrid grid) {
         add(section, "cite: " + cite(field) + "\nperiods:");
         for (int period : grid.used())
             add(

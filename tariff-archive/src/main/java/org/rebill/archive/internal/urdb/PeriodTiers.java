@@ -1,155 +1,127 @@
 package org.rebill.archive.internal.urdb;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.function.Function;
 import java.util.List;
-import java.util.Locale;
 import org.rebill.archive.internal.yaml.Node;
+import java.util.stream.Stream;
 
 /** Writes one period's tiers as a charge's price or blocks. */
 final class PeriodTiers {
-    private final List<Node> tiers;
+    private final List<Tier> tiers = new ArrayList<>();
+    private final String field;
     private final Draft draft;
 
-    PeriodTiers(Node period, Draft draft) {
-        if (period.items().isEmpty())
-            throw period.fault("This period has no tiers", "Complete it from the utility's own sheet");
-        tiers = period.items();
+    /** {@code index} counts from 0, as the record's schedules do. */
+    PeriodTiers(Node structure, String field, int index, Draft draft) {
+        this.field = field;
         this.draft = draft;
-        for (Node tier : tiers) {
-            for (Node key : tier.entries()) {
+        Node period = structure.items().get(index);
+        // The bulk download puts each period's tiers under one more name.
+        if (period.isMapping() && period.entries().size() == 1 && period.entries().iterator().next().isList())
+            period = period.entries().iterator().next();
+        String where = "period " + index + " of " + field;
+        if (period.items().isEmpty()) throw period.fault("There is no tier in " + where, "Complete it from the utility's own sheet");
+        for (Node node : period.items()) {
+            tiers.add(Tier.of(node, "Tier " + (tiers.size() + 1) + " in " + where));
+            for (Node key : node.entries()) {
                 if (!List.of("rate", "adj", "max", "unit", "sell").contains(key.key()) && !key.isBlank())
-                    draft.missing(
-                            key.key(), "", "The tiers' field " + key.key() + " is not understood, and is not billed.");
+                    draft.doubt(field, "The tiers' field " + key.key() + " is not understood, and is not billed.");
             }
         }
+        tidy();
     }
 
-    private static BigDecimal part(Node tier, String name) {
-        Node part = tier.find(name);
-        if (name.equals("rate") && (part == null || part.isBlank()))
-            throw tier.fault("This tier has no rate", "Complete it from the utility's own sheet");
-        return part == null || part.isBlank() ? BigDecimal.ZERO : RateRecord.number(part);
+    /** The database's forms leave spare tiers at the end, and a limit of zero where none was typed. */
+    private void tidy() {
+        while (tiers.size() > 1 && last().isBlank() && !last().isPerDemand()) tiers.remove(tiers.size() - 1);
+        if (isEmpty(last())) tiers.set(tiers.size() - 1, last().withMax(null));
+        for (Tier tier : tiers) {
+            if (isEmpty(tier) && !tier.isFree())
+                draft.doubt(field, tier.name() + " has a price and a limit of 0, so it may be a fixed charge. It is not billed.");
+        }
+        tiers.removeIf(PeriodTiers::isEmpty);
+    }
+
+    private Tier last() {
+        return tiers.get(tiers.size() - 1);
+    }
+
+    private static boolean isEmpty(Tier tier) {
+        return tier.max() != null && tier.max().signum() == 0;
     }
 
     boolean isFree() {
-        return tiers.stream()
-                .allMatch(tier ->
-                        part(tier, "rate").signum() == 0 && part(tier, "adj").signum() == 0);
+        return tiers.stream().allMatch(Tier::isFree) && !last().isBlank();
     }
 
     boolean isTiered() {
-        return tiers.size() > 1 || RateRecord.limit(tiers.get(0)) != null;
+        return tiers.size() > 1 || !last().isOpen();
+    }
+
+    boolean isAdjusted() {
+        return tiers.stream().anyMatch(Tier::isAdjusted);
     }
 
     /** The prices for exported energy, each once. */
     List<BigDecimal> sell() {
-        return tiers.stream()
-                .filter(tier -> tier.has("sell") && !tier.get("sell").isBlank())
-                .map(tier -> part(tier, "sell").stripTrailingZeros())
-                .distinct()
-                .toList();
+        return tiers.stream().flatMap(tier -> Stream.ofNullable(tier.sell())).map(BigDecimal::stripTrailingZeros).distinct().toList();
     }
 
-    private static String price(Node tier, boolean daily) {
-        String rate = Draft.plain(part(tier, "rate"));
-        String price = part(tier, "adj").signum() == 0
-                ? rate
-                : "{sum: [" + rate + ", " + Draft.plain(part(tier, "adj")) + "]}";
-        return daily ? "{product: [" + price + ", days]}" : price;
-    }
-
-    /** For demand, whose limits are in the charge's own unit. */
+    /** For demand, whose limits are in the charge's own unit. A daily charge has daily prices, but the same limits. */
     List<String> demandLines(String unit) {
-        boolean daily = unit.endsWith(" daily");
-        for (Node tier : tiers) {
-            if (!unit(tier).isEmpty() && !unit(tier).equals(unit))
-                throw tier.fault(
-                        "This tier is in " + tier.text("unit", "") + ", and its charge in " + unit,
-                        "Make the two agree");
+        Function<Tier, String> price = tier -> unit.endsWith(" daily") ? "{product: [" + tier.price() + ", days]}" : tier.price();
+        for (Tier tier : tiers) {
+            if (!tier.unit().isEmpty() && !tier.unit().replace(" daily", "").equals(unit.replace(" daily", "")))
+                throw tier.node().fault(tier.name() + " is in " + tier.node().text("unit", "") + ", and its charge in " + unit, "Make the two agree");
         }
-        if (!isTiered()) return List.of("price: " + price(tiers.get(0), daily));
-        List<String> lines = new ArrayList<>(List.of("blocks:"));
-        for (Node tier : reachable()) {
-            BigDecimal max = RateRecord.limit(tier);
-            if (max == null || max.signum() != 0)
-                lines.add(block(max == null ? "" : Draft.plain(max), price(tier, daily)));
-        }
-        return lines;
+        if (!isTiered()) return List.of("price: " + price.apply(last()));
+        requireRising();
+        return lines(tiers.stream().map(tier -> new NestedTiers.Block(tier.max() == null ? "" : Draft.plain(tier.max()), price.apply(tier))).toList());
     }
 
     List<String> energyLines() {
-        if (!isTiered()) return List.of("price: " + price(tiers.get(0), false));
-        List<String> lines = new ArrayList<>(List.of("blocks:"));
-        boolean nested = isPerKw(tiers.get(0));
-        String heading = "";
-        for (int i = 0; i < tiers.size(); i++) {
-            Node tier = tiers.get(i);
-            String limit = energyLimit(tier);
-            if (limit.matches("0(\\.0*)?") && i + 1 < tiers.size()) continue;
-            if (i > 0
-                    && !limit.isEmpty()
-                    && unit(tier).isEmpty()
-                    && unit(tiers.get(i - 1)).endsWith(" daily"))
-                throw tier.fault("This tier has no unit, and the one before it is daily", "Give it its unit");
-            if (isPerKw(tier)) heading = limit;
-            // A tier per kW that plain tiers subdivide is only their heading, and cuts them off at its own limit.
-            if (nested
-                    && isPerKw(tier)
-                    && i + 1 < tiers.size()
-                    && !isPerKw(tiers.get(i + 1))
-                    && (i + 2 < tiers.size() || !energyLimit(tiers.get(i + 1)).isEmpty())) continue;
-            boolean under =
-                    nested && !isPerKw(tier) && !heading.isEmpty() && (!limit.isEmpty() || i + 1 < tiers.size());
-            if (under) limit = limit.isEmpty() ? heading : "{least: [" + limit + ", " + heading + "]}";
-            lines.add(block(limit, price(tier, false)));
-            if (limit.isEmpty()) {
-                requireLast(i);
-                break;
-            }
+        if (!isTiered()) return List.of("price: " + last().price());
+        if (NestedTiers.areMixed(tiers)) return lines(new NestedTiers(tiers, this::energyLimit).blocks());
+        for (int i = 1; i < tiers.size(); i++) {
+            Tier tier = tiers.get(i);
+            if (!tier.isOpen() && tier.unit().isEmpty() && tiers.get(i - 1).unit().endsWith(" daily"))
+                throw tier.node().fault(tier.name() + " has no unit, and the one before it is daily", "Give it its unit");
         }
-        return lines;
+        requireRising();
+        return lines(tiers.stream().map(tier -> new NestedTiers.Block(energyLimit(tier), tier.price())).toList());
     }
 
-    private List<Node> reachable() {
-        for (int i = 0; i < tiers.size(); i++) {
-            if (RateRecord.limit(tiers.get(i)) == null) requireLast(i);
+    private void requireRising() {
+        for (int i = 1; i < tiers.size(); i++) {
+            Tier before = tiers.get(i - 1);
+            Tier tier = tiers.get(i);
+            if (before.max() == null) throw before.hidesTheNext();
+            if (tier.max() != null && tier.unit().equals(before.unit()) && tier.max().compareTo(before.max()) <= 0)
+                throw tier.node().fault(
+                        tier.name() + " ends at " + Draft.plain(tier.max()) + ", which is not above the one before",
+                        "Give each max as a running total");
         }
-        return tiers;
     }
 
-    private void requireLast(int index) {
-        if (index + 1 < tiers.size())
-            throw tiers.get(index).fault("This tier has no max, so no use reaches the next", "Give it its upper limit");
-    }
-
-    private static String block(String limit, String price) {
-        return "  - {" + (limit.isEmpty() ? "" : "up_to: " + limit + ", ") + "price: " + price + "}";
-    }
-
-    private static String unit(Node tier) {
-        return tier.text("unit", "").toLowerCase(Locale.ROOT).strip();
-    }
-
-    private static boolean isPerKw(Node tier) {
-        return unit(tier).startsWith("kwh/");
+    private static List<String> lines(List<NestedTiers.Block> blocks) {
+        return Stream.concat(
+                        Stream.of("blocks:"),
+                        blocks.stream().map(block -> "  - {" + (block.limit().isEmpty() ? "" : "up_to: " + block.limit() + ", ") + "price: " + block.price() + "}"))
+                .toList();
     }
 
     /** Empty for none. */
-    private String energyLimit(Node tier) {
-        BigDecimal max = RateRecord.limit(tier);
-        if (max == null) return "";
-        String per = switch (unit(tier).replace(" daily", "")) {
+    private String energyLimit(Tier tier) {
+        if (tier.max() == null) return "";
+        String per = switch (tier.unit().replace(" daily", "")) {
                     case "", "kwh" -> "";
-                    case "kwh/kw" -> ", " + draft.billingKw();
-                    case "kwh/kva" -> ", kva";
-                    case "kwh/hp" -> ", " + draft.horsepower();
-                    default ->
-                        throw tier.fault(
-                                "The unit " + tier.text("unit", "") + " is not known",
-                                "Use kWh, kWh/kW, kWh/kVA or kWh/hp, with or without daily");
+                    case "kwh/kw", "kwh/kva", "kwh/hp" -> ", " + draft.demand(tier.unit().replace(" daily", "").substring("kwh/".length()));
+                    default -> throw tier.node().fault(
+                            "The unit " + tier.node().text("unit", "") + " is not known", "Use kWh, kWh/kW, kWh/kVA or kWh/hp, with or without daily");
                 }
-                + (unit(tier).endsWith(" daily") ? ", days" : "");
-        return per.isEmpty() ? Draft.plain(max) : "{product: [" + Draft.plain(max) + per + "]}";
+                + (tier.unit().endsWith(" daily") ? ", days" : "");
+        return per.isEmpty() ? Draft.plain(tier.max()) : "{product: [" + Draft.plain(tier.max()) + per + "]}";
     }
 }

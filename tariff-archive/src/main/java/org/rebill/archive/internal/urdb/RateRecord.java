@@ -1,112 +1,88 @@
 package org.rebill.archive.internal.urdb;
 
+import java.util.regex.Pattern;
+import org.rebill.engine.internal.base.Place;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.RefusalException;
+import java.util.TreeMap;
+import org.rebill.archive.internal.yaml.Trees;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
-import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 
-/** One record of the OpenEI Utility Rate Database. Field names ignore case, and it remembers which were asked for. */
+/** One record of the OpenEI Utility Rate Database. Its fields go by the API's names, and it remembers which were asked for. */
 final class RateRecord {
-    /** Limits this large stand for none. */
-    private static final BigDecimal UNLIMITED = BigDecimal.TEN.pow(12);
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
 
-    final Node node;
-    private final Map<String, Node> fields = new LinkedHashMap<>();
-    private final Set<String> asked = new HashSet<>();
+final Place place;
+ private final Map<String, Node> fields = new TreeMap<>();
+ private final Set<String> asked = new HashSet<>();
 
-    RateRecord(Node node) {
-        this.node = node;
-        for (Node field : node.entries()) {
-            if (!field.isBlank() && !field.isEmptyList()) fields.put(field.key().toLowerCase(Locale.ROOT), field);
-        }
-    }
+ RateRecord(Place place, List<Node> given) {
+  this.place = place;
+  for (Node wrapped : given) {
+   Node field = unwrapped(wrapped);
+   if (field.isBlank() || field.isEmptyList()) continue;
+   Node earlier = fields.putIfAbsent(FieldSpellings.apiName(wrapped.key()), field);
+   // Under a name that nothing asks for, it is reported like any field that is not understood.
+   if (earlier != null && !Trees.agree(earlier, field)) fields.put("second " + FieldSpellings.apiName(wrapped.key()), field);
+  } }
 
-    /** The first of a field's names, old or new, that the record has. */
-    @Nullable
-    Node find(String... names) {
-        asked.addAll(List.of(names));
-        return Stream.of(names)
-                .map(fields::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
+ /** The bulk download writes ids, dates and some numbers as {@code {"$date": 1}}. */
+ static Node unwrapped(Node node) {
+  Node only = node.isMapping() && node.entries().size() == 1 ? node.entries().iterator().next() : node;
+  return !only.equals(node) && only.key().startsWith("$") ? unwrapped(only) : node; }
 
-    Node require(String name, String neededBy) {
+ RefusalException fault(String cause, String remedy) { return Reason.BAD_FILE.refusalAt(place.file(), place.line(), cause, remedy); }
+
+ @Nullable Node find(String name) { asked.add(name); return fields.get(name); }
+
+Node require(String name, String neededBy) {
         Node field = find(name);
         if (field == null)
-            throw node.fault(
-                    "The record has " + neededBy + " but no " + name, "Complete it from the utility's own sheet");
+            throw fault( "The record has " + neededBy + " but no " + name, "Complete it from the utility's own sheet");
         return field;
     }
 
-    String text(String... names) {
-        Node field = find(names);
-        return field == null ? "" : field.text().strip();
-    }
+    String text(String name) { Node field = find(name); return field == null ? "" : field.text().strip(); }
+
+/** For what only names the record, where a value of the wrong shape is no reason to refuse it. */
+String words(String name) { Node field = fields.get(name); return field == null ? "" : field.textOr("").strip().replaceAll("\\s+", " "); }
 
     /** Null for one that is absent or zero. */
     @Nullable
-    BigDecimal amount(String... names) {
-        Node field = find(names);
+    BigDecimal amount(String name) { Node field = find(name);
         return field == null || number(field).signum() == 0 ? null : number(field);
     }
 
-    List<Node> unasked() {
-        return fields.entrySet().stream()
-                .filter(field -> !asked.contains(field.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
-    }
+    Map<String, Node> unasked() { Map<String, Node> rest = new TreeMap<>(fields); rest.keySet().removeAll(asked); return rest; }
 
-    String label() {
-        return text("label");
+String label() {
+        return words("label");
     }
 
     String supersedes() {
-        return text("supersedes", "supercedes");
+        return words("supersedes");
     }
 
-    /** By UTC, since the database's midnights are those of UTC or of zones west of it. */
-    @Nullable
-    LocalDate day(String name) {
-        Node field = find(name);
-        if (field == null) return null;
-        LocalDate day = field.text().matches("\\d{4}-\\d\\d-\\d\\d.*")
-                ? field.withText(field.text().substring(0, 10)).date()
-                : LocalDate.ofEpochDay(Math.floorDiv(
-                        number(field).min(UNLIMITED).max(UNLIMITED.negate()).longValue(), 86_400));
-        if (!Span.isHeld(day))
-            throw field.fault(
-                    name + " is outside the years " + Span.YEARS, "Give it in seconds from 1970, or as YYYY-MM-DD");
-        return day;
-    }
+    @Nullable LocalDate day(String name) { Node field = find(name); return field == null ? null : RecordDates.day(name, field); }
 
-    static BigDecimal number(Node node) {
-        if (!node.text().matches("-?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?"))
-            throw node.fault(node.key() + " is \"" + node.text() + "\", which is not a number", "Correct the record");
-        return new BigDecimal(node.text());
-    }
+ static BigDecimal number(Node wrapped) {
+  Node node = unwrapped(wrapped);
+  if (!NUMBER.matcher(node.text()).matches()) throw node.fault(wrapped.key() + " is \"" + node.text() + "\", which is not a number", "Correct the record");
+  return new BigDecimal(node.text()); }
 
-    /** Null for a tier with no upper limit. */
-    static @Nullable BigDecimal limit(Node tier) {
-        Node max = tier.find("max");
-        return max == null || max.isBlank() || number(max).compareTo(UNLIMITED) >= 0 ? null : number(max);
-    }
-
-    /** An index into a structure of so many periods. Some records write it as 1.0. */
+/** An index into a structure of so many periods. Some records write it as 1.0. */
     static int index(Node node, int periods) {
-        int index = node.withText(node.text().replaceFirst("\\.0*$", "")).whole(0, 9999);
+        String text = unwrapped(node).text();
+int index = text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9' ? text.charAt(0) - '0' : node.withText(text.replaceFirst("\\.0*$", "")).whole(0, 9999);
         if (index >= periods)
             throw node.fault(
                     "The schedule uses period " + index + ", and the record has prices for only "

@@ -1,35 +1,32 @@
 package org.rebill.archive.internal.urdb;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.rebill.engine.internal.base.Fault;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.time.LocalDate;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.catalog.Catalog;
-import org.rebill.archive.internal.yaml.DataFile;
-import org.rebill.archive.internal.yaml.Node;
-import org.rebill.archive.internal.yaml.Yaml;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.RefusalException;
+import java.util.Set;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
 
 /**
- * Archive files made from a file of the OpenEI Utility Rate Database. They are known to load, and not yet written.
+ * One rate's archive files, under an id that the user has chosen. They are known to load, and not yet written.
  *
  * @param versions each version's text, by its path below the archive's folder
  * @param utility the text of the utility's file, for an archive that has none
  */
-public record UrdbImport(Map<String, String> versions, String utility, List<String> messages) {
-    private static final int LARGEST = 16 << 20;
+public record UrdbImport(Map<String, String> versions, String utility, List<String> messages, List<ImportRow> rows) {
+    /** A file with more is read a second time, for the records that are wanted. */
+    private static final int MOST_KEPT = 200;
 
     /**
      * Refused, by the record's line, unless every version loads.
@@ -37,101 +34,98 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
      * @param label picks a rate where the file holds several
      * @param effective in place of the earliest record's start
      */
-    public static UrdbImport of(
-            Path file,
-            String id,
-            ZoneId zone,
-            @Nullable String label,
-            @Nullable LocalDate effective,
-            Consumer<String> notes) {
+    public static UrdbImport of(List<RecordFile> files, String id, ZoneId zone, @Nullable String label, @Nullable LocalDate effective) {
         if (!id.matches("[a-z0-9][a-z0-9_.-]*/[a-z0-9][a-z0-9_.-]*"))
-            throw Reason.BAD_INPUT.refusal(
-                    "The id " + id + " cannot name a tariff", "Write UTILITY/SCHEDULE in letters, digits and hyphens");
-        DataFile source = new DataFile(file.toString(), file.toString(), () -> Files.newInputStream(file), notes);
-        List<RateRecord> chain = chain(records(Yaml.parseJson(source, LARGEST)), label, source);
+            throw Reason.BAD_INPUT.refusal("The id " + id + " cannot name a tariff", "Write UTILITY/SCHEDULE in letters, digits and hyphens");
         Map<String, String> versions = new LinkedHashMap<>();
+        Map<String, ImportRow> rows = new LinkedHashMap<>();
         Set<String> messages = new LinkedHashSet<>();
         LocalDate before = null;
-        for (RateRecord record : chain) {
-            boolean given = effective != null && versions.isEmpty();
-            LocalDate start = given ? effective : record.day("startdate");
+        String utility = "";
+        for (RateRecord record : chosen(files, label)) {
+            LocalDate given = versions.isEmpty() ? effective : null;
+            LocalDate start = given != null ? given : record.day("startdate");
             if (!versions.isEmpty() && (start == null || (before != null && start.isBefore(before))))
-                throw record.node.fault(
+                throw record.fault(
                         "The record " + record.label() + " starts before the one that it supersedes, or has no start",
                         "Correct its startdate, or import each by itself with --effective");
-            VersionWriter writer = new VersionWriter(record);
+            ImportedRate rate = ImportedRate.of(record, given, VersionWriter.Ending.NOTE);
             String name = start == null ? "undated" : start.toString();
-            if (versions.put(id + "/" + name + ".yaml", writer.write(start, given)) != null)
-                messages.add(name + ": The record " + record.label()
-                        + " replaces the one that it supersedes, which starts on the same day.");
-            writer.draft.messages.forEach(message -> messages.add(name + ": " + message));
+            if (versions.put(id + "/" + name + ".yaml", rate.text()) != null)
+                messages.add(name + ": The record " + record.label() + " replaces the one that it supersedes, which starts on the same day.");
+            rows.put(name, new ImportRow(record.label(), id, name, ImportRow.Change.ADDED, null));
+            rate.messages().forEach(message -> messages.add(name + ": " + message));
             before = start;
+            utility = rate.utility();
         }
-        String name = chain.get(chain.size() - 1).text("utility", "utilityname");
-        String utility = "format: 1\nname: " + Yaml.quoted(name.isEmpty() ? id.substring(0, id.indexOf('/')) : name)
-                + "\nzone: " + Yaml.quoted(zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) + "\n";
-        requireLoads(versions, id.substring(0, id.indexOf('/')), utility, source);
-        return new UrdbImport(versions, utility, List.copyOf(messages));
+        return new UrdbImport(
+                versions,
+                ImportedRate.utilityText(utility.isEmpty() ? id.substring(0, id.indexOf('/')) : utility, zone),
+                List.copyOf(messages),
+                List.copyOf(rows.values()));
     }
 
-    /** A bare record, a list of them, or an answer of the API. */
-    private static List<RateRecord> records(Node root) {
-        if (root.has("error"))
-            throw root.fault("This is the API's report of an error, not a rate", "Fetch the record again");
-        Node list = root.has("items") ? root.get("items") : root;
-        List<RateRecord> records = (list.isList() ? list.items() : List.of(list))
-                .stream().map(RateRecord::new).toList();
-        if (records.isEmpty()) throw list.fault("The file holds no record", "Fetch it again, and check its label");
-        return records;
+    /** One rate's records, oldest first. */
+    private static List<RateRecord> chosen(List<RecordFile> files, @Nullable String label) {
+        List<RateIdentity> all = new ArrayList<>();
+        Map<RateIdentity, RateRecord> kept = new HashMap<>();
+        read(files, label, (identity, record) -> {
+            all.add(identity);
+            if (kept.size() < MOST_KEPT) kept.put(identity, record);
+        });
+        List<RateIdentity> chain = chain(all, label, files.get(0).path().toString());
+        if (!kept.keySet().containsAll(chain))
+            read(files, label, (identity, record) -> {
+                if (chain.contains(identity)) kept.put(identity, record);
+            });
+        return chain.stream().map(identity -> requireNonNull(kept.get(identity))).toList();
     }
 
-    /** One rate's records, each superseding the one before. */
-    private static List<RateRecord> chain(List<RateRecord> records, @Nullable String label, DataFile source) {
-        RateRecord seed = records.stream()
-                .filter(record -> label == null || record.label().equals(label))
-                .findFirst()
-                .orElse(null);
-        List<RateRecord> chain = new ArrayList<>(seed == null ? List.of() : List.of(seed));
+    /** With a label, another rate's fault is no concern. */
+    private static void read(List<RecordFile> files, @Nullable String label, BiConsumer<RateIdentity, RateRecord> action) {
+        List<Fault> faults = new ArrayList<>();
+        RecordFile.Sink sink = new RecordFile.Sink() {
+            @Override
+            public void accept(RateRecord record) {
+                try {
+                    action.accept(RateIdentity.of(record), record);
+                } catch (RefusalException e) {
+                    unreadable(record.label(), Fault.first(e));
+                }
+            }
+
+            @Override
+            public void unreadable(String own, Fault why) {
+                if (label == null || label.equals(own)) faults.add(why);
+            }
+        };
+        files.forEach(file -> file.read(sink));
+        if (!faults.isEmpty()) throw faults.get(0).refusal();
+    }
+
+    private static List<RateIdentity> chain(List<RateIdentity> all, @Nullable String label, String file) {
+        if (all.isEmpty()) throw Reason.BAD_FILE.refusalAt(file, 0, "The file holds no record", "Fetch it again, and check its label");
+        List<RateIdentity> chain = new ArrayList<>(all.stream().filter(each -> label == null || each.label().equals(label)).limit(1).toList());
+        // With no label the user says that the file is one rate, so only a link that would lose a record is doubted.
+        BiPredicate<RateIdentity, RateIdentity> follows = (later, earlier) -> later.continues(earlier)
+                || (later.isLinkedTo(earlier)
+                        && (later.firstDay().equals(earlier.firstDay())
+                                ? later.hasNameOf(earlier) && !earlier.label().equals(label)
+                                : label == null));
         for (int size = 0; size < chain.size(); ) {
             size = chain.size();
-            for (RateRecord other : records) {
-                if (chain.contains(other)) continue;
-                if (!other.label().isEmpty()
-                        && other.label().equals(chain.get(0).supersedes())) chain.add(0, other);
-                else if (!other.supersedes().isEmpty()
-                        && other.supersedes().equals(chain.get(chain.size() - 1).label())) chain.add(other);
+            for (RateIdentity other : all) {
+                if (follows.test(chain.get(0), other) && !chain.contains(other)) chain.add(0, other);
+                else if (follows.test(other, chain.get(chain.size() - 1)) && !chain.contains(other)) chain.add(other);
             }
         }
-        if (chain.isEmpty() || (label == null && chain.size() < records.size()))
+        if (chain.isEmpty() || (label == null && chain.size() < all.size()))
             throw Reason.BAD_FILE.refusalAt(
-                    source.name(),
+                    file,
                     0,
-                    label == null
-                            ? "The file holds several rates that do not supersede one another"
-                            : "The file has no record " + label,
-                    "Choose one with --label: "
-                            + records.stream()
-                                    .limit(8)
-                                    .map(record -> record.label() + " (" + record.text("name") + ")")
-                                    .collect(Collectors.joining(", ")));
+                    label == null ? "The file holds several rates that do not supersede one another" : "The file has no record " + label,
+                    "Import them all with --all in place of --id, or choose one with --label: "
+                            + all.stream().limit(8).map(each -> each.label() + " (" + each.name() + ")").collect(Collectors.joining(", ")));
         return chain;
-    }
-
-    private static void requireLoads(Map<String, String> versions, String utilityId, String utility, DataFile source) {
-        Map<String, String> texts = new LinkedHashMap<>(versions);
-        texts.put(utilityId + "/utility.yaml", utility);
-        try {
-            Catalog.of(
-                    source.name(),
-                    texts.entrySet().stream()
-                            .map(file -> DataFile.ofText(file.getKey(), file.getValue()))
-                            .toList());
-        } catch (RefusalException e) {
-            throw Reason.BAD_FILE.refusalAt(
-                    source.name(),
-                    0,
-                    "The record makes no usable tariff: " + Fault.first(e).cause(),
-                    "Correct that figure in the record");
-        }
     }
 }

@@ -20,64 +20,58 @@ import org.rebill.engine.internal.base.Exact;
 final class VersionWriter {
     /** Fields that say what the record is, or belong to a structure that is read only where it has prices. */
     private static final Pattern NO_EFFECT = Pattern.compile(
-            "revisions|approved|is_default|country|eiaid|sourceparent|source|sourcereference|latest_update|date_?updated|_id|id|demandunits|isdefault|utility_?info"
-                    + "|(energy|demand)week(day|end)schedule|flatdemandmonths|coincidentrateschedule");
+   "label|name|utility|uri|supersedes|revisions|approved|is_default|country|eiaid|sourceparent|source|latest_update|date_?updated|demandunits|utility_?info"
+   + "|(second )?((start|end)date|label)|(energy|demand)week(day|end)schedule|flatdemandmonths|coincidentschedule|(flatdemand|demandrate|coincidentrate)unit");
 
-    private static final Pattern TERMS = Pattern.compile(
-            "description|.*comments|sector|servicetype|phasewiring|voltage.*|service(max|min)|peakkw.*history");
-    private static final Pattern ATTRIBUTES = Pattern.compile(".*(attrs|keyvals)");
-    private static final Pattern PRICING_WORDS =
+ private static final Pattern TERMS = Pattern.compile("description|.*comments|sector|servicetype|phasewiring|voltage.*|peakkw.*history");
+ private static final Pattern ATTRIBUTES = Pattern.compile(".*attrs");
+ private static final Pattern NAME_OF_PRICES = Pattern.compile(".*(charge|rate|price|cost|fee|adj|tax|tier|structure|credit|discount|ratchet|unit).*");
+private static final Pattern PRICING_WORDS =
             Pattern.compile("(?i)minimum|ratchet|discount|credit|power.factor|holiday|\\btax");
 
-    private final RateRecord record;
+    static final String SUPERSEDES = "Supersedes the record ";
+
+private final RateRecord record;
     final Draft draft = new Draft();
 
     VersionWriter(RateRecord record) {
         this.record = record;
     }
 
-    /** {@code given} is whether the user chose the date. */
-    String write(@Nullable LocalDate effective, boolean given) {
-        DemandClauses demand = new DemandClauses(record, draft);
+    /** What a bill after the record's last day gets. */
+ enum Ending { NOTE, REFUSAL }
+
+ /** {@code given} is whether the user chose the date. */
+ String write(@Nullable LocalDate effective, boolean given, Ending ending) {
+DemandClauses demand = new DemandClauses(record, draft);
         demand.measuring();
         fixedCharges();
         EnergyClauses.write(record, draft);
-        EnergyClauses.fuel(record, draft);
+        
         demand.charges();
         if (!draft.has("charges"))
-            throw record.node.fault(
+            throw record.fault(
                     "The record has no charge that can be billed",
                     "Fetch it with detail=full, or complete it from the utility's own sheet");
         minimums();
-        limits("kw", "kW", "peakkwcapacity", "demand");
-        limits("kwh", "kWh", "peakkwhusage", "energy");
-        String head = head(effective, given);
+        limits(record.words("demandunits").equalsIgnoreCase("kVA") ? "kVA" : "kW", "peakkwcapacity"); limits("kWh", "peakkwhusage"); cautions();
+        String head = head(effective, given) + end(ending);
         otherFields();
         return head + draft.body();
     }
 
     private String head(@Nullable LocalDate effective, boolean given) {
         String source = Yaml.quoted(record.label().isEmpty() ? "urdb" : "urdb-" + record.label());
-        String name = record.text("name", "ratename");
-        LocalDate start = record.day("startdate");
-        LocalDate end = record.day("enddate");
-        if (end != null && start != null && end.isBefore(start)) {
-            draft.messages.add("The record ends on " + end + ", before it starts, so its end date is skipped.");
-        } else if (end != null) {
-            draft.add(
-                    "notes",
-                    "- id: ended\n  when: {not: {until: " + end + "}}\n  text: The record ended on " + end
-                            + ", so a later one may apply.\n  cite: {section: enddate}");
-        }
-        if (!record.supersedes().isEmpty()) term("supersedes", "Supersedes the record " + record.supersedes() + ".");
+        String name = record.words("name");
+        if (!record.supersedes().isEmpty()) term("supersedes", SUPERSEDES + record.supersedes() + ".");
         StringBuilder head =
                 new StringBuilder("format: 1\ntitle: " + Yaml.quoted(name.isEmpty() ? "Imported rate" : name)
-                        + "\nsource: " + source + "\nsources:\n  " + source + ":\n");
+                        + customerClass() + "\nsource: " + source + "\nsources:\n  " + source + ":\n");
         head.append(
                 "    title: " + Yaml.quoted(("OpenEI Utility Rate Database record " + record.label()).strip()) + "\n");
-        if (!record.text("utility", "utilityname").isEmpty())
-            head.append("    issuer: " + Yaml.quoted(record.text("utility", "utilityname")) + "\n");
-        if (!record.text("uri").isEmpty()) head.append("    url: " + Yaml.quoted(record.text("uri")) + "\n");
+        if (!record.words("utility").isEmpty())
+            head.append("    issuer: " + Yaml.quoted(record.words("utility")) + "\n");
+        if (!record.words("uri").isEmpty()) head.append("    url: " + Yaml.quoted(record.words("uri")) + "\n");
         return head + "effective: "
                 + (effective == null
                         ? "unknown"
@@ -86,7 +80,38 @@ final class VersionWriter {
                 + "\n";
     }
 
-    private void fixedCharges() {
+    private String end(Ending ending) {
+  LocalDate start = record.day("startdate");
+  LocalDate end = record.day("enddate");
+  if (end == null) return "";
+  if (start != null && end.isBefore(start)) draft.messages.add("The record ends on " + end + ", before it starts, so its end date is skipped.");
+  else if (ending == Ending.REFUSAL) return "until: {value: " + end + ", section: enddate}\nsuccessor: unknown\n";
+  else draft.note("ended", "enddate", "{not: {until: " + end + "}}", "The record ended on " + end + ", so a later one may apply.");
+  return ""; }
+
+ /** The database files a business's rate under either sector, as its editor saw fit. */
+ private String customerClass() {
+  return switch (record.words("sector").toLowerCase(Locale.ROOT)) {
+   case "residential" -> "\nclass: residential";
+   case "commercial", "industrial" -> "\nclass: [commercial, industrial]";
+   case "lighting" -> "\nclass: lighting";
+   default -> ""; }; }
+
+ /** What makes a total other than it seems. */
+ private void cautions() {
+  String service = record.words("servicetype");
+  if (service.equalsIgnoreCase("Delivery")) draft.missing("servicetype", "", "The record is for delivery only, so the supplier's charge for energy is not billed.");
+  if (service.equalsIgnoreCase("Energy")) draft.missing("servicetype", "", "The record is for energy only, so the charges for delivery are not billed.");
+  String country = record.words("country");
+  String money = Stream.of("currency", "fixedchargeunits", "minchargeunits").map(field -> record.text(field).replaceFirst("/.*", ""))
+    .filter(mark -> !mark.matches("(?i)|\\$|US ?\\$|USD")).findFirst().orElse("");
+  if (money.isEmpty() && country.matches("(?i)|USA?|United States.*|PRI|GUM|VIR|ASM|MNP")) return;
+  String text = "The record is " + (money.isEmpty() ? "for " + country + ", so its amounts are probably in that country's currency" : "in " + money)
+    + ", not US dollars. To show that, give `currency` in the utility's file.";
+  draft.messages.add(text);
+  draft.note("currency", money.isEmpty() ? "country" : "fixedchargeunits", "", text); }
+
+ private void fixedCharges() {
         String units = record.text("fixedchargeunits");
         BigDecimal first = record.amount("fixedchargefirstmeter");
         BigDecimal old = record.amount("fixedmonthlycharge");
@@ -99,9 +124,7 @@ final class VersionWriter {
         else if (old != null)
             draft.charge("fixed", "Fixed charge", "fixedmonthlycharge", List.of("amount: " + Draft.plain(old)));
         if (first != null && old != null && first.compareTo(old) != 0)
-            draft.missing(
-                    "fixedmonthlycharge",
-                    "",
+            draft.doubt( "fixedmonthlycharge",
                     "The record's older fixedmonthlycharge, " + Draft.plain(old)
                             + ", differs from its fixed charge and is not billed.");
         BigDecimal more = record.amount("fixedchargeeaaddl");
@@ -123,10 +146,8 @@ final class VersionWriter {
 
     private String perPeriod(BigDecimal amount, String units, String field) {
         String figure = Draft.plain(amount);
-        return switch (units.toLowerCase(Locale.ROOT)) {
-            case "$/month" -> figure;
-            case "$/day" -> "{product: [" + figure + ", days]}";
-            case "$/year" -> "{quotient: [" + figure + ", 12]}";
+        return switch (units.toLowerCase(Locale.ROOT).replaceFirst("^[^/]+/", "/")) { case "/month" -> figure; case "/day" -> "{product: [" + figure + ", days]}";
+            case "/year" -> "{quotient: [" + figure + ", 12]}";
             case "" -> {
                 draft.messages.add("The record has no " + field + ", so its amount is inferred to be monthly.");
                 yield "{value: " + figure + ", evidence: inferred, why: the record has no " + field
@@ -141,7 +162,7 @@ final class VersionWriter {
     private void minimums() {
         String units = record.text("minchargeunits");
         BigDecimal given = record.amount("mincharge");
-        boolean yearly = units.equalsIgnoreCase("$/year");
+        boolean yearly = units.toLowerCase(Locale.ROOT).endsWith("/year");
         List<String> monthly = Stream.of(
                         given == null || yearly ? null : perPeriod(given, units, "minchargeunits"),
                         plain("minmonthlycharge"))
@@ -176,38 +197,33 @@ final class VersionWriter {
     }
 
     /** These say who may take the rate, and are no floor. */
-    private void limits(String quantity, String unit, String prefix, String otherSuffix) {
+    private void limits(String unit, String prefix) {
         for (String end : List.of("min", "max")) {
-            Node field = record.find(prefix + end, end + otherSuffix);
-            BigDecimal limit = record.amount(prefix + end, end + otherSuffix);
-            if (field == null || limit == null || limit.precision() - limit.scale() > 12) continue;
+            BigDecimal limit = record.amount(prefix + end); if (limit == null || limit.precision() - limit.scale() > 12) continue;
             draft.add(
                     "eligibility",
-                    "- when: {quantity: {highest: " + quantity + ", months: 12}, "
+                    "- when: {quantity: {highest: " + unit.toLowerCase(Locale.ROOT) + ", months: 12}, "
                             + (end.equals("min") ? "below: " : "above: ") + Draft.plain(limit)
                             + "}\n  text: The rate is for a highest month of at "
                             + (end.equals("min") ? "least " : "most ") + Exact.of(limit) + " " + unit + ".\n  cite: "
-                            + Draft.cite(field.key()));
+                            + Draft.cite(prefix + end));
         }
     }
 
     private void otherFields() {
         List<String> worded = new ArrayList<>();
-        for (Node field : record.unasked()) {
-            String name = field.key().toLowerCase(Locale.ROOT);
-            String text = words(field);
-            if (NO_EFFECT.matcher(name).matches() || text.matches("[0., ]*|false")) continue;
-            term(field.key(), field.key() + ": " + text);
-            if (ATTRIBUTES.matcher(name).matches()
-                    || (TERMS.matcher(name).matches()
-                            && PRICING_WORDS.matcher(text).find())) worded.add(field.key());
-            else if (!TERMS.matcher(name).matches())
-                draft.missing(
-                        field.key(),
-                        "",
-                        "The record's field " + field.key() + " is not understood, and is not billed.");
-        }
-        if (!worded.isEmpty())
+        record.unasked().forEach((name, field) -> {
+   if (NO_EFFECT.matcher(name).matches()) return;
+   String text = words(field);
+   if (text.matches("(?i)[0., ]*|false") || (name.equals("energyrateunit") && text.equalsIgnoreCase("kWh"))) return;
+   term(name, name + ": " + text);
+   String unknown = "The record's field " + name + " is not understood, and is not billed.";
+   if (ATTRIBUTES.matcher(name).matches() || (TERMS.matcher(name).matches() && PRICING_WORDS.matcher(text).find())) worded.add(name);
+   else if (TERMS.matcher(name).matches()) return;
+   else if (NAME_OF_PRICES.matcher(name).matches() || holdsANumber(field)) draft.doubt(name, unknown);
+   else draft.missing(name, "", unknown);
+  });
+if (!worded.isEmpty())
             draft.missing(
                     worded.get(0),
                     "",
@@ -215,7 +231,10 @@ final class VersionWriter {
                             + ") are not billed; `rebill show` lists them.");
     }
 
-    private static String words(Node node) {
+    private static boolean holdsANumber(Node node) {
+  return node.isScalar() ? node.textOr("").strip().matches("\\$?-?[\\d.,]*\\d([eE][-+]?\\d+)?%?") : node.children().stream().anyMatch(VersionWriter::holdsANumber); }
+
+ private static String words(Node node) {
         if (node.isScalar()) return node.text().strip().replaceAll("\\s+", " ");
         return node.children().stream()
                 .map(child -> (child.key().matches("\\d+") ? "" : child.key() + " = ") + words(child))

@@ -129,22 +129,19 @@ public record DataFile(String path, String name, Callable<InputStream> opener, C
     }
 
     public byte[] bytes() {
-        return bytes(LARGEST);
-    }
-
-    byte[] bytes(int largest) {
+        
         byte[] bytes;
         try (InputStream in = opener.call()) {
-            bytes = in.readNBytes(largest + 1);
+            bytes = in.readNBytes(LARGEST + 1);
         } catch (NoSuchFileException e) {
             throw Reason.BAD_FILE.refusalAt(name, 0, "There is no such file", "Check its path");
         } catch (Exception e) {
             throw Reason.BAD_FILE.refusalAt(
                     name, 0, "The file cannot be read (" + e.getMessage() + ")", "Check its permissions");
         }
-        if (bytes.length > largest)
+        if (bytes.length > LARGEST)
             throw Reason.BAD_FILE.refusalAt(
-                    name, 0, "The file is over " + (largest >> 20) + " MB", "Keep one version, case or rate to a file");
+                    name, 0, "The file is over " + (LARGEST >> 20) + " MB", "Keep one version or case to a file");
         return bytes;
     }
 

@@ -1,6 +1,7 @@
 package org.rebill.archive.internal.yaml;
 
-import com.fasterxml.jackson.core.JsonFactory;
+import java.util.function.IntUnaryOperator;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -26,17 +27,12 @@ public final class Yaml {
 
     /** Faults that leave the rest readable go to {@code problems}; a syntax error is thrown. */
     public static Node parse(DataFile file, Problems problems) {
-        return parse(file, text(file), FACTORY, problems);
-    }
+        return parse(file, text(file), problems); }
 
-    public static Node parseJson(DataFile file, int largest) {
-        Problems problems = new Problems();
-        Node root = parse(file, decoded(file, file.bytes(largest)), new JsonFactory(), problems);
-        problems.throwIfAny();
-        return root;
-    }
+    /** The value at which a parser stands, within a file too large to read whole. {@code line} turns the parser's lines into the file's. */
+ public static Node value(JsonParser parser, String file, String key, IntUnaryOperator line, Problems problems) throws IOException { return read(parser, new Node(file, line.applyAsInt(line(parser)), null, key), line, problems, 0); }
 
-    /** Text as a scalar that reads back the same. */
+/** Text as a scalar that reads back the same. */
     public static String quoted(String text) {
         if (text.matches("\\w[\\w./% -]*(?<! )") && !text.equalsIgnoreCase("null")) return text;
         StringBuilder quoted = new StringBuilder("\"");
@@ -52,15 +48,14 @@ public final class Yaml {
         return quoted.append('"').toString();
     }
 
-    private static Node parse(DataFile file, String text, JsonFactory syntax, Problems problems) {
-        try (JsonParser parser = syntax.createParser(text)) {
+    private static Node parse(DataFile file, String text, Problems problems) { try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null)
                 throw Reason.BAD_FILE.refusalAt(
                         file.name(),
                         1,
                         "The file is empty",
-                        syntax instanceof YAMLFactory ? "Begin it with `format: 1`" : "Fetch it again");
-            Node root = read(parser, new Node(file.name(), line(parser), null, ""), problems, 0);
+                        "Begin it with `format: 1`");
+            Node root = read(parser, new Node(file.name(), line(parser), null, ""), IntUnaryOperator.identity(), problems, 0);
             if (parser.nextToken() != null)
                 throw Reason.BAD_FILE.refusalAt(
                         file.name(), line(parser), "The file holds a second document", "Keep one to a file");
@@ -74,7 +69,7 @@ public final class Yaml {
             throw Reason.BAD_FILE.refusalAt(
                     file.name(),
                     at == null ? 0 : at.getLineNr(),
-                    "This is not valid " + syntax.getFormatName() + " (" + detail + ")",
+                    "This is not valid YAML (" + detail + ")",
                     "Check the indentation, brackets and quotes");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -82,15 +77,12 @@ public final class Yaml {
     }
 
     public static String text(DataFile file) {
-        return decoded(file, file.bytes());
-    }
-
-    private static String decoded(DataFile file, byte[] bytes) {
+        byte[] bytes = file.bytes();
         String text = new String(bytes, Encoding.of(bytes, file.name(), file.notes()));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static Node read(JsonParser parser, Node node, Problems problems, int depth) throws IOException {
+    private static Node read(JsonParser parser, Node node, IntUnaryOperator lines, Problems problems, int depth) throws IOException {
         if (depth > DEEPEST)
             throw node.fault("This is nested more than " + DEEPEST + " deep", "Name the inner values as quantities");
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias())
@@ -99,9 +91,9 @@ public final class Yaml {
         if (token == JsonToken.START_OBJECT) {
             Map<String, Node> entries = new LinkedHashMap<>();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                Node child = new Node(node.file, line(parser), node, parser.currentName());
+                Node child = new Node(node.file, lines.applyAsInt(line(parser)), node, parser.currentName());
                 parser.nextToken();
-                Node earlier = entries.putIfAbsent(child.key, read(parser, child, problems, depth + 1));
+                Node earlier = entries.putIfAbsent(child.key, read(parser, child, lines, problems, depth + 1));
                 if (earlier != null)
                     problems.add(child.fault(
                             "The key " + child.key + " is given twice, first on line " + earlier.line, "Keep one"));
@@ -112,7 +104,7 @@ public final class Yaml {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(read(
                         parser,
-                        new Node(node.file, line(parser), node, String.valueOf(items.size() + 1)),
+                        new Node(node.file, lines.applyAsInt(line(parser)), node, String.valueOf(items.size() + 1)), lines,
                         problems,
                         depth + 1));
             }

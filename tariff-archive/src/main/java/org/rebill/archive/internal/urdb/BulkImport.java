@@ -1,0 +1,115 @@
+package org.rebill.archive.internal.urdb;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.rebill.engine.internal.base.Fault;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.rebill.engine.internal.base.Place;
+import org.rebill.engine.internal.base.Reason;
+import org.rebill.engine.RefusalException;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What importing many records would change in an archive. Nothing is written yet.
+ *
+ * @param rows one for each record, in the order of the files
+ * @param files the text to write, by path below the archive's folder
+ * @param moved the files of records whose start has changed, to delete once the rest are written
+ * @param messages how many versions have each remark
+ */
+public record BulkImport(List<ImportRow> rows, Map<String, String> files, List<String> moved, int newUtilities, Map<String, Long> messages) {
+    private static final int MOST_WAITING = 64;
+
+    /** A record's version, or why it has none. */
+    private record Entry(String label, Place place, @Nullable ImportedRate rate, @Nullable Fault fault) {}
+
+    /** {@code force} lets it replace files that the user has edited. */
+    public static BulkImport of(List<RecordFile> downloads, RecordFilter filter, Path folder, ZoneId zone, boolean force) {
+        List<Entry> entries = converted(downloads, filter);
+        if (entries.isEmpty())
+            throw Reason.BAD_INPUT.refusalAt(
+                    downloads.get(0).path().toString(),
+                    0,
+                    filter.barsAny() ? "No record is of that utility, sector and time" : "The file holds no record",
+                    filter.barsAny() ? "Give fewer words of the name, or its EIA id; the sectors are residential, commercial, industrial and lighting" : "Fetch it again");
+
+        Map<String, ImportedRate> byLabel = new LinkedHashMap<>();
+        entries.stream().flatMap(entry -> Stream.ofNullable(entry.rate())).forEach(rate -> byLabel.putIfAbsent(rate.identity().label(), rate));
+        ImportFolder archive = new ImportFolder(folder, zone);
+        Map<String, List<ImportedRate>> byUtility = new TreeMap<>();
+        byLabel.values().stream()
+                .sorted(Comparator.comparing(rate -> rate.identity().label()))
+                .collect(Collectors.groupingBy(rate -> ReadableIds.ofUtility(rate.utility()) + " " + rate.eiaId(), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(rates -> byUtility.computeIfAbsent(archive.utilityOf(rates), unused -> new ArrayList<>()).addAll(rates));
+
+        Placing placing = new Placing(archive, folder, force);
+        byUtility.forEach(placing::add);
+        Map<String, String> files = new LinkedHashMap<>(archive.newUtilities);
+        files.putAll(placing.files);
+        return new BulkImport(
+                entries.stream().map(entry -> row(entry, byLabel, placing)).toList(),
+                files,
+                placing.moved,
+                archive.newUtilities.size(),
+                byLabel.values().stream()
+                        .filter(rate -> placing.isWritten(rate.identity().label()))
+                        .flatMap(rate -> rate.messages().stream())
+                        .collect(Collectors.groupingBy(message -> message, TreeMap::new, Collectors.counting())));
+    }
+
+    private static ImportRow row(Entry entry, Map<String, ImportedRate> byLabel, Placing placing) {
+        if (entry.rate() == null) return ImportRow.refused(entry.label(), requireNonNull(entry.fault()));
+        if (entry.rate().text().equals(requireNonNull(byLabel.get(entry.label())).text())) return placing.row(entry.label());
+        return ImportRow.refused(entry.label(), Reason.BAD_FILE
+                .problem("An earlier record has the same label, and other contents", "Import one download at a time, the newest last")
+                .at(entry.place().file(), entry.place().line()));
+    }
+
+    /** Records are large and their versions small, so each is converted while the next are read, and then let go. */
+    private static List<Entry> converted(List<RecordFile> downloads, RecordFilter filter) {
+        List<CompletableFuture<Optional<Entry>>> entries = new ArrayList<>();
+        ExecutorService workers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        RecordFile.Sink sink = new RecordFile.Sink() {
+            @Override
+            public void accept(RateRecord record) {
+                if (entries.size() >= MOST_WAITING) entries.get(entries.size() - MOST_WAITING).join();
+                entries.add(CompletableFuture.supplyAsync(() -> entry(record, filter), workers));
+            }
+
+            @Override
+            public void unreadable(String label, Fault why) {
+                entries.add(CompletableFuture.completedFuture(Optional.of(new Entry(label, new Place(why.file(), (int) why.line()), null, why))));
+            }
+        };
+        try {
+            downloads.forEach(download -> download.read(sink));
+            return entries.stream().flatMap(entry -> entry.join().stream()).toList();
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    private static Optional<Entry> entry(RateRecord record, RecordFilter filter) {
+        try {
+            if (!filter.admits(record)) return Optional.empty();
+            if (!record.label().matches("[\\w.-]+"))
+                throw record.fault("The record has no label to know it by", "Give it one of letters and digits, or import it by itself with --id");
+            return Optional.of(new Entry(record.label(), record.place, ImportedRate.of(record, null, VersionWriter.Ending.REFUSAL), null));
+        } catch (RefusalException e) {
+            return Optional.of(new Entry(record.label(), record.place, null, Fault.first(e)));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.rebill.archive.internal.urdb;
+
+import org.rebill.engine.internal.base.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one record.
+ *
+ * @param tariff empty if the record made no version
+ * @param cause null unless it was refused
+ */
+public record ImportRow(String label, String tariff, String version, Change change, @Nullable Fault cause) {
+    public enum Change {
+        ADDED,
+        UPDATED,
+        UNCHANGED,
+        /** The record is as it was, and the user's changes to its file stand. */
+        KEPT_AS_EDITED,
+        REFUSED
+    }
+
+    static ImportRow refused(String label, Fault cause) {
+        return new ImportRow(label, "", "", Change.REFUSED, cause);
+    }
+}

@@ -1,0 +1,34 @@
+package org.rebill.archive.internal.urdb;
+
+import java.util.Collections;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which records to import. What is empty or null bars none.
+ *
+ * @param utilities each an EIA id, or words of a name
+ * @param from with {@code to}, days on one of which a record must have held
+ */
+public record RecordFilter(List<String> utilities, List<String> sectors, @Nullable LocalDate from, @Nullable LocalDate to) {
+    boolean admits(RateRecord record) {
+        if (!utilities.isEmpty() && utilities.stream().noneMatch(typed -> isOf(typed, record))) return false;
+        if (!sectors.isEmpty() && sectors.stream().noneMatch(record.words("sector")::equalsIgnoreCase)) return false;
+        if (from == null && to == null) return true;
+        LocalDate start = record.day("startdate");
+        LocalDate end = record.day("enddate");
+        boolean ends = end != null && (start == null || !end.isBefore(start));
+        return (to == null || start == null || !start.isAfter(to)) && (from == null || !ends || !from.isAfter(end));
+    }
+
+    private static boolean isOf(String typed, RateRecord record) {
+        if (typed.matches("\\d{1,9}")) return ImportedRate.eiaId(record).equals(String.valueOf(Integer.parseInt(typed)));
+        List<String> words = ReadableIds.words(typed);
+        return !words.isEmpty() && Collections.indexOfSubList(ReadableIds.words(record.words("utility")), words) >= 0;
+    }
+
+    public boolean barsAny() {
+        return !utilities.isEmpty() || !sectors.isEmpty() || from != null || to != null;
+    }
+}
