@@ -8,7 +8,9 @@
 @template.web.steps(batch = batch, last = false)
 <h1>Check the columns</h1>
 <p class="lead">This is how rebill understood ${batch.title()}.
-@if(batch.isReplay())It has no billed amounts, so its periods will be priced rather than audited.@else Correct anything that is wrong, and go on.@endif</p>
+<%-- A feed's billed amounts are not found until its periods can be priced. --%>
+@if(batch.isReplay() && batch.hasResults() && !batch.pricesOnly())It has no billed amounts, so its periods will be priced rather than audited.@else Correct anything that is wrong, and go on.@endif</p>
+@for(String clash : batch.clashes())<p class="notice">${clash}</p>@endfor
 @template.web.messages(title = batch.hasResults() ? "Some periods cannot be priced yet" : "Something needs correcting first", messages = page.messages(), stopped = !batch.hasResults())
 <form method="post" action="${batch.address()}" enctype="multipart/form-data" autocomplete="off" class="panes" data-busy="Working through the files&hellip;">
   <%-- Enter presses a form's first button. --%>

@@ -7,7 +7,7 @@
 @template.web.layout(title = "Bills", section = "audit", invoices = true, body = @`
 @template.web.steps(batch = batch, last = true)
 <h1>${Wording.count(page.priced().size(), "bill")}, ${page.total()} in all</h1>
-<p class="lead">${batch.title()} has no billed amounts to check, so this is what the tariff gives.</p>
+<p class="lead">@if(batch.pricesOnly())This is what the tariff gives for ${batch.title()}.@else${batch.title()} has no billed amounts to check, so this is what the tariff gives.@endif</p>
 @template.web.messages(title = "Some periods could not be priced", messages = page.review().messages(), stopped = false)
 @template.web.downloads(address = batch.address())
 @if(!page.filters().isEmpty())

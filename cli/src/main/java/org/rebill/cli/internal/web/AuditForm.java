@@ -18,6 +18,13 @@ public final class AuditForm {
             "Use figures that are not on the filed sheet, and mark the bills that do.");
     static final Field AS_OF =
             Field.of(Field.Kind.DATE, "--as-of", "Use the rates of this day", "Whatever the period of the bill.");
+    /** It chooses the command, and is not one of its options. */
+    private static final Field PRICE_ONLY = Field.of(
+            Field.Kind.CHECK,
+            "--price-only",
+            "Only price the periods",
+            "Show each period's bill, and leave any billed amounts unchecked.");
+
     private static final String AUTOMATIC = "Automatic";
 
     /** Those that a replay takes too. */
@@ -31,7 +38,8 @@ public final class AuditForm {
                                     "--tariff",
                                     "Rate schedule",
                                     "Only for accounts whose file names none."),
-                            ALLOW_INFERRED)),
+                            ALLOW_INFERRED,
+                            PRICE_ONLY)),
             new Field.Group(
                     "Periods to bill",
                     true,
@@ -150,6 +158,16 @@ public final class AuditForm {
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Field.Group::folded))
                 .toList();
+    }
+
+    static boolean pricesOnly(Form form) {
+        return !form.get(PRICE_ONLY.name()).isEmpty();
+    }
+
+    static List<String> arguments(boolean auditing, List<Schedule> schedules, Form form) {
+        return form.arguments(Field.in(groups(auditing, facts(schedules))).stream()
+                .filter(field -> !field.equals(PRICE_ONLY))
+                .toList());
     }
 
     /** What can be said once for every account, where no column says it. */

@@ -30,7 +30,8 @@ final class Batch {
     Batch(Runner runner, PrivateFolder folder) {
         this.runner = runner;
         uploads = new Uploads(folder);
-        state = new BatchState(address(), List.of(), Form.EMPTY, List.of(), List.of(), List.of(), refused(List.of()));
+        state = new BatchState(
+                address(), List.of(), List.of(), Form.EMPTY, List.of(), List.of(), List.of(), refused(List.of()));
     }
 
     /** A file as it arrives. */
@@ -48,14 +49,15 @@ final class Batch {
     synchronized BatchState update(Form form, List<Arrival> arrivals) {
         uploads.assign(form);
         List<String> line = List.of();
+        List<String> clashes = new ArrayList<>();
         Commands.Result result;
         try {
-            arrivals.forEach(file -> uploads.add(file.name, file.bytes, file.content.get()));
+            uploads.add(arrivals, clashes::add);
             if (!arrivals.isEmpty()) uploads.ensureUsage();
             if (uploads.all().stream().noneMatch(upload -> upload.purpose() == Uploads.Purpose.USAGE))
                 throw Reason.MISSING_INPUT.refusal(
                         "No file holds bills or usage", "Add one, or say which of the files does");
-            line = arguments(true, form);
+            line = arguments(!AuditForm.pricesOnly(form), form);
             result = arrivals.isEmpty()
                             && line.equals(state.arguments())
                             && state.result().pricedAny()
@@ -69,7 +71,15 @@ final class Batch {
             result = refused(e.problems());
         }
         List<ColumnTable> tables = tables(result);
-        state = new BatchState(address(), uploads.all(), form, tables, schedules(form, tables, result), line, result);
+        state = new BatchState(
+                address(),
+                uploads.all(),
+                List.copyOf(clashes),
+                form,
+                tables,
+                schedules(form, tables, result),
+                line,
+                result);
         return state;
     }
 
@@ -93,7 +103,7 @@ final class Batch {
                 .map(column -> "--column=" + column.heading() + "=" + form.get(column.field()))
                 .distinct()
                 .forEach(line::add);
-        line.addAll(form.arguments(Field.in(AuditForm.groups(auditing, AuditForm.facts(state.schedules())))));
+        line.addAll(AuditForm.arguments(auditing, state.schedules(), form));
         return line;
     }
 

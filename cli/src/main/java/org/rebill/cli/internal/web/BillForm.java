@@ -106,7 +106,14 @@ final class BillForm {
                         choices("Not stated", input.options().stream()));
             case DATE -> Field.of(Field.Kind.DATE, option, label, required);
             case MONTH -> Field.of(Field.Kind.TEXT, option, label, required + "As YYYY-MM.");
-            case LIST -> Field.amount(option, label, input.unit(), required + "Numbers, separated by spaces.");
+            case LIST ->
+                new Field(
+                        option,
+                        label,
+                        Field.Kind.TEXT,
+                        input.unit(),
+                        required + "Numbers, separated by spaces.",
+                        List.of());
             case POWER_FACTOR -> Field.of(Field.Kind.TEXT, option, label, required + "As 0.85 or 85%.");
             case PERCENT -> Field.amount(option, label, "%", required);
             case NUMBER -> Field.amount(option, label, input.unit(), required);

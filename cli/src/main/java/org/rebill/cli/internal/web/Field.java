@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 public record Field(String option, String label, Kind kind, String unit, String hint, List<Choice> choices) {
     public enum Kind {
         TEXT,
+        /** One number, which may be typed as a bill prints it. */
+        NUMBER,
         DATE,
         CHECK,
         CHOICE,
@@ -29,7 +31,7 @@ public record Field(String option, String label, Kind kind, String unit, String 
     }
 
     static Field amount(String option, String label, String unit, String hint) {
-        return new Field(option, label, Kind.TEXT, unit, hint, List.of());
+        return new Field(option, label, Kind.NUMBER, unit, hint, List.of());
     }
 
     /** {@code unchosen} labels the choice that leaves the option out. Each of the others is {@code value:label}. */
@@ -50,7 +52,14 @@ public record Field(String option, String label, Kind kind, String unit, String 
     /** The value is joined to its option in one argument, so whatever is typed stays a value. */
     Stream<String> arguments(String value) {
         if (value.isBlank()) return Stream.of();
-        return Stream.of(kind == Kind.CHECK ? option : option + "=" + value);
+        return Stream.of(kind == Kind.CHECK ? option : option + "=" + plain(value));
+    }
+
+    /** A lone comma may be a decimal mark, so it is dropped only from energy, where 1,234 is hardly 1.234. */
+    private String plain(String value) {
+        boolean grouped = kind == Kind.NUMBER && value.matches("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+        boolean doubtful = value.matches("-?\\d+,\\d+") && !unit.equalsIgnoreCase("kWh");
+        return grouped && !doubtful ? value.replace(",", "") : value;
     }
 
     static List<Field> in(List<Group> groups) {

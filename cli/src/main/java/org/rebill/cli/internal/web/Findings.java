@@ -47,6 +47,12 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
             return amount == null || amount.signum() == 0 ? "neither" : amount.signum() > 0 ? "over" : "under";
         }
 
+        /** An amount is found with or without its separators. */
+        String words() {
+            String sum = amount == null ? "" : Wording.money(amount.abs(), currency);
+            return String.join(" ", title, story, grounds, String.join(" ", accounts), sum, sum.replace(",", ""));
+        }
+
         /** The bill that differs most, to show line by line. */
         public AuditedBill largest() {
             return Collections.max(
@@ -124,16 +130,29 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
                         .filter(entry -> passes("account", entry.accounts)
                                 && passes("cause", List.of(entry.title))
                                 && passes("direction", List.of(entry.direction()))
-                                && filter.wordsAreIn(
-                                        "words",
-                                        String.join(
-                                                " ",
-                                                entry.title,
-                                                entry.story,
-                                                entry.grounds,
-                                                String.join(" ", entry.accounts))))
+                                && filter.wordsAreIn("words", entry.words()))
                         .toList(),
                 filter);
+    }
+
+    public String headline() {
+        int bills = audit.report().bills().size();
+        long differing = differing();
+        if (differing > 0)
+            return Wording.number(differing) + " of " + Wording.count(bills, "bill")
+                    + (differing == 1 ? " differs" : " differ") + " from the tariff";
+        if (count(AuditFinding.Verdict.UNCHECKED) == 0) return "Every bill agrees with the tariff";
+        return count(AuditFinding.Verdict.UNCHECKED) + count(AuditFinding.Verdict.CANCELLED) == bills
+                ? "No bill could be checked"
+                : "No difference in the bills that were checked";
+    }
+
+    public String tally(Paged<Entry> shown) {
+        String total = Wording.number(all.size());
+        if (shown.total() < all.size()) return Wording.number(shown.total()) + " of " + total + " match.";
+        return shown.items().size() < shown.total()
+                ? "Showing " + shown.items().size() + " of " + total + "."
+                : "Showing all " + total + ".";
     }
 
     private boolean passes(String field, List<String> values) {
@@ -176,7 +195,7 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
                 .count();
     }
 
-    public long differing() {
+    private long differing() {
         return audit.report().bills().stream().filter(AuditedBill::isCounted).count();
     }
 

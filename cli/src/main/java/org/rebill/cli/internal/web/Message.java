@@ -9,7 +9,11 @@ import java.util.List;
  */
 public record Message(String place, List<Piece> cause, List<Piece> remedy) {
     /** A run of text. It is a link unless {@code address} is empty. */
-    public record Piece(String text, String address) {}
+    public record Piece(String text, String address) {
+        Piece capitalized() {
+            return new Piece(Character.toUpperCase(text.charAt(0)) + text.substring(1), address);
+        }
+    }
 
     /** A page that has nothing else to show. */
     public record Titled(String title, List<Message> messages) {}

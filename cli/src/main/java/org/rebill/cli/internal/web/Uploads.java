@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,9 +83,38 @@ public final class Uploads {
                 "Put the files in a zip, or audit fewer accounts at a time");
     }
 
-    /** A file takes the place of an earlier one with its name, as a corrected copy should. */
-    void add(String sentName, long bytes, InputStream content) {
-        String name = label(sentName);
+    /**
+     * A file takes the place of an earlier one with its name, as a corrected copy should. Those that come together with
+     * one name are from different folders, so all are kept.
+     *
+     * @param told is given a sentence for each file that is renamed or replaced
+     */
+    void add(List<Batch.Arrival> files, Consumer<String> told) {
+        Set<String> taken = new HashSet<>(byName.keySet());
+        files.forEach(file -> taken.add(label(file.name())));
+        Set<String> seen = new HashSet<>();
+        for (Batch.Arrival file : files) {
+            String sent = label(file.name());
+            String name = seen.add(sent) ? sent : numbered(sent, taken);
+            boolean replaces = byName.containsKey(name);
+            add(name, file.bytes(), file.content().get());
+            if (replaces)
+                told.accept("The new " + name + " has replaced the earlier one. To use both, rename one and add both.");
+            else if (!name.equals(sent))
+                told.accept("Another file is named " + sent + ", so it is called " + name + " here.");
+        }
+    }
+
+    /** As "bills (2).csv", with the first number that is free, which it then takes. */
+    private static String numbered(String name, Set<String> taken) {
+        int end = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        for (int copy = 2; ; copy++) {
+            String other = name.substring(0, end) + " (" + copy + ")" + name.substring(end);
+            if (taken.add(other)) return other;
+        }
+    }
+
+    private void add(String name, long bytes, InputStream content) {
         List<Upload> others =
                 all().stream().filter(upload -> !upload.name.equals(name)).toList();
         if (others.size() >= MOST_FILES

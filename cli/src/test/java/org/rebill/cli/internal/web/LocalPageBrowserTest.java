@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -160,6 +162,73 @@ class LocalPageBrowserTest {
         page.keyboard().type("/home");
         page.click(".actions .primary");
         expect("h1").hasText("1 bill, $133.40 in all");
+    }
+
+    @Test
+    void aGreenButtonFileIsAuditedAndThenOnlyPriced() throws IOException {
+        // 1 January 2024 began at 1704088800 in Chicago. Every day of two months has 12 kWh.
+        long start = 1_704_088_800L;
+        String readings = LongStream.range(0, 60)
+                .mapToObj(day -> "<IntervalReading><timePeriod><duration>86400</duration><start>"
+                        + (start + day * 86_400) + "</start></timePeriod><value>12000</value></IntervalReading>")
+                .collect(Collectors.joining("\n"));
+        Path feed = Files.writeString(folder.resolve("feed.xml"), """
+                <feed xmlns="http://www.w3.org/2005/Atom">
+                <entry><content><ReadingType xmlns="http://naesb.org/espi"><flowDirection>1</flowDirection>
+                <powerOfTenMultiplier>0</powerOfTenMultiplier><uom>72</uom></ReadingType></content></entry>
+                <entry><content><IntervalBlock xmlns="http://naesb.org/espi">READINGS</IntervalBlock></content></entry>
+                <entry><content><UsageSummary xmlns="http://naesb.org/espi">
+                <billingPeriod><duration>2678400</duration><start>1704088800</start></billingPeriod>
+                <billLastPeriod>5000000</billLastPeriod><currency>840</currency></UsageSummary></content></entry>
+                </feed>
+                """.replace("READINGS", readings));
+        // January is 10 + 37.20, and was billed at 50.00. February is 10 + 34.80.
+        auditAndPrice(feed, "", "$2.80", "2 bills, $92.00 in all");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "rebill.shared", matches = ".+")
+    void soIsARealOne() {
+        // 2,213.81 kWh are 10 + 221.38, and were billed at 253.05.
+        auditAndPrice(
+                Path.of(System.getProperty("rebill.shared"), "meter-files", "espi_official_hourly_fall_dst.xml"),
+                "2024-01-01",
+                "$21.67",
+                "1 bill, $231.38 in all");
+    }
+
+    private void auditAndPrice(Path feed, String ratesOf, String overcharged, String priced) {
+        page.setInputFiles("#picker", feed);
+        expect("#columns").containsText("Green Button");
+        expect(".lead").not().containsText("no billed amounts");
+        page.fill("#field-tariff", Served.TARIFF);
+        page.click("summary:has-text('Periods to bill')");
+        page.fill("#field-as-of", ratesOf);
+        page.click(".actions .primary");
+        expect(".tiles .over").hasText(overcharged);
+
+        page.click("text=Change columns or settings");
+        page.getByLabel("Only price the periods").check();
+        page.click(".actions .primary");
+        expect("h1").hasText(priced);
+        assertThat(download("Report")).content(UTF_8).contains(priced.replaceAll(".*(\\$\\S+).*", "$1"));
+    }
+
+    @Test
+    void aLargeAmountStaysOnOneLineOnAPhoneAndAtAPapersWidth() throws IOException {
+        page.setInputFiles(
+                "#picker", Files.writeString(folder.resolve("large.csv"), Served.BILLS.replace("65.00", "1234607.89")));
+        page.click(".actions .primary");
+        expect(".tiles .over").hasText("$1,234,567.89");
+        for (int width : List.of(390, 695)) {
+            page.setViewportSize(width, 800);
+            assertThat(page.locator(".tiles .over").evaluate("""
+sum => {
+  const text = new Range();
+  text.selectNodeContents(sum);
+  return text.getClientRects().length;
+}""")).isEqualTo(1);
+        }
     }
 
     @Test

@@ -149,6 +149,86 @@ class LocalPageTest {
     }
 
     @Test
+    void filesWithOneNameAreNeverLostInSilence() throws Exception {
+        String head = "account,tariff,from,to,kwh\n";
+        // The server takes the last part of a name, as a browser does.
+        var columns = served.post(
+                "/audit",
+                Map.of(),
+                Map.of(
+                        "a/use.csv", (head + "a,town/home,2024-01-01,2024-01-31,100\n").getBytes(UTF_8),
+                        "b/use.csv", (head + "b,town/home,2024-01-01,2024-01-31,250\n").getBytes(UTF_8)));
+        assertThat(columns.body()).contains("so it is called use (2).csv here");
+        // 20.00 + 35.00
+        assertThat(served.submit(columns).body()).contains("2 bills, $55.00 in all");
+        assertThat(served.post(columns.uri().getPath(), Map.of(), Map.of("use.csv", Served.BILLS.getBytes(UTF_8)))
+                        .body())
+                .contains("The new use.csv has replaced the earlier one");
+    }
+
+    @Test
+    void aClaimShowsBothSidesAndCancelledBillsAreCounted() throws Exception {
+        // The mill's February is 10 + 0.10 x 900 = 100, billed twice; the shop's bills lack the $10 charge.
+        var columns = served.upload("bills.csv", """
+                account,tariff,from,to,kwh,billed
+                shop,town/home,2024-01-01,2024-01-31,280,28.00
+                shop,town/home,2024-02-01,2024-02-29,310,31.00
+                shop,town/home,2024-03-01,2024-03-31,295,29.50
+                mill,town/home,2024-01-01,2024-01-31,880,500.00
+                mill,town/home,2024-01-01,2024-01-31,-880,-500.00
+                mill,town/home,2024-02-01,2024-02-29,900,100.00
+                mill,town/home,2024-02-01,2024-02-29,900,100.00
+                """);
+        assertThat(served.submit(columns, "claim-date", "2024-06-01").body())
+                .contains("Recoverable</dt><dd>$100.00", "back-billed</dt><dd>$30.00", "Cancelled</dt><dd>2<");
+    }
+
+    @Test
+    void anAuditThatCheckedNothingDoesNotSayThatNothingDiffers() throws Exception {
+        assertThat(served.submit(served.upload("bills.csv", Files.readString(Path.of("examples/school-bills.csv"))))
+                        .body())
+                .contains("<h1>No bill could be checked</h1>");
+    }
+
+    @Test
+    void aLongListSaysHowMuchOfItIsShownAndFindsAnAmount() throws Exception {
+        // Each should be 20.00, so the first is 1,080.37 over. The others are each billed twice.
+        StringBuilder bills =
+                new StringBuilder("account,tariff,from,to,kwh,billed\na,town/home,2024-01-01,2024-01-31,100,1100.37\n");
+        for (int i = 0; i < 60; i++) bills.append(("b" + i + ",town/home,2024-01-01,2024-01-31,100,20.00\n").repeat(2));
+        var results = served.submit(served.upload("bills.csv", bills.toString()));
+        assertThat(results.body()).contains("Showing 50 of 61.");
+        for (String amount : List.of("1080.37", "1,080.37"))
+            assertThat(served.get(results.uri().getPath() + "?words=" + amount).body())
+                    .contains("1 of 61 match");
+    }
+
+    @Test
+    void aNumberMayBeTypedAsABillPrintsItUnlessItsCommaIsInDoubt() throws Exception {
+        String form = "/bill?tariff=town/home&from=2024-01-01&to=2024-01-31&set.kwh=";
+        assertThat(served.get(form + "1,234").body()).contains("$133.40");
+        assertThat(served.get(form + "12,345.6&set.kw=1,200.5").body()).contains("$1,244.56");
+        for (String doubtful : List.of("12,5", "0,125", "100&set.kw=1,200"))
+            assertThat(served.get(form + doubtful).body()).as(doubtful).contains("is not a number");
+    }
+
+    @Test
+    void aRemedyNamesOnlyWhatThePageHas() throws Exception {
+        assertThat(served.upload("use.csv", "tariff,from,to,kwh\nsalt-river/llp-1,1978-06-01,1978-06-30,100\n")
+                        .body())
+                .contains("Give <a href=\"#columns\">a kw column</a>, or interval reads")
+                .doesNotContain("--kw");
+        assertThat(served.get("/bill?tariff=llp-1&from=1978-06-01&to=1978-06-30&set.kwh=100")
+                        .body())
+                .contains("href=\"#field-set.kw\"", "<a href=\"/\">interval reads")
+                .doesNotContain("kw column");
+        assertThat(served.upload("bills.csv", Files.readString(Path.of("examples/my-bills.csv")))
+                        .body())
+                .contains("the list beside \u201cCol D\u201d</a>.")
+                .doesNotContain("ROLE");
+    }
+
+    @Test
     void suggestsSchedulesByTitle() throws Exception {
         assertThat(served.get("/suggestions?words=street").body())
                 .contains("salt-river/ol-1")
