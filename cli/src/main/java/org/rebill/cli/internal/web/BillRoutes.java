@@ -60,7 +60,10 @@ public final class BillRoutes {
         try {
             price(request, runner.commands().catalog().find(form.get("tariff")), form);
         } catch (RefusalException e) {
-            Replies.show(request.status(422), "choose", new Choosing(form, runner.messages(e.problems(), Links.NONE)));
+            Replies.show(
+                    request.status(422),
+                    "choose",
+                    new Choosing(form, runner.messages(e.problems(), new Links("", List.of(), ELSEWHERE))));
         }
     }
 

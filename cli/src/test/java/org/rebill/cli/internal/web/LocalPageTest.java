@@ -226,6 +226,9 @@ class LocalPageTest {
                         .body())
                 .contains("the list beside \u201cCol D\u201d</a>.")
                 .doesNotContain("ROLE");
+        assertThat(served.get("/bill?tariff=zzz+qq").body())
+                .contains("The Tariffs page</a> shows")
+                .doesNotContain("rebill list");
     }
 
     @Test
