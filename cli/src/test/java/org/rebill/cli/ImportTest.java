@@ -1,5 +1,9 @@
 package org.rebill.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.time.LocalDateTime;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,10 +26,11 @@ class ImportTest {
     @TempDir
     Path folder;
 
-    private static String record(String fields) {
+    static String record(String fields) {
         String zeros = Collections.nCopies(12, Collections.nCopies(24, 0)).toString();
+        String noons = Collections.nCopies(12, IntStream.range(0, 24).map(hour -> hour == 12 ? 1 : 0).boxed().toList()).toString();
         return ("{"
-                        + fields.replace("FLAT", FLAT)
+                        + fields.replace("FLAT", FLAT).replace("PEAKS", "'demandweekdayschedule': NOONS, 'demandweekendschedule': NOONS").replace("NOONS", noons)
                                 .replace(
                                         "HOURS",
                                         "'energyweekdayschedule': " + zeros + ", 'energyweekendschedule': " + zeros)
@@ -98,6 +103,25 @@ class ImportTest {
         'energyratestructure': [[{'max': 0, 'rate': 9}, {'rate': 0.1}]], HOURS | --kwh=100 | ,10.00,
         FLAT, 'flatdemandstructure': [[{'rate': 3}]], 'demandunits': 'kVA' | --kwh=100 --kw=1 | billed per kW
         FLAT, 'mindemand': 500 | --kwh=100 --kw=1 | The rate is for a highest month of at least 500 kW
+        # 11 + 30 x (4 x 0 + 2 x 0.5)
+        FLAT, 'flatdemandstructure': [[{'max': 4, 'rate': 0}, {'rate': 0.5}]], 'flatdemandunit': 'kVA daily' | --kwh=100 --set=kva=6 | ,41.00,
+        # 11 + 3 x 50% of an earlier 40 kVA
+        FLAT, 'flatdemandstructure': [[{'rate': 3}]], 'flatdemandunit': 'kVA', 'lookbackpercent': 0.5, 'lookbackrange': 2 | --kwh=100 --set=kva=5 --set=earlier_kva=40 | ,71.00,
+        # 11 + 10 x 1 + 4 x 2
+        FLAT, 'demandratestructure': [[{'rate': 1}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'kVA' | --kwh=100 --set=kva_d0=10 --set=kva_d1=4 | ,29.00,
+        # 11 + 7 x 2 x 30
+        FLAT, 'demandratestructure': [[{'rate': 0}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'hp daily' | --kwh=100 --set=hp=7 | ,431.00,
+        FLAT, 'demandratestructure': [[{'rate': 1}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'hp' | --kwh=100 --set=hp=7 | add --allow-inferred
+        # 11 + 3 x 9
+        FLAT, 'coincidentratestructure': [[{'rate': 0}], [{'rate': 9}]], 'coincidentschedule': NOONS, 'coincidentrateunit': 'kVA' | --kwh=100 --set=coincident_kva=3 | ,38.00,
+        # 100 x 0.1: a spare tier, and a limit of 0 for none
+        'energyratestructure': [[{'max': 0, 'rate': 0.1}, {'unit': 'kWh'}]], HOURS | --kwh=100 | ,10.00,
+        FLAT, 'fueladjustmentsmonthly': [0,0,0,0,0,0.06,0,0,0,0,0,0] | --kwh=100 | fuel may be in it twice
+        FLAT, 'country': 'MEX' | --kwh=100 | that country's currency
+        FLAT, 'fixedchargefirstmeter': 2, 'fixedchargeunits': 'EUR/month' | --kwh=100 | is in EUR
+        FLAT, 'servicetype': 'Delivery' | --kwh=100 | delivery only
+        FLAT, 'surcharges': [{'tiers': [{'rate': 4}]}] | --kwh=100 | add --allow-inferred
+        FLAT, 'rateName': 'x', 'energyRateStrux': [{'energyRateTiers': [{'rate': 4}]}] | --kwh=100 | add --allow-inferred
         FLAT, 'enddate': 1500000000 | --kwh=100 | The record ended on 2017-07-14
         """)
     void billsWhatTheRecordSays(String fields, String options, String expected) throws IOException {
@@ -116,11 +140,72 @@ class ImportTest {
         """)
     void theImportAndEachBillSayWhatIsMissing(String field, String text) throws IOException {
         assertThat(imported(record("FLAT, " + field)).err()).contains(text);
-        assertThat(june("--kwh=100").out()).contains(",11.00,", text);
+        assertThat(june("--kwh=100 --allow-inferred").out()).contains(",11.00,", text);
+    }
+
+    /** Each tier is max@rate, with w after a limit per kW. The demand is 10 kW, so 100w is 1,000 kWh. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # 300 x 0.5 + 700 x 0.4 + 500 x 0.1, where the first band ends at 1,000
+            300@0.5 5000@0.4 100w@0.3 w@0.1                   | 1500 | 480.00 | true
+            # The band is not reached, so no guess is needed: 300 x 0.5 + 100 x 0.4
+            300@0.5 5000@0.4 100w@0.3 w@0.1                   | 400  | 190.00 | false
+            # 300 x 0.5 + 700 x 0.3 + 500 x 0.1
+            300@0.5 100w@0.3 w@0.1                            | 1500 | 410.00 | false
+            # 150 + 700 x 0.4, then 200 x 0.3 + 800 x 0.2, then 500 x 0.1
+            100w@0 300@0.5 @0.4 200w@0 200@0.3 @0.2 @0.1      | 2500 | 700.00 | true
+            100w@0 300@0.5 @0.4 200w@0 200@0.3 @0.2 w@0 @0.1  | 2500 | 700.00 | true
+            100w@0 300@0.5 @0.4 200w@0 200@0.3 @0.2 @0.1      | 900  | 390.00 | false
+            # The same bands, with the second block's 200 kWh as a running total
+            300@0.5 100w@0.4 500@0.3 200w@0.2 w@0.1           | 2500 | 700.00 | true
+            # 150 + 700 x 0.4 + 500 x 0.1, in four spellings
+            100w@0 300@0.5 301@0.4 w@0.1                      | 1500 | 480.00 | true
+            300@0.5 @0.4 100w@0.1                             | 1500 | 480.00 | true
+            300@0.5 @0.4 100w@0 w@0.1                         | 1500 | 480.00 | false
+            300@0.5 9000w@0.4 100w@0.3 w@0.1                  | 1500 | 480.00 | true
+            """)
+    void nestedTiersAreBandsWithBlocksInside(String tiers, int kwh, String total, boolean isAGuess) throws IOException {
+        String json = Stream.of(tiers.split(" ", -1))
+                .map(tier -> tier.split("@", -1))
+                .map(tier -> "{'rate': " + tier[1] + ", 'unit': 'kWh" + (tier[0].endsWith("w") ? "/kW'" : "'")
+                        + (tier[0].matches("w?") ? "" : ", 'max': " + tier[0].replace("w", "")) + "}")
+                .collect(Collectors.joining(", "));
+        assertThat(imported(record("'energyratestructure': [[" + json + "]], HOURS")).status()).isZero();
+        assertThat(june("--kw=10 --allow-inferred --kwh=" + kwh).out()).contains("," + total + ",");
+        assertThat(june("--kw=10 --kwh=" + kwh).status()).isEqualTo(isAGuess ? 2 : 0);
+    }
+
+    /** 3 kWh and 4 kVARh in an hour are 5 kVA, and at noon 6 and 8 are 10. So 5 x 1 + 10 x 2. */
+    @Test
+    void demandInKvaIsTakenFromEachPeriodsReads() throws IOException {
+        imported(record("'demandratestructure': [[{'rate': 1}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'kVA'"));
+        Path reads = Files.write(folder.resolve("reads.csv"), IntStream.range(-1, 720)
+                .mapToObj(hour -> hour < 0 ? "start,kwh,kvarh" : LocalDateTime.of(2020, 6, 1, 0, 0).plusHours(hour) + (hour % 24 == 12 ? ",6,8" : ",3,4"))
+                .toList());
+        assertThat(june("--reads=" + reads).out()).contains(",25.00,");
     }
 
     @Test
-    void supersededRecordsBecomeVersions() throws IOException {
+    void aRecordThatSaysNothingOfSellingGetsNoNoteOnIt() throws IOException {
+        assertThat(imported(record("FLAT")).err()).isEmpty();
+    }
+
+    @Test
+    void aLabelGivesItsOwnRateThoughACopyClaimsToSupersedeIt() throws IOException {
+        imported("[" + record("'label': 'a', 'name': 'Option A', 'startdate': 1500000000, FLAT") + ","
+                + record("'label': 'b', 'name': 'Option B', 'supersedes': 'a', 'startdate': 1500000000, 'fixedmonthlycharge': 9, FLAT") + "]", "--label", "a");
+        assertThat(june("--kwh=100").out()).contains(",11.00,");
+    }
+
+    @Test
+    void anImportIntoABuiltInUtilityLeavesItsSchedulesWorking() throws IOException {
+        Path file = Files.writeString(folder.resolve("rate.json"), record("FLAT"));
+        Run.of("import", "urdb", file.toString(), "--id=salt-river/new", "--zone=America/New_York", "--into=" + archive());
+        for (String[] bill : new String[][] {{"salt-river/a-5", "4.00"}, {"salt-river/new", "2.75"}})
+            assertThat(Run.line("bill " + bill[0] + " --from 1978-06-01 --to 1978-06-30 --kwh 25 --format json --archive " + archive()).json("total")).isEqualTo(bill[1]);
+    }
+
+    @Test void supersededRecordsBecomeVersions() throws IOException {
         String older = record("'label': 'a', 'startdate': 1500000000, FLAT");
         String newer = record(
                 "'label': 'b', 'supersedes': 'a', 'startdate': '2020-06-16 00:00:00', 'fixedmonthlycharge': 30, FLAT");

@@ -99,7 +99,7 @@ public record Invoice(
                 "Service",
                 Wording.days(bill.span()) + " (" + Wording.count(bill.span().days(), "day") + ")"));
         if (bill.kwh() != null) facts.add(new Fact("Energy", Wording.number(bill.kwh()) + " kWh"));
-        if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " kW"));
+        if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " " + bill.demandUnit()));
         facts.add(
                 new Fact("Rates", bill.versions().stream().map(Invoice::rates).collect(Collectors.joining(", then "))));
         return facts;

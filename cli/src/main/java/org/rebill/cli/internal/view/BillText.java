@@ -42,7 +42,7 @@ final class BillText {
         out.paragraph((account.isEmpty() ? "" : "Account " + account + ", ") + bill.span() + " ("
                 + Wording.count(bill.span().days(), "day") + ")"
                 + (bill.kwh() == null ? "" : ", " + Wording.number(bill.kwh()) + " kWh")
-                + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " kW billed"));
+                + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " " + bill.demandUnit() + " billed"));
         out.gap();
         Table table = new Table()
                 .text("Charge")

@@ -1,5 +1,7 @@
 package org.rebill.engine.internal.bill;
 
+import org.rebill.engine.internal.tariff.Measure;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -78,7 +80,10 @@ public record PricedBill(
         return versions.get(versions.size() - 1);
     }
 
-    public Currency currency() {
+    /** That of {@link #billingKw}, which some tariffs take in kVA. */
+public String demandUnit() { Version.Demand demand = lastVersion().demand(); return (demand == null ? Measure.Kind.KW : demand.kind()).unit; }
+
+public Currency currency() {
         return schedule.currency();
     }
 

@@ -162,17 +162,17 @@ final class Remarks {
             if (months != null)
                 disclosures.note(
                         "whole-months",
-                        "The period has " + days + " days, and is billed as " + months.text()
+                        "The period has " + Spelling.count(days, "day") + ", and is billed as " + months.text()
                                 + (months.value().equals(Exact.ONE) ? " month." : " months."));
             else if (proration != null)
                 disclosures.note(
                         "prorated",
-                        "The period has " + days + " days, and is prorated on a month of "
+                        "The period has " + Spelling.count(days, "day") + ", and is prorated on a month of "
                                 + proration.standardDays().text() + ".");
             else if (days < SHORTEST_USUAL_DAYS || days > LONGEST_USUAL_DAYS)
                 disclosures.note(
                         "period-length",
-                        "The period has " + days + " days, and what the tariff sets by the month is not prorated.");
+                        "The period has " + Spelling.count(days, "day") + ", and what the tariff sets by the month is not prorated.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.rebill.archive.internal.read;
 
+import org.rebill.engine.internal.tariff.Measure;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
@@ -62,7 +64,7 @@ final class MeteringReader {
 
     Version.Demand demand(Node node) {
         values.value(node.withText(InputNames.BILLING_KW));
-        return new Version.Demand(node.has("window") ? windowSeconds(node.get("window")) : 0);
+        return new Version.Demand(node.has("window") ? windowSeconds(node.get("window")) : 0, node.has("of") ? values.measure(node.get("of")).kind() : Measure.Kind.KW);
     }
 
     private int windowSeconds(Node node) {

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 /**
@@ -20,6 +19,7 @@ import static java.util.Objects.requireNonNull;
  */
 final class NestedTiers {
     private static final BigDecimal MOST_HOURS = BigDecimal.valueOf(31 * 24);
+private static final String MISLABELLED = "a limit of more hours than a month has is taken for kWh";
 
     /** {@code limit} is cumulative, and empty for none. Both are YAML. */
     record Block(String limit, String price) {}
@@ -80,19 +80,18 @@ final class NestedTiers {
     /** A tier per kW whose own price is unused, and then its blocks. */
     private void bandUnderHeading() {
         Tier heading = left.removeFirst();
-        String edge = limits.apply(heading);
-        UnaryOperator<String> priced = price -> heading.isFree() ? price : inferred(price, "the tier per kW is taken for a heading, and its own price is not used");
         List<Tier> inner = boundedKwh();
-        for (Tier tier : inner) blocks.add(new Block(within(fromBandsStart(tier, BigDecimal.ZERO), edge), priced.apply(tier.price())));
-        boolean hasRest = !left.isEmpty() && !left.getFirst().isPerDemand();
+ String edge = inner.stream().anyMatch(relabelled::contains) ? inferred(limits.apply(heading), MISLABELLED) : limits.apply(heading);
+ for (Tier tier : inner) addInner(tier, BigDecimal.ZERO, edge);
+boolean hasRest = !left.isEmpty() && !left.getFirst().isPerDemand();
         if (hasRest && left.size() == 1 && start.isEmpty()) {
-            blocks.add(new Block("", priced.apply(left.removeFirst().price())));
+            blocks.add(new Block("", left.removeFirst().price()));
             return;
         }
         String rest = hasRest
                 ? left.removeFirst().price()
                 : inferred(inner.get(inner.size() - 1).price(), "the last block of a band is taken to run to the band's end");
-        endBand(edge, priced.apply(rest));
+        endBand(edge, rest);
         if (hasRest && left.isEmpty() && !edge.isEmpty())
             blocks.add(new Block("", inferred(rest, "the record has no price beyond its last band, so the last is taken to go on")));
     }
@@ -105,10 +104,8 @@ final class NestedTiers {
         // Limits that go on rising from an earlier band's are a running total of the blocks' sizes.
         BigDecimal before = !inner.isEmpty() && requireNonNull(inner.get(0).max()).compareTo(reached) > 0 ? reached : BigDecimal.ZERO;
         for (Tier tier : inner) {
-            blocks.add(new Block(
-                    within(fromBandsStart(tier, before), edge.isEmpty() ? "" : inferred(edge, "the blocks of kWh are taken to lie inside the band per kW that follows them")),
-                    tier.price()));
-            reached = requireNonNull(tier.max());
+            addInner(tier, before, edge.isEmpty() ? "" : inferred(edge, "the blocks of kWh are taken to lie inside the band per kW that follows them"));
+reached = requireNonNull(tier.max());
         }
         if (rest != null) endBand(edge, rest.price());
     }
@@ -139,19 +136,18 @@ final class NestedTiers {
         return inner;
     }
 
-    private String fromBandsStart(Tier tier, BigDecimal before) {
-        String own = limits.apply(tier.withMax(requireNonNull(tier.max()).subtract(before)));
-        if (relabelled.contains(tier)) own = inferred(own, "no month has so many hours, so this limit is taken for kWh");
-        return start.isEmpty() ? own : inferred("{sum: [" + start + ", " + own + "]}", "a later band's blocks are taken to count from the band's start");
-    }
+    /** {@code before} is how much of its limit the earlier bands account for. */
+ private void addInner(Tier tier, BigDecimal before, String edge) {
+  String limit = limits.apply(tier.withMax(requireNonNull(tier.max()).subtract(before)));
+  String price = relabelled.contains(tier) ? inferred(tier.price(), MISLABELLED) : tier.price();
+  if (!start.isEmpty()) {
+   limit = "{sum: [" + start + ", " + limit + "]}";
+   price = inferred(price, "a later band's blocks are taken to count from the band's start"); }
+  blocks.add(new Block(edge.isEmpty() ? limit : "{least: [" + limit + ", " + edge + "]}", price)); }
 
-    private void endBand(String edge, String price) {
+private void endBand(String edge, String price) {
         blocks.add(new Block(edge, price));
         start = edge;
-    }
-
-    private static String within(String limit, String edge) {
-        return edge.isEmpty() ? limit : "{least: [" + limit + ", " + edge + "]}";
     }
 
     private static String inferred(String value, String why) {

@@ -39,7 +39,7 @@ final class PeriodTiers {
         if (isEmpty(last())) tiers.set(tiers.size() - 1, last().withMax(null));
         for (Tier tier : tiers) {
             if (isEmpty(tier) && !tier.isFree())
-                draft.doubt(field, tier.name() + " has a price and a limit of 0, so it may be a fixed charge. It is not billed.");
+                draft.missing(field, "", tier.name() + " has a price and a limit of 0, so it may be a fixed charge. It is not billed.");
         }
         tiers.removeIf(PeriodTiers::isEmpty);
     }
