@@ -106,7 +106,7 @@ class ImportTest {
         # 11 + 30 x (4 x 0 + 2 x 0.5)
         FLAT, 'flatdemandstructure': [[{'max': 4, 'rate': 0}, {'rate': 0.5}]], 'flatdemandunit': 'kVA daily' | --kwh=100 --set=kva=6 | ,41.00,
         # 11 + 3 x 50% of an earlier 40 kVA
-        FLAT, 'flatdemandstructure': [[{'rate': 3}]], 'flatdemandunit': 'kVA', 'lookbackpercent': 0.5, 'lookbackrange': 2 | --kwh=100 --set=kva=5 --set=earlier_kva=40 | ,71.00,
+        FLAT, 'flatdemandstructure': [[{'rate': 3}]], 'flatdemandunit': 'kVA', 'lookbackpercent': 0.5, 'lookbackrange': 2 | --kwh=100 --set=kva=5 --set=earlier_kva=2020-05=40 | ,71.00,
         # 11 + 10 x 1 + 4 x 2
         FLAT, 'demandratestructure': [[{'rate': 1}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'kVA' | --kwh=100 --set=kva_d0=10 --set=kva_d1=4 | ,29.00,
         # 11 + 7 x 2 x 30
