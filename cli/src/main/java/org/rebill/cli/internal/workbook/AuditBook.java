@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.rebill.cli.internal.view.AuditView;
@@ -48,6 +49,7 @@ final class AuditBook {
     private static final Column STORY = Column.text("What happened", 52);
     private static final Column GROUNDS = Column.text("Evidence", 48);
     private static final Column BILL_COUNT = Column.key("Bills", 8);
+    private static final Column UNCHECKED = Column.key("Bills not checked", 11);
     private static final Column RUNNING = Column.key("Still running", 11);
     private static final Column OVER = new Column("Overcharged", 17, Column.Align.RIGHT);
     private static final Column UNDER = new Column("Undercharged", 17, Column.Align.RIGHT);
@@ -131,6 +133,10 @@ final class AuditBook {
                 || (bill.verdict() == AuditFinding.Verdict.MATCH
                         && bill.excess() != null
                         && bill.excess().signum() == 0);
+    }
+
+    private static boolean isChecked(AuditedBill bill) {
+        return bill.verdict() != AuditFinding.Verdict.UNCHECKED;
     }
 
     private static String word(AuditFinding.Verdict verdict) {
@@ -304,15 +310,29 @@ final class AuditBook {
 
     private void listAccounts() throws IOException {
         Sheet sheet = book.table(
-                ACCOUNTS, 2, ACCOUNT_NUMBER, Column.ACCOUNT, BILL_COUNT, OVER, UNDER, DIFFERENCE, Column.CURRENCY);
+                ACCOUNTS,
+                2,
+                ACCOUNT_NUMBER,
+                Column.ACCOUNT,
+                BILL_COUNT,
+                UNCHECKED,
+                OVER,
+                UNDER,
+                DIFFERENCE,
+                Column.CURRENCY);
         accounts.forEach((account, bills) -> {
             Currency currency = bills.get(0).outcome().request().currency();
             Row row = sheet.row()
                     .key(ACCOUNT_NUMBER, requireNonNull(accountNumbers.get(account)))
                     .text(Column.ACCOUNT, account.name())
                     .key(BILL_COUNT, bills.size())
+                    .key(
+                            UNCHECKED,
+                            bills.stream()
+                                    .filter(bill -> bill.verdict() == AuditFinding.Verdict.UNCHECKED)
+                                    .count())
                     .text(Column.CURRENCY, account.currency());
-            if (account.currency().isEmpty()) return;
+            if (account.currency().isEmpty() || bills.stream().noneMatch(AuditBook::isChecked)) return;
             String own = "," + sheets.bills.range(ACCOUNT_NUMBER) + "," + row.cell(ACCOUNT_NUMBER);
             Formula over = row.money(OVER, differences(bills, 1, currency, own), currency);
             Formula under = row.money(UNDER, differences(bills, -1, currency, own), currency);
@@ -340,6 +360,11 @@ final class AuditBook {
     }
 
     private void sumUp(Summary summary) {
+        Set<String> checked = report.bills().stream()
+                .filter(AuditBook::isChecked)
+                .map(bill -> bill.outcome().request().currency().code())
+                .collect(Collectors.toSet());
+        summary.amountsOnlyWhere(currency -> checked.contains(currency.code()), "not checked");
         summary.moneySection("Result");
         Function<Currency, Formula> over = summary.money(
                 "Overcharged", Style.Look.PLAIN, currency -> differences(report.bills(), 1, currency, ""));

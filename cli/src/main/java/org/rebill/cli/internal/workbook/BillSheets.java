@@ -83,6 +83,10 @@ final class BillSheets {
         return currencies.isEmpty() ? List.of(Currency.DOLLARS) : currencies.values();
     }
 
+    boolean hasRefusals() {
+        return refused.rows() > 1;
+    }
+
     /** Finishes the rows of the period before. */
     Added add(Outcome outcome) throws IOException {
         for (Sheet sheet : List.of(bills, lines, working, refused)) sheet.flush();

@@ -89,6 +89,16 @@ final class BillWorking {
         return Spelling.label(String.valueOf(subject instanceof Supplier<?> later ? later.get() : subject));
     }
 
+    /** Demand x base / power factor, chosen by one figure alone. A band is chosen by a quantity. */
+    private static boolean isPowerFactorAdjustment(Step chosen) {
+        List<Step> parts = chosen.parts();
+        if (parts.size() != 2
+                || parts.get(0).kind() != Step.Kind.QUOTIENT
+                || parts.get(1).kind() != Step.Kind.FIGURE) return false;
+        List<Step> quotient = parts.get(0).parts();
+        return quotient.get(0).kind() == Step.Kind.PRODUCT && quotient.get(1).compare(parts.get(1)) < 0;
+    }
+
     /** The steps of one line. */
     final class Scope {
         private final Version version;
@@ -122,7 +132,8 @@ final class BillWorking {
                 case GIVEN -> given(step, use);
                 case NAMED -> named(step);
                 case DEFERRED -> of((Step) ((Supplier<?>) step.subject()).get(), use);
-                case CHOSEN, SCALED_UP -> part.apply(0);
+                case CHOSEN -> isPowerFactorAdjustment(step) ? adjusted(step, use) : part.apply(0);
+                case SCALED_UP -> part.apply(0);
                 case SUM -> {
                     Formula sum = part.apply(0);
                     for (int i = 1; i < parts.size(); i++) sum = shortened(sum.plus(part.apply(i)), use);
@@ -135,6 +146,15 @@ final class BillWorking {
                 case LEAST -> part.apply(0).least(part.apply(1));
                 case ROUNDED -> part.apply(0).rounded(Formula.of(parts.get(1).value()), (RoundingMode) step.subject());
             };
+        }
+
+        /** Without its test, a power factor raised past the tariff's limit would lower the demand. */
+        private Formula adjusted(Step step, String use) {
+            Step quotient = step.parts().get(0);
+            Formula demand = of(quotient.parts().get(0).parts().get(0), use);
+            return of(quotient, use)
+                    .whileBelow(
+                            of(quotient.parts().get(1), use), of(step.parts().get(1), use), demand);
         }
 
         private Formula figure(Figure figure) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
@@ -60,12 +61,17 @@ record Blocks(Step whole, Step quantity, List<Block> blocks, boolean isComplete)
     private static boolean addUnreached(List<Block> blocks, Charge.Blocks rule, Step quantity) {
         List<Charge.Block> filed = rule.blocks();
         boolean byEdges = filed.stream().anyMatch(Charge.Block::cumulative);
-        boolean plainLimits = filed.stream().allMatch(block -> block.limit() == null || figure(block.limit()) != null);
-        // Edges that move with demand can pass each other, and then there is no telling which block is next.
-        if (rule.sharing() != null || (byEdges && !plainLimits) || blocks.size() > filed.size()) return false;
+        if (rule.sharing() != null || blocks.size() > filed.size()) return false;
+        List<Value> limits =
+                filed.stream().map(Charge.Block::limit).filter(Objects::nonNull).toList();
+        boolean plainLimits = limits.stream().allMatch(limit -> figure(limit) != null);
+        Step pattern = plainLimits || moveTogether(limits)
+                ? limitIn(blocks.get(blocks.size() - 1).used())
+                : null;
+        // Edges that move apart can pass each other, or all be zero, and then there is no telling which block is next.
+        if (byEdges && !plainLimits && pattern == null) return false;
         if (filed.get(blocks.size() - 1).limit() == null) return true;
 
-        Step pattern = plainLimits ? limitIn(blocks.get(blocks.size() - 1).used()) : null;
         for (Charge.Block next : filed.subList(blocks.size(), filed.size())) {
             Step price = figure(next.price());
             if (price == null || next.flat()) return false;
@@ -74,7 +80,14 @@ record Blocks(Step whole, Step quantity, List<Block> blocks, boolean isComplete)
                 blocks.add(new Block(quantity.minus(filled), price, false));
                 return true;
             }
-            Step limit = pattern == null ? null : scaledLike(pattern, requireNonNull(figure(next.limit())));
+            Step limit = pattern == null
+                    ? null
+                    : scaledLike(
+                            pattern,
+                            requireNonNull(figure(
+                                    plainLimits
+                                            ? next.limit()
+                                            : factors(next.limit()).get(0))));
             if (limit == null) return false;
             Step used = next.cumulative()
                     ? quantity.least(limit).minus(filled)
@@ -83,6 +96,23 @@ record Blocks(Step whole, Step quantity, List<Block> blocks, boolean isComplete)
             blocks.add(new Block(used, price, false));
         }
         return false;
+    }
+
+    /** Whether each limit is a figure times one and the same quantity, such as so many kWh for each kW. */
+    private static boolean moveTogether(List<Value> limits) {
+        List<Value> first = factors(limits.get(0));
+        return limits.stream()
+                .map(Blocks::factors)
+                .allMatch(each -> each.size() == 2
+                        && figure(each.get(0)) != null
+                        && each.get(1).equals(first.get(1)));
+    }
+
+    private static List<Value> factors(Value value) {
+        if (value instanceof Value.Prorated prorated) return factors(prorated.value());
+        return value instanceof Value.Operation product && product.operator() == Value.Operator.PRODUCT
+                ? product.parts()
+                : List.of(value);
     }
 
     /** Null unless the value is a figure, which may be named, prorated or in cents. */

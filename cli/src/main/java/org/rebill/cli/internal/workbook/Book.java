@@ -27,7 +27,9 @@ import org.rebill.engine.internal.base.Reason;
 /** The sheets of one workbook, and how they look on the screen and on paper. */
 final class Book implements Closeable {
     private static final String FONT = "Arial";
-    private static final String INK = "1F3A5F";
+    /** Colours have eight digits, opacity first, as the file format requires. */
+    private static final String INK = "FF1F3A5F";
+
     private static final int ROWS_IN_MEMORY = 2000;
 
     /** Spreadsheets read _x0041_ as the letter A. */
@@ -102,7 +104,7 @@ final class Book implements Closeable {
                     StyleSetter style = style(page.style(number - 1, i), cells[i], columns.get(i), sheet.isTable());
                     if (ruled)
                         style.borderStyle(BorderSide.TOP, BorderStyle.THIN)
-                                .borderColor(BorderSide.TOP, opensGroup ? "7F8FA4" : "E1E5EB");
+                                .borderColor(BorderSide.TOP, opensGroup ? "FF7F8FA4" : "FFE1E5EB");
                     style.set();
                     if (cells[i].isText())
                         lines = Math.max(
@@ -158,7 +160,7 @@ final class Book implements Closeable {
     private static StyleSetter style(StyleSetter style, Cell cell, Column column, boolean inTable) {
         style.fontName(FONT)
                 .fontSize(10)
-                .fontColor("1A1F26")
+                .fontColor("FF1A1F26")
                 .verticalAlignment(inTable ? "top" : "center")
                 .horizontalAlignment(column.align().name().toLowerCase(Locale.ROOT))
                 .wrapText(cell.isText());
@@ -169,14 +171,16 @@ final class Book implements Closeable {
         else if (!cell.value().isEmpty() && cell.value().length() < 256) style.format("@");
         return switch (cell.style().look()) {
             case PLAIN -> style;
-            case INPUT -> style.fontColor("0033CC");
+            case INPUT -> style.fontColor("FF0033CC");
             case STRONG -> style.bold();
             case DETAIL ->
-                column.align() == Column.Align.LEFT ? style.fontColor("5A6675").indent(3) : style.fontColor("5A6675");
-            case WARNING -> style.bold().fontColor("B3400B");
-            case HEADING -> style.bold().fontColor("FFFFFF").fillColor(INK);
+                column.align() == Column.Align.LEFT
+                        ? style.fontColor("FF5A6675").indent(3)
+                        : style.fontColor("FF5A6675");
+            case WARNING -> style.bold().fontColor("FFB3400B");
+            case HEADING -> style.bold().fontColor("FFFFFFFF").fillColor(INK);
             case TITLE -> style.bold().fontSize(20).fontColor(INK);
-            case PROSE -> style.fontColor("3C4654");
+            case PROSE -> style.fontColor("FF3C4654");
         };
     }
 

@@ -24,7 +24,7 @@ final class CompareBook {
     static final String SAVINGS = "Savings";
     static final String RANKING = "Ranking";
 
-    private static final Column CANDIDATE = Column.text("Candidate", 28);
+    private static final Column CANDIDATE = Column.text("Candidate", 32);
     private static final Column OWN = Column.text("Own schedule", 30);
     private static final Column OWN_TOTAL = Column.number("Total on own schedule");
     private static final Column BEST = Column.text("Best candidate", 30);
@@ -78,6 +78,7 @@ final class CompareBook {
 
     private void sumUp(Summary summary, List<Ranking> accounts) {
         String gains = savings.range(SAVING) + ",\">0\"";
+        summary.amountsOnlyWhere(saved::has, "not known");
         summary.moneySection("Result");
         summary.money(
                 "Saving, if each account took its best candidate",
@@ -98,13 +99,23 @@ final class CompareBook {
     /** Adds its bills, and returns their total; null if it refuses any period. */
     private @Nullable Formula add(Offer offer) throws IOException {
         int first = sheets.lines.rows() + 1;
-        for (Outcome outcome : offer.outcomes()) sheets.add(outcome).row().text(CANDIDATE, offer.name);
+        for (Outcome outcome : offer.outcomes()) sheets.add(outcome).row().text(CANDIDATE, called(offer));
         if (offer.total == null) return null;
         if (sheets.lines.rows() < first) return Formula.of(offer.total);
         return Formula.call(
                         "SUM(" + sheets.lines.range(BillLines.AMOUNT, first, sheets.lines.rows()) + ")",
                         Exact.of(offer.total))
                 .tidied(offer.bills.get(0).currency());
+    }
+
+    /** The title is for the reader, and the id tells apart two schedules of one title. */
+    private static String called(Offer offer) {
+        return offer.title().equals(offer.name) ? offer.name : offer.title() + " (" + offer.name + ")";
+    }
+
+    private static String remarks(Ranking.Candidate candidate) {
+        String inferred = candidate.offer().isInferred() ? "This rests on inferred figures. " : "";
+        return (inferred + (candidate.notes() + " " + candidate.leftOut()).strip()).strip();
     }
 
     private void add(Ranking account) throws IOException {
@@ -132,9 +143,9 @@ final class CompareBook {
         for (Ranking.Candidate candidate : candidates) {
             Row row = ranking.row()
                     .text(Column.ACCOUNT, account.account)
-                    .text(CANDIDATE, candidate.offer().name)
+                    .text(CANDIDATE, called(candidate.offer()))
                     .text(Column.CURRENCY, currency.code())
-                    .text(REMARKS, (candidate.notes() + " " + candidate.leftOut()).strip());
+                    .text(REMARKS, remarks(candidate));
             row.opensGroup = candidate.equals(candidates.get(0));
             Formula total = totals.get(candidate.offer());
             if (total == null || lowest == null) continue;
@@ -147,8 +158,8 @@ final class CompareBook {
         Offer best = account.best();
         Row row = savings.row()
                 .text(Column.ACCOUNT, account.account)
-                .text(OWN, own == null ? "" : own.name)
-                .text(BEST, best == null ? "" : best.name)
+                .text(OWN, own == null ? "" : called(own))
+                .text(BEST, best == null ? "" : called(best))
                 .text(Column.CURRENCY, currency.code())
                 .text(SUMMARY, account.summary());
         if (ownTotal != null) ownTotal = row.money(OWN_TOTAL, ownTotal, currency);

@@ -149,6 +149,11 @@ record Formula(String text, Exact value, BigDecimal drift, Binding binding) {
                 Binding.TERM);
     }
 
+    /** This while a number stays below a limit, as it now is, and otherwise the other. */
+    Formula whileBelow(Formula number, Formula limit, Formula otherwise) {
+        return at("IF(" + number.text + "<" + limit.text + "," + text + "," + otherwise.text + ")");
+    }
+
     /** This, or #N/A once a quantity rises above zero. */
     Formula unlessAny(Formula quantity) {
         return at("IF(ROUND(" + quantity.text + ",6)>0,NA()," + text + ")");

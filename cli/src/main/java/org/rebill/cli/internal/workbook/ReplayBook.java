@@ -60,9 +60,10 @@ final class ReplayBook {
             summary.date("First day", days.from());
             summary.date("Last day", days.to());
         }
+        summary.amountsOnlyWhere(totals::has, "no bill");
         summary.moneySection("Amount");
         summary.money(
-                "Total",
+                sheets.hasRefusals() ? "Total, without the periods refused" : "Total",
                 Style.Look.STRONG,
                 currency -> sheets.sum(BillSheets.TOTAL, currency, "", totals.in(currency)));
         sheets.finish(summary);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.engine.internal.base.Exact;
@@ -20,6 +21,8 @@ final class Summary {
     private final Sheet sheet;
     private final List<Currency> currencies;
     private final List<Column> amounts;
+    private Predicate<Currency> isKnown = unused -> true;
+    private String unknown = "";
 
     Summary(Book book, String title, Presentation presentation, Collection<Currency> currencies) throws IOException {
         this.currencies = List.copyOf(currencies);
@@ -58,15 +61,26 @@ final class Summary {
         amounts.forEach(column -> row.text(column, column.heading(), Style.Look.HEADING));
     }
 
+    /** A currency in which nothing could be worked out gets these words for its amounts, since zero would be a result. */
+    void amountsOnlyWhere(Predicate<Currency> isKnown, String otherwise) {
+        this.isKnown = isKnown;
+        unknown = otherwise;
+    }
+
     /** Returns the cells. */
     Function<Currency, Formula> money(String label, Style.Look look, Function<Currency, Formula> amount) {
         Row row = sheet.row().text(LABEL, label, look);
         List<Formula> cells = new ArrayList<>();
-        for (Currency currency : currencies)
-            cells.add(row.put(
-                    amounts.get(cells.size()),
-                    amount.apply(currency),
-                    Style.money(currency).as(look)));
+        for (Currency currency : currencies) {
+            Column column = amounts.get(cells.size());
+            if (isKnown.test(currency))
+                cells.add(row.put(
+                        column, amount.apply(currency), Style.money(currency).as(look)));
+            else {
+                row.text(column, unknown, Style.Look.WARNING);
+                cells.add(Formula.ZERO);
+            }
+        }
         return currency -> cells.get(currencies.indexOf(currency));
     }
 

@@ -14,6 +14,10 @@ final class Totals {
         sums.merge(currency.code(), Exact.of(amount), Exact::plus);
     }
 
+    boolean has(Currency currency) {
+        return sums.containsKey(currency.code());
+    }
+
     Exact in(Currency currency) {
         return sums.getOrDefault(currency.code(), Exact.ZERO);
     }

@@ -331,6 +331,37 @@ class RecalculationTest {
     }
 
     @Test
+    void aChangeCrossesThePowerFactorsLimitAndBlocksThatMoveWithDemand() throws Exception {
+        String mill = "bill llp-1 --from 1978-06-01 --to 1978-06-30 --kwh 1000 --kw 100";
+        Path low = workbook("low", mill + " --set power_factor=0.75");
+        String factor = "Working!"
+                + Opened.of(low).find("Working", "Value", "0.75", "Value").address();
+        String edges = """
+                charges:
+                  - id: e
+                    label: Energy
+                    cite: {sheet: 1}
+                    per: kwh
+                    blocks: [{up_to: 10, times: kw, price: 0.3}, {up_to: 30, times: kw, price: 0.2}, {price: 0.1}]
+                """;
+        List<Opened> books = recalculated(List.of(
+                stripped(low, "better", Map.of(factor, "0.97")),
+                stripped(low, "worse", Map.of(factor, "0.6")),
+                changed("sizes", mill, "12000"),
+                changed(
+                        "edges",
+                        "bill x/a --from 2024-02-01 --to 2024-02-29 --kwh 50 --kw 10" + tariff("", edges),
+                        "450")));
+        // 100 kW as metered, and then 100 x 90% / 60%, at $1.75.
+        assertColumn(books.get(0), "Lines", "Amount", Stream.of("175", "26.10"));
+        assertColumn(books.get(1), "Lines", "Amount", Stream.of("262.50", "26.10"));
+        // 5,000 x 0.0261 + 5,000 x 0.0182 + 2,000 x 0.016
+        assertColumn(books.get(2), "Lines", "Amount", Stream.of("175", "253.50"));
+        // 100 x 0.3 + 200 x 0.2 + 150 x 0.1
+        assertColumn(books.get(3), "Lines", "Amount", Stream.of("85"));
+    }
+
+    @Test
     void aChangedQuantityOrPriceReachesTheTotals() throws Exception {
         String clauses = """
                 charges:

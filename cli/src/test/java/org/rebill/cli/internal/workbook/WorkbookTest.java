@@ -129,6 +129,51 @@ class WorkbookTest {
     }
 
     @Test
+    void whatCouldNotBeWorkedOutIsNeverShownAsZero() throws Exception {
+        assertThat(replay("b,a-5,1890-07-01,1890-07-31,50\n").summary("Total")).containsExactly("no bill");
+
+        String headings = "account,tariff,from,to,kwh,wholesale_fuel,billed\n";
+        String lacksKw = "mill,llp-1,1978-07-01,1978-07-31,50,0,9.00\n";
+        Path bills = Files.writeString(folder.resolve("bills.csv"), headings + lacksKw);
+        write("audit " + bills, "audit.xlsx");
+        assertThat(Opened.of(folder.resolve("audit.xlsx")).summary("Overcharged"))
+                .containsExactly("not checked");
+        write("compare " + bills + " --tariff b-2", "compare.xlsx");
+        assertThat(Opened.of(folder.resolve("compare.xlsx")).summary("Saving")).containsExactly("not known");
+
+        Files.writeString(bills, headings + lacksKw + "farm,a-5,1978-07-01,1978-07-31,50,0,6.14\n");
+        write("audit " + bills, "audit.xlsx");
+        Opened book = Opened.of(folder.resolve("audit.xlsx"));
+        // $6.14 less $4.00 and 25 x $0.0454.
+        assertThat(book.summary("Overcharged")).containsExactly("1");
+        assertThat(book.find("Accounts", "Account", "mill", "Overcharged").text())
+                .isEmpty();
+        assertThat(book.texts("Accounts", "Bills not checked")).containsExactly("1", "0");
+    }
+
+    @Test
+    void aCandidateHasItsTitleAndSaysIfItIsInferred() throws Exception {
+        write("compare examples/shops.csv --tariff b-2 --tariff a-5@1978-01-01 --allow-inferred", "out.xlsx");
+        Opened book = Opened.of(folder.resolve("out.xlsx"));
+        assertThat(book.texts("Savings", "Own schedule")).containsExactly("Large Power Service (salt-river/llp-1)");
+        assertThat(book.texts("Ranking", "Candidate")).contains("Commercial and Small Power Service (salt-river/b-2)");
+        assertThat(book.texts("Ranking", "Remarks"))
+                .filteredOn(text -> text.contains("rests on inferred"))
+                .hasSize(1);
+    }
+
+    @Test
+    void coloursHaveTheEightDigitsThatTheFormatRequires() throws IOException {
+        write(BILL, "out.xlsx");
+        try (ZipFile zip = new ZipFile(folder.resolve("out.xlsx").toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("xl/styles.xml")).readAllBytes(), UTF_8))
+                    .contains("rgb=")
+                    .doesNotContainPattern("rgb=\"(?![0-9A-F]{8}\")");
+        }
+    }
+
+    @Test
     void currenciesAreNeverAddedTogether() throws Exception {
         String yen;
         try (Stream<Path> schedules = Files.list(Path.of("golden-bills/fixtures/tariffs/example-yen"))) {
