@@ -5,7 +5,7 @@
   <thead><tr><th scope="col">Bill</th>@if(amounts)<th scope="col" class="figure">Billed</th><th scope="col" class="figure">Computed</th><th scope="col" class="figure">Difference</th>@endif<th scope="col">What is known</th></tr></thead>
   <tbody>
     @for(BillRow bill : bills.rows())
-    <tr><th scope="row">@if(!bill.account().isEmpty())<b>${bill.account()}</b><br>@endif<span class="date">@template.report.link(bill.anchor(), bill.period())</span></th>@if(amounts)<td class="figure" data-name="Billed">${bill.billed()}</td><td class="figure" data-name="Computed">${bill.computed()}</td><td class="figure ${bill.side()}" data-name="Difference">${bill.difference()}</td>@endif<td class="remark">${bill.remark()}</td></tr>
+    <tr><th scope="row">@if(!bill.account().isEmpty())<b>${bill.account()}</b><br>@endif<span class="date">@template.report.link(bill.anchor(), bill.period())</span></th>@if(amounts)<td class="figure" data-name="Billed">@template.report.billed(bill)</td><td class="figure" data-name="Computed">${bill.computed()}</td><td class="figure ${bill.side()}" data-name="Difference">${bill.difference()}</td>@endif<td class="remark">${bill.remark()}</td></tr>
     @endfor
   </tbody>
 </table>

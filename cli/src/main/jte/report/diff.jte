@@ -11,7 +11,7 @@
 @if(!page.accounts().isEmpty())
 <h2>By ${page.who()}</h2>
 <table>
-  <thead><tr><th scope="col">${Wording.label(page.who())}</th><th scope="col" class="figure wide">Old</th><th scope="col" class="figure wide">New</th><th scope="col" class="figure">Share</th><th scope="col" class="figure">Change</th><td></td></tr></thead>
+  <thead><tr><th scope="col">${Wording.label(page.who())}</th><th scope="col" class="figure wide">Old</th><th scope="col" class="figure wide">New</th><th scope="col" class="figure">Percent</th><th scope="col" class="figure">Change</th><td></td></tr></thead>
   <tbody>
     @for(DiffPage.Row row : page.accounts().rows())
     <tr><th scope="row">${row.name()}</th><td class="figure wide">${row.before()}</td><td class="figure wide">${row.after()}</td><td class="figure">${row.percent()}</td>@template.report.swing(row.change())</tr>

@@ -20,7 +20,7 @@
       <thead><tr><th scope="col">Account</th><th scope="col">Period</th><th scope="col" class="figure">Billed</th><th scope="col" class="figure">Computed</th><th scope="col" class="figure">Due to this finding</th></tr></thead>
       <tbody>
         @for(FindingSheet.Part part : finding.bills().rows())
-        <tr><td>${part.bill().account()}</td><td class="date">@template.report.link(part.bill().anchor(), part.bill().period())</td><td class="figure">${part.bill().billed()}</td><td class="figure">${part.bill().computed()}</td><td class="figure">${part.amount()}</td></tr>
+        <tr><td>${part.bill().account()}</td><td class="date">@template.report.link(part.bill().anchor(), part.bill().period())</td><td class="figure">@template.report.billed(part.bill())</td><td class="figure">${part.bill().computed()}</td><td class="figure">${part.amount()}</td></tr>
         @endfor
       </tbody>
     </table></div>

@@ -2,6 +2,7 @@
 @param HeatMap map
 <figure class="chart load">
   <figcaption>Load in kW: ${map.reading()}</figcaption>
+  @if(!map.caveat().isEmpty())<p class="notice small">${map.caveat()}</p>@endif
   <ul class="legend">
     @for(int shade = 0; shade < map.shades().size(); shade++)
     <li><span class="swatch h${HeatMap.darkness(shade, map.shades().size())}"></span>${map.shades().get(shade)}</li>

@@ -122,6 +122,72 @@ class PagesTest {
     }
 
     @Test
+    void whatIsSetApartLeadsToTheAmountInTheFile() throws IOException {
+        // 800 kWh cost 110.00. The second bill has 13.57 more, beside its tax.
+        String bills = file("bills.csv", """
+                account,tariff,from,to,kwh,tax,billed
+                barn,home,2024-01-01,2024-01-31,800,2.00,112.00
+                barn,home,2024-02-01,2024-02-29,800,2.00,125.57
+                """);
+        Town town = town();
+        assertThat(text(town.run("audit " + bills + " --format html")))
+                .contains(
+                        "Total|$123.57|$110.00|+$13.57|Tax, set apart|2.00|||Billed in all|$125.57|",
+                        "$123.57 $125.57 in all|");
+        assertThat(town.run("audit " + bills).out()).containsPattern("125.57 +2.00 +110.00 +13.57");
+    }
+
+    /** The bills in yen and in dollars are issued twice. */
+    static final String THREE_CURRENCIES = """
+            account,tariff,from,to,kwh,billed
+            y,example-yen/home,2024-04-01,2024-04-30,250,7430
+            y,example-yen/home,2024-04-01,2024-04-30,250,7430
+            d,example-dinar/home,2024-04-01,2024-04-30,250,0.875
+            s,example/net-billing,2024-04-01,2024-04-30,100,28.00
+            s,example/net-billing,2024-04-01,2024-04-30,100,28.00
+            """;
+
+    @Test
+    void aClaimNamesOnlyTheCurrenciesThatAreOwedAndAMonthIsNamedUnderItsBar() throws IOException {
+        Run page = Run.line("audit " + file("bills.csv", THREE_CURRENCIES)
+                + " --archive golden-bills/fixtures/tariffs --claim-date 2025-01-01 --format html");
+        assertThat(text(page)).contains("¥7,430 (JPY)", "$28.00 (USD)").doesNotContain("(BHD)");
+        assertThat(page.out()).contains(">Apr 2024</text>").doesNotContain(">22 Apr<");
+    }
+
+    @Test
+    void aLoadMapSaysWhereItDiffersFromTheBill() throws IOException {
+        // 10 March has 23 hours: 276 reads of 1 kWh, but for one of 4. That is 48 kW, and 24 kW over a quarter hour.
+        StringBuilder reads = new StringBuilder("start,kwh\n");
+        for (int read = 0; read < 276; read++)
+            reads.append(
+                    Instant.parse("2024-03-10T06:00:00Z").plusSeconds(300L * read) + (read == 0 ? ",4\n" : ",1\n"));
+        String options =
+                " --archive golden-bills/fixtures/tariffs --from 2024-03-10 --to 2024-03-10 --format html --reads "
+                        + file("reads.csv", reads.toString());
+        assertThat(text(Run.line("bill example/time-of-day" + options)))
+                .contains("Peak: 24 kW over 15 minutes from 00:00", "10 Mar 2024|279|48|")
+                .doesNotContain("No read", "The reads shown");
+        assertThat(text(Run.line("bill example/daily --kwh 50" + options)))
+                .contains("The reads shown add up to 279 kWh, and the bill is for 50 kWh.");
+    }
+
+    @Test
+    void aComparisonsSentenceHasSeparators() throws IOException {
+        // 10.00 + 10,000 x 0.125
+        String usage = file("use.csv", "tariff,from,to,kwh\nhome,2024-01-01,2024-01-31,10000\n");
+        assertThat(text(town().run("compare " + usage + " --format html"))).contains("$1,260.00 over 1 bill");
+    }
+
+    @Test
+    void aNetMeteredBillShowsTheExportsThatCancelItsEnergy() {
+        String bill =
+                "bill example/net-metering --archive golden-bills/fixtures/tariffs --from 2024-04-01 --to 2024-04-30 --kwh 300 --set kwh_exported=1900";
+        assertThat(Run.line(bill).out()).contains("300 kWh, 1,900 kWh exported");
+        assertThat(text(Run.line(bill + " --format html"))).contains("Exported 1,900 kWh");
+    }
+
+    @Test
     void aRefusedPeriodIsOnThePage() throws IOException {
         String usage =
                 file("use.csv", "tariff,from,to,kwh\nhome,2023-12-01,2023-12-31,5\nhome,2024-01-01,2024-01-31,800\n");

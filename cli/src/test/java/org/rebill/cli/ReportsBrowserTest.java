@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,19 @@ class ReportsBrowserTest {
             page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)");
             assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                     .isLessThanOrEqualTo(375);
+        }
+    }
+
+    @Test
+    void aClaimInSeveralCurrenciesFitsAPhone() throws IOException {
+        Path bills = Files.writeString(folder.resolve("bills.csv"), PagesTest.THREE_CURRENCIES);
+        try (Page page = open(
+                "audit " + bills + " --archive golden-bills/fixtures/tariffs --claim-date 2025-01-01 --interest 5%",
+                375)) {
+            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                    .isLessThanOrEqualTo(375);
+            assertThat(page.locator(".claim tbody th").first().boundingBox().width)
+                    .isGreaterThan(60);
         }
     }
 

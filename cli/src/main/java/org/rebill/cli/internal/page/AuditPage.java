@@ -166,7 +166,7 @@ public record AuditPage(
                 own.stream().filter(bill -> bill.findings().isEmpty()).toList();
         return new Tile(
                 name,
-                AuditView.sum(all, sign).text(Wording::money),
+                AuditView.sum(all, sign).brief(Wording::money),
                 own.isEmpty() ? "" : Chart.side(BigDecimal.valueOf(sign)),
                 own.isEmpty()
                         ? ""

@@ -57,6 +57,7 @@ final class AuditedBills {
                 request.account(),
                 Pages.period(request),
                 money.apply(billed),
+                bill.setApart().isEmpty() ? "" : money.apply(bill.billed()),
                 // Nothing is owed on a bill that was issued twice.
                 money.apply(
                         bill.outcome().bill() != null

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,15 @@ public record Axis(BigDecimal low, BigDecimal high, List<Tick> ticks) {
                                 step < 12 ? Wording.month(YearMonth.from(day)) : String.valueOf(day.getYear()))));
         }
         return bare;
+    }
+
+    /** For a bar in each month. Where every month can be named, its name stands under its bar. */
+    static Axis ofMonths(YearMonth first, YearMonth last, int mostTicks) {
+        Axis days = of(new Span(first.atDay(1), last.atEndOfMonth()), mostTicks);
+        if (first.until(last, ChronoUnit.MONTHS) >= mostTicks) return days;
+        return days.with(Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .map(month -> new Tick(
+                        (days.at(month.atDay(1)) + days.at(month.plusMonths(1).atDay(1))) / 2, Wording.month(month))));
     }
 
     private Axis with(Stream<Tick> marks) {

@@ -7,15 +7,25 @@ import org.rebill.cli.internal.view.Wording;
 import org.rebill.engine.internal.audit.AuditedBill;
 
 /**
- * One bill, billed beside computed, line by line. */
-public record BesideComputed(BillRow bill, List<Row> rows) {
+ * One bill, billed beside computed, line by line.
+ *
+ * @param setApart what leads from the total of the tariff's charges to the amount in the file
+ */
+public record BesideComputed(BillRow bill, List<Row> rows, List<Part> setApart) {
+    public record Part(String label, String amount) {}
+
     /** A billed amount that the file has not {@code stated} is worked back from the cause. */
     public record Row(String label, String billed, boolean stated, String computed, String difference, String side) {}
 
     static BesideComputed of(AuditedBill bill, AuditedBills bills) {
         List<LineComparison> lines = LineComparison.of(bill);
         return new BesideComputed(
-                bills.row(bill), lines.stream().map(BesideComputed::row).toList());
+                bills.row(bill),
+                lines.stream().map(BesideComputed::row).toList(),
+                bill.setApart().entrySet().stream()
+                        .map(part -> new Part(
+                                Wording.label(part.getKey().replace('_', ' ')), Wording.number(part.getValue())))
+                        .toList());
     }
 
     public boolean isWorkedBack() {

@@ -60,8 +60,7 @@ public record Chart(String title, Axis across, Axis up, List<Bar> bars, List<Ser
 
     /** A bar for each month. A month of zero gets a mark on the baseline, to show that it had a bill. */
     static Chart byMonth(String title, NavigableMap<YearMonth, BigDecimal> amounts, Currency currency, boolean signed) {
-        Axis across =
-                Axis.of(new Span(amounts.firstKey().atDay(1), amounts.lastKey().atEndOfMonth()), 4);
+        Axis across = Axis.ofMonths(amounts.firstKey(), amounts.lastKey(), 4);
         Axis up = Axis.of(amounts.values(), signed ? 3 : 4, money(currency));
         int zero = up.at(BigDecimal.ZERO);
         List<Bar> bars = new ArrayList<>();

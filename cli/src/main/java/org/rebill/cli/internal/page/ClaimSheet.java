@@ -112,7 +112,7 @@ public record ClaimSheet(String due, String terms, List<Row> rows, Table byAccou
             Sums sums = new Sums();
             entries.forEach(entry ->
                     sums.add(entry.item().currency(), which.test(entry) ? part.apply(entry) : BigDecimal.ZERO));
-            return sums.text(Wording::money);
+            return sums.brief(Wording::money);
         };
         return new Row(
                 name,

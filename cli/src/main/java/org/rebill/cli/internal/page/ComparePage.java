@@ -62,10 +62,10 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
     static ComparePage of(Comparison comparison) {
         List<Ranking> accounts = comparison.bySaving();
         List<Integer> places = IntStream.range(0, accounts.size()).boxed().toList();
-        BiFunction<BigDecimal, Currency, Swing> scale = Swing.scaledTo(accounts.stream()
-                .flatMap(account -> Stream.ofNullable(account.saving()))
-                .map(BigDecimal::negate)
-                .toList());
+        BiFunction<BigDecimal, Currency, Swing> scale = Swing.scaledTo(
+                accounts,
+                account -> requireNonNullElse(account.saving(), BigDecimal.ZERO).negate(),
+                Ranking::currency);
         return new ComparePage(
                 tiles(accounts),
                 outlooks(accounts),
@@ -95,7 +95,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
         return List.of(
                 new Tile(
                         "Lower in all, on the best schedules",
-                        saved.text(Wording::money),
+                        saved.brief(Wording::money),
                         lower.isEmpty() ? "" : "under",
                         qualified == 0 ? "" : "with reservations for " + Wording.count(qualified, "account")),
                 new Tile(
@@ -167,9 +167,9 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
                 anchor,
                 account.account,
                 title(account.own),
-                title(account.best()),
+                account.best() == null ? "Not known" : title(account.best()),
                 saving == null ? null : scale.apply(saving.negate(), account.currency()),
-                isQualified(account));
+                account.best() != null && isQualified(account));
     }
 
     private static Account account(String anchor, Ranking account, boolean charted) {

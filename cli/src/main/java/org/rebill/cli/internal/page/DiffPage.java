@@ -31,7 +31,7 @@ public record DiffPage(
                         .reversed())
                 .toList();
         BiFunction<BigDecimal, Currency, Swing> scale =
-                Swing.scaledTo(moved.stream().map(Impact.Account::change).toList());
+                Swing.scaledTo(moved, Impact.Account::change, Impact.Account::currency);
         return new DiffPage(
                 who,
                 List.of(
@@ -65,7 +65,7 @@ public record DiffPage(
                 .count();
         return new Tile(
                 name,
-                sums.text(Wording::signed),
+                sums.brief(Wording::signed),
                 count == 0 ? "" : Chart.side(BigDecimal.valueOf(sign)),
                 Wording.count(count, who));
     }

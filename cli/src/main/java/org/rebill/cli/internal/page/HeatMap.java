@@ -35,6 +35,7 @@ import org.rebill.engine.internal.tariff.Version;
 /**
  * A period's load, as days across and hours down, by the utility's wall clock.
  *
+ * @param caveat empty if the reads add up to the bill's kWh
  * @param shades what each shade stands for, lightest first
  * @param hours each stretch of one time-of-use period in a day; empty if the tariff has none
  * @param periods their names, by style
@@ -44,6 +45,7 @@ public record HeatMap(
         int days,
         Axis across,
         String reading,
+        String caveat,
         List<Patch> cells,
         List<String> shades,
         boolean hasGaps,
@@ -80,13 +82,18 @@ public record HeatMap(
         for (int day = 0; day < span.days(); day++) {
             for (int hour = 0; hour < 24; hour++) {
                 Exact kw = load.kw(day, hour);
+                // No read is missing from the hour that the clocks skip in spring.
+                if (kw == null
+                        && zone.getRules()
+                                .getValidOffsets(span.from().plusDays(day).atTime(hour, 0))
+                                .isEmpty()) continue;
                 extend(cells, day, hour * 60, 60, kw == null ? UNREAD : darkness(shade(kw, step, shades), shades));
             }
             Exact most = load.highest(day);
             rows.add(List.of(
                     Wording.day(span.from().plusDays(day)),
                     most == null ? "no reads" : Wording.number(load.kwh(day)),
-                    most == null ? "" : Wording.number(most),
+                    most == null ? "" : kw(most),
                     inWords(hours, day, periods)));
         }
 
@@ -94,6 +101,7 @@ public record HeatMap(
                 span.days(),
                 Axis.of(span, 5),
                 reads.timeline().seconds() > HOUR ? "the average of each read" : "the highest read of each hour",
+                caveat(bill, load),
                 cells,
                 IntStream.range(0, shades)
                         .mapToObj(shade -> Wording.number(step.multiply(BigDecimal.valueOf(shade))) + " to "
@@ -104,6 +112,21 @@ public record HeatMap(
                 periods,
                 peak(bill, reads, zone),
                 new Grid(List.of("Day", "kWh", "Highest kW", "Periods, by their start"), rows));
+    }
+
+    /** A stated kWh wins over the reads, and gaps may have been filled. */
+    private static String caveat(PricedBill bill, HourlyLoad load) {
+        Exact billed = bill.kwh();
+        return billed == null || billed.compareTo(load.kwh()) == 0
+                ? ""
+                : "The reads shown add up to " + Wording.number(load.kwh()) + " kWh, and the bill is for "
+                        + Wording.number(billed) + " kWh.";
+    }
+
+    /** The average over a long read may not end, and six places would show nothing more than three. */
+    private static String kw(Exact kw) {
+        return Wording.number(
+                kw.toString().endsWith("...") ? kw.round(Exact.of(new BigDecimal("0.001")), RoundingMode.HALF_UP) : kw);
     }
 
     private static String inWords(List<Patch> hours, int day, List<String> periods) {
@@ -194,10 +217,15 @@ public record HeatMap(
         }
         LocalDateTime start = LocalDateTime.ofInstant(Instant.ofEpochSecond(peak.start()), zone);
         long day = ChronoUnit.DAYS.between(bill.span().from(), start.toLocalDate());
+        // Demand is an average over the tariff's window, which one read within it may exceed.
+        String over = peak.seconds() > reads.timeline().seconds()
+                        && peak.seconds() <= bill.lastVersion().demandWindow()
+                ? " over " + Wording.count(peak.seconds() / 60, "minute")
+                : "";
         return new Marker(
                 (int) ((2 * day + 1) * Axis.WHOLE / (2L * bill.span().days())),
                 (2 * start.getHour() + 1) * Axis.WHOLE / 48,
-                Wording.number(peak.rate()) + " kW from " + start.toLocalTime() + " on "
+                kw(peak.rate()) + " kW" + over + " from " + start.toLocalTime() + " on "
                         + Wording.day(start.toLocalDate()));
     }
 

@@ -51,6 +51,10 @@ final class HourlyLoad {
         return kwByHour.get(day * 24 + hour);
     }
 
+    Exact kwh() {
+        return kwhByDay.values().stream().reduce(Exact.ZERO, Exact::plus);
+    }
+
     Exact kwh(int day) {
         return kwhByDay.getOrDefault(day, Exact.ZERO);
     }

@@ -90,7 +90,7 @@ record AuditText(Auditor.Report report, @Nullable Claim claim, TextWriter out) {
     private Table otherBills() {
         Table table = new Table()
                 .text("Account", "Period end")
-                .numbers("Billed", "Computed", "Difference")
+                .numbers("Billed", "Set apart", "Computed", "Difference")
                 .text("Verdict");
         report.bills().stream()
                 .filter(bill ->
@@ -115,6 +115,10 @@ record AuditText(Auditor.Report report, @Nullable Claim claim, TextWriter out) {
                 bill.outcome().request().account(),
                 Objects.toString(computed == null ? bill.outcome().request().to() : computed.to(), ""),
                 bill.billed() == null ? "" : Wording.number(bill.billed()),
+                bill.setApart().values().stream()
+                        .reduce(BigDecimal::add)
+                        .map(Wording::number)
+                        .orElse(""),
                 computed == null ? "" : Wording.number(computed.total()),
                 bill.difference().map(Wording::number).orElse(""),
                 Spelling.of(bill.verdict()));

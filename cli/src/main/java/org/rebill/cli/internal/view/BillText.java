@@ -37,11 +37,13 @@ final class BillText {
 
     void write(String account, PricedBill bill) {
         Version version = bill.lastVersion();
+        String exported = Wording.exported(bill);
         out.heading(version.utility().name());
         out.paragraph(version.title() + " (" + bill.tariffId() + "), version " + bill.versionId());
         out.paragraph((account.isEmpty() ? "" : "Account " + account + ", ") + bill.span() + " ("
                 + Wording.count(bill.span().days(), "day") + ")"
                 + (bill.kwh() == null ? "" : ", " + Wording.number(bill.kwh()) + " kWh")
+                + (exported.isEmpty() ? "" : ", " + exported + " exported")
                 + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " kW billed"));
         out.gap();
         Table table = new Table()

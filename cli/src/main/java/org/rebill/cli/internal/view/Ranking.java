@@ -255,8 +255,8 @@ public final class Ranking {
 
     private String money(BigDecimal amount) {
         return currency().code().equals(Currency.DOLLARS.code())
-                ? (amount.signum() < 0 ? "-$" : "$") + amount.abs().toPlainString()
-                : amount.toPlainString() + " " + currency().code();
+                ? (amount.signum() < 0 ? "-$" : "$") + Wording.number(amount.abs())
+                : Wording.number(amount) + " " + currency().code();
     }
 
     static String sentences(Stream<String> texts) {

@@ -11,7 +11,9 @@ import org.rebill.engine.Evidence;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Utility;
 
@@ -84,6 +86,12 @@ public final class Wording {
             start = start.substring(
                     0, from.getMonth() == span.to().getMonth() ? start.indexOf(' ') : start.lastIndexOf(' '));
         return start + " to " + day(span.to());
+    }
+
+    /** The exports that a bill was given, as "900 kWh", or empty. Under net metering no line may show them. */
+    public static String exported(PricedBill bill) {
+        String kwh = bill.inputs().get(InputNames.KWH_EXPORTED);
+        return kwh == null ? "" : figure(kwh) + " kWh";
     }
 
     /** The document by its title, then sheet, section and line. */
