@@ -1,34 +1,34 @@
 package org.rebill.cli.internal.command;
 
-import java.util.ArrayList;
-import org.rebill.archive.internal.urdb.BulkImport;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.rebill.archive.internal.yaml.DataFile;
 import java.nio.file.Files;
-import org.rebill.archive.internal.urdb.ImportRow;
-import org.rebill.cli.internal.view.ImportView;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import org.rebill.archive.internal.yaml.Node;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.rebill.archive.internal.yaml.Problems;
-import org.rebill.engine.internal.base.Reason;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.urdb.BulkImport;
+import org.rebill.archive.internal.urdb.ImportRow;
 import org.rebill.archive.internal.urdb.RecordFile;
 import org.rebill.archive.internal.urdb.RecordFilter;
 import org.rebill.archive.internal.urdb.UrdbImport;
-import org.rebill.cli.internal.gate.Verdict;
-import org.rebill.cli.internal.view.Wording;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.archive.internal.yaml.Problems;
 import org.rebill.archive.internal.yaml.Yaml;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import org.rebill.cli.internal.gate.Verdict;
+import org.rebill.cli.internal.view.ImportView;
+import org.rebill.cli.internal.view.Wording;
+import org.rebill.engine.internal.base.Reason;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Turn records of the OpenEI Utility Rate Database into archive YAML.")
 final class ImportCommand implements Callable<Integer> {
@@ -41,47 +41,85 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "urdb", description = "The kind of file.")
     Kind kind = Kind.URDB;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "A record, an answer of the API, or a bulk download: JSON, JSON Lines or CSV, gzipped or not.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description =
+                    "A record, an answer of the API, or a bulk download: JSON, JSON Lines or CSV, gzipped or not.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--zone", required = true, paramLabel = "ZONE", description = "The utility's zone: a name, or an offset such as -08:00.")
+    @Option(
+            names = "--zone",
+            required = true,
+            paramLabel = "ZONE",
+            description = "The utility's zone: a name, or an offset such as -08:00.")
     ZoneId zone = ZoneOffset.UTC;
 
-    @Option(names = "--into", required = true, paramLabel = "DIR", description = "The archive's folder, which is created if it is missing.")
+    @Option(
+            names = "--into",
+            required = true,
+            paramLabel = "DIR",
+            description = "The archive's folder, which is created if it is missing.")
     Path into = Path.of("");
 
     @Option(names = "--id", paramLabel = "UTILITY/SCHEDULE", description = "Import one rate, under this id.")
-    @Nullable String id;
+    @Nullable
+    String id;
 
-    @Option(names = "--label", paramLabel = "LABEL", description = "With --id: which rate, where the file holds several.")
-    @Nullable String label;
+    @Option(
+            names = "--label",
+            paramLabel = "LABEL",
+            description = "With --id: which rate, where the file holds several.")
+    @Nullable
+    String label;
 
-    @Option(names = "--effective", paramLabel = "DATE", description = "With --id: in place of the earliest record's start date.")
-    @Nullable LocalDate effective;
+    @Option(
+            names = "--effective",
+            paramLabel = "DATE",
+            description = "With --id: in place of the earliest record's start date.")
+    @Nullable
+    LocalDate effective;
 
     @Option(names = "--all", description = "Import every record, under ids made from the names.")
     boolean all;
 
-    @Option(names = "--utility", paramLabel = "NAME", description = "With --all: only this utility, by words of its name or its EIA id.")
+    @Option(
+            names = "--utility",
+            paramLabel = "NAME",
+            description = "With --all: only this utility, by words of its name or its EIA id.")
     List<String> utilities = new ArrayList<>();
 
-    @Option(names = "--sector", paramLabel = "SECTOR", split = ",", description = "With --all: only residential, commercial, industrial or lighting.")
+    @Option(
+            names = "--sector",
+            paramLabel = "SECTOR",
+            split = ",",
+            description = "With --all: only residential, commercial, industrial or lighting.")
     List<String> sectors = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "DATE", description = "With --all: skip records that ended before this day.")
-    @Nullable LocalDate from;
+    @Nullable
+    LocalDate from;
 
     @Option(names = "--to", paramLabel = "DATE", description = "With --all: skip records that began after this day.")
-    @Nullable LocalDate to;
+    @Nullable
+    LocalDate to;
 
-    @Option(names = "--force", description = "Replace versions of the same dates; with --all, those that you have edited.")
+    @Option(
+            names = "--force",
+            description = "Replace versions of the same dates; with --all, those that you have edited.")
     boolean force;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, or csv for a row on each record. Default: by the extension of --output, or else text.")
-    @Nullable Format format;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, or csv for a row on each record. Default: by the extension of --output, or else text.")
+    @Nullable
+    Format format;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the report here.")
-    @Nullable Path output;
+    @Nullable
+    Path output;
 
     ImportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -95,7 +133,8 @@ final class ImportCommand implements Callable<Integer> {
         boolean asCsv = Format.chosen(format, output, "import", List.of(Format.TEXT, Format.CSV), notes) == Format.CSV;
         new InputGuard(output).data(files).yaml(into);
         if (Files.exists(into) && !Files.isDirectory(into))
-            throw Reason.BAD_FILE.refusalAt(into.toString(), 0, "This is a file, not a folder", "Give --into the archive's folder");
+            throw Reason.BAD_FILE.refusalAt(
+                    into.toString(), 0, "This is a file, not a folder", "Give --into the archive's folder");
         List<RecordFile> downloads = files.stream()
                 .map(file -> {
                     long size = file.toFile().length();
@@ -104,18 +143,24 @@ final class ImportCommand implements Callable<Integer> {
                     });
                 })
                 .toList();
-        return id == null ? importAll(downloads, filter, asCsv, notes) : importOne(downloads, id.toLowerCase(Locale.ROOT), asCsv, notes);
+        return id == null
+                ? importAll(downloads, filter, asCsv, notes)
+                : importOne(downloads, id.toLowerCase(Locale.ROOT), asCsv, notes);
     }
 
     private void requireOneWay(RecordFilter filter) {
         if (all == (id != null))
             throw Reason.BAD_INPUT.refusal(
-                    all ? "--all and --id are both given" : "Nothing says what to import", "Give --id UTILITY/SCHEDULE for one rate, or --all for many");
+                    all ? "--all and --id are both given" : "Nothing says what to import",
+                    "Give --id UTILITY/SCHEDULE for one rate, or --all for many");
         if (all ? label != null || effective != null : filter.barsAny())
             throw Reason.BAD_INPUT.refusal(
-                    all ? "--label and --effective are for one rate" : "--utility, --sector, --from and --to choose among many rates",
+                    all
+                            ? "--label and --effective are for one rate"
+                            : "--utility, --sector, --from and --to choose among many rates",
                     all ? "Give --id in place of --all" : "Give --all in place of --id");
-        if (from != null && to != null && to.isBefore(from)) throw Reason.BAD_INPUT.refusal("--to is before --from", "Correct the dates");
+        if (from != null && to != null && to.isBefore(from))
+            throw Reason.BAD_INPUT.refusal("--to is before --from", "Correct the dates");
     }
 
     private int importAll(List<RecordFile> downloads, RecordFilter filter, boolean asCsv, FileNotes notes) {
@@ -123,7 +168,8 @@ final class ImportCommand implements Callable<Integer> {
         write(made.files());
         for (String path : made.moved()) {
             if (!into.resolve(path).toFile().delete())
-                notes.accept(into.resolve(path) + " could not be removed. Its record now starts on another day, so remove it yourself.");
+                notes.accept(into.resolve(path)
+                        + " could not be removed. Its record now starts on another day, so remove it yourself.");
         }
         if (made.newUtilities() > 1)
             notes.accept(Wording.number(made.newUtilities()) + " utilities were given the zone " + zone
@@ -132,8 +178,10 @@ final class ImportCommand implements Callable<Integer> {
             if (asCsv) ImportView.csv(made.rows(), writer);
             else ImportView.text(made, into, terminal.text(output, writer));
         });
-        List<ImportRow> refused = made.rows().stream().filter(row -> row.cause() != null).toList();
-        refused.forEach(row -> terminal.warn(row.cause() + (row.label().isEmpty() ? "" : " (record " + row.label() + ")")));
+        List<ImportRow> refused =
+                made.rows().stream().filter(row -> row.cause() != null).toList();
+        refused.forEach(
+                row -> terminal.warn(row.cause() + (row.label().isEmpty() ? "" : " (record " + row.label() + ")")));
         return refused.isEmpty() ? Rebill.DONE : Rebill.NOT_DONE;
     }
 
@@ -144,17 +192,32 @@ final class ImportCommand implements Callable<Integer> {
         // A file for a built-in utility would take the place of the one that its own schedules rely on.
         Optional<DataFile> utility = Files.exists(into.resolve(described))
                 ? Optional.of(DataFile.in(into.resolve(described)).get(0).noting(notes))
-                : DataFile.packed("tariffs").stream().filter(file -> file.path().equals(described)).findFirst();
+                : DataFile.packed("tariffs").stream()
+                        .filter(file -> file.path().equals(described))
+                        .findFirst();
         utility.ifPresentOrElse(this::requireSameZone, () -> texts.put(described, made.utility()));
         made.versions().forEach((path, text) -> {
-            DataFile held = Files.isRegularFile(into.resolve(path)) ? DataFile.in(into.resolve(path)).get(0) : null;
+            DataFile held = Files.isRegularFile(into.resolve(path))
+                    ? DataFile.in(into.resolve(path)).get(0)
+                    : null;
             if (held != null && !force && !Yaml.text(held).equals(text))
-                throw Reason.BAD_FILE.refusalAt(held.name(), 0, "This version exists already", "Add --force to replace it, or give another --id");
+                throw Reason.BAD_FILE.refusalAt(
+                        held.name(),
+                        0,
+                        "This version exists already",
+                        "Add --force to replace it, or give another --id");
             texts.put(path, text);
         });
         write(texts);
         made.messages().forEach(notes);
-        if (!asCsv) return terminal.report(new Verdict(texts.keySet().stream().map(path -> into.resolve(path).toString()).toList(), false), output);
+        if (!asCsv)
+            return terminal.report(
+                    new Verdict(
+                            texts.keySet().stream()
+                                    .map(path -> into.resolve(path).toString())
+                                    .toList(),
+                            false),
+                    output);
         terminal.write(output, writer -> ImportView.csv(made.rows(), writer));
         return Rebill.DONE;
     }
@@ -171,6 +234,8 @@ final class ImportCommand implements Callable<Integer> {
     private void requireSameZone(DataFile utility) {
         Node held = Yaml.parse(utility, new Problems()).get("zone");
         if (!held.zone().normalized().equals(zone.normalized()))
-            throw held.fault("This utility's zone is " + held.text() + ", not " + zone, "Give that --zone, or another utility in --id");
+            throw held.fault(
+                    "This utility's zone is " + held.text() + ", not " + zone,
+                    "Give that --zone, or another utility in --id");
     }
 }

@@ -111,7 +111,8 @@ public final class CheckReport {
     /** No fault, since a successor may be kept elsewhere or not be written yet, and it changes no bill. */
     private static List<String> unknownSuccessors(List<FiledVersion> versions, List<String> schedules) {
         return versions.stream()
-                .filter(filed -> !filed.version().tenure().isSuccessorUnknown()).flatMap(filed -> Stream.ofNullable(filed.root().find("successor")))
+                .filter(filed -> !filed.version().tenure().isSuccessorUnknown())
+                .flatMap(filed -> Stream.ofNullable(filed.root().find("successor")))
                 .filter(name -> schedules.stream()
                         .noneMatch(id -> ("/" + id).endsWith("/" + name.text().toLowerCase(Locale.ROOT))))
                 .map(name -> "unchecked  " + name.place().file() + ":" + name.line() + ": the successor " + name.text()

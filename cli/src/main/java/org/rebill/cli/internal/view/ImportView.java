@@ -1,19 +1,19 @@
 package org.rebill.cli.internal.view;
 
-import org.rebill.archive.internal.urdb.BulkImport;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.rebill.archive.internal.urdb.ImportRow;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.rebill.engine.internal.base.Spelling;
-import org.rebill.cli.internal.text.Style;
-import org.rebill.cli.internal.text.TextWriter;
 import java.util.TreeMap;
-import java.io.Writer;
+import java.util.stream.Collectors;
+import org.rebill.archive.internal.urdb.BulkImport;
+import org.rebill.archive.internal.urdb.ImportRow;
+import org.rebill.cli.internal.text.Style;
 import org.rebill.cli.internal.text.Table;
+import org.rebill.cli.internal.text.TextWriter;
+import org.rebill.engine.internal.base.Spelling;
 
 /** What became of each record of an import. */
 public final class ImportView {
@@ -24,18 +24,35 @@ public final class ImportView {
     public static void csv(List<ImportRow> rows, Writer out) throws IOException {
         Grid.csvRow(List.of("label", "tariff", "version", "outcome", "cause"), out);
         for (ImportRow row : rows)
-            Grid.csvRow(List.of(row.label(), row.tariff(), row.version(), row.cause() == null ? "imported" : "refused", Objects.toString(row.cause(), "")), out);
+            Grid.csvRow(
+                    List.of(
+                            row.label(),
+                            row.tariff(),
+                            row.version(),
+                            row.cause() == null ? "imported" : "refused",
+                            Objects.toString(row.cause(), "")),
+                    out);
     }
 
     public static void text(BulkImport made, Path folder, TextWriter out) {
-        List<String> schedules = made.rows().stream().filter(row -> row.cause() == null).map(ImportRow::tariff).distinct().toList();
-        long utilities = schedules.stream().map(id -> id.substring(0, id.indexOf('/'))).distinct().count();
+        List<String> schedules = made.rows().stream()
+                .filter(row -> row.cause() == null)
+                .map(ImportRow::tariff)
+                .distinct()
+                .toList();
+        long utilities = schedules.stream()
+                .map(id -> id.substring(0, id.indexOf('/')))
+                .distinct()
+                .count();
         out.paragraph(Wording.count(made.rows().size(), "record") + " read. " + folder + " holds them as "
-                + Wording.count(schedules.size(), "schedule") + " of " + Wording.number(utilities) + (utilities == 1 ? " utility." : " utilities."));
+                + Wording.count(schedules.size(), "schedule") + " of " + Wording.number(utilities)
+                + (utilities == 1 ? " utility." : " utilities."));
         Table changes = new Table().text("Outcome").numbers("Records");
         made.rows().stream()
                 .collect(Collectors.groupingBy(ImportRow::change, TreeMap::new, Collectors.counting()))
-                .forEach((change, count) -> changes.row(Style.PLAIN, List.of(Wording.label(Spelling.of(change).replace('-', ' ')), Wording.number(count))));
+                .forEach((change, count) -> changes.row(
+                        Style.PLAIN,
+                        List.of(Wording.label(Spelling.of(change).replace('-', ' ')), Wording.number(count))));
         out.gap();
         changes.write(out);
         if (!made.messages().isEmpty()) {
@@ -43,10 +60,12 @@ public final class ImportView {
             made.messages().entrySet().stream()
                     .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                     .limit(MOST_REMARKS)
-                    .forEach(remark -> remarks.row(Style.PLAIN, List.of(Wording.number(remark.getValue()), remark.getKey())));
+                    .forEach(remark ->
+                            remarks.row(Style.PLAIN, List.of(Wording.number(remark.getValue()), remark.getKey())));
             out.gap();
             remarks.write(out);
-            if (made.messages().size() > MOST_REMARKS) out.paragraph(2, "There are " + (made.messages().size() - MOST_REMARKS) + " rarer ones.", Style.QUIET);
+            if (made.messages().size() > MOST_REMARKS)
+                out.paragraph(2, "There are " + (made.messages().size() - MOST_REMARKS) + " rarer ones.", Style.QUIET);
         }
         out.gap();
         out.paragraph("For each record's tariff and version, add --format csv.");

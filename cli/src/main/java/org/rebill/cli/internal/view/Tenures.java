@@ -30,8 +30,12 @@ public final class Tenures {
                     + filed.filing().issued());
         if (tenure.closed() != null) parts.add("closed from " + tenure.closed());
         if (tenure.until() != null)
-            parts.add((schedule.latest().id().equals(version.id()) && !tenure.isSuccessorUnknown() ? "withdrawn after " : "ends ") + tenure.until());
-        if (tenure.until() != null && !tenure.successor().isEmpty() && !tenure.isSuccessorUnknown()) parts.add("then " + tenure.successor());
+            parts.add((schedule.latest().id().equals(version.id()) && !tenure.isSuccessorUnknown()
+                            ? "withdrawn after "
+                            : "ends ")
+                    + tenure.until());
+        if (tenure.until() != null && !tenure.successor().isEmpty() && !tenure.isSuccessorUnknown())
+            parts.add("then " + tenure.successor());
         if (tenure.replaced() != null)
             parts.add("replaced by " + tenure.replaced().by());
         return String.join("; ", parts);
