@@ -1,5 +1,7 @@
 package org.rebill.archive.internal.urdb;
 
+import java.util.Arrays;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import org.apache.commons.csv.CSVException;
@@ -94,7 +96,7 @@ public record RecordFile(Path path, Consumer<String> notes, LongConsumer progres
     private static InputStream unzipped(InputStream raw) throws IOException {
         InputStream in = new BufferedInputStream(raw, 1 << 16);
         in.mark(2);
-        boolean isGzip = (in.read() | (in.read() << 8)) == GZIPInputStream.GZIP_MAGIC;
+        boolean isGzip = Arrays.equals(in.readNBytes(2), new byte[] {0x1f, (byte) 0x8b});
         in.reset();
         return isGzip ? new GZIPInputStream(in, 1 << 16) : in;
     }

@@ -30,7 +30,8 @@ final class StreamedText extends Reader {
     static BufferedReader of(InputStream raw, Runnable onGuess) throws IOException {
         InputStream in = new BufferedInputStream(raw);
         in.mark(2);
-        boolean isUtf16 = (in.read() & 0xfe) == 0xfe && (in.read() & 0xfe) == 0xfe;
+        byte[] mark = in.readNBytes(2);
+boolean isUtf16 = mark.length == 2 && (mark[0] & mark[1] & 0xfe) == 0xfe;
         in.reset();
         BufferedReader text = new BufferedReader(isUtf16 ? new InputStreamReader(in, StandardCharsets.UTF_16) : new StreamedText(in, onGuess));
         text.mark(1);
