@@ -148,23 +148,13 @@ class TerminalTextTest {
 
     @Test
     void aReplayEndsWithItsPeriodsAndGivesANoteOnce() {
-<<<<<<< HEAD
-        files.write(
-                "farm.csv",
-                """
-=======
         files.write("farm.csv", """
->>>>>>> h-reports
                 from,to,kwh,wholesale_fuel
                 1978-06-01,1978-06-30,25,1.5
                 1978-07-01,1978-07-31,50,1.5
                 1978-08-01,1978-08-31,bad,1.5
                 """);
-<<<<<<< HEAD
-String text = run(80, "replay @farm.csv --tariff a-5").words();
-=======
         String text = run(80, "replay @farm.csv --tariff a-5").words();
->>>>>>> h-reports
         // The first 25 kWh cost 4.00, and the next 25 x 0.0454 = 1.135.
         assertThat(text)
                 .containsOnlyOnce("is known to hold through")

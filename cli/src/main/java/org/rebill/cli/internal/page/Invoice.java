@@ -99,13 +99,9 @@ public record Invoice(
                 "Service",
                 Wording.days(bill.span()) + " (" + Wording.count(bill.span().days(), "day") + ")"));
         if (bill.kwh() != null) facts.add(new Fact("Energy", Wording.number(bill.kwh()) + " kWh"));
-<<<<<<< HEAD
-        if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " " + bill.demandUnit()));
-=======
         String exported = Wording.exported(bill);
         if (!exported.isEmpty()) facts.add(new Fact("Exported", exported));
-        if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " kW"));
->>>>>>> h-reports
+        if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " " + bill.demandUnit()));
         facts.add(
                 new Fact("Rates", bill.versions().stream().map(Invoice::rates).collect(Collectors.joining(", then "))));
         return facts;

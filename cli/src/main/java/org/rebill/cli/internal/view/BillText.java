@@ -43,12 +43,8 @@ final class BillText {
         out.paragraph((account.isEmpty() ? "" : "Account " + account + ", ") + bill.span() + " ("
                 + Wording.count(bill.span().days(), "day") + ")"
                 + (bill.kwh() == null ? "" : ", " + Wording.number(bill.kwh()) + " kWh")
-<<<<<<< HEAD
-                + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " " + bill.demandUnit() + " billed"));
-=======
                 + (exported.isEmpty() ? "" : ", " + exported + " exported")
-                + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " kW billed"));
->>>>>>> h-reports
+                + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " " + bill.demandUnit() + " billed"));
         out.gap();
         Table table = new Table()
                 .text("Charge")
