@@ -1,294 +1,273 @@
 package org.rebill.meter.internal.series;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
-import java.time.Month;
-import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.measure.Reads;
-import org.rebill.meter.internal.table.Stamp;
 
-/** Parses the lines that begin in one stretch of a file, with no object made for a row. One thread uses it at a time. */
+/** Reads the rows that begin in one stretch of a file by its plan, with no object made for a row. One thread uses it at a time. */
 final class ChunkParser {
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final int LONGEST_LINE = 4096;
-    /** Room to read a whole word, or a whole time, past the last line. */
-    private static final int SLACK = 64;
+    /** How far a row may run on past its chunk. */
+    static final int LONGEST_ROW = 1 << 14;
 
-    private static final long[] MILLIONTHS = {1_000_000, 100_000, 10_000, 1000, 100, 10, 1};
-    private static final int NOT_PLAIN = -1;
+    private static final int ODD = CsvBytes.ODD;
 
-    /** What a stretch held. */
-    static final class Chunk {
-        final List<String> accounts = new ArrayList<>();
-        /** For each account, its reads, with lines counted from 0. */
-        final List<long[]> blocks = new ArrayList<>();
+    /** What the general reader makes of cells. It is asked from any thread, and only once for the same bytes. */
+    interface Judge {
+        /** Settles the start and the tag, and whether they are usable. */
+        void time(KnownCells cells);
 
-        long start;
-        /** How many lines were parsed; negative if one of them is not plain. */
-        long lines;
-
-        long reads;
-        long sum;
-        int decimals;
-        /** The bytes of a chunk that is not plain, if they are ASCII with no quote and so can be parsed by themselves. */
-        byte @Nullable [] unread;
+        boolean isUsableSource(KnownCells cells);
     }
 
-    private static final class Account {
-        final String name;
-        final byte[] bytes;
-        /** The first eight bytes of the name and its comma, and which of a word's bytes those are. */
-        final long word;
-
-        final long mask;
-        /** Lent for one chunk, so that a fleet sorted by account needs only a few. */
-        @Nullable
-        PackedReads runs;
-
-        /** Whose row came next last time, which in a sorted or an interleaved file it will again. */
-        Account follower = this;
-
-        Account(String name) {
-            this.name = name;
-            bytes = (name + ",").getBytes(StandardCharsets.US_ASCII);
-            word = (long) WORD.get(Arrays.copyOf(bytes, Math.max(Long.BYTES, bytes.length)), 0);
-            mask = bytes.length >= Long.BYTES ? -1 : (1L << (bytes.length * Byte.SIZE)) - 1;
-        }
-    }
-
+    private final RowPlan plan;
+    private final Judge judge;
+    private final RowPlan.Step[] steps;
+    private final int[][] series;
+    private final byte delimiter;
+    private final int required;
+    private final RowNumbers numbers;
     private final byte[] bytes;
-    private final int chunkBytes;
-    private final boolean hasAccount;
-    private final long instantTag;
-    private final long localTag;
-    private final Map<String, Account> accounts = new HashMap<>();
-    private final List<Account> seen = new ArrayList<>();
+    private final ByteBuffer buffer;
+    private final long mostKnown;
     private final List<PackedReads> spare = new ArrayList<>();
-    private Account account = new Account("");
-    private long dateHead;
-    private long dateTail = -1;
-    private long midnight;
-    private long zoneBytes = -1;
-    private int zoneSeconds;
-    private long sum;
-    private long reads;
-    private int decimals;
 
-    ChunkParser(int chunkBytes, boolean hasAccount, int fileNumber) {
-        this.chunkBytes = chunkBytes;
-        this.hasAccount = hasAccount;
-        bytes = new byte[chunkBytes + LONGEST_LINE + SLACK];
-        instantTag = PackedReads.tag(fileNumber, 0, 0);
-        localTag = PackedReads.tag(fileNumber, 0, PackedReads.LOCAL);
+    private KnownCells sources = new KnownCells();
+    private KnownCells times = new KnownCells();
+    private long known;
+
+    private List<SourceRows> batchSources = new ArrayList<>();
+    private List<Track> batchTracks = new ArrayList<>();
+    private KnownCells lastTime = times;
+    private boolean isAscii;
+
+    /** It forgets the cells that it knows once there are more than {@code mostKnown}. */
+    ChunkParser(RowPlan plan, Judge judge, int chunkBytes, long mostKnown) {
+        this.plan = plan;
+        this.judge = judge;
+        this.mostKnown = mostKnown;
+        steps = plan.steps().toArray(RowPlan.Step[]::new);
+        series = plan.series().toArray(int[][]::new);
+        delimiter = plan.delimiter();
+        required = plan.required();
+        numbers = new RowNumbers(plan);
+        // The slack lets known cells be compared past the last row.
+        bytes = new byte[chunkBytes + LONGEST_ROW + KnownCells.LONGEST + Long.BYTES];
+        buffer = ByteBuffer.wrap(bytes, 0, chunkBytes + LONGEST_ROW);
     }
 
-    Chunk parse(FileChannel channel, long from) throws IOException {
-        // The byte before the stretch says whether a line begins with it.
-        long origin = Math.max(0, from - 1);
-        ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, bytes.length - SLACK);
+    /** Of the rows that begin before {@code until}. Unless {@code from} is known to begin one, the first line after it is taken to. */
+    Chunk parse(FileChannel file, long from, boolean beginsRow, long until) throws IOException {
+        if (known > mostKnown) {
+            sources = new KnownCells();
+            times = new KnownCells();
+            known = 0;
+        }
+        long origin = beginsRow ? from : from - 1;
+        buffer.position(0);
         int count = 0;
-        while (buffer.hasRemaining() && count >= 0) count = channel.read(buffer, origin + buffer.position());
+        while (buffer.hasRemaining() && count >= 0) count = file.read(buffer, origin + buffer.position());
         int size = buffer.position();
         bytes[size] = '\n';
-        int first = lineAfter(0);
-        int end = lineAfter((int) Math.min(size, from + chunkBytes - 1 - origin));
-        Chunk chunk = new Chunk();
-        chunk.start = from == 0 ? 0 : origin + first;
-        chunk.lines = NOT_PLAIN;
-        if (end > size && count >= 0) return chunk;
-        end = Math.min(end, size);
-        sum = reads = decimals = 0;
-        if (from > 0 || isHeaderOneLine(first)) chunk.lines = lines(first, end, from == 0 ? 1 : 0);
-        for (Account each : seen) {
-            chunk.accounts.add(each.name);
-            chunk.blocks.add(requireNonNull(each.runs).drain());
-            each.runs = null;
+        bytes[size + 1] = 0;
+        int first = 0;
+        if (!beginsRow) {
+            while (bytes[first] != '\n') first++;
+            first++;
         }
-        seen.clear();
-        chunk.sum = sum;
-        chunk.reads = reads;
-        chunk.decimals = decimals;
-        int begin = from == 0 ? 0 : first;
-        if (chunk.lines < 0 && IntStream.range(begin, end).allMatch(i -> bytes[i] >= 0 && bytes[i] != '"'))
-            chunk.unread = Arrays.copyOfRange(bytes, begin, end);
-        return chunk;
+        return rows(origin, first, (int) Math.min(size, until - origin), size, count < 0);
     }
 
-    private boolean isHeaderOneLine(int end) {
-        return IntStream.range(0, end - 2).noneMatch(i -> bytes[i] == '\r' || bytes[i] == '"');
+    private Chunk rows(long origin, int first, int stop, int size, boolean endsFile) {
+        List<Chunk.Part> parts = new ArrayList<>();
+        isAscii = true;
+        // Only a row that ends in the file's own line break, or the file's end, is sure to be whole.
+        int whole = size;
+        while (!endsFile && whole > 0 && bytes[whole - 1] != '\n') whole--;
+        int at = first;
+        long line = 0;
+        while (at < Math.min(stop, whole)) {
+            int from = at;
+            long firstLine = line;
+            int end = Math.min(stop, whole);
+            for (int next; at < end && (next = row(at, line)) != ODD; line++) at = next;
+            if (!batchSources.isEmpty()) parts.add(batch(origin + from, origin + Math.min(at, size), firstLine));
+            if (at >= end) break;
+
+            int next = CsvBytes.endOfRow(bytes, at, size, delimiter);
+            if (next > whole && !endsFile) break;
+            next = Math.min(next, size);
+            addOdd(parts, at, next, line);
+            line += CsvBytes.lineBreaks(bytes, at, next);
+            at = next;
+        }
+        return new Chunk(origin + first, origin + at, line, parts, at >= stop, isAscii);
     }
 
-    private int lineAfter(int from) {
+    private void addOdd(List<Chunk.Part> parts, int from, int to, long line) {
+        Chunk.Part before = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+        ByteArrayOutputStream rows = before instanceof Chunk.OddRows odd ? odd.bytes() : new ByteArrayOutputStream(to - from);
+        if (rows.size() == 0) parts.add(new Chunk.OddRows(rows, line));
+        rows.write(bytes, from, to - from);
+    }
+
+    private Chunk.Batch batch(long start, long end, long line) {
+        for (Track track : batchTracks) track.block = track.runs.drain();
+        for (SourceRows source : batchSources) source.cells.source = null;
+        Chunk.Batch batch = new Chunk.Batch(start, end, line, batchSources, batchTracks, lastTime);
+        batchSources = new ArrayList<>();
+        batchTracks = new ArrayList<>();
+        return batch;
+    }
+
+    /** Returns where the next row begins. An odd row leaves no trace. */
+    private int row(int from, long line) {
+        byte[] in = bytes;
+        RowPlan.Step[] all = steps;
+        KnownCells source = sources;
+        KnownCells time = times;
         int at = from;
-        while (bytes[at] != '\n') at++;
+        for (int i = 0; i < all.length; i++) {
+            RowPlan.Step step = all[i];
+            RowPlan.Purpose purpose = step.purpose();
+            if (purpose == RowPlan.Purpose.NUMBER) {
+                at = numbers.read(in, at, step.number());
+            } else if (purpose == RowPlan.Purpose.TIME || purpose == RowPlan.Purpose.SOURCE) {
+                KnownCells before = purpose == RowPlan.Purpose.TIME ? time : source;
+                KnownCells cells = before.expectedAt(in, at);
+                if (cells == null && (cells = learn(before, step, at)) == null) return ODD;
+                if (purpose == RowPlan.Purpose.TIME) time = cells;
+                else source = cells;
+                at += cells.length - 1;
+            } else {
+                at = skip(at, purpose == RowPlan.Purpose.EMPTY);
+            }
+            if (at == ODD) return ODD;
+            if (in[at] == delimiter) at++;
+            else if (i + 1 < required || (in[at] != '\n' && in[at] != '\r')) return ODD;
+        }
+        while (in[at] == delimiter) at++;
+        if (in[at] == '\r') at++;
+        if (in[at] != '\n') return ODD;
+
+        if (!time.usable && !isUsableTime(time)) return ODD;
+        if (time.mayBeTotal && speaksOfATotal(from, at)) return ODD;
+        if (plan.daySeconds() > 0 && !isWholeDay()) return ODD;
+        SourceRows rows = source.source;
+        if (rows == null && (rows = open(source, line)) == null) return ODD;
+        keep(rows, time, line);
         return at + 1;
     }
 
-    private long lines(int from, int end, long firstLine) {
-        long line = firstLine;
-        for (int at = from; at < end; line++) {
-            at = row(at, line);
-            if (at < 0) return NOT_PLAIN;
-        }
-        return line;
+    private int skip(int from, boolean mustBeEmpty) {
+        int end = CsvBytes.endOfField(bytes, from, delimiter);
+        if (end == ODD || (mustBeEmpty && end != from && (end != from + 2 || bytes[from] != '"'))) return ODD;
+        isAscii &= CsvBytes.isAscii(bytes, from, end);
+        return end;
     }
 
-    /** Returns where the next line begins. */
-    private int row(int from, long line) {
-        byte[] in = bytes;
-        int at = hasAccount ? account(from) : from;
-        if (at < 0) return endOfLine(from);
-        long head = (long) WORD.get(in, at);
-        long tail = (long) WORD.get(in, at + 8);
-        if ((head != dateHead || (tail & 0xffffff) != dateTail) && !date(at, head, tail))
-            return hasAccount ? NOT_PLAIN : endOfLine(from);
-
-        // The word's last five bytes are HH:MM.
-        long time = (tail >>> 24) ^ 0x30303a3030L;
-        if ((((time + 0x76_7a_7f_76_7dL) | time) & 0x80_80_80_80_80L) != 0) return NOT_PLAIN;
-        long pairs = time * 10 + (time >>> 8);
-        int hour = (int) (pairs & 0xff);
-        if (hour > 23) return NOT_PLAIN;
-        long start = midnight + hour * 3600L + (pairs >>> 24 & 0xff) * 60;
-        at += 16;
-        if (in[at] == ':') {
-            if (in[at + 1] != '0' || in[at + 2] != '0') return NOT_PLAIN;
-            at += 3;
+    private @Nullable KnownCells learn(KnownCells before, RowPlan.Step step, int from) {
+        int end = CsvBytes.endOfField(bytes, from, delimiter);
+        for (int column = 1; column < step.columns() && end != ODD; column++) {
+            if (bytes[end] == delimiter) end = CsvBytes.endOfField(bytes, end + 1, delimiter);
+            else if (step.purpose() == RowPlan.Purpose.TIME) return null;
         }
+        if (end == ODD || end - from >= KnownCells.LONGEST) return null;
+        KnownCells cells = before.child(Arrays.copyOfRange(bytes, from, end + 1), step.column());
+        if (!cells.settled) known++;
+        return cells;
+    }
 
-        long tag = instantTag;
-        long zone = (long) WORD.get(in, at) & 0xff_ffff_ffff_ffffL;
-        if (zone == zoneBytes || (in[at] != ',' && in[at] != 'Z' && offset(at, zone))) {
-            start -= zoneSeconds;
-            at += 7;
-        } else if (in[at] == ',') {
-            tag = localTag;
-            at++;
-        } else if (in[at] == 'Z' && in[at + 1] == ',') {
-            at += 2;
-        } else {
-            return NOT_PLAIN;
-        }
+    private boolean isUsableTime(KnownCells time) {
+        if (!time.settled) judge.time(time);
+        time.settled = true;
+        return time.usable;
+    }
 
-        int digitsFrom = at;
-        long value = 0;
-        int digit;
-        while ((digit = (in[at] - '0') & 0xffff) < 10) {
-            value = value * 10 + digit;
-            at++;
+    /** A row with no time of day is a total if any cell says so. */
+    private boolean speaksOfATotal(int from, int to) {
+        for (int at = from; at + 2 < to; at++) {
+            int word = (bytes[at] | 0x20) << 16 | (bytes[at + 1] | 0x20) << 8 | (bytes[at + 2] | 0x20);
+            if (word == ('t' << 16 | 'o' << 8 | 't')) return true;
+            if (word == ('s' << 16 | 'u' << 8 | 'm') && !Character.isLetter(bytes[at + 3])) return true;
         }
-        if (at == digitsFrom || at - digitsFrom > 6) return NOT_PLAIN;
-        int places = 0;
-        if (in[at] == '.') {
-            int point = ++at;
-            while ((digit = (in[at] - '0') & 0xffff) < 10) {
-                value = value * 10 + digit;
-                at++;
+        return false;
+    }
+
+    /** Whether a row for a day has all its reads, and they come to its total or to within their own rounding of it. */
+    private boolean isWholeDay() {
+        for (int[] reads : series) {
+            for (int number : reads) {
+                if (numbers.places[number] == RowNumbers.ABSENT) return false;
             }
-            places = at - point;
-            if (places > Reads.SCALE) return NOT_PLAIN;
         }
-        value *= MILLIONTHS[places];
-        decimals = Math.max(decimals, places);
-        sum += value;
-        reads++;
-        PackedReads runs = account.runs;
-        if (runs == null) runs = lend();
-        runs.add(start, tag, line, value);
-        return endOfLine(at);
-    }
-
-    private PackedReads lend() {
-        if (spare.size() == seen.size()) spare.add(new PackedReads());
-        PackedReads runs = spare.get(seen.size());
-        seen.add(account);
-        account.runs = runs;
-        return runs;
-    }
-
-    private int endOfLine(int at) {
-        if (bytes[at] == '\n') return at + 1;
-        return bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : NOT_PLAIN;
-    }
-
-    /** Makes the row's account the current one, and returns where its time begins. */
-    private int account(int at) {
-        Account next = account.follower;
-        int length = next.bytes.length;
-        if (((long) WORD.get(bytes, at) & next.mask) != next.word
-                || (length > Long.BYTES
-                        && !Arrays.equals(bytes, at, Math.min(bytes.length, at + length), next.bytes, 0, length))) {
-            next = lookUp(at);
-            if (next == null) return NOT_PLAIN;
-            account.follower = next;
+        int total = plan.dayTotal();
+        if (total < 0 || numbers.places[total] == RowNumbers.ABSENT) return true;
+        long sum = 0;
+        int places = 0;
+        for (int number : series[0]) {
+            if (Math.abs(numbers.values[number]) >= Track.MODEST) return false;
+            sum += numbers.values[number];
+            places = Math.max(places, numbers.places[number]);
         }
-        account = next;
-        return at + next.bytes.length;
+        if (Math.max(places, numbers.places[total]) > Reads.SCALE) return false;
+        long difference = Math.abs(numbers.values[total] - sum);
+        long lastDigit = BigDecimal.ONE.movePointRight(Reads.SCALE - places).longValue();
+        boolean isRounding = sum % 1_000_000 != 0 && difference <= series[0].length * lastDigit / 2 && difference <= Math.abs(sum) / 100;
+        return difference == 0 || isRounding;
     }
 
-    /** Null for a name that the general reader would change in any way. */
-    private @Nullable Account lookUp(int from) {
-        int at = from;
-        for (; bytes[at] != ','; at++) {
-            if (bytes[at] < ' ' || bytes[at] > '~' || bytes[at] == '"') return null;
+    private @Nullable SourceRows open(KnownCells source, long line) {
+        if (!source.settled) source.usable = judge.isUsableSource(source);
+        source.settled = true;
+        if (!source.usable) return null;
+        SourceRows rows = new SourceRows(source, line, series.length);
+        source.source = rows;
+        batchSources.add(rows);
+        return rows;
+    }
+
+    private void keep(SourceRows rows, KnownCells time, long line) {
+        boolean any = false;
+        for (int index = 0; index < series.length; index++) {
+            int[] reads = series[index];
+            long start = time.start;
+            for (int i = 0; i < reads.length; i++, start += plan.daySeconds()) {
+                int places = numbers.places[reads[i]];
+                if (places == RowNumbers.ABSENT) continue;
+                Track track = rows.tracks[index];
+                if (track == null) track = lend(rows, index);
+                track.add(start, time.tag, line, numbers.values[reads[i]], places);
+                if (places > Reads.SCALE && numbers.fine[reads[i]] != 0) track.addRounding(numbers.fine[reads[i]], numbers.negative[reads[i]]);
+                any = true;
+            }
         }
-        if (at == from || bytes[from] == ' ' || bytes[from] == '\'' || bytes[at - 1] == ' ') return null;
-        return accounts.computeIfAbsent(new String(bytes, from, at - from, StandardCharsets.US_ASCII), Account::new);
+        if (any) rows.used++;
+        else if (rows.empty++ == 0) rows.firstEmptyLine = line;
+        lastTime = time;
+        if (plan.dayTotal() >= 0) noteTotal(rows);
     }
 
-    /** Takes up a new {@code YYYY-MM-DDT}. */
-    private boolean date(int at, long head, long tail) {
-        int century = twoDigits(at);
-        int year = twoDigits(at + 2);
-        int month = twoDigits(at + 5);
-        int day = twoDigits(at + 8);
-        if ((century | year | day) < 0
-                || month < 1
-                || month > 12
-                || bytes[at + 4] != '-'
-                || bytes[at + 7] != '-'
-                || (bytes[at + 10] != 'T' && bytes[at + 10] != ' ')) return false;
-        year += century * 100;
-        if (day < 1 || day > Month.of(month).length(Year.isLeap(year))) return false;
-        midnight = LocalDate.of(year, month, day).toEpochDay() * Stamp.DAY;
-        dateHead = head;
-        dateTail = tail & 0xffffff;
-        return true;
+    private void noteTotal(SourceRows rows) {
+        if (numbers.places[plan.dayTotal()] == RowNumbers.ABSENT) return;
+        long sum = 0;
+        for (int number : series[0]) sum += numbers.values[number];
+        if (sum == numbers.values[plan.dayTotal()]) rows.totalsExact = true;
+        else rows.totalsRounded = true;
     }
 
-    /** Takes up a new {@code -07:00,}. */
-    private boolean offset(int at, long word) {
-        int hours = twoDigits(at + 1);
-        int minutes = twoDigits(at + 4);
-        if ((bytes[at] != '-' && bytes[at] != '+')
-                || bytes[at + 3] != ':'
-                || bytes[at + 6] != ','
-                || (hours | minutes) < 0
-                || hours > 17
-                || minutes > 59) return false;
-        zoneSeconds = (bytes[at] == '-' ? -60 : 60) * (hours * 60 + minutes);
-        zoneBytes = word;
-        return true;
-    }
-
-    private int twoDigits(int at) {
-        int tens = bytes[at] - '0';
-        int ones = bytes[at + 1] - '0';
-        return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -1 : tens * 10 + ones;
+    /** A fleet sorted by account needs only a few. */
+    private Track lend(SourceRows rows, int index) {
+        if (spare.size() == batchTracks.size()) spare.add(new PackedReads());
+        Track track = new Track(rows, index, spare.get(batchTracks.size()));
+        rows.tracks[index] = track;
+        batchTracks.add(track);
+        return track;
     }
 }

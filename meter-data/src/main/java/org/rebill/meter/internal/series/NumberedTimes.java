@@ -128,7 +128,13 @@ final class NumberedTimes {
         return minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60;
     }
 
-    /** Null if the row has no such number. */
+    /** Whether the row's day is numbered by the wall clock, whatever the zone: it has a whole day's numbers, and no day has more. */
+ boolean isWallClock(Row row) {
+  return !elapses && numbered(row) == Stamp.DAY; }
+
+ private long numbered(Row row) { return (long) (lastOfDay.getOrDefault(dayOf(row), 0) + 1 - base) * (minute < 0 ? seconds : Stamp.HOUR); }
+
+ /** Null if the row has no such number. */
     TimeColumns.@Nullable When counted(Row row, LocalDate day, @Nullable ZoneId zone) {
         if (!isReadable(row)) return null;
         long count = (long) number(row.cell(column)) - base;
@@ -137,7 +143,7 @@ final class NumberedTimes {
                 : count * Stamp.HOUR + (long) (number(row.cell(minute)) - firstWithinHour) * seconds;
         // On the day of a clock change, the last number shows whether they count from midnight or follow the wall
         // clock.
-        long numbered = (long) (lastOfDay.getOrDefault(dayOf(row), 0) + 1 - base) * (minute < 0 ? seconds : Stamp.HOUR);
+        long numbered = numbered(row);
         long lasts = zone == null ? Stamp.DAY : new Span(day, day).end(zone) - new Span(day, day).start(zone);
         if (lasts < Stamp.DAY ? numbered > lasts || (numbered < lasts && !elapses) : !elapses)
             return new TimeColumns.When(day.toEpochDay() * Stamp.DAY + elapsed, seconds, PackedReads.LOCAL);

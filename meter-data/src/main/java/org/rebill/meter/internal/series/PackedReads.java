@@ -1,5 +1,9 @@
 package org.rebill.meter.internal.series;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
 import java.util.Arrays;
 
 /**
@@ -98,12 +102,40 @@ public final class PackedReads {
         return block;
     }
 
-    /** Moves a block's lines, for one that was read without knowing how many came before it. */
-    public static void shiftLines(long[] block, long by) {
-        for (int at = 0; at < block.length; at += HEAD + (int) block[at + COUNT]) block[at + LINE] += by;
-    }
+    /** Several blocks of one series as one, with their reads in the order of the file. */
+ static long[] inOrderOfLine(List<long[]> blocks) {
+  PriorityQueue<Cursor> waiting = new PriorityQueue<>(Comparator.comparingLong(Cursor::line));
+  blocks.forEach(block -> waiting.add(new Cursor(block)));
+  PackedReads merged = new PackedReads();
+  while (!waiting.isEmpty()) {
+   Cursor first = waiting.remove();
+   if (first.copyThrough(waiting.isEmpty() ? Long.MAX_VALUE : waiting.element().line(), merged)) waiting.add(first);
+  }
+  return merged.drain(); }
 
-    static int count(long[] block) {
+ private static final class Cursor {
+  final long[] block;
+  int run;
+  int index;
+
+  Cursor(long[] block) { this.block = block; }
+
+  long line() { return block[run + LINE] + index * block[run + LINE_STEP]; }
+
+  /** Returns whether any reads are left. */
+  boolean copyThrough(long lastLine, PackedReads into) {
+   for (; run < block.length; run += HEAD + index, index = 0) {
+    long start = block[run + START]; long step = block[run + STEP]; long tag = block[run + TAG]; long lineStep = block[run + LINE_STEP];
+    long line = line();
+    for (int count = (int) block[run + COUNT]; index < count; index++, line += lineStep) {
+     if (line > lastLine) return true;
+     into.add(start + index * step, tag, line, block[run + HEAD + index]);
+    } }
+   return false; } }
+
+ static int flags(long tag) { return (int) tag & 0xf; }
+
+static int count(long[] block) {
         int count = 0;
         for (int at = 0; at < block.length; at += HEAD + (int) block[at + COUNT]) count += (int) block[at + COUNT];
         return count;

@@ -74,10 +74,6 @@ final class RowMeters {
                 + (meter < 0 ? "" : "; meters in " + layout.columns().get(meter).label());
     }
 
-    MeterLog ofAccount(String name) {
-        return meter(name, "", "");
-    }
-
     MeterLog of(Row row) {
         return meter(
                 row.cell(account), PartNames.withoutPeriod(row.cell(meter)), offset(row) == null ? row.cell(zone) : "");

@@ -32,7 +32,10 @@ final class RowValues {
         }
     }
 
-    private final InputFile file;
+    static final String TOTALS_AGREE = "rows agree with their own totals.";
+static final String TOTALS_ROUNDED = "some rows differ from their own totals by rounding.";
+
+private final InputFile file;
     private final Numbers numbers;
     private final Intake intake;
     private long misaddedLine = -1;
@@ -123,9 +126,7 @@ final class RowValues {
         if (agrees)
             intake.note(
                     file,
-                    difference.signum() == 0
-                            ? "rows agree with their own totals."
-                            : "some rows differ from their own totals by rounding.");
+                    difference.signum() == 0 ? TOTALS_AGREE : TOTALS_ROUNDED);
         return agrees;
     }
 

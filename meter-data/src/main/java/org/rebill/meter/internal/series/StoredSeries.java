@@ -73,7 +73,10 @@ public final class StoredSeries {
         return bitsSeen >>> MODEST_BITS == 0;
     }
 
-    /** Takes a block that {@link PackedReads} made, of values from zero to a million kWh. */
+    /** Says which bits the values of a block may have, before it is added. */
+void admit(long bits) { bitsSeen |= bits; }
+
+/** Takes a block that {@link PackedReads} made. */
     public void add(long[] block) {
         seal();
         count += PackedReads.count(block);

@@ -25,12 +25,10 @@ import org.rebill.meter.internal.layout.Role;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Ledger;
-import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.source.Unit;
 import org.rebill.meter.internal.table.Captions;
 import org.rebill.meter.internal.table.Quantity;
 import org.rebill.meter.internal.table.Row;
-import org.rebill.meter.internal.table.Sheet;
 import org.rebill.meter.internal.table.Stamp;
 import org.rebill.meter.internal.table.Table;
 
@@ -39,11 +37,16 @@ public final class TableReads {
     /** Small enough to stay in a core's cache between being read and being parsed. */
     public static final int CHUNK_BYTES = 1 << 20;
 
-    private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
+    static final String NO_READ = "no read in it";
+
+private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
 
     final int fileNumber;
     final StatedTotals totals;
     final Ledger.Entry ledger;
+
+/** How many rows have come that are no data, and may change what later rows mean. */
+long interruptions;
     private final Table table;
     private final InputFile file;
     private final Layout layout;
@@ -91,7 +94,7 @@ public final class TableReads {
         totals = new StatedTotals(table.sheet(), intake);
     }
 
-    /** Returns false if the file holds only gas or water. Plain rows are parsed in chunks of so many bytes, unless that is 0. */
+    /** Returns false if the file holds only gas or water. Rows are parsed in chunks of so many bytes, unless that is 0. */
     public static boolean read(
             Table table, Layout layout, Layouts layouts, ReadStore store, Intake intake, int chunkBytes) {
 
@@ -111,10 +114,11 @@ public final class TableReads {
             if (Captions.isTotal(title)) totals.stated(title, -1, unit);
         }
         if (table.header().line() > 0) ledger.skip(table.header().line(), Ledger.HEADING);
-        if (chunkBytes > 0 && isPlain())
-            new PlainRows(table, layout.has(Role.ACCOUNT), this, intake.progress()).read(chunkBytes);
-        else table.forEach(this::row);
-        totals.endOfFile();
+        RowPlan plan = chunkBytes == 0 ? null : RowPlan.of(table, block, times.columns(), !intake.overrides().ignoreTotals);
+ if (plan == null) table.forEach(this::row);
+ else new ChunkedRows(table, plan, this, new Batches(table, plan, this, times, block, intake), chunkBytes, intake.progress()).read();
+
+totals.endOfFile();
         if (zoneLine > 0 && intake.overrides().zone == null)
             throw file.fault(zoneLine, "A zone is named below the reads", "Give it with --zone");
         if (!anyElectric && !anyForeign)
@@ -124,80 +128,65 @@ public final class TableReads {
         return anyElectric;
     }
 
-    /** Whether rows are {@code start,kwh} or {@code account,start,kwh}, with nothing to infer row by row. */
-    private boolean isPlain() {
-        Sheet sheet = table.sheet();
-        Overrides given = intake.overrides();
-        int first = layout.index(Role.ACCOUNT) == 0 ? 1 : 0;
-        return block.header.line() == 1
-                && file.form() == InputFile.Form.TEXT
-                && layout.columns().size() == first + 2
-                && sheet.delimiter == ','
-                && sheet.decoder.isByteWide()
-                && times.soleStartColumn() == first
-                && layout.index(Role.KWH) == first + 1
-                && block.series.get(0).unit() == Unit.KWH
-                && block.series.get(0).flow() == null
-                && captions.flow == null
-                && given.unit == null
-                && given.flow == null
-                && given.multiplier == null
-                && sheet.numbers.hasDecimalPoints();
-    }
+    /** Whether no other header has come since this one. */
+ boolean isUnder(HeadedRows header) { return block.equals(header); }
 
-    /** Whether nothing but plain rows has come, so that the byte-level path may go on. */
-    boolean isUnchanged() {
-        return block.header.line() == 1
-                && captions.account.isEmpty()
-                && captions.meter.isEmpty()
-                && captions.service.isEmpty()
-                && captions.flow == null
-                && captions.zone == null
-                && captions.multiplier == null
-                && !captions.foreign;
-    }
+ /** Takes up after rows that were read as bytes. {@code unit} is that of the last of their reads to give one. */
+ void follow(@Nullable Unit unit, Row last) {
+  if (unit != null) lastUnit = unit;
+  times.withDate(last);
+  meanings.clear(); }
 
-    /** The series that a plain row of an account belongs to. */
-    StoredSeries plainSeries(String account, long firstStart) {
-        anyElectric = true;
-        lastUnit = Unit.KWH;
-        return series(meters.ofAccount(account), SeriesKind.UNDIRECTED, StoredSeries.Form.ENERGY, "", firstStart);
-    }
+ private StoredSeries.Form form(ValueColumns own, Meaning meaning) {
+  if (own.isCounter()) return StoredSeries.Form.COUNTER;
+  if (block.isOfPeaks(own)) return StoredSeries.Form.PEAK;
+  return requireNonNull(meaning.unit()).isRate() ? StoredSeries.Form.AVERAGE : StoredSeries.Form.ENERGY; }
 
-    private StoredSeries series(MeterLog meter, SeriesKind kind, StoredSeries.Form form, String part, long start) {
-        if (layer < 0) layer = layers.merge(new Opening(meter, form, start), 1, Integer::sum) - 1;
-        return meter.series(new StoredSeries.Key(kind, form, kind == SeriesKind.UNDIRECTED ? layer : 0, part));
-    }
+ boolean isEnergy(ValueColumns own, Meaning meaning) { return form(own, meaning) == StoredSeries.Form.ENERGY; }
 
-    void row(Row written) {
+ /** Whether a total below its reads would be in their unit. */
+ boolean givesUnit(ValueColumns own, Meaning meaning) { return !own.isCounter() && !block.isOfPeaks(own) && !requireNonNull(meaning.unit()).isReactive(); }
+
+ /** {@code start} is that of the read in hand. */
+ StoredSeries series(MeterLog meter, ValueColumns own, Meaning meaning, long start) {
+  Unit unit = requireNonNull(meaning.unit());
+  SeriesKind kind = SeriesKind.of(unit, meaning.flow());
+  StoredSeries.Form form = form(own, meaning);
+  if (form == StoredSeries.Form.COUNTER) meter.kwhPerCount = Scaling.kilo(BigDecimal.ONE, unit.exponent, intake);
+  if (layer < 0) layer = layers.merge(new Opening(meter, form, start), 1, Integer::sum) - 1;
+  return meter.series(new StoredSeries.Key(kind, form, kind == SeriesKind.UNDIRECTED ? layer : 0, meaning.part())); }
+
+ /** Whose reads a row of data holds, and of what. Refused if the file cannot be read with such a row in it. */
+ RowSource source(Row row) {
+  Meaning described = meters.withPeriod(row, block.marks.meaning(row));
+  boolean foreign = described.other() == Meaning.Other.COMMODITY || block.layout.foreign() || captions.foreign;
+  if (foreign || described.other() == Meaning.Other.MEASURE) {
+   String what = (foreign ? Meaning.Other.COMMODITY : Meaning.Other.MEASURE).words;
+   if (!ledger.skipped.containsKey(what)) intake.note(file, "its reads of " + what + " are left out.");
+   anyForeign |= foreign;
+   return new RowSource(null, what, List.of(), null); }
+  anyElectric = true;
+  zoneLine = 0;
+  block.marks.requireUsable(row, described);
+  block.requireMultiplier(row);
+  MeterLog meter = meters.of(row);
+  if (meanings.isEmpty() || !described.equals(lastDescribed) || !block.marks.unknownUnit(row).isEmpty()) {
+   meanings.clear();
+   lastDescribed = described;
+   for (ValueColumns own : block.series) meanings.add(block.meaning(own, described, row)); }
+  return new RowSource(meter, "", List.copyOf(meanings), meters.offset(row)); }
+
+void row(Row written) {
         Row row = times.withDate(written);
         LocalDate day = times.day(row);
         if (day == null || (!times.hasTime(row) && Captions.isTotal(row))) {
             outsideTheData(row);
             return;
         }
-        Meaning described = meters.withPeriod(row, block.marks.meaning(row));
-        boolean foreign = described.other() == Meaning.Other.COMMODITY || block.layout.foreign() || captions.foreign;
-        if (foreign || described.other() == Meaning.Other.MEASURE) {
-            String what = (foreign ? Meaning.Other.COMMODITY : Meaning.Other.MEASURE).words;
-            if (!ledger.skipped.containsKey(what)) intake.note(file, "its reads of " + what + " are left out.");
-            ledger.skip(row.line(), what);
-            anyForeign |= foreign;
-            return;
-        }
-        anyElectric = true;
-        zoneLine = 0;
-        block.marks.requireUsable(row, described);
-        block.requireMultiplier(row);
-        MeterLog meter = meters.of(row);
-        if (meanings.isEmpty()
-                || !described.equals(lastDescribed)
-                || !block.marks.unknownUnit(row).isEmpty()) {
-            meanings.clear();
-            lastDescribed = described;
-            for (ValueColumns own : block.series) meanings.add(block.meaning(own, described, row));
-        }
-        for (int i = 0; i < meanings.size(); i++) {
+        RowSource source = source(row);
+ MeterLog meter = source.meter();
+ if (meter == null) { ledger.skip(row.line(), source.leftOut()); return; }
+for (int i = 0; i < meanings.size(); i++) {
             if (meanings.get(i).unit() == null)
                 meanings.set(i, meanings.get(i).in(values.unitInCells(row, block.series.get(i), block)));
         }
@@ -207,11 +196,11 @@ public final class TableReads {
             for (int i = 0; i < block.series.size(); i++) {
                 ValueColumns own = block.series.get(i);
                 any |= own.day() == null
-                        ? read(row, own, meanings.get(i), meter)
+                        ? read(row, own, meanings.get(i), meter, source.offset())
                         : readDay(row, day, own, meanings.get(i), meter, i == 0);
             }
             if (any) ledger.use(1);
-            else ledger.skip(row.line(), "no read in it");
+            else ledger.skip(row.line(), NO_READ);
         } catch (RefusalException e) {
             refuse(row, e);
         }
@@ -223,6 +212,7 @@ public final class TableReads {
     }
 
     private void outsideTheData(Row row) {
+interruptions++;
         meanings.clear();
         int column = block.totalColumn();
         ZoneId zone = captions.zone;
@@ -274,26 +264,11 @@ public final class TableReads {
                 "Write it as the other rows do, or as 2004-03-01 00:15; if day and month are in another order, give --date-order");
     }
 
-    private boolean read(Row row, ValueColumns own, Meaning meaning, MeterLog meter) {
-        TimeColumns.When when = times.of(row, meter.zone());
+    private boolean read(Row row, ValueColumns own, Meaning meaning, MeterLog meter, @Nullable ZoneOffset offset) { TimeColumns.When when = times.of(row, meter.zone());
         if (when == null) throw notATime(row);
-        ZoneOffset offset = meters.offset(row);
-        if (offset != null && (when.flags() & PackedReads.LOCAL) != 0)
-            when = new TimeColumns.When(
-                    when.start() - offset.getTotalSeconds(), when.seconds(), when.flags() & ~PackedReads.LOCAL);
-        // A counter is read at an instant: the end of the row's interval or day, if it gives one.
-        if (own.isCounter())
-            when = new TimeColumns.When(
-                    when.start()
-                            + (when.seconds() > 0
-                                    ? when.seconds()
-                                    : times.areDays() && (when.flags() & PackedReads.ENDING) == 0 ? Stamp.DAY : 0),
-                    0,
-                    when.flags() & PackedReads.LOCAL);
-        return store(row, own, values.of(row, own.parts(), meaning), meaning, meter, when);
-    }
+        return store(row, own, values.of(row, own.parts(), meaning), meaning, meter, times.settled(when, offset, own.isCounter())); }
 
-    private boolean readDay(
+private boolean readDay(
             Row row, LocalDate day, ValueColumns own, Meaning meaning, MeterLog meter, boolean checked) {
         DayColumns columns = requireNonNull(own.day());
         List<Integer> cells = columns.in(row);
@@ -328,17 +303,9 @@ public final class TableReads {
         BigDecimal kilo = value.kilo();
         if (value.isAbsent() || (kilo != null && kilo.signum() == 0 && block.marks.isMarkedMissing(row))) return false;
         Unit unit = requireNonNull(meaning.unit());
-        SeriesKind kind = SeriesKind.of(unit, meaning.flow());
-        StoredSeries.Form form = own.isCounter()
-                ? StoredSeries.Form.COUNTER
-                : block.isOfPeaks(own)
-                        ? StoredSeries.Form.PEAK
-                        : unit.isRate() ? StoredSeries.Form.AVERAGE : StoredSeries.Form.ENERGY;
-        if (form == StoredSeries.Form.COUNTER) meter.kwhPerCount = Scaling.kilo(BigDecimal.ONE, unit.exponent, intake);
-        else if (!unit.isReactive() && form != StoredSeries.Form.PEAK) lastUnit = unit;
-        if (kilo != null && form == StoredSeries.Form.ENERGY) totals.add(kind, kilo, 1, kilo.scale());
-        series(meter, kind, form, meaning.part(), when.start())
-                .add(
+ if (givesUnit(own, meaning)) lastUnit = unit;
+ if (kilo != null && isEnergy(own, meaning)) totals.add(SeriesKind.of(unit, meaning.flow()), kilo, 1, kilo.scale());
+ series(meter, own, meaning, when.start()).add(
                         when.start(),
                         PackedReads.tag(
                                 fileNumber,

@@ -1,5 +1,7 @@
 package org.rebill.meter.internal.series;
 
+import org.rebill.engine.internal.tariff.Labels;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -156,8 +158,7 @@ final class TimeColumns {
 
     /** Some files give the date only on each day's first row. Rows must come in file order. */
     Row withDate(Row row) {
-        int column = columns.date[0] >= 0 ? columns.date[0] : columns.date[1];
-        if (column < 0 || column == columns.time[0] || column == columns.time[1]) return row;
+        int column = dateColumn(); if (column < 0) return row;
         if (!row.cell(column).isEmpty()) {
             lastDate = row.cell(column);
             return row;
@@ -187,14 +188,27 @@ final class TimeColumns {
                         && starts.contains(row.cell(columns.date[1])));
     }
 
-    /** The column of a file whose times are whole in one cell that names their start; else -1. */
-    int soleStartColumn() {
-        return columns.columns.size() == 1 && columns.date[0] == columns.time[0] && labelFlag == 0 && !utc
-                ? columns.date[0]
-                : -1;
-    }
+    /** Whether the row leaves its date to an earlier one. */
+ boolean lacksDate(Row row) { return dateColumn() >= 0 && row.cell(dateColumn()).isEmpty(); }
 
-    List<Column> columns() {
+ /** The column that holds a date by itself; else -1. */
+ private int dateColumn() {
+  int column = columns.date[0] >= 0 ? columns.date[0] : columns.date[1];
+  return column == columns.time[0] || column == columns.time[1] ? -1 : column; }
+
+ /** Null if the row has no time that can be read, or one that depends on the meter's zone. Threads may share this. */
+ @Nullable When inAnyZone(Row row) {
+  return columns.numbered != null && columns.numbered.counts() && !columns.numbered.isWallClock(row) ? null : of(row, null); }
+
+ /** With the offset that its row gives. A counter is read at an instant: the end of the row's interval or day, if it gives one. */
+ When settled(When written, @Nullable ZoneOffset offset, boolean isCounter) {
+  When when = offset == null || (written.flags() & PackedReads.LOCAL) == 0 ? written
+    : new When(written.start() - offset.getTotalSeconds(), written.seconds(), written.flags() & ~PackedReads.LOCAL);
+  if (!isCounter) return when;
+  int lasts = when.seconds() > 0 ? when.seconds() : areDays() && (when.flags() & PackedReads.ENDING) == 0 ? Stamp.DAY : 0;
+  return new When(when.start() + lasts, 0, when.flags() & PackedReads.LOCAL); }
+
+List<Column> columns() {
         return columns.columns;
     }
 

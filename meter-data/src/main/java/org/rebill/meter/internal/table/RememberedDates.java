@@ -1,17 +1,18 @@
 package org.rebill.meter.internal.table;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file's stamps, parsing each day and each time of day once, since a file has few of either. */
+/** Reads a file's stamps, parsing each day and each time of day once, since a file has few of either. Threads may share it. */
 public final class RememberedDates {
     private static final int MOST = 20_000;
 
     private final Dates dates;
-    private final Map<String, Optional<Stamp>> known = new HashMap<>();
+    private final Map<String, Optional<Stamp>> known = new ConcurrentHashMap<>();
 
     public RememberedDates(Dates dates) {
         this.dates = dates;
@@ -34,7 +35,7 @@ public final class RememberedDates {
     private @Nullable Stamp remembered(String text) {
         Optional<Stamp> stamp = known.get(text);
         if (stamp == null) {
-            if (known.size() == MOST) known.clear();
+            if (known.size() >= MOST) known.clear();
             stamp = Optional.ofNullable(dates.stamp(text));
             known.put(text, stamp);
         }

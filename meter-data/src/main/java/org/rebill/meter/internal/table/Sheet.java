@@ -71,7 +71,7 @@ public final class Sheet {
         Overrides.DecimalMark mark = intake.overrides().decimal;
         if (file.form().isGrid() && mark == null) mark = markOfTextCells();
         storedMark = mark == Overrides.DecimalMark.COMMA ? "," : ".";
-        takeSample(head);
+        scan(this::addToSample);
         numbers = original != null
                 ? original
                 : new Numbers(this, file.form() == InputFile.Form.NUMBERED ? Overrides.DecimalMark.POINT : mark);
@@ -101,17 +101,6 @@ public final class Sheet {
             if (count * 2 > commas && (count >= commas || !commaInEach)) return other;
         }
         return ',';
-    }
-
-    private void takeSample(String head) {
-        if (!decoder.isWhollyInHead()
-                && head.indexOf('"') < 0
-                && head.lines().skip(sampledRows + 1L).findAny().isPresent()) {
-            // This spares a large plain file the pass that settles its encoding.
-            scan(head.substring(0, Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1), 1, this::addToSample);
-        } else {
-            scan(this::addToSample);
-        }
     }
 
     private boolean addToSample(Row row) {
@@ -182,7 +171,7 @@ public final class Sheet {
     }
 
     /** Without odd spaces, or the marks that keep a spreadsheet from taking digits for a number. */
-    private static String clean(String raw) {
+    public static String clean(String raw) {
         String cell = raw;
         for (int i = 0; i < raw.length(); i++) {
             if (raw.charAt(i) > '~' || raw.charAt(i) < ' ') {
