@@ -44,5 +44,29 @@
         <directory>src/main/resources</directory>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>list-packed-files</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <pathconvert property="packed" dirsep="/" pathsep="${line.separator}">
+                  <fileset dir="${project.basedir}/tariffs"/>
+                  <map from="${project.basedir}${file.separator}tariffs${file.separator}" to=""/>
+                </pathconvert>
+                <echo file="${project.build.outputDirectory}/org/rebill/data/tariffs.txt" encoding="UTF-8" message="${packed}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

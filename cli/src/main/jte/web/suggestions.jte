@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.rebill.engine.internal.tariff.Schedule
-@param List<Schedule> schedules
-@for(Schedule schedule : schedules)
-<option value="${schedule.id()}">${schedule.title()}</option>
+@import org.rebill.cli.internal.web.TitleIndex
+@param List<TitleIndex.Entry> schedules
+@for(TitleIndex.Entry schedule : schedules)
+<option value="${schedule.id()}">${schedule.title()} (${schedule.utility()})</option>
 @endfor

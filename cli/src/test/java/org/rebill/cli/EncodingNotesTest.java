@@ -54,12 +54,14 @@ class EncodingNotesTest {
     @Test
     void eachCommandNotesAnArchivesFileOnce() throws IOException {
         Path file = utility("Peña Cooperative", ISO_8859_1);
+        Path empty = Files.createDirectories(folder.resolve("other/town"));
+        Files.writeString(empty.resolve("utility.yaml"), Workspace.UTILITY);
         for (String command : List.of(
                 "list --archive ",
                 "show coop/home --archive ",
                 "bill coop/home" + JUNE + " --format json --archive ",
                 "check ",
-                "diff " + archive + " ")) {
+                "diff " + empty.getParent() + " ")) {
             Run run = Run.line(command + archive);
             assertThat(run.err()).as(command).containsOnlyOnce(note(file));
             assertThat(run.out()).doesNotContain("windows-1252");

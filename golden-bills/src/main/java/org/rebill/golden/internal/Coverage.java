@@ -61,7 +61,11 @@ public record Coverage(int nudges, List<Nudge> unnoticed, List<Nudge> exempt) {
         wanted.forEach(filed -> files.add(filed.file()));
         for (LocalDate eve : eves) {
             Catalog known = catalog.knownOn(eve);
-            known.soundSchedules()
+            wanted.stream()
+                    .filter(filed -> !filed.riders().isEmpty())
+                    .map(filed -> filed.version().utility().id())
+                    .distinct()
+                    .flatMap(utility -> known.soundOf(utility).stream())
                     .flatMap(schedule -> known.filed(schedule).stream())
                     .filter(filed -> files.contains(filed.file()))
                     .forEach(all::add);

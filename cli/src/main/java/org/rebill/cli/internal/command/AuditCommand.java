@@ -76,6 +76,12 @@ final class AuditCommand implements Callable<Integer> {
         if (!Currency.DOLLARS.isWhole(allowed)
                 && workload.requests().stream()
                         .noneMatch(request -> request.currency().isWhole(allowed))) throw badTolerance();
+        // An audit tries the utility's other schedules, so the factors may be theirs.
+        if (flags.billing.factors != null)
+            workload.requests().stream()
+                    .flatMap(request -> Stream.ofNullable(request.schedule()))
+                    .distinct()
+                    .forEach(catalog::siblings);
         Auditor auditor = new Auditor(
                 flags.billing.options(catalog, intake),
                 allowed,

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
@@ -82,10 +83,19 @@ final class BillingFlags {
     static Tariffs tariffs(Catalog catalog) {
         return new Tariffs() {
             private final Map<String, Schedule> found = new HashMap<>();
+            private final Map<String, RefusalException> refused = new HashMap<>();
 
             @Override
             public Schedule find(String id) {
-                return found.computeIfAbsent(id, catalog::find);
+                // A mistyped id may be on every row, and each search for it lists the archive.
+                RefusalException known = refused.get(id);
+                if (known != null) throw known;
+                try {
+                    return found.computeIfAbsent(id, catalog::find);
+                } catch (RefusalException e) {
+                    refused.put(id, e);
+                    throw e;
+                }
             }
 
             @Override
@@ -100,7 +110,7 @@ final class BillingFlags {
 
             @Override
             public Set<Input.Type> typesOf(String input) {
-                return catalog.soundSchedules()
+                return catalog.atHand().stream()
                         .flatMap(schedule -> schedule.versions().stream())
                         .flatMap(version -> Stream.ofNullable(version.inputs().get(input)))
                         .map(Input::type)
@@ -121,6 +131,12 @@ final class BillingFlags {
             if (!value.isBlank()) inputs.put(name, value);
         });
         return inputs;
+    }
+
+    /** Whether --set has a name that no schedule read so far can be given. */
+    boolean setsUnknown(Catalog catalog) {
+        return set.keySet().stream()
+                .anyMatch(typed -> declared(typed, catalog.inputNames()).isEmpty());
     }
 
     private static Optional<String> declared(String typed, Set<String> names) {

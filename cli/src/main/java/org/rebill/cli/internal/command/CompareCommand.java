@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -15,23 +14,29 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.catalog.Search;
 import org.rebill.cli.internal.view.Comparison;
 import org.rebill.cli.internal.view.Offer;
 import org.rebill.cli.internal.view.Ranking;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "compare", description = "Price usage under other schedules or dates, and say what each would save.")
 final class CompareCommand implements Callable<Integer> {
@@ -44,11 +49,19 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(
             names = "--utility",
-            paramLabel = "ID",
+            paramLabel = "NAME",
             description =
-                    "Rank all its schedules. With neither this nor --tariff, those of each account's own utility.")
+                    "Rank all its schedules: give its id, or words of its name. With neither this nor --tariff, those of each account's own utility.")
     @Nullable
     String utility;
+
+    @Option(
+            names = "--class",
+            paramLabel = "CLASS",
+            split = ",",
+            converter = ClassName.class,
+            description = "The load's class, such as residential or commercial. Default: that of its own schedule.")
+    List<CustomerClass> classes = new ArrayList<>();
 
     @Mixin
     ReplayFlags flags = new ReplayFlags();
@@ -60,6 +73,17 @@ final class CompareCommand implements Callable<Integer> {
     private record Candidate(
             String name, Schedule schedule, @Nullable LocalDate asOf, boolean named) {}
 
+    static final class ClassName implements ITypeConverter<CustomerClass> {
+        @Override
+        public CustomerClass convert(String typed) {
+            for (CustomerClass each : CustomerClass.values()) {
+                if (Spelling.fold(each.name()).equals(Spelling.fold(typed))) return each;
+            }
+            throw new TypeConversionException("give one of "
+                    + Stream.of(CustomerClass.values()).map(Spelling::of).collect(Collectors.joining(", ")));
+        }
+    }
+
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -68,19 +92,20 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         view.reads(flags.inputFiles(files));
         Catalog catalog = view.catalog();
-        List<Candidate> common = candidates(catalog);
+        String utilityId = utility == null ? null : Search.utility(catalog, utility);
+        List<Candidate> common = candidates(catalog, utilityId);
         requireOneCurrency(common);
         Intake intake = flags.intake(terminal);
         intake.overrides().everySchedule = flags.tariffs.isEmpty() || utility != null;
         // The periods are cut once, so that every candidate prices the same days.
         Workload workload = flags.read(
                 files, common.stream().map(each -> each.schedule().id()).toList(), catalog, intake);
-        BillingOptions usual = flags.billing.options(catalog, intake);
         Map<String, List<Request>> accounts = byAccount(workload.requests());
         Map<String, List<Offer>> offers = new HashMap<>();
         List<Outcome> failing = new ArrayList<>();
         Map<Candidate, List<Request>> work =
                 common.isEmpty() ? ofOwnUtilities(accounts, catalog) : forAll(common, workload);
+        BillingOptions usual = flags.billing.options(catalog, intake);
         UnsharedFees fees = new UnsharedFees();
         workload.requests().forEach(request -> fees.willPrice(request, request.schedule(), usual.asOf()));
         work.forEach((candidate, requests) ->
@@ -96,6 +121,7 @@ final class CompareCommand implements Callable<Integer> {
                     .forEach((account, own) -> offers.computeIfAbsent(account, unused -> new ArrayList<>())
                             .add(new Offer(candidate.name(), own, candidate.asOf())));
         });
+        Map<String, Map<String, Fault>> broken = new HashMap<>();
         List<Ranking> rankings = new ArrayList<>();
         accounts.forEach((account, requests) -> {
             List<Offer> all = offers.getOrDefault(account, List.of());
@@ -106,7 +132,14 @@ final class CompareCommand implements Callable<Integer> {
             if (flags.tariffs.isEmpty() && own != null) failing.addAll(own.outcomes());
             else if (flags.tariffs.isEmpty() && all.stream().noneMatch(Offer::isPriced))
                 failing.addAll(all.get(0).outcomes());
-            if (!all.isEmpty()) rankings.add(new Ranking(account, all, own));
+            if (all.isEmpty()) return;
+            List<Offer> withBroken = new ArrayList<>(all);
+            Stream<String> utilities = common.isEmpty()
+                    ? schedulesOf(requests).map(CompareCommand::utilityOf).distinct()
+                    : Stream.ofNullable(utilityId);
+            utilities.forEach(id -> broken.computeIfAbsent(id, unused -> brokenOf(id, catalog))
+                    .forEach((name, fault) -> withBroken.add(Offer.unreadable(name, fault, requests))));
+            rankings.add(new Ranking(account, withBroken, own, classes));
         });
         terminal.listNotes(intake);
         view.fileNotes = intake.notes();
@@ -123,7 +156,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     /** Those that --tariff names, and then the rest of --utility's. */
-    private List<Candidate> candidates(Catalog catalog) {
+    private List<Candidate> candidates(Catalog catalog, @Nullable String utilityId) {
         Map<String, Candidate> candidates = new LinkedHashMap<>();
         for (String typed : flags.tariffs) {
             String[] idAndDate = typed.split("@", 2);
@@ -135,26 +168,33 @@ final class CompareCommand implements Callable<Integer> {
             String name = dated(schedule.id(), asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn);
             candidates.put(name, new Candidate(name, schedule, asOf, true));
         }
-        if (utility != null)
-            schedulesOf(utility, catalog).stream()
+        if (utilityId != null)
+            schedulesOf(utilityId, catalog).stream()
                     .map(this::unnamed)
                     .forEach(candidate -> candidates.putIfAbsent(candidate.name(), candidate));
         return List.copyOf(candidates.values());
     }
 
     private static List<Schedule> schedulesOf(String utility, Catalog catalog) {
-        String prefix = utility.toLowerCase(Locale.ROOT) + "/";
-        catalog.requireSound(id -> id.startsWith(prefix));
-        List<Schedule> all = catalog.soundSchedules().toList();
-        List<Schedule> own = all.stream()
-                .filter(schedule -> schedule.id().startsWith(prefix))
-                .toList();
-        if (own.isEmpty())
-            throw Reason.UNKNOWN_TARIFF.refusal(
-                    "There is no utility " + utility,
-                    Spelling.suggest(
-                            utility, all.stream().map(CompareCommand::utilityOf).collect(Collectors.toSet())));
-        return own;
+        List<Schedule> sound = catalog.soundOf(utility);
+        if (!sound.isEmpty()) return sound;
+        catalog.requireSound(List.of(utility));
+        throw Reason.UNKNOWN_TARIFF.refusal(
+                "No schedule of " + utility + " had been issued by that day", "Give a later day with --known-on");
+    }
+
+    /** The first problem of each of a utility's schedules that cannot be read. */
+    private Map<String, Fault> brokenOf(String utility, Catalog catalog) {
+        Map<String, Fault> broken = new LinkedHashMap<>();
+        for (String id : catalog.idsOf(utility)) {
+            try {
+                catalog.standing(id);
+            } catch (RefusalException e) {
+                broken.put(dated(id, flags.billing.asOf), Fault.first(e));
+                terminal.warn("note: " + id + " is not ranked. " + Fault.first(e));
+            }
+        }
+        return broken;
     }
 
     private static String utilityOf(Schedule schedule) {

@@ -77,7 +77,7 @@ record DiffSides(Catalog before, Catalog after, @Nullable LocalDate committed) {
                         side.files().stream(),
                         DataFile.packed("tariffs").stream().filter(file -> borrowed.contains(utility(file))))
                 .toList();
-        return files.isEmpty() ? Catalog.empty() : Catalog.of(side.name(), files);
+        return files.isEmpty() ? Catalog.empty() : Catalog.ofUnread(side.name(), files);
     }
 
     private static Set<String> utilities(Stream<DataFile> files) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.engine.internal.base.Reason;
@@ -38,6 +39,26 @@ final class InputGuard {
         if (output == null || folder == null || !Files.exists(folder)) return this;
         return data(
                 DataFile.in(folder).stream().map(file -> Path.of(file.name())).toList());
+    }
+
+    /**
+     * As {@link #yaml}, but walks the folder only for an output that could be a tariff by its own name or by a hard link.
+     * One that a symbolic link makes a tariff is caught by {@link #tariffs}.
+     */
+    InputGuard archive(@Nullable Path folder) {
+        if (output == null) return this;
+        try {
+            boolean isPlain = !output.toRealPath().toString().matches("(?is).*\\.ya?ml")
+                    && Files.getAttribute(output, "unix:nlink").equals(1);
+            return isPlain ? this : yaml(folder);
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException cannotTell) {
+            return yaml(folder);
+        }
+    }
+
+    /** The files of the utilities that the run has used. */
+    void tariffs(Stream<DataFile> files) {
+        if (output != null) data(files.map(file -> Path.of(file.name())).toList());
     }
 
     private static void requireOther(Path input, Path output) throws IOException {

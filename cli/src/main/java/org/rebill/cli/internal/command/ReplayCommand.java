@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +39,9 @@ final class ReplayCommand implements Callable<Integer> {
         output.view.reads(flags.inputFiles(files));
         Intake intake = flags.intake(terminal);
         Catalog catalog = output.view.catalog();
+        // The factors come second, since their columns may be inputs of the tariffs that the files name.
+        Workload workload = flags.read(files, catalog, intake);
         BillingOptions options = flags.billing.options(catalog, intake);
-        return output.deliver(terminal, flags.read(files, catalog, intake).requests(), options, intake);
+        return output.deliver(terminal, workload.requests(), options, intake);
     }
 }

@@ -1,14 +1,19 @@
 package org.rebill.cli.internal.command;
 
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.period.RunInputs;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.period.Workloads;
@@ -75,16 +80,55 @@ final class ReplayFlags {
     Workload read(List<Path> files, List<String> ids, Catalog catalog, Intake intake) {
         if (readDay != null && (readDay < 1 || readDay > 31))
             throw Reason.BAD_INPUT.refusal("--read-day " + readDay + " is no day of a month", "Give 1 to 31");
-        RunInputs inputs = new RunInputs(
+        if (catalog.isLarge()) findTariffs(files, ids, catalog);
+        return Workloads.read(
+                inputs(files, ids, accounts, billing.inputs(Set.of(), catalog)), BillingFlags.tariffs(catalog), intake);
+    }
+
+    private RunInputs inputs(List<Path> files, List<String> ids, @Nullable Path facts, Map<String, String> set) {
+        return new RunInputs(
                 files.stream().map(InputFile::of).toList(),
                 ids.isEmpty() ? null : ids.get(0),
                 ids.stream().skip(1).toList(),
-                accounts == null ? null : InputFile.of(accounts),
+                facts == null ? null : InputFile.of(facts),
                 billing.readsFiles(),
-                billing.inputs(Set.of(), catalog),
+                set,
                 readDay,
                 from,
                 to);
-        return Workloads.read(inputs, BillingFlags.tariffs(catalog), intake);
+    }
+
+    /**
+     * Of a large archive, only the inputs of schedules that have been read are known. But --set and the accounts file are
+     * read before the rows that name their tariffs, so a trial reading finds those first.
+     */
+    private void findTariffs(List<Path> files, List<String> ids, Catalog catalog) {
+        Tariffs found = BillingFlags.tariffs(catalog);
+        for (String id : ids) succeeds(() -> found.find(id));
+        if (accounts == null && !billing.setsUnknown(catalog)) return;
+        // A pipe can be read only once.
+        if (inputFiles(files)
+                .anyMatch(file -> file != null
+                        && (file.toString().equals("-")
+                                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))))) {
+            catalog.readAll();
+            return;
+        }
+        if (!succeeds(() -> Workloads.read(inputs(files, ids, accounts, Map.of()), found, quiet())) && accounts != null)
+            succeeds(() -> Workloads.read(inputs(files, ids, null, Map.of()), found, quiet()));
+    }
+
+    private Intake quiet() {
+        OutputStream none = OutputStream.nullOutputStream();
+        return intake(new Terminal(none, none, Map.of(), List.of(), new ProgressLine(none, false), null));
+    }
+
+    private static boolean succeeds(Runnable trial) {
+        try {
+            trial.run();
+            return true;
+        } catch (RefusalException reportedByTheRunItself) {
+            return false;
+        }
     }
 }

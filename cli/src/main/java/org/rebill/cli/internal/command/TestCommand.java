@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.check.Lint;
-import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.cli.internal.gate.TestReport;
 import org.rebill.engine.internal.base.Fault;
@@ -68,21 +67,22 @@ final class TestCommand implements Callable<Integer> {
     public Integer call() {
         new InputGuard(junit).yaml(archive).yaml(folder);
         Catalog catalog = ViewOptions.catalog(archive, notes);
-        if (archive != null) catalog.requireSound(id -> true);
+        if (archive != null) catalog.requireSound(catalog.utilityFolders());
         if (accept) acceptSnapshots(catalog);
         List<GoldenCase> cases = cases(folder, notes);
         List<CaseRunner.Result> results =
                 cases.stream().map(golden -> CaseRunner.run(golden, catalog)).toList();
-        List<FiledVersion> versions =
-                archive == null ? catalog.allVersions() : catalog.versionsFrom(DataFile.in(archive));
+        List<DataFile> own = archive == null ? DataFile.packed("tariffs") : DataFile.in(archive);
         // No case can see a printed total, so this is what catches an edit to one.
-        List<Fault> faults = versions.stream()
+        List<Fault> faults = Catalog.byUtility(own).parallelStream()
+                .flatMap(files -> (catalog.isLarge() ? catalog.afresh() : catalog).versionsFrom(files).stream())
                 .flatMap(filed -> Lint.consistency(filed).stream())
                 .distinct()
                 .toList();
         int status = terminal.report(TestReport.cases(results, faults), null);
-        Coverage measured =
-                coverage && status == Rebill.DONE ? Coverage.measure(catalog, versions, ownFiles(), cases) : null;
+        Coverage measured = coverage && status == Rebill.DONE
+                ? Coverage.measure(catalog, catalog.versionsFrom(own), ownFiles(), cases)
+                : null;
         if (junit != null) terminal.write(junit, writer -> writer.write(JUnitReport.of(results, faults, measured)));
         if (measured != null) return terminal.report(TestReport.coverage(measured), null);
         if (coverage) terminal.warn("Coverage is not measured until every case passes.");

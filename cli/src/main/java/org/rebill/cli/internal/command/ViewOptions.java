@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.check.Transcripts;
-import org.rebill.archive.internal.yaml.DataFile;
 import org.rebill.cli.internal.page.Pages;
 import org.rebill.cli.internal.view.Presentation;
 import org.rebill.cli.internal.view.Provenance;
@@ -68,9 +67,7 @@ final class ViewOptions {
     private @Nullable FileNotes notes;
 
     static Catalog catalog(@Nullable Path archive, FileNotes notes) {
-        return archive == null
-                ? Catalog.builtIn()
-                : Catalog.builtIn().withUnread(archive.toString(), notes.on(DataFile.in(archive)));
+        return archive == null ? Catalog.builtIn() : Catalog.builtIn().withUnread(archive, notes);
     }
 
     Catalog catalog() {
@@ -105,7 +102,7 @@ final class ViewOptions {
         new InputGuard(output)
                 .data(inputs)
                 .data(Stream.ofNullable(sources).toList())
-                .yaml(archive);
+                .archive(archive);
     }
 
     /** Records the files that the run reads, and refuses to write the result over one of them. */
@@ -121,6 +118,7 @@ final class ViewOptions {
     int print(Terminal terminal, View view, String client, @Nullable LocalDate date) {
         Capture capture = terminal.capture();
         if (capture != null && output == null) return capture.take(view);
+        if (catalog != null && archive != null) new InputGuard(output).tariffs(catalog.listedFiles());
         Presentation presentation = new Presentation(
                 () -> provenance(terminal, view),
                 sources == null ? Transcripts.NONE : Transcripts.in(sources),

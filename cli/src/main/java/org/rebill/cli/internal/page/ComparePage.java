@@ -185,6 +185,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
             List<String> tags = new ArrayList<>();
             if (isOwn(each, account)) tags.add("own schedule");
             if (!each.obstacles().isEmpty()) tags.add("not open to it");
+            if (each.offer().isPartial(account.own)) tags.add("may be too low");
             if (each.offer().isInferred()) tags.add("inferred");
             BigDecimal change = more.apply(each);
             rows.add(new Row(

@@ -2,41 +2,14 @@ package org.rebill.cli.internal.view;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.cli.internal.text.Style;
 import org.rebill.cli.internal.text.Table;
 import org.rebill.cli.internal.text.TextWriter;
 
-/** The text of {@code list} and {@code history}. */
+/** The text of {@code history}. */
 final class ArchiveText {
     private ArchiveText() {}
-
-    /** By utility. A schedule is named once, and a version's date is given only where its name is not that date. */
-    static void list(Catalog catalog, Grid versions, TextWriter out) {
-        Map<String, String> utilities = new LinkedHashMap<>();
-        catalog.schedules()
-                .forEach(schedule ->
-                        utilities.put(schedule.id(), schedule.latest().utility().name()));
-        Map<String, Table> tables = new LinkedHashMap<>();
-        List<String> above = List.of("", "");
-        for (List<String> row : versions.only("tariff", "title", "version", "effective", "status")
-                .rows()) {
-            Table table = tables.computeIfAbsent(
-                    utilities.getOrDefault(row.get(0), ""), unused -> new Table().text("Tariff", "Title and versions"));
-            if (!above.subList(0, 2).equals(row.subList(0, 2))) table.row(row.get(0), row.get(1));
-            String date = row.get(3).equals(row.get(2))
-                    ? ""
-                    : row.get(3).equals("unknown") ? ", date unknown" : ", from " + row.get(3);
-            table.row(
-                    Style.QUIET,
-                    List.of("", "  " + row.get(2) + date + (row.get(4).isEmpty() ? "" : ", " + row.get(4))));
-            above = row;
-        }
-        if (tables.isEmpty()) out.paragraph("No tariff is in force on that day.");
-        tables.forEach((utility, table) -> table.write(utility, out));
-    }
 
     static void history(Tables view, TextWriter out) {
         out.heading(view.title);

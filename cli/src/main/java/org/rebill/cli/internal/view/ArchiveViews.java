@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.engine.Citation;
@@ -29,29 +27,9 @@ import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
 
-/** The views of {@code list}, {@code show} and {@code history}. */
+/** The views of {@code show} and {@code history}. */
 public final class ArchiveViews {
     private ArchiveViews() {}
-
-    /** {@code on} keeps only the versions in force on a day. */
-    public static View list(Catalog catalog, @Nullable LocalDate on) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Schedule schedule : catalog.schedules()) {
-            for (FiledVersion filed : catalog.filed(schedule)) {
-                Version version = filed.version();
-                if (on == null || schedule.isInForce(version, on))
-                    rows.add(List.of(
-                            schedule.id(),
-                            version.id(),
-                            effective(version),
-                            version.title(),
-                            Tenures.status(schedule, filed)));
-            }
-        }
-        Tables view = new Tables("Tariffs", List.of());
-        view.layout = (out, transcripts) -> ArchiveText.list(catalog, view.grid("versions"), out);
-        return view.add("versions", "tariff version effective title status", rows.stream());
-    }
 
     /** As records hold it: the source by its id, and what was repaired or inferred there. */
     static String cited(Citation citation) {

@@ -18,6 +18,10 @@ final class ComparisonText {
             if (!account.account.isEmpty()) out.heading("Account " + account.account);
             out.paragraph(account.summary());
             out.gap();
+            if (account.offers().size() > LongRanking.FEW) {
+                LongRanking.write(account, out);
+                continue;
+            }
             ranking(account).write(out);
             out.gap();
             writeRemarks(account, out);

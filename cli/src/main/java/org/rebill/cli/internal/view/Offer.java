@@ -7,11 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.replay.LeftOut;
@@ -62,6 +64,20 @@ public final class Offer {
                 .orElse(null);
     }
 
+    /** A candidate whose files are broken, and which so refuses every period. */
+    public static Offer unreadable(String name, Fault fault, List<Request> requests) {
+        return new Offer(
+                name,
+                requests.stream()
+                        .map(request -> new Outcome(
+                                Request.of(request.account(), null, request.from(), request.to(), Map.of(), null)
+                                        .at(request.file(), request.line()),
+                                null,
+                                fault))
+                        .toList(),
+                null);
+    }
+
     /** Its schedule's title, and the day of its rates if they are not the periods' own. */
     public String title() {
         return schedule == null
@@ -83,7 +99,10 @@ public final class Offer {
     }
 
     List<String> limits() {
-        return Stream.concat(notes("eligibility"), SizeLimits.demandsExceeded(bills).stream())
+        List<String> met = SizeLimits.metInTime(bills);
+        return Stream.concat(
+                        notes("eligibility").filter(text -> !met.contains(text)),
+                        SizeLimits.demandsExceeded(bills).stream())
                 .toList();
     }
 
@@ -101,16 +120,41 @@ public final class Offer {
 
     /** The first refusal is the one to correct, as later periods may only lack its history. */
     String refusal() {
-        return outcomes.stream()
-                .flatMap(outcome -> Stream.ofNullable(outcome.problem()))
-                .findFirst()
+        return firstProblem()
                 .map(Fault::toString)
                 .map(first -> "Periods refused: " + (outcomes.size() - bills.size()) + ". " + first)
                 .orElse("");
     }
 
+    /** Whether its first refusal is that the archive has no version for some day. */
+    boolean isOutOfDate() {
+        return firstProblem()
+                .filter(fault -> fault.code().equals(Spelling.of(Reason.NO_VERSION)))
+                .isPresent();
+    }
+
+    Optional<Fault> firstProblem() {
+        return outcomes.stream()
+                .flatMap(outcome -> Stream.ofNullable(outcome.problem()))
+                .findFirst();
+    }
+
+    /** Empty unless the archive's record of it ends, and what followed is not known. */
+    String ended() {
+        if (schedule == null || asOf != null || !isPriced()) return "";
+        Tenure tenure = schedule.latest().tenure();
+        return tenure.until() == null || !tenure.isSuccessorUnknown()
+                ? ""
+                : "It ended on " + tenure.until() + ", and what followed it is not known.";
+    }
+
     List<String> leftOut(@Nullable Offer own) {
         return isPriced() ? LeftOut.charges(bills, own == null ? List.of() : own.bills) : List.of();
+    }
+
+    /** Whether its total lacks some charge. */
+    public boolean isPartial(@Nullable Offer own) {
+        return !leftOut(own).isEmpty();
     }
 
     /** What the account pays for each option that this candidate does not offer. */
@@ -127,7 +171,8 @@ public final class Offer {
         return inputs.isEmpty() ? "" : "Its size limit is not checked without " + inputs + ".";
     }
 
-    List<Obstacle> obstacles(@Nullable Offer own) {
+    /** {@code stated} are the classes that the user gives the account; if none, those of its own schedule count. */
+    List<Obstacle> obstacles(@Nullable Offer own, List<CustomerClass> stated) {
         List<Obstacle> found = new ArrayList<>();
         limits().forEach(text -> found.add(new Obstacle("size", text)));
         Schedule held = own == null ? null : own.schedule;
@@ -138,8 +183,11 @@ public final class Offer {
         if (isPriced()
                 && bills.stream().allMatch(bill -> bill.lines().isEmpty())
                 && !leftOut(own).isEmpty()) found.add(new Obstacle("unpriced", "None of its charges could be priced."));
-        List<CustomerClass> classes = classes(schedule);
-        if (held != null && !CustomerClass.admits(classes, classes(held)))
+        // An account that buys its energy elsewhere already has such a bill.
+        if (own == null || LeftOut.service(own.bills).isEmpty())
+            LeftOut.service(bills).forEach(text -> found.add(new Obstacle("partial", text)));
+        List<CustomerClass> classes = classes();
+        if (!CustomerClass.admits(classes, stated.isEmpty() && own != null ? own.classes() : stated))
             found.add(new Obstacle(
                     "class",
                     "This schedule is for " + classes.stream().map(Spelling::of).collect(Collectors.joining(" or "))
@@ -147,14 +195,15 @@ public final class Offer {
         Tenure tenure = (asOf == null ? schedule.latest() : schedule.nearest(asOf)).tenure();
         if (tenure.closed() != null && (asOf == null || !asOf.isBefore(tenure.closed())))
             found.add(new Obstacle("closed", "This schedule is closed to new customers from " + tenure.closed() + "."));
-        if (tenure.until() != null && (asOf == null || tenure.hasEndedBy(asOf)))
+        if (tenure.until() != null && !tenure.isSuccessorUnknown() && (asOf == null || tenure.hasEndedBy(asOf)))
             found.add(new Obstacle("withdrawn", "This schedule is withdrawn after " + tenure.until() + "."));
         return found;
     }
 
     /** Those of the latest version that says. */
-    private static List<CustomerClass> classes(Schedule schedule) {
+    List<CustomerClass> classes() {
         List<CustomerClass> classes = List.of();
+        if (schedule == null) return classes;
         for (Version version : schedule.versions()) {
             if (!version.provisions().classes().isEmpty())
                 classes = version.provisions().classes();

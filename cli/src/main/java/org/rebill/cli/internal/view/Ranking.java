@@ -10,13 +10,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.CustomerClass;
 
 /** One account's candidates in order, and what it would save by the first. */
 public final class Ranking {
     /** The released columns come first. */
     static final String COLUMNS =
-            "account rank tariff total above_lowest eligible inferred notes saving obstacles left_out";
+            "account rank tariff total above_lowest eligible inferred notes saving obstacles left_out title";
 
     static final String SAVING_COLUMNS = "account own own_total best best_total saving summary";
 
@@ -50,13 +52,15 @@ public final class Ranking {
     public final String account;
     public final @Nullable Offer own;
     private final List<Place> places;
+    private final List<CustomerClass> classes;
 
-    /** {@code own} is under the account's own schedule, if it has one, and need not be a candidate. */
-    public Ranking(String account, List<Offer> offers, @Nullable Offer own) {
+    /** {@code own} is under the account's own schedule, if it has one, and need not be a candidate. {@code classes} are those that the user gives it. */
+    public Ranking(String account, List<Offer> offers, @Nullable Offer own, List<CustomerClass> classes) {
+        this.classes = classes;
         this.account = account;
         this.own = own;
         places = offers.stream()
-                .map(offer -> new Place(offer, offer.obstacles(own)))
+                .map(offer -> new Place(offer, offer.obstacles(own, classes)))
                 .sorted(Comparator.comparing((Place place) -> !place.offer().isPriced())
                         .thenComparing(place -> !place.obstacles().isEmpty())
                         .thenComparing(place -> requireNonNullElse(place.offer().total, BigDecimal.ZERO)))
@@ -94,7 +98,10 @@ public final class Ranking {
                         each.notes(),
                         plain(each.saving()),
                         each.obstacles(),
-                        each.leftOut()));
+                        each.leftOut(),
+                        each.offer().schedule == null
+                                ? ""
+                                : each.offer().schedule.title()));
     }
 
     public List<Candidate> candidates() {
@@ -119,7 +126,8 @@ public final class Ranking {
                     sentences(Stream.of(
                             offer.refusal(),
                             sentences(place.obstacles().stream().map(Offer.Obstacle::text)),
-                            place.obstacles().isEmpty() ? offer.limitsUnchecked() : "")),
+                            place.obstacles().isEmpty() ? offer.limitsUnchecked() : "",
+                            offer.ended())),
                     sentences(Stream.of(
                             sentences(offer.leftOut(own).stream()),
                             optionsLacking(offer),
@@ -223,9 +231,22 @@ public final class Ranking {
                 headed("Its total may be too low.", best.leftOut(own)),
                 optionsLacking(best),
                 best.limitsUnchecked(),
+                best.ended(),
+                classUnknown(best),
                 unsettled(best),
                 sentences(best.unsharedFees()),
                 best.isInferred() || (own != null && own.isInferred()) ? "This rests on inferred figures." : ""));
+    }
+
+    /** Empty unless the account's class could rule the first candidate out. */
+    private String classUnknown(Offer best) {
+        boolean matters = classes.isEmpty()
+                && own == null
+                && offers().stream().anyMatch(other -> !CustomerClass.admits(best.classes(), other.classes()));
+        return matters
+                ? "It is for " + best.classes().stream().map(Spelling::of).collect(Collectors.joining(" or "))
+                        + " service, and the account's class is not known: give it with --class."
+                : "";
     }
 
     /** {@code said} is what the best candidate leaves out, which is not said twice. */

@@ -8,9 +8,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.catalog.Search;
 import org.rebill.archive.internal.check.Transcripts;
 import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.cli.internal.view.Tenures;
@@ -27,18 +27,15 @@ import org.rebill.engine.internal.tariff.Version;
 public final class ArchiveRoutes {
     private static final int MOST_SUGGESTED = 20;
 
-    /** A title is known only once its schedule is read, so a larger archive is searched by id alone. */
-    private static final int MOST_SEARCHED_BY_TITLE = 200;
-
     private final Runner runner;
     private final Transcripts transcripts;
 
-    /** By id. A search reads every utility's name, and need not do so twice. */
-    private final Map<String, String> names = new ConcurrentHashMap<>();
+    private final TitleIndex index;
 
     public record UtilityRow(String name, int schedules, String address) {}
 
-    public record Utilities(Form form, Paged<UtilityRow> rows) {}
+    /** {@code schedules} are those that the words find, and none until there are words. */
+    public record Utilities(Form form, Paged<UtilityRow> rows, Paged<TitleIndex.Entry> schedules) {}
 
     public record ScheduleRow(Schedule schedule, Version version, String status, String address) {}
 
@@ -48,6 +45,7 @@ public final class ArchiveRoutes {
     ArchiveRoutes(Runner runner, Transcripts transcripts) {
         this.runner = runner;
         this.transcripts = transcripts;
+        index = new TitleIndex(runner.commands()::catalog);
     }
 
     void addTo(RoutesConfig routes) {
@@ -62,47 +60,37 @@ public final class ArchiveRoutes {
         return page + Form.EMPTY.with("tariff", schedule.id()).query();
     }
 
+    public static String address(TitleIndex.Entry schedule) {
+        return "/tariff" + Form.EMPTY.with("tariff", schedule.id()).query();
+    }
+
     public static String address(Utility utility) {
         return "/utility" + Form.EMPTY.with("id", utility.id()).query();
     }
 
     private void utilities(Context request) {
         Form form = Form.of(request.queryParamMap());
-        Catalog catalog = runner.commands().catalog();
-        List<Map.Entry<String, List<String>>> found = catalog.idsByUtility().entrySet().stream()
-                .filter(utility -> form.wordsAreIn("words", utility.getKey())
-                        || form.wordsAreIn("words", utility.getKey() + " " + name(catalog, utility)))
+        List<String> words = Search.words(form.get("words"));
+        List<TitleIndex.Utility> all = index.utilities(words);
+        List<UtilityRow> utilities = all.stream()
+                .filter(utility -> Search.hasAll(utility.id() + " " + utility.name(), words))
+                .map(utility -> new UtilityRow(
+                        utility.name(),
+                        utility.schedules().size(),
+                        "/utility" + Form.EMPTY.with("id", utility.id()).query()))
                 .toList();
-        Replies.show(
-                request,
-                "utilities",
-                new Utilities(
-                        form,
-                        Paged.of(found, form)
-                                .map(utility -> new UtilityRow(
-                                        name(catalog, utility),
-                                        utility.getValue().size(),
-                                        "/utility"
-                                                + Form.EMPTY
-                                                        .with("id", utility.getKey())
-                                                        .query()))));
-    }
-
-    private String name(Catalog catalog, Map.Entry<String, List<String>> utility) {
-        try {
-            return names.computeIfAbsent(
-                    utility.getKey(),
-                    unused -> catalog.utilityOf(utility.getValue().get(0)).name());
-        } catch (RefusalException shownOnItsOwnPage) {
-            return utility.getKey();
-        }
+        List<TitleIndex.Entry> schedules =
+                words.isEmpty() ? List.of() : TitleIndex.schedules(all, words).toList();
+        Replies.show(request, "utilities", new Utilities(form, Paged.of(utilities, form), Paged.of(schedules, form)));
     }
 
     private void schedules(Context request) {
         Form form = Form.of(request.queryParamMap());
         Catalog catalog = runner.commands().catalog();
-        List<String> ids = catalog.idsByUtility().get(form.get("id"));
-        if (ids == null) throw new NotFoundResponse();
+        List<String> ids = catalog.idsOf(form.get("id"));
+        if (ids.isEmpty()) throw new NotFoundResponse();
+        // On every core at once, since a utility may have hundreds.
+        catalog.soundAmong(ids);
         Utility utility = catalog.utilityOf(ids.get(0));
         LocalDate on = form.get("on").isEmpty() ? null : runner.commands().date(form.get("on"));
         List<ScheduleRow> rows = new ArrayList<>();
@@ -174,15 +162,11 @@ public final class ArchiveRoutes {
 
     private void suggestions(Context request) {
         Form form = Form.of(request.queryParamMap());
-        Catalog catalog = runner.commands().catalog();
-        boolean byTitle = catalog.ids().size() <= MOST_SEARCHED_BY_TITLE;
+        List<String> words = Search.words(form.get("words"));
         Replies.show(
                 request,
                 "suggestions",
-                catalog.ids().stream()
-                        .filter(id -> byTitle || form.wordsAreIn("words", id))
-                        .flatMap(id -> sound(catalog, id))
-                        .filter(schedule -> form.wordsAreIn("words", schedule.id() + " " + schedule.title()))
+                TitleIndex.schedules(index.utilities(words), words)
                         .limit(MOST_SUGGESTED)
                         .toList());
     }

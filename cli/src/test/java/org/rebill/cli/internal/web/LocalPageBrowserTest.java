@@ -116,6 +116,19 @@ class LocalPageBrowserTest {
     }
 
     @Test
+    void findsAScheduleAsItsUtilityAndTitleAreTyped() {
+        page.navigate(served.address.resolve("tariffs").toString());
+        type("Find a utility or schedule", "light home serv");
+        expect("#count").hasText("0 utilities and 1 schedule.");
+        page.keyboard().type("x");
+        expect("#list").containsText("Try fewer");
+        page.keyboard().press("Backspace");
+        expect("#schedules a").containsText("Town <Light> & Power");
+        enter("#schedules a");
+        expect("h1").containsText("Home Service");
+    }
+
+    @Test
     void aWholeAuditByKeyboardAlone() throws IOException {
         Path bills = Files.writeString(folder.resolve("bills.csv"), Served.BILLS.replace("kwh,", "Zork,"));
         page.waitForFileChooser(() -> {
@@ -234,8 +247,8 @@ sum => {
     @Test
     void fromTheArchiveToABillByKeyboard() {
         enter("nav a:text-is('Tariffs')");
-        type("Find a utility", "town");
-        expect("#count").hasText("1 utility.");
+        type("Find a utility or schedule", "town");
+        expect("#count").containsText("1 utility and ");
         enter(".index a");
         enter("a:has-text('Home Service')");
         enter("a.primary");

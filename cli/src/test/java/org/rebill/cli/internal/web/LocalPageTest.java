@@ -37,9 +37,9 @@ class LocalPageTest {
 
     @Test
     void listsUtilitiesAndThenTheSchedulesOfADay() throws Exception {
-        assertThat(served.get("/tariffs?words=light").body())
+        assertThat(served.get("/tariffs?words=light+%26+power").body())
                 .contains("Town &lt;Light&gt; &amp; Power")
-                .doesNotContain("Salt River", "Home Service");
+                .doesNotContain("Salt River");
         assertThat(served.get("/utility?id=town&on=2020-01-01").body()).contains("Home Service");
         assertThat(served.get("/utility?id=town&on=2019-12-31").body()).contains("no schedule for that day");
         assertThat(served.get("/utility?id=nobody").statusCode()).isEqualTo(404);
@@ -67,7 +67,7 @@ class LocalPageTest {
 
     @Test
     void aBillsFormHasEveryInputOfItsSchedule() {
-        for (Schedule schedule : Catalog.builtIn().schedules()) {
+        for (Schedule schedule : Catalog.builtIn().atHand()) {
             assertThat(Field.in(BillForm.of(schedule)).stream()
                             .map(field -> field.name().replace("set.", "")))
                     .as(schedule.id())

@@ -19,6 +19,7 @@ import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Labels;
+import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Term;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -31,7 +32,7 @@ public final class LeftOut {
         Set<String> found = new LinkedHashSet<>();
         for (PricedBill bill : bills) {
             for (Note note : bill.notes()) {
-                if (note.code().equals("input-absent")) found.add(note.text());
+                if (note.code().equals("input-absent") || note.code().equals("not-billed")) found.add(note.text());
                 // Without each bill's own quantity, so that a charge is named once.
                 if (note.code().equals("use-unpriced"))
                     found.add(note.text().replaceFirst(" is not billed on .*?, because ", " is not billed, because "));
@@ -49,6 +50,17 @@ public final class LeftOut {
         }
         found.addAll(factorsLacking(bills, own));
         return List.copyOf(found);
+    }
+
+    /** The notes that say that the bills are for delivery alone, or energy alone. They cite a record's type of service. */
+    public static List<String> service(List<PricedBill> bills) {
+        return versions(bills).stream()
+                .flatMap(version -> version.provisions().notes().stream())
+                .filter(note -> note.code().equals("not-billed")
+                        && note.citation().section().equals("servicetype"))
+                .map(Provisions.Remark::text)
+                .distinct()
+                .toList();
     }
 
     /** Why a charge, or a part of it, is not on a bill, though no note says so. */

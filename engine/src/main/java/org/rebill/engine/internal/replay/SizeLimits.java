@@ -15,6 +15,7 @@ import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Value;
 import org.rebill.engine.internal.tariff.Version;
+import org.rebill.engine.internal.tariff.Window;
 
 /** What can be said of the size limits that an account's bills lacked a figure to judge. */
 public final class SizeLimits {
@@ -49,6 +50,26 @@ public final class SizeLimits {
                 .map(Measure::label)
                 .toList();
         return names.isEmpty() ? Stream.of("a figure that it depends on") : names.stream();
+    }
+
+    /**
+     * The minimums on a highest month that only the first bills miss, before their look-back is full. A summer peak meets
+     * such a limit for the whole year.
+     */
+    public static List<String> metInTime(List<PricedBill> bills) {
+        return LeftOut.versions(bills).stream()
+                .flatMap(version -> limits(version.provisions().notes()))
+                .filter(limit -> limit.when() instanceof Condition.Comparison test
+                        && test.order().allows(-1)
+                        && test.quantity() instanceof Value.LookBack past
+                        && past.take() == Window.Take.HIGHEST
+                        && past.window() instanceof Window.Months months
+                        && bills.stream()
+                                .skip(Math.min(months.count(), bills.size()) - 1L)
+                                .flatMap(bill -> bill.notes().stream())
+                                .noneMatch(note -> note.text().equals(limit.text())))
+                .map(Provisions.Remark::text)
+                .toList();
     }
 
     /** The limits on a demand that is not given, within which no load could have used a bill's kWh. */

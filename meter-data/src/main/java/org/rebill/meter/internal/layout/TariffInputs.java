@@ -22,6 +22,7 @@ public final class TariffInputs {
     private final Set<String> ids;
     private final boolean withSiblings;
     private @Nullable List<Schedule> inUse;
+    private @Nullable Boolean readBillDate;
 
     public TariffInputs(@Nullable Tariffs archive, Collection<String> ids) {
         this(archive, ids, false);
@@ -77,6 +78,8 @@ public final class TariffInputs {
     }
 
     Set<String> all() {
+        // Of a large archive, only the tariffs that have been found are at hand.
+        inUse();
         return archive == null ? Set.of() : asColumns(archive.inputNames());
     }
 
@@ -91,7 +94,9 @@ public final class TariffInputs {
 
     /** Whether any tariff has rates that go by the day on which a bill is rendered. */
     public boolean readBillDate() {
-        return archive != null && archive.inputNames().contains(InputNames.BILL_DATE);
+        if (readBillDate == null)
+            readBillDate = archive != null && archive.inputNames().contains(InputNames.BILL_DATE);
+        return readBillDate;
     }
 
     /** As the versions in use declare it. */

@@ -13,7 +13,7 @@ public interface Tariffs {
     /** Every schedule of the same utility. */
     List<Schedule> siblings(Schedule schedule);
 
-    /** Those of every tariff. */
+    /** Those of every tariff; of a large archive, those of the built-in ones and of the ones found so far. */
     Set<String> inputNames();
 
     /** The types that the archive's tariffs give an input. */

@@ -2,9 +2,11 @@ package org.rebill.archive.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,8 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +33,16 @@ import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
+import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
 
-/** The archive's schedules. Each is read on first use, so one bill does not pay for them all. */
+/** The archive's schedules. Each is listed and read on first use, so one bill does not pay for them all. */
 public final class Catalog {
+    /** Schedules enough to be worth reading on several threads. */
+    private static final int MANY = 40;
+
     private final Shelves shelves;
 
     /** The built-in schedules that the first release did not have. */
@@ -50,7 +57,9 @@ public final class Catalog {
     private final Map<String, Rider> riders = new ConcurrentHashMap<>();
     private final Map<String, Loaded> loaded = new ConcurrentHashMap<>();
     private final Map<LocalDate, Catalog> earlier = new ConcurrentHashMap<>();
-    private volatile @Nullable Set<String> inputNames;
+    private final Map<String, String> wholeIds = new ConcurrentHashMap<>();
+    private final Map<String, List<Schedule>> sound = new ConcurrentHashMap<>();
+    private volatile @Nullable Boolean large;
 
     private record Parsed(List<Filing> filings, List<Fault> faults) {}
 
@@ -83,12 +92,13 @@ public final class Catalog {
     }
 
     private static Catalog ofPacked(List<DataFile> files) {
-        Shelves shelves = Shelves.EMPTY.plus(files);
         Set<String> later = new HashSet<>();
-        shelves.schedules().forEach((id, folders) -> {
-            if (folders.get(0).stream().noneMatch(file -> FirstRelease.hasFile(file.name()))) later.add(id);
-        });
-        return new Catalog(shelves, later);
+        Set<String> first = new HashSet<>();
+        for (DataFile file : files)
+            (FirstRelease.hasFile(file.name()) ? first : later)
+                    .add(file.path().substring(0, file.path().lastIndexOf('/')));
+        later.removeAll(first);
+        return new Catalog(new Shelves(List.of(Layer.Listed.of(files))), later);
     }
 
     /**
@@ -96,13 +106,25 @@ public final class Catalog {
      * versions only for one that they do not describe. So a version deleted from a whole archive is gone.
      */
     public static Catalog of(String folder, List<DataFile> files) {
+        Catalog catalog = ofUnread(folder, files);
+        catalog.requireSound(utilitiesOf(files));
+        return catalog;
+    }
+
+    /** As {@link #of}, but a broken file stops only the schedules that use it. */
+    public static Catalog ofUnread(String folder, List<DataFile> files) {
         Set<String> borrowed = utilitiesOf(files);
         borrowed.removeAll(utilitiesOf(
                 files.stream().filter(file -> file.stem().equals("utility")).toList()));
         return ofPacked(DataFile.packed("tariffs").stream()
                         .filter(file -> borrowed.contains(Shelves.utilityOf(file.path())))
                         .toList())
-                .with(folder, files);
+                .withUnread(folder, files);
+    }
+
+    /** An archive's files, a list for each utility, in the order of their ids. */
+    public static List<List<DataFile>> byUtility(List<DataFile> files) {
+        return List.copyOf(new TreeMap<>(Layer.Listed.of(files).byUtility()).values());
     }
 
     private static Set<String> utilitiesOf(List<DataFile> files) {
@@ -118,28 +140,101 @@ public final class Catalog {
 
     public Catalog with(String folder, List<DataFile> files) {
         Catalog catalog = withUnread(folder, files);
-        Set<String> touched = utilitiesOf(files);
-        catalog.requireSound(id -> touched.contains(Shelves.utilityOf(id)));
+        catalog.requireSound(utilitiesOf(files));
         return catalog;
     }
 
     /** A broken file stops only the schedules that use it. */
     public Catalog withUnread(String folder, List<DataFile> files) {
-        if (files.isEmpty())
-            throw Reason.BAD_FILE.refusalAt(
-                    folder,
-                    0,
-                    "The folder holds no tariff",
-                    "Lay it out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml");
-        return new Catalog(shelves.plus(files), laterAdditions);
+        if (files.isEmpty()) throw holdsNoTariff(folder);
+        return new Catalog(shelves.plus(Layer.Listed.of(files)), laterAdditions);
     }
 
-    /** Reads the schedules and riders with these ids, and reports all their problems. */
-    public void requireSound(Predicate<String> wanted) {
+    /** Only the folder's top is listed now. A broken file stops only the schedules that use it. */
+    public Catalog withUnread(Path folder, Consumer<String> notes) {
+        if (!Files.isDirectory(folder)) return with(folder);
+        Layer layer = Layer.Folder.of(folder, notes);
+        requireLaidOut(folder, layer);
+        Catalog catalog = new Catalog(shelves.plus(layer), laterAdditions);
+        for (String name : layer.utilities()) {
+            if (name.endsWith(".yaml") || name.endsWith(".yml")) catalog.noteMisplaced(name);
+        }
+        return catalog;
+    }
+
+    /** The folder above or below an archive must not pass for one, and leave the built-in rates to bill. */
+    private static void requireLaidOut(Path folder, Layer layer) {
         Problems problems = new Problems();
-        ids().stream().filter(wanted).forEach(id -> problems.attempt(() -> load(id)));
-        shelves.riders().keySet().stream().filter(wanted).forEach(id -> problems.attempt(() -> rider(id)));
+        for (String utility : layer.utilities()) {
+            if (layer.description(utility) != null) return;
+            Shelf shelf = Shelf.of(utility, List.of(layer));
+            if (shelf.misplaced().isEmpty() && shelf.files().findAny().isPresent()) return;
+            shelf.misplaced().forEach(file -> problems.add(Shelf.outOfPlace(file)));
+        }
         problems.throwIfAny();
+        throw holdsNoTariff(folder.toString());
+    }
+
+    private static RefusalException holdsNoTariff(String folder) {
+        return Reason.BAD_FILE.refusalAt(
+                folder,
+                0,
+                "The folder holds no tariff",
+                "Lay it out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml");
+    }
+
+    /** A file that is in no schedule's folder stops none, but may have been meant for any. */
+    private void noteMisplaced(String utility) {
+        for (DataFile file : shelves.of(utility).misplaced()) {
+            if (file.path().split("/", -1).length < 3)
+                file.notes()
+                        .accept(file.name() + " is not read, since it is not where a tariff belongs."
+                                + " A version's place is UTILITY/SCHEDULE/VERSION.yaml.");
+        }
+    }
+
+    /** Reads everything that these utilities have, and reports all its problems. */
+    public void requireSound(Collection<String> utilityIds) {
+        Problems problems = new Problems();
+        List.copyOf(utilityIds).parallelStream()
+                .map(utility -> (isLarge() ? afresh() : this).problemsOf(utility))
+                .filter(faults -> !faults.isEmpty())
+                .forEachOrdered(faults -> problems.add(new RefusalException(faults)));
+        problems.throwIfAny();
+    }
+
+    /** Those of its schedules, its riders and its misplaced files. */
+    public List<Fault> problemsOf(String utility) {
+        Problems problems = new Problems();
+        Shelf shelf = problems.attempt(() -> shelves.of(utility), Shelf.of(utility, List.of()));
+        shelf.misplaced().forEach(file -> problems.add(Shelf.outOfPlace(file)));
+        shelf.schedules().keySet().forEach(id -> problems.attempt(() -> load(id)));
+        shelf.riders().keySet().forEach(id -> problems.attempt(() -> rider(id)));
+        return problems.all();
+    }
+
+    /** The same archive with nothing read yet. Work over a large one takes one for each utility, and then drops it. */
+    public Catalog afresh() {
+        return new Catalog(shelves, laterAdditions, knownOn, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+
+    Shelves shelves() {
+        return shelves;
+    }
+
+    /** Whether it has too many schedules to read them all for one run. */
+    public boolean isLarge() {
+        Boolean known = large;
+        if (known == null) {
+            known = shelves.isLarge();
+            large = known;
+        }
+        return known;
+    }
+
+    /** The files of the utilities that have been asked for. */
+    public Stream<DataFile> listedFiles() {
+        return shelves.listedFiles();
     }
 
     /** The archive as it stood on a day: without the versions issued since. Null is today's. */
@@ -149,29 +244,44 @@ public final class Catalog {
                 : earlier.computeIfAbsent(day, unused -> new Catalog(shelves, laterAdditions, day, utilities, parsed));
     }
 
+    /** This lists every utility's folder. */
     public List<String> ids() {
-        return List.copyOf(shelves.schedules().keySet());
+        return utilityFolders().stream()
+                .flatMap(utility -> idsOf(utility).stream())
+                .sorted()
+                .toList();
     }
 
-    /** The ids of each utility's schedules, by the utility's id. No file is read. */
-    public Map<String, List<String>> idsByUtility() {
-        return ids().stream().collect(Collectors.groupingBy(Shelves::utilityOf, TreeMap::new, Collectors.toList()));
+    /** The names at the top of the archive, sorted. Some may hold no schedule. */
+    public List<String> utilityFolders() {
+        return shelves.utilities().stream().sorted().toList();
+    }
+
+    /** Sorted, and empty if there is no such utility. No file is read. */
+    public List<String> idsOf(String utility) {
+        return List.copyOf(shelves.of(utility).schedules().keySet());
     }
 
     /** The utility of one of {@link #ids}, without reading the schedule. */
     public Utility utilityOf(String id) {
-        return utility(
-                        Shelves.utilityOf(id),
-                        requireNonNull(shelves.schedules().get(id)).get(0).get(0))
-                .utility();
+        return utility(Shelves.utilityOf(id), folders(id).get(0).get(0)).utility();
+    }
+
+    private List<List<DataFile>> folders(String id) {
+        return requireNonNull(shelves.holding(id).schedules().get(id));
     }
 
     public Schedule find(String shortId) {
-        String id = ShortIds.find(
-                shortId,
-                ids(),
-                known -> !laterAdditions.contains(known)
-                        || requireNonNull(shelves.schedules().get(known)).size() > 1);
+        String id = wholeIds.get(shortId);
+        if (id == null) {
+            id = ShortIds.find(
+                    shortId,
+                    shelves,
+                    known -> !laterAdditions.contains(known)
+                            || (shelves.hasSchedule(known) && folders(known).size() > 1));
+            wholeIds.put(shortId, id);
+        }
+        noteMisplaced(Shelves.utilityOf(id));
         Schedule schedule = load(id).standing();
         if (schedule != null) return schedule;
         LocalDate first = filings(id).filings().stream()
@@ -183,39 +293,58 @@ public final class Catalog {
                 "Give a day from " + first + " on");
     }
 
+    /** One of {@link #ids}; null if none of its versions had been issued. Refused if it is broken. */
+    public @Nullable Schedule standing(String id) {
+        return load(id).standing();
+    }
+
     /** Those that are sound, and known. */
-    private Stream<Schedule> usable(Predicate<String> wanted) {
-        return ids().stream()
-                .filter(wanted)
-                .flatMap(id -> new Problems().attempt(() -> Stream.ofNullable(load(id).standing()), Stream.empty()));
+    public List<Schedule> soundAmong(List<String> ids) {
+        return (loaded.keySet().containsAll(ids) || ids.size() < MANY ? ids.stream() : ids.parallelStream())
+                .flatMap(id -> new Problems().attempt(() -> Stream.ofNullable(standing(id)), Stream.<Schedule>empty()))
+                .toList();
     }
 
-    /** Every schedule known. All must be sound. */
-    public List<Schedule> schedules() {
-        requireSound(id -> true);
-        return soundSchedules().toList();
+    /**
+     * The schedules whose inputs a run may name, though it does not bill them: all the sound ones, or of a large archive
+     * the built-in ones and those that have been read.
+     */
+    public List<Schedule> atHand() {
+        if (!isLarge()) return soundAmong(ids());
+        Set<String> ids = new TreeSet<>(loaded.keySet());
+        earlier.values().forEach(day -> ids.addAll(day.loaded.keySet()));
+        for (String utility : shelves.builtIn().utilities())
+            ids.addAll(Shelf.of(utility, List.of(shelves.builtIn())).schedules().keySet());
+        return soundAmong(List.copyOf(ids));
     }
 
-    public Stream<Schedule> soundSchedules() {
-        return usable(id -> true);
+    /** Puts every sound schedule {@link #atHand}, at the cost of reading them all. */
+    public void readAll() {
+        soundAmong(ids());
     }
 
-    /** The names that any sound schedule can be given. */
+    /** The names that the schedules {@link #atHand} can be given. */
     public Set<String> inputNames() {
-        Set<String> names = inputNames;
-        if (names != null) return names;
-        names = soundSchedules()
-                .flatMap(schedule -> schedule.inputNames().stream())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-        inputNames = names;
+        Set<String> names = new LinkedHashSet<>();
+        atHand().forEach(schedule -> names.addAll(schedule.inputNames()));
+        // Any schedule not yet read may go by it, and it harms no other.
+        if (isLarge()) names.add(InputNames.BILL_DATE);
         return names;
     }
 
     /** Every sound schedule of the same utility, this one included. */
     public List<Schedule> siblings(Schedule schedule) {
-        return usable(id ->
-                        Shelves.utilityOf(id).equals(schedule.latest().utility().id()))
-                .toList();
+        return soundOf(schedule.latest().utility().id());
+    }
+
+    public List<Schedule> soundOf(String utility) {
+        // Not computeIfAbsent, whose lock would be held while this thread helps with other threads' work.
+        List<Schedule> known = sound.get(utility);
+        if (known == null) {
+            known = soundAmong(idsOf(utility));
+            sound.put(utility, known);
+        }
+        return known;
     }
 
     /** Oldest first, with those that a later order has replaced. */
@@ -224,8 +353,8 @@ public final class Catalog {
     }
 
     /** By {@code utility/rider}, attached or not. */
-    public Map<String, Rider> riders() {
-        return shelves.riders().keySet().stream().collect(Collectors.toMap(id -> id, this::rider));
+    public Map<String, Rider> ridersOf(String utility) {
+        return shelves.of(utility).riders().keySet().stream().collect(Collectors.toMap(id -> id, this::rider));
     }
 
     /** Every version, by schedule and date. */
@@ -233,10 +362,13 @@ public final class Catalog {
         return ids().stream().flatMap(id -> load(id).versions().stream()).toList();
     }
 
-    /** The versions that the given files state, or attach a rider that they state. */
+    /** The versions of sound schedules that the given files state, or attach a rider that they state. */
     public List<FiledVersion> versionsFrom(List<DataFile> files) {
         Set<String> names = files.stream().map(DataFile::name).collect(Collectors.toSet());
-        return allVersions().stream()
+        return utilitiesOf(files).stream()
+                .sorted()
+                .flatMap(utility -> soundOf(utility).stream())
+                .flatMap(schedule -> filed(schedule).stream())
                 .filter(filed ->
                         filed.files().stream().skip(1).map(DataFile::name).anyMatch(names::contains))
                 .toList();
@@ -248,10 +380,10 @@ public final class Catalog {
 
     private Loaded read(String id) {
         String utilityId = Shelves.utilityOf(id);
-        UtilityFile utility = utility(
-                utilityId, requireNonNull(shelves.schedules().get(id)).get(0).get(0));
+        UtilityFile utility = utility(utilityId, folders(id).get(0).get(0));
         Parsed held = filings(id);
         Problems problems = new Problems();
+        shelves.of(utilityId).misplacedAt(id).forEach(file -> problems.add(Shelf.outOfPlace(file)));
         if (!held.faults().isEmpty()) problems.add(new RefusalException(held.faults()));
         List<FiledVersion> versions = new ArrayList<>();
         List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
@@ -270,8 +402,8 @@ public final class Catalog {
     }
 
     private UtilityFile utility(String id, DataFile user) {
-        List<DataFile> files = shelves.utilities().get(id);
-        if (files == null)
+        List<DataFile> files = shelves.of(id).descriptions();
+        if (files.isEmpty())
             throw Reason.BAD_FILE.refusalAt(
                     user.name(),
                     0,
@@ -286,7 +418,7 @@ public final class Catalog {
 
     /** A user's own schedule stays their own when a built-in one is added under its id. */
     private Parsed filings(String id) {
-        return parse(requireNonNull(shelves.schedules().get(id)), laterAdditions.contains(id));
+        return parse(folders(id), laterAdditions.contains(id));
     }
 
     private Parsed parse(List<List<DataFile>> folders, boolean firstYields) {
@@ -298,8 +430,7 @@ public final class Catalog {
 
     private Rider rider(String utilityId, Node name) {
         String prefix = utilityId + "/";
-        List<String> names = shelves.riders().keySet().stream()
-                .filter(id -> id.startsWith(prefix))
+        List<String> names = shelves.of(utilityId).riders().keySet().stream()
                 .map(id -> id.substring(prefix.length()))
                 .toList();
         String typed = name.text().toLowerCase(Locale.ROOT);
@@ -313,7 +444,10 @@ public final class Catalog {
 
     private Rider rider(String id) {
         return riders.computeIfAbsent(id, unused -> {
-            Parsed held = parse(requireNonNull(shelves.riders().get(id)), false);
+            Shelf shelf = shelves.holding(id);
+            List<DataFile> misplaced = shelf.misplacedAt(id.replace("/", "/riders/"));
+            if (!misplaced.isEmpty()) throw Shelf.outOfPlace(misplaced.get(0));
+            Parsed held = parse(requireNonNull(shelf.riders().get(id)), false);
             if (!held.faults().isEmpty()) throw new RefusalException(held.faults());
             List<Filing> filings = Filings.asKnownOn(held.filings(), knownOn);
             return Rider.of(id.substring(id.indexOf('/') + 1), filings, Filings.standing(filings, knownOn));

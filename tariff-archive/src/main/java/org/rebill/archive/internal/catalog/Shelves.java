@@ -1,65 +1,94 @@
 package org.rebill.archive.internal.catalog;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.DataFile;
-import org.rebill.archive.internal.yaml.Problems;
-import org.rebill.engine.internal.base.Reason;
 
-/**
- * Which files there are, by their paths alone. Each list has an entry for each folder, the built-in one first.
- *
- * @param schedules by {@code utility/schedule}
- * @param riders by {@code utility/rider}
- */
-record Shelves(
-        Map<String, List<DataFile>> utilities,
-        Map<String, List<List<DataFile>>> schedules,
-        Map<String, List<List<DataFile>>> riders) {
-    static final Shelves EMPTY = new Shelves(Map.of(), Map.of(), Map.of());
+/** Which files there are. A utility's are listed when it is first asked for. */
+final class Shelves {
+    /** The most schedules of a user's own that are all read to learn a name. It takes about half a second. */
+    private static final int FEW_SCHEDULES = 200;
+
+    /** The built-in one first, though it may be empty. */
+    private final List<Layer> layers;
+
+    private final Map<String, Shelf> listed = new ConcurrentHashMap<>();
+
+    Shelves(List<Layer> layers) {
+        this.layers = layers;
+    }
 
     static String utilityOf(String path) {
-        return path.toLowerCase(Locale.ROOT).split("/", 2)[0];
+        int slash = path.indexOf('/');
+        return (slash < 0 ? path : path.substring(0, slash)).toLowerCase(Locale.ROOT);
     }
 
-    Shelves plus(List<DataFile> files) {
-        Map<String, DataFile> described = new HashMap<>();
-        Map<String, List<DataFile>> versions = new HashMap<>();
-        Map<String, List<DataFile>> riderVersions = new HashMap<>();
-        Problems problems = new Problems();
-        for (DataFile file : files) {
-            String[] names = file.path().toLowerCase(Locale.ROOT).split("/", -1);
-            if (names.length == 2 && file.stem().equals("utility")) described.put(names[0], file);
-            else if (names.length == 3)
-                versions.computeIfAbsent(names[0] + "/" + names[1], unused -> new ArrayList<>())
-                        .add(file);
-            else if (names.length == 4 && names[1].equals("riders"))
-                riderVersions
-                        .computeIfAbsent(names[0] + "/" + names[2], unused -> new ArrayList<>())
-                        .add(file);
-            else
-                problems.add(
-                        Reason.BAD_FILE.refusalAt(
-                                file.name(),
-                                0,
-                                "This file is not where a tariff belongs",
-                                "Lay the folder out as UTILITY/utility.yaml and UTILITY/SCHEDULE/VERSION.yaml, with any riders as UTILITY/riders/RIDER/VERSION.yaml"));
+    Shelves plus(Layer layer) {
+        return new Shelves(Stream.concat(layers.stream(), Stream.of(layer)).toList());
+    }
+
+    Layer builtIn() {
+        return layers.get(0);
+    }
+
+    /** In no order. Some may hold no tariff. */
+    Set<String> utilities() {
+        Set<String> names = new HashSet<>();
+        layers.forEach(layer -> names.addAll(layer.utilities()));
+        return names;
+    }
+
+    Shelf of(String utility) {
+        return listed.computeIfAbsent(utility, unused -> Shelf.of(utility, layers));
+    }
+
+    Shelf holding(String id) {
+        return of(utilityOf(id));
+    }
+
+    boolean hasSchedule(String id) {
+        return holding(id).schedules().containsKey(id);
+    }
+
+    /** What may be the ids of a utility's schedules, from the names in its folder alone. */
+    List<String> likelyIds(String utility) {
+        List<String> ids = new ArrayList<>();
+        for (Layer layer : layers) {
+            for (String name : layer.namesIn(utility)) {
+                if (!name.endsWith(".yaml")) ids.add(utility + "/" + name);
+            }
         }
-        problems.throwIfAny();
-        return new Shelves(layered(utilities, described), layered(schedules, versions), layered(riders, riderVersions));
+        return ids;
     }
 
-    private static <T> Map<String, List<T>> layered(Map<String, List<T>> below, Map<String, T> added) {
-        Map<String, List<T>> all = new TreeMap<>(below);
-        added.forEach((id, layer) -> all.merge(
-                id,
-                List.of(layer),
-                (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
-        return all;
+    /** The last layer's, without listing the utility's schedules. */
+    @Nullable
+    DataFile description(String utility) {
+        for (int i = layers.size() - 1; i >= 0; i--) {
+            DataFile file = layers.get(i).description(utility);
+            if (file != null) return file;
+        }
+        return null;
+    }
+
+    boolean isLarge() {
+        int schedules = 0;
+        for (Layer layer : layers.subList(1, layers.size())) {
+            if (layer.utilities().size() > FEW_SCHEDULES) return true;
+            for (String utility : layer.utilities())
+                schedules += layer.namesIn(utility).size() - 1;
+        }
+        return schedules > FEW_SCHEDULES;
+    }
+
+    Stream<DataFile> listedFiles() {
+        return listed.values().stream().flatMap(Shelf::files);
     }
 }

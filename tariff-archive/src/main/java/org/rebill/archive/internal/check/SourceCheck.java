@@ -27,7 +27,11 @@ public final class SourceCheck {
     private int verified;
 
     public SourceCheck(Path folder) {
-        transcripts = Transcripts.in(folder);
+        this(Transcripts.in(folder));
+    }
+
+    public SourceCheck(Transcripts transcripts) {
+        this.transcripts = transcripts;
     }
 
     public void check(FiledVersion filed) {

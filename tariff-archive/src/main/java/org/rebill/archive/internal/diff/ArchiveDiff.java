@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.catalog.Differing;
 import org.rebill.archive.internal.read.UtilityFile;
+import org.rebill.archive.internal.yaml.Problems;
 
 /** What changed between two archives, file by file, in the tariffs' own terms. */
 public final class ArchiveDiff {
@@ -20,8 +22,9 @@ public final class ArchiveDiff {
 
     /** {@code today} is the last day of the past. Without it, the older archive's own dates stand in. */
     public static List<FileChange> between(Catalog before, Catalog after, @Nullable LocalDate today) {
-        Map<String, Lineage> older = Lineage.allIn(before);
-        Map<String, Lineage> newer = Lineage.allIn(after);
+        List<Differing> differing = Differing.between(before, after);
+        Map<String, Lineage> older = lineages(before, differing);
+        Map<String, Lineage> newer = lineages(after, differing);
         List<FileChange> changes = new ArrayList<>(utilities(older, newer, today));
         Set<String> owners = new TreeSet<>(older.keySet());
         owners.addAll(newer.keySet());
@@ -32,6 +35,24 @@ public final class ArchiveDiff {
                     .changes());
         }
         return changes;
+    }
+
+    /** Refused with every problem of the files that differ. */
+    private static Map<String, Lineage> lineages(Catalog catalog, List<Differing> differing) {
+        catalog.requireSound(differing.stream()
+                .filter(Differing::wholly)
+                .map(Differing::utility)
+                .toList());
+        Problems problems = new Problems();
+        for (Differing each : differing) {
+            for (String id : catalog.idsOf(each.utility())) {
+                if (each.schedules().contains(id)) problems.attempt(() -> catalog.standing(id));
+            }
+        }
+        problems.throwIfAny();
+        Map<String, Lineage> all = new TreeMap<>();
+        differing.forEach(each -> all.putAll(Lineage.allIn(catalog, each)));
+        return all;
     }
 
     /** A utility's file is part of every version that both archives have. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.catalog.Differing;
 import org.rebill.archive.internal.read.FiledFigure;
 import org.rebill.archive.internal.read.FiledVersion;
 import org.rebill.archive.internal.read.Filing;
@@ -36,11 +37,12 @@ record Lineage(String rider, List<Filing> filings, List<Use> uses) {
         }
     }
 
-    /** By the path of their folders. */
-    static Map<String, Lineage> allIn(Catalog catalog) {
+    /** Those that may differ, by the path of their folders. */
+    static Map<String, Lineage> allIn(Catalog catalog, Differing differing) {
         Map<String, Lineage> all = new TreeMap<>();
         List<Use> everyUse = new ArrayList<>();
-        for (String id : catalog.ids()) {
+        for (String id : catalog.idsOf(differing.utility())) {
+            if (!differing.schedules().contains(id)) continue;
             List<FiledVersion> versions = catalog.filed(catalog.find(id));
             Lineage own =
                     new Lineage("", versions.stream().map(FiledVersion::filing).toList(), new ArrayList<>());
@@ -49,7 +51,8 @@ record Lineage(String rider, List<Filing> filings, List<Use> uses) {
             all.put(id, own);
             everyUse.addAll(own.uses);
         }
-        catalog.riders().forEach((id, rider) -> {
+        if (!differing.wholly()) return all;
+        catalog.ridersOf(differing.utility()).forEach((id, rider) -> {
             String utility = id.substring(0, id.indexOf('/') + 1);
             List<Use> attaching = everyUse.stream()
                     .filter(use -> use.schedule().startsWith(utility)

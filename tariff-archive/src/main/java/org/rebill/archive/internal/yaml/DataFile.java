@@ -23,9 +23,11 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Reason;
 
@@ -38,6 +40,7 @@ import org.rebill.engine.internal.base.Reason;
  */
 public record DataFile(String path, String name, Callable<InputStream> opener, Consumer<String> notes) {
     private static final int LARGEST = 2 << 20;
+    private static final Map<String, List<DataFile>> PACKED = new ConcurrentHashMap<>();
 
     public DataFile(String path, String name, Callable<InputStream> opener) {
         this(path, name, opener, note -> {});
@@ -86,18 +89,25 @@ public record DataFile(String path, String name, Callable<InputStream> opener, C
 
     /** The files that the build packed from a module's data folder. */
     public static List<DataFile> packed(String folder) {
+        return PACKED.computeIfAbsent(folder, DataFile::listPacked);
+    }
+
+    private static List<DataFile> listPacked(String folder) {
         String root = "org/rebill/data/" + folder + "/";
         ClassLoader loader = DataFile.class.getClassLoader();
         try {
             URL url = requireNonNull(loader.getResource(root), root);
             List<String> paths;
             if (url.openConnection() instanceof JarURLConnection jar) {
-                paths = jar.getJarFile().stream()
-                        .map(JarEntry::getName)
-                        .filter(name -> name.startsWith(root))
-                        .map(name -> name.substring(root.length()))
-                        .sorted()
-                        .toList();
+                // The build writes the list, since a walk of the jar's thousands of entries would slow every start.
+                JarFile packed = jar.getJarFile();
+                try (InputStream list = packed.getInputStream(
+                        requireNonNull(packed.getEntry("org/rebill/data/" + folder + ".txt"), folder))) {
+                    paths = new String(list.readAllBytes(), UTF_8)
+                            .lines()
+                            .sorted()
+                            .toList();
+                }
             } else {
                 paths = in(Path.of(url.toURI())).stream().map(DataFile::path).toList();
             }
@@ -129,7 +139,7 @@ public record DataFile(String path, String name, Callable<InputStream> opener, C
     }
 
     public byte[] bytes() {
-        
+
         byte[] bytes;
         try (InputStream in = opener.call()) {
             bytes = in.readNBytes(LARGEST + 1);
