@@ -15,21 +15,17 @@ import org.apache.commons.csv.CSVRecord;
 
 /** DuckDB's totals of a file of reads: light-load kWh, high-load kWh and peak kW, by meter and month. */
 final class DuckDbPeer implements Races.Contender {
-    /** The month is taken from the text, since converting each time to the local zone takes DuckDB twice as long. */
-    private static final String QUERY = """
-            WITH hours AS (
-              SELECT account, substr(start, 6, 2) AS month, epoch_ms(start::TIMESTAMPTZ) // 3600000 - 7 AS hour, kwh
-              FROM read_csv(?, header = true, auto_detect = false,
-                            columns = {account: 'VARCHAR', start: 'VARCHAR', kwh: 'DECIMAL(12,3)'})),
+    private static final String TOTALS = """
             reads AS (SELECT *, hour % 24 >= 23 OR hour % 24 < 7 OR hour // 24 % 7 = 3 AS light FROM hours)
             SELECT account, month, sum(kwh) FILTER (light), sum(kwh) FILTER (NOT light), max(kwh) * 4
             FROM reads GROUP BY ALL ORDER BY ALL
             """;
 
     private final Path file;
+ private final ReadsLayout layout;
     private final List<List<BigDecimal>> totals = new ArrayList<>();
 
-    DuckDbPeer(Path file) {
+    DuckDbPeer(Path file, ReadsLayout layout) { this.layout = layout;
         this.file = file;
     }
 
@@ -41,7 +37,7 @@ final class DuckDbPeer implements Races.Contender {
             settings.execute("SET autoinstall_known_extensions = false; SET threads = "
                     + Runtime.getRuntime().availableProcessors());
             long start = System.nanoTime();
-            try (var query = connection.prepareStatement(QUERY)) {
+            try (var query = connection.prepareStatement("WITH hours AS (" + layout.query + "), " + TOTALS)) {
                 query.setString(1, file.toString());
                 try (var rows = query.executeQuery()) {
                     while (rows.next())

@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -25,8 +24,6 @@ final class Loads {
             .mapToObj(month -> new Span(
                     LocalDate.of(YEAR, month, 1), YearMonth.of(YEAR, month).atEndOfMonth()))
             .toList();
-
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxx", Locale.ROOT);
 
     private Loads() {}
 
@@ -50,26 +47,23 @@ final class Loads {
         return String.format(Locale.ROOT, "M%05d", meter);
     }
 
-    /** A year of 15-minute {@code account,start,kwh} rows, sorted by account or by time. */
-    static void writeReads(Path file, int meters, boolean byTime) throws IOException {
+    /** A year of 15-minute reads, sorted by account or by time. */
+    static void writeReads(Path file, ReadsLayout layout, int meters, boolean byTime) throws IOException {
         int slots = 365 * 96;
         List<String> times = IntStream.range(0, slots)
-                .mapToObj(slot -> ","
-                        + TIME.format(Instant.ofEpochSecond(MONTHS.get(0).start(ZONE) + slot * 900L)
-                                .atZone(ZONE)) + ",")
+                .mapToObj(slot -> layout.times.format(Instant.ofEpochSecond(MONTHS.get(0).start(ZONE) + slot * 900L).atZone(ZONE)))
                 .toList();
         List<String> accounts =
                 IntStream.range(0, meters).mapToObj(Loads::account).toList();
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("account,start,kwh\n");
+            out.write(layout.header);
             for (int first = 0; first < meters; first += byTime ? meters : 1) {
                 List<long[]> loads = IntStream.range(first, byTime ? meters : first + 1)
                         .mapToObj(meter -> year(meter, 15))
                         .toList();
                 for (int slot = 0; slot < slots; slot++) {
                     for (int i = 0; i < loads.size(); i++)
-                        out.write(accounts.get(first + i) + times.get(slot)
-                                + BigDecimal.valueOf(loads.get(i)[slot] / 1000, 3) + "\n");
+                        out.write(layout.row(accounts.get(first + i), times.get(slot), BigDecimal.valueOf(loads.get(i)[slot] / 1000, 3)));
                 }
             }
         }

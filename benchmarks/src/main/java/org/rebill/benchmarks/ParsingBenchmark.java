@@ -37,7 +37,7 @@ public class ParsingBenchmark extends Timed {
     @Setup
     public void write() throws IOException {
         file = Files.createTempFile("rebill", ".csv");
-        Loads.writeReads(file, METERS_A_FILE, false);
+        Loads.writeReads(file, ReadsLayout.PLAIN, METERS_A_FILE, false);
     }
 
     @TearDown

@@ -49,9 +49,11 @@ public final class Peers {
                 bills.toString());
     }
 
-    private Path reads(int meters, boolean byTime) throws IOException {
-        Path file = folder.resolve("reads-" + meters + ".csv");
-        Loads.writeReads(file, meters, byTime);
+    private Path reads(int meters, boolean byTime) throws IOException { return reads(ReadsLayout.PLAIN, meters, byTime); }
+
+    private Path reads(ReadsLayout layout, int meters, boolean byTime) throws IOException {
+        Path file = folder.resolve(layout + "-" + meters + ".csv");
+        Loads.writeReads(file, layout, meters, byTime);
         file.toFile().deleteOnExit();
         return file;
     }
@@ -83,10 +85,11 @@ public final class Peers {
                                         "--kwh",
                                         "850")));
 
-        Path fleet = reads(300, false);
-        DuckDbPeer duckDb = new DuckDbPeer(fleet);
-        races.race(9, Map.of("Fleet.plainDuckDb", duckDb, "Fleet.replay", replay(fleet, "tou-commercial", "")));
-        duckDb.requireAgreement(bills);
+for (ReadsLayout layout : ReadsLayout.values()) {
+        Path fleet = reads(layout, 300, false);
+        DuckDbPeer duckDb = new DuckDbPeer(fleet, layout);
+        races.race(9, Map.of("Reads.plainDuckDb layout=" + layout, duckDb, "Reads.replay layout=" + layout, replay(fleet, "tou-commercial", "")));
+        duckDb.requireAgreement(bills); }
 
         NpmPeer npm = new NpmPeer(folder);
         races.race(3, Map.of("Hourly.plainRebill", npm::ours, "Hourly.npm", npm::theirs));

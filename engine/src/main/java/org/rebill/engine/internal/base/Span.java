@@ -13,6 +13,8 @@ public final class Span {
     /** The years that rebill handles. Any other is a slip, and a span of thousands would take minutes to refuse. */
     public static final String YEARS = "1880 to 2199";
 
+    public static final Span HELD = new Span(LocalDate.of(1880, 1, 1), LocalDate.of(2199, 12, 31));
+
     private final LocalDate from;
     private final LocalDate to;
     // Kept as epoch days too, since history measures each bill against many spans.
@@ -35,7 +37,7 @@ public final class Span {
     }
 
     public static boolean isHeld(LocalDate day) {
-        return day.getYear() >= 1880 && day.getYear() <= 2199;
+        return HELD.holds(day);
     }
 
     public int days() {

@@ -2,7 +2,6 @@ package org.rebill.engine.internal.measure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -115,7 +114,7 @@ public final class Reads {
 
     /** Zero for a channel that the meter lacks. */
     public Exact total(Channel channel, int from, int to) {
-        return has(channel) ? energy(Arrays.stream(values(channel), from, to).sum()) : Exact.ZERO;
+        if (!has(channel)) return Exact.ZERO; long[] values = values(channel); long sum = 0; for (int slot = from; slot < to; slot++) sum += values[slot]; return energy(sum);
     }
 
     Exact energy(long scaled) {

@@ -135,13 +135,12 @@ public final class DateCells {
                 .orElse(-1);
         if (column < 0 || intake.overrides().dateOrder != null) return intake.overrides().dateOrder;
         Map<String, Map.Entry<Long, String>> days = new LinkedHashMap<>();
-        table.sheet().scan(row -> {
-            String text = firstEnd.apply(row.cell(column));
-            if (row.line() <= table.header().line() || !Dates.needsOrder(text)) return true;
-            return days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text)) != null
-                    || !Dates.provesOrder(text);
-        });
-        if (likely != null && days.keySet().stream().noneMatch(Dates::provesOrder)) return likely;
+        Set<String> seen = new HashSet<>();
+ table.sheet().scan(row -> {
+  if (row.line() <= table.header().line() || !seen.add(row.cell(column))) return true;
+  String text = firstEnd.apply(row.cell(column));
+  return !Dates.needsOrder(text) || days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text)) != null || !Dates.provesOrder(text); });
+if (likely != null && days.keySet().stream().noneMatch(Dates::provesOrder)) return likely;
         return Dates.orderOf(
                 List.copyOf(days.values()),
                 order -> {

@@ -62,7 +62,10 @@ public final class MeterLog implements Supplier<Reads> {
     private @Nullable Fault fault;
     private volatile WeakReference<Reads> assembled = new WeakReference<>(null);
 
-    MeterLog(MeterId id, InputFile file, ReadStore store) {
+    /** Spares laying the reads out a second time, while the store has room. */
+private volatile @Nullable Reads kept;
+
+MeterLog(MeterId id, InputFile file, ReadStore store) {
         this.id = id;
         this.file = file;
         this.store = store;
@@ -115,6 +118,7 @@ public final class MeterLog implements Supplier<Reads> {
                     "There are no reads of delivered energy" + (name.isEmpty() ? "" : " for " + name),
                     "Give the file that has them too; or, if these are the delivered reads, say so with --flow delivered");
         assembled = new WeakReference<>(assembly.reads());
+if (regular == null && kept == null && store.mayKeep((long) assembly.reads().timeline().count() * stored.size())) kept = assembly.reads();
         return assembly;
     }
 
@@ -135,7 +139,7 @@ public final class MeterLog implements Supplier<Reads> {
     /** The reads, laid out again if nothing has kept them. */
     @Override
     public Reads get() {
-        Reads reads = assembled.get();
+        Reads reads = kept != null ? kept : assembled.get();
         return reads != null ? reads : assemble().reads();
     }
 }

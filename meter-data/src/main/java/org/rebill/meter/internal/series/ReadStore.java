@@ -1,5 +1,7 @@
 package org.rebill.meter.internal.series;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -32,7 +34,8 @@ public final class ReadStore {
     private final Zones zones;
     private final long budgetWords;
     private final Map<MeterId, MeterLog> meters = new LinkedHashMap<>();
-    private long heldWords;
+    private final AtomicLong keptWords = new AtomicLong();
+private long heldWords;
     private @Nullable SpillFile spillFile;
 
     public ReadStore(Zones zones, Intake intake) {
@@ -117,7 +120,10 @@ public final class ReadStore {
         heldWords = 0;
     }
 
-    SpillFile spillFile() {
+    /** Whether there is room for so many words of reads that are laid out. Threads may share this. */
+boolean mayKeep(long words) { return keptWords.addAndGet(words) <= budgetWords; }
+
+SpillFile spillFile() {
         return requireNonNull(spillFile);
     }
 }

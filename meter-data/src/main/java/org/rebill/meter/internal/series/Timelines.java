@@ -38,7 +38,8 @@ final class Timelines {
         long anchor = anchor(lead, seconds);
         for (Series reads : series) {
             for (int i = 0; i < reads.count; i++) {
-                if ((reads.starts[i] - anchor) % seconds != 0)
+                boolean follows = i > 0 && reads.starts[i] == reads.starts[i - 1] + seconds;
+if (!follows && (reads.starts[i] - anchor) % seconds != 0)
                     throw notes.refusal(
                             reads,
                             i,

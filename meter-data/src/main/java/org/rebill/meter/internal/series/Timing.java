@@ -1,7 +1,6 @@
 package org.rebill.meter.internal.series;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -17,7 +16,10 @@ import org.rebill.meter.internal.table.Stamp;
 final class Timing {
     private static final int STEADY_READS = 23;
 
-    private Timing() {}
+    private static final long FIRST_HELD = Span.HELD.start(ZoneOffset.UTC);
+private static final long AFTER_HELD = Span.HELD.end(ZoneOffset.UTC);
+
+private Timing() {}
 
     /**
      * What the main series shows, which a sparser one beside it shares.
@@ -43,11 +45,8 @@ final class Timing {
         boolean sparse = leadStep > 0 && step != leadStep && step % leadStep == 0;
         if (sparse) step = leadStep;
         for (int i = 0; i < series.count; i++) {
-            if (!Span.isHeld(LocalDate.ofEpochDay(Math.floorDiv(series.starts[i], Stamp.DAY))))
-                throw notes.refusal(
-                        series, i, "This time is outside the years " + Span.YEARS, "Check for a mistyped year");
-        }
-        boolean lengthsGiven = Arrays.stream(series.seconds, 0, series.count).allMatch(seconds -> seconds != 0);
+ if (series.starts[i] < FIRST_HELD || series.starts[i] >= AFTER_HELD) throw notes.refusal(series, i, "This time is outside the years " + Span.YEARS, "Check for a mistyped year"); }
+boolean lengthsGiven = Arrays.stream(series.seconds, 0, series.count).allMatch(seconds -> seconds != 0);
         if (lengthsGiven && (step == 0 || series.seconds[0] > 0))
             step = Math.min(step == 0 ? Long.MAX_VALUE : step, Math.abs(series.seconds[0]));
         boolean daily = step >= Stamp.DAY - Stamp.HOUR;
@@ -64,9 +63,9 @@ final class Timing {
         else if (series.any(PackedReads.LOCAL)) ClockChanges.resolve(series, (int) step, notes);
         if (!daily && !lengthsGiven && !sparse)
             followChangesOfLength(series, step, ending || series.any(PackedReads.ENDING), notes);
-        for (int i = 0; i < series.count; i++) {
-            if (series.seconds[i] == 0) series.seconds[i] = (int) step;
-            if (series.seconds[i] < 0 || series.seconds[i] % 60 != 0)
+        long usual = step % 60 == 0 ? step : 0;
+for (int i = 0; i < series.count; i++) { if (series.seconds[i] == 0) series.seconds[i] = (int) step;
+            if (series.seconds[i] < 0 || (series.seconds[i] != usual && series.seconds[i] % 60 != 0))
                 throw notes.refusal(
                         series,
                         i,
@@ -122,8 +121,7 @@ final class Timing {
     }
 
     /** A day by the wall clock lasts 23, 24 or 25 hours. */
-    private static void days(Series series, ZoneId zone) {
-        long[] sorted = series.sortedStarts();
+    private static void days(Series series, ZoneId zone) { long[] sorted = series.sortedStarts().clone();
         for (int i = 0; i < series.count; i++) {
             int direction = series.is(i, PackedReads.ENDING) ? -1 : 1;
             long label = series.starts[i];
