@@ -1,5 +1,7 @@
 package org.rebill.meter.internal.series;
 
+import org.rebill.engine.internal.base.Step;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -18,6 +20,9 @@ final class ChunkParser {
 
     private static final int ODD = CsvBytes.ODD;
 
+    /** After so many times in a row that do not go by their clocks, it stops trying. */
+    private static final int MOST_MISFITS = 200;
+
     /** What the general reader makes of cells. It is asked from any thread, and only once for the same bytes. */
     interface Judge {
         /** Settles the start and the tag, and whether they are usable. */
@@ -29,6 +34,7 @@ final class ChunkParser {
     private final RowPlan plan;
     private final Judge judge;
     private final RowPlan.Step[] steps;
+private final RowPlan.@Nullable Step lastTimeStep;
     private final int[][] series;
     private final byte delimiter;
     private final int required;
@@ -41,6 +47,7 @@ final class ChunkParser {
     private KnownCells sources = new KnownCells();
     private KnownCells times = new KnownCells();
     private long known;
+ private int misfits;
 
     private List<SourceRows> batchSources = new ArrayList<>();
     private List<Track> batchTracks = new ArrayList<>();
@@ -53,6 +60,7 @@ final class ChunkParser {
         this.judge = judge;
         this.mostKnown = mostKnown;
         steps = plan.steps().toArray(RowPlan.Step[]::new);
+lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Purpose.TIME).reduce((earlier, later) -> later).orElse(null);
         series = plan.series().toArray(int[][]::new);
         delimiter = plan.delimiter();
         required = plan.required();
@@ -179,9 +187,32 @@ final class ChunkParser {
             else if (step.purpose() == RowPlan.Purpose.TIME) return null;
         }
         if (end == ODD || end - from >= KnownCells.LONGEST) return null;
-        KnownCells cells = before.child(Arrays.copyOfRange(bytes, from, end + 1), step.column());
+byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
+        KnownCells cells = step.equals(lastTimeStep) && misfits < MOST_MISFITS ? anyTimeOfDay(before, text, step.column()) : null;
+        if (cells == null || !cells.standsAt(bytes, from)) cells = before.child(text, null, step.column());
         if (!cells.settled) known++;
+        before.meet(cells);
         return cells;
+    }
+
+    /** Null unless the general reader finds that the earliest and the latest of like texts differ by their clocks alone. */
+    private @Nullable KnownCells anyTimeOfDay(KnownCells before, byte[] text, int column) {
+        for (boolean isRange : new boolean[] {false, true}) {
+            ClockDigits clocks = ClockDigits.in(text, isRange);
+            if (clocks == null || clocks.reach == 0) continue;
+            KnownCells earliest = before.child(clocks.earliest, clocks, column);
+            if (!earliest.settled) {
+                known++;
+                KnownCells latest = before.trial(clocks.latest(), column);
+                earliest.usable = isUsableTime(earliest) && isUsableTime(latest) && latest.tag == earliest.tag && latest.start - earliest.start == clocks.reach * 60L;
+            }
+            if (earliest.usable) {
+                misfits = 0;
+                return earliest;
+            }
+        }
+        misfits++;
+        return null;
     }
 
     private boolean isUsableTime(KnownCells time) {
@@ -237,7 +268,7 @@ final class ChunkParser {
         boolean any = false;
         for (int index = 0; index < series.length; index++) {
             int[] reads = series[index];
-            long start = time.start;
+            long start = time.start + time.secondsLater;
             for (int i = 0; i < reads.length; i++, start += plan.daySeconds()) {
                 int places = numbers.places[reads[i]];
                 if (places == RowNumbers.ABSENT) continue;

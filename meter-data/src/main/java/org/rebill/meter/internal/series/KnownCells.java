@@ -26,12 +26,14 @@ final class KnownCells {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     final int length;
-    private final long head;
-    private final long second;
-    private final long third;
 
-    /** The last eight bytes, or for a shorter text, which of the head's bytes count. */
-    private final long tail;
+    /** Each eight bytes, followed by which of their bits count. */
+    private final long[] pattern;
+
+    /** If these cells stand for every time of their day: where their clocks are, and how much later the last row's were. */
+    private final @Nullable ClockDigits clocks;
+
+    int secondsLater;
 
     private KnownCells follower = this;
 
@@ -56,53 +58,60 @@ final class KnownCells {
 
     /** For the first cells of a row to hang from. */
     KnownCells() {
-        this(new byte[0], 0, null);
-    }
+this(new byte[0], null, 0, null); }
 
-    private KnownCells(byte[] bytes, int column, @Nullable KnownCells parent) {
+    private KnownCells(byte[] bytes, @Nullable ClockDigits clocks, int column, @Nullable KnownCells parent) {
         this.bytes = bytes;
+        this.clocks = clocks;
         this.column = column;
         this.parent = parent;
         length = bytes.length;
-        byte[] padded = length >= 3 * Long.BYTES ? bytes : Arrays.copyOf(bytes, 3 * Long.BYTES);
-        head = word(padded, 0);
-        second = word(padded, Long.BYTES);
-        third = word(padded, 2 * Long.BYTES);
-        tail = length >= Long.BYTES ? word(bytes, length - Long.BYTES) : (1L << (length * Byte.SIZE)) - 1;
+        pattern = new long[(length + Long.BYTES - 1) / Long.BYTES * 2];
+        for (int at = 0; at < length; at++) {
+            if (clocks != null && clocks.covers(at)) continue;
+            pattern[at / Long.BYTES * 2] |= (bytes[at] & 0xffL) << at % Long.BYTES * Byte.SIZE;
+            pattern[at / Long.BYTES * 2 + 1] |= 0xffL << at % Long.BYTES * Byte.SIZE;
+        }
     }
 
-    private static long word(byte[] in, int at) {
-        return (long) WORD.get(in, at);
+    boolean standsAt(byte[] in, int from) {
+        long[] words = pattern;
+        for (int i = 0, at = from; i < words.length; i += 2, at += Long.BYTES) {
+            if (((long) WORD.get(in, at) & words[i + 1]) != words[i]) return false;
+        }
+        if (clocks == null) return true;
+        int minutes = clocks.minutesLater(in, from);
+        secondsLater = minutes * 60;
+        return minutes != ClockDigits.OTHER;
     }
 
-    private boolean standsAt(byte[] in, int at) {
-        if (length < Long.BYTES) return (word(in, at) & tail) == head;
-        if (word(in, at + length - Long.BYTES) != tail || word(in, at) != head) return false;
-        if (length <= 2 * Long.BYTES) return true;
-        if (word(in, at + Long.BYTES) != second) return false;
-        if (length <= 3 * Long.BYTES) return true;
-        return word(in, at + 2 * Long.BYTES) == third
-                && (length <= 4 * Long.BYTES || Arrays.equals(in, at + 3 * Long.BYTES, at + length, bytes, 3 * Long.BYTES, length));
-    }
-
-    /** Those that stand at a place, if they are the ones expected after these; else null. */
+    /** Those that stand at a place, if they are the last row's or came next last time; else null. */
     @Nullable KnownCells expectedAt(byte[] in, int at) {
         KnownCells before = last;
-        if (before == null) return null;
-        KnownCells next = before.follower;
-        if (next.standsAt(in, at)) {
-            last = next;
-            return next;
-        }
-        return before.standsAt(in, at) ? before : null;
+        return before == null || before.standsAt(in, at) ? before : following(before, in, at);
     }
 
-    KnownCells child(byte[] text, int firstColumn) {
+    private @Nullable KnownCells following(KnownCells before, byte[] in, int at) {
+        if (!before.follower.standsAt(in, at)) return null;
+        last = before.follower;
+        return last;
+    }
+
+    /** Cells that would hang from these, to be judged and not kept. */
+    KnownCells trial(byte[] text, int firstColumn) { return new KnownCells(text, null, firstColumn, this); }
+
+    /** With {@code movable}, it stands for all the times that those clocks reach. */
+    KnownCells child(byte[] text, @Nullable ClockDigits movable, int firstColumn) {
         if (children == null) children = new HashMap<>(2);
-        KnownCells cells = children.computeIfAbsent(ByteBuffer.wrap(text), unused -> new KnownCells(text, firstColumn, this));
+        // A text ends in a delimiter, so one that is padded is a key of its own.
+        ByteBuffer key = ByteBuffer.wrap(movable == null ? text : Arrays.copyOf(text, text.length + 1));
+        return children.computeIfAbsent(key, unused -> new KnownCells(text, movable, firstColumn, this));
+    }
+
+    /** Notes which cells hang from these in the row in hand. */
+    void meet(KnownCells cells) {
         if (last != null) last.follower = cells;
         last = cells;
-        return cells;
     }
 
     boolean isAscii() {
