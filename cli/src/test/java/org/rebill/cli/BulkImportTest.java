@@ -114,6 +114,63 @@ class BulkImportTest {
     }
 
     @Test
+    void aVersionEndsWhereARefusedOneBegins() throws IOException {
+        String first = rate("a", "Home", "2016-01-01", 5, "'enddate': '2030-01-01'");
+        String last = rate("c", "Home", "2020-01-01", 7, "'supersedes': 'b'");
+        imported("", first, rate("b", "Home", "2018-01-01", 6, "'flatdemandstructure': [[{}]]"), last);
+        SchemaTest.assertValid(archive());
+        assertThat(june("home", 2017, "").json("total")).isEqualTo("16.00");
+        assertThat(june("home", 2018, "").err()).contains("ended after 2017-12-31");
+        assertThat(june("home", 2020, "").json("total")).isEqualTo("18.00");
+        imported("", first, rate("b", "Home", "2018-01-01", 6, ""), last);
+        assertThat(june("home", 2018, "").json("total")).isEqualTo("17.00");
+    }
+
+    @Test
+    void aRecordWithNoEndHoldsUntilTheNextVersion() throws IOException {
+        String[] all = {rate("a", "Home", "2016-01-01", 5, ""), rate("b", "Home", "2018-01-01", 6, ""), rate("c", "Home", "2020-01-01", 7, "")};
+        assertThat(places(imported("--from 2018-01-01 --to 2018-12-31", all))).containsExactly("b home 2018-01-01");
+        assertThat(june("home", 2019, "").json("total")).isEqualTo("17.00");
+        assertThat(june("home", 2020, "").err()).contains("ended after 2019-12-31");
+        imported("", all);
+        Map<String, String> whole = contents();
+        assertThat(whole.values()).noneMatch(text -> text.contains("until:"));
+        assertThat(places(imported("--from 2017-12-31 --to 2018-12-31", all))).containsExactly("a home 2016-01-01", "b home 2018-01-01");
+        assertThat(contents()).isEqualTo(whole);
+    }
+
+    @Test
+    void aRecordMayMoveToTheDayThatAnotherLeaves() throws IOException {
+        imported("", rate("a", "Home", "2016-01-01", 5, ""), rate("b", "Home", "2018-01-01", 6, ""));
+        assertThat(places(imported("", rate("a", "Home", "2018-01-01", 5, ""), rate("b", "Home", "2020-01-01", 6, ""))))
+                .containsExactly("a home 2018-01-01", "b home 2020-01-01");
+        assertThat(contents()).hasSize(3);
+        assertThat(june("home", 2019, "").json("total")).isEqualTo("16.00");
+    }
+
+    @Test
+    void attributesReadAlikeInTheBulkJson() throws IOException {
+        imported("", rate("a", "Home", "2016-01-01", 5, "'fixedattrs': [{'Meter': '$2'}]"));
+        Map<String, String> before = contents();
+        imported("", rate("a", "Home", "2016-01-01", 5, "'fixedKeyVals': [{'key': 'Meter', 'val': '$2'}]"));
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void aFieldOfTheWrongShapeIsNamed() throws IOException {
+        assertThat(imported("", rate("a", "Home", "2016-01-01", 5, "'fueladjustmentsmonthly': 3")).err())
+                .contains("fueladjustmentsmonthly must be a list");
+    }
+
+    @Test
+    void aCellMayListMonthsAsPythonPrintsThem() throws IOException {
+        assertThat(places(imported("",
+                        "label,name,utility,flatdemandstructure/period0/tier0rate,lookbackpercent,lookbackmonths",
+                        "a,Mill,Elm Power & Light Co,3,0.5,\"" + Collections.nCopies(12, "True") + "\"")))
+                .containsExactly("a mill undated");
+    }
+
+    @Test
     void aDownloadThatIsCutShortWritesNothing() throws IOException {
         String list = "[" + rate("a", "Home", "2020-01-01", 5, "") + ",\n" + rate("b", "Shop", "2020-01-01", 5, "") + "]";
         byte[] zipped = gzipped(list);

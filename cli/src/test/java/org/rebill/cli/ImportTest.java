@@ -122,6 +122,10 @@ class ImportTest {
         FLAT, 'servicetype': 'Delivery' | --kwh=100 | delivery only
         FLAT, 'surcharges': [{'tiers': [{'rate': 4}]}] | --kwh=100 | add --allow-inferred
         FLAT, 'rateName': 'x', 'energyRateStrux': [{'energyRateTiers': [{'rate': 4}]}] | --kwh=100 | add --allow-inferred
+        FLAT, 'startdate': 1510000000, 'enddate': 1500000000 | --kwh=100 | a later record may apply
+        HOURS, 'fixedmonthlycharge': 7 | --kwh=100 | a schedule for energy but no prices
+        # 200 x 0.31 + 300 x 0.11, where the second tier only says that the band ends at 20 x 10
+        'energyratestructure': [[{'rate': 0.3, 'adj': 0.01}, {'max': 20, 'unit': 'kWh/kW', 'rate': 0, 'adj': 0.01}, {'unit': 'kWh/kW', 'rate': 0.1, 'adj': 0.01}]], HOURS | --kwh=500 --kw=10 | ,95.00,
         FLAT, 'enddate': 1500000000 | --kwh=100 | The record ended on 2017-07-14
         """)
     void billsWhatTheRecordSays(String fields, String options, String expected) throws IOException {

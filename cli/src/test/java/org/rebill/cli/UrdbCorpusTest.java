@@ -55,7 +55,7 @@ class UrdbCorpusTest {
     void nearlyAllImportAndTheRestAreRefusedByTheirCause() {
         assertThat(report).hasSize(16_504);
         assertThat(report.stream().filter(row -> row.get("outcome").equals("refused")).map(row -> row.get("cause")))
-                .hasSize(31)
+                .hasSize(29)
                 .allMatch(cause -> cause.matches(".*jsonl.gz:\\d+: .*(no max|no rate|above the one before|prices for only|no charge).*"));
         assertThat(report.stream().filter(row -> row.get("outcome").equals("imported")).map(row -> row.get("tariff") + row.get("version")))
                 .doesNotHaveDuplicates();

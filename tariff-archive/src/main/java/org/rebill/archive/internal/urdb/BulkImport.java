@@ -1,5 +1,7 @@
 package org.rebill.archive.internal.urdb;
 
+import java.util.HashMap;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -32,42 +34,72 @@ import static java.util.Objects.requireNonNull;
 public record BulkImport(List<ImportRow> rows, Map<String, String> files, List<String> moved, int newUtilities, Map<String, Long> messages) {
     private static final int MOST_WAITING = 64;
 
-    /** A record's version, or why it has none. */
-    private record Entry(String label, Place place, @Nullable ImportedRate rate, @Nullable Fault fault) {}
+    /**
+     * A record's version, or why it has none. One of other dates than are wanted has neither.
+     *
+     * @param utility its name and EIA id
+     * @param identity null if its label or its dates cannot be read
+     */
+    private record Entry(String label, Place place, String utility, @Nullable RateIdentity identity, @Nullable ImportedRate rate, @Nullable Fault fault) {}
 
     /** {@code force} lets it replace files that the user has edited. */
     public static BulkImport of(List<RecordFile> downloads, RecordFilter filter, Path folder, ZoneId zone, boolean force) {
         List<Entry> entries = converted(downloads, filter);
-        if (entries.isEmpty())
+
+        Map<String, ImportedRate> byLabel = new LinkedHashMap<>();
+        entries.stream().flatMap(entry -> Stream.ofNullable(entry.rate())).forEach(rate -> byLabel.putIfAbsent(rate.identity().label(), rate));
+        ImportFolder archive = new ImportFolder(folder, zone);
+        Map<String, List<RateIdentity>> absent = new HashMap<>();
+        for (Entry entry : entries) {
+            if (entry.rate() == null && entry.identity() != null)
+                absent.computeIfAbsent(entry.utility(), unused -> new ArrayList<>()).add(entry.identity());
+        }
+        Map<String, List<ImportedRate>> byUtility = new TreeMap<>();
+        byLabel.values().stream()
+                .sorted(Comparator.comparing(rate -> rate.identity().label()))
+                .collect(Collectors.groupingBy(BulkImport::utilityKey, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(rates -> byUtility.computeIfAbsent(archive.utilityOf(rates), unused -> new ArrayList<>()).addAll(rates));
+
+        Placing placing = new Placing(archive, folder, filter, force);
+        byUtility.forEach((utility, rates) -> placing.add(utility, rates,
+                rates.stream().map(BulkImport::utilityKey).distinct().flatMap(key -> absent.getOrDefault(key, List.of()).stream()).toList()));
+        List<ImportRow> rows = entries.stream()
+                .filter(entry -> (entry.rate() != null || entry.fault() != null) && !placing.isPassedOver(entry.label()))
+                .map(entry -> row(entry, byLabel, placing))
+                .toList();
+        if (rows.isEmpty())
             throw Reason.BAD_INPUT.refusalAt(
                     downloads.get(0).path().toString(),
                     0,
                     filter.barsAny() ? "No record is of that utility, sector and time" : "The file holds no record",
                     filter.barsAny() ? "Give fewer words of the name, or its EIA id; the sectors are residential, commercial, industrial and lighting" : "Fetch it again");
 
-        Map<String, ImportedRate> byLabel = new LinkedHashMap<>();
-        entries.stream().flatMap(entry -> Stream.ofNullable(entry.rate())).forEach(rate -> byLabel.putIfAbsent(rate.identity().label(), rate));
-        ImportFolder archive = new ImportFolder(folder, zone);
-        Map<String, List<ImportedRate>> byUtility = new TreeMap<>();
-        byLabel.values().stream()
-                .sorted(Comparator.comparing(rate -> rate.identity().label()))
-                .collect(Collectors.groupingBy(rate -> ReadableIds.ofUtility(rate.utility()) + " " + rate.eiaId(), TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(rates -> byUtility.computeIfAbsent(archive.utilityOf(rates), unused -> new ArrayList<>()).addAll(rates));
-
-        Placing placing = new Placing(archive, folder, force);
-        byUtility.forEach(placing::add);
+        Set<String> written = placing.files.keySet().stream().map(BulkImport::folderOf).collect(Collectors.toSet());
+        archive.newUtilities.keySet().removeIf(path -> !written.contains(folderOf(path)));
         Map<String, String> files = new LinkedHashMap<>(archive.newUtilities);
         files.putAll(placing.files);
         return new BulkImport(
-                entries.stream().map(entry -> row(entry, byLabel, placing)).toList(),
+                rows,
                 files,
-                placing.moved,
+                placing.moved(),
                 archive.newUtilities.size(),
                 byLabel.values().stream()
                         .filter(rate -> placing.isWritten(rate.identity().label()))
                         .flatMap(rate -> rate.messages().stream())
                         .collect(Collectors.groupingBy(message -> message, TreeMap::new, Collectors.counting())));
+    }
+
+    private static String folderOf(String path) {
+        return path.substring(0, path.indexOf('/'));
+    }
+
+    private static String utilityKey(ImportedRate rate) {
+        return utilityKey(rate.utility(), rate.eiaId());
+    }
+
+    private static String utilityKey(String name, String eiaId) {
+        return ReadableIds.ofUtility(name) + " " + eiaId;
     }
 
     private static ImportRow row(Entry entry, Map<String, ImportedRate> byLabel, Placing placing) {
@@ -91,7 +123,7 @@ public record BulkImport(List<ImportRow> rows, Map<String, String> files, List<S
 
             @Override
             public void unreadable(String label, Fault why) {
-                entries.add(CompletableFuture.completedFuture(Optional.of(new Entry(label, new Place(why.file(), (int) why.line()), null, why))));
+                entries.add(CompletableFuture.completedFuture(Optional.of(new Entry(label, new Place(why.file(), (int) why.line()), "", null, null, why))));
             }
         };
         try {
@@ -103,13 +135,18 @@ public record BulkImport(List<ImportRow> rows, Map<String, String> files, List<S
     }
 
     private static Optional<Entry> entry(RateRecord record, RecordFilter filter) {
+        if (!filter.admitsKind(record)) return Optional.empty();
+        String utility = utilityKey(record.words("utility"), ImportedRate.eiaId(record));
+        RateIdentity identity = null;
         try {
-            if (!filter.admits(record)) return Optional.empty();
-            if (!record.label().matches("[\\w.-]+"))
+            RateIdentity read = RateIdentity.of(record);
+            if (record.label().matches("[\\w.-]+")) identity = read;
+            if (!filter.admitsDates(read)) return Optional.of(new Entry(record.label(), record.place, utility, identity, null, null));
+            if (identity == null)
                 throw record.fault("The record has no label to know it by", "Give it one of letters and digits, or import it by itself with --id");
-            return Optional.of(new Entry(record.label(), record.place, ImportedRate.of(record, null, VersionWriter.Ending.REFUSAL), null));
+            return Optional.of(new Entry(record.label(), record.place, utility, identity, ImportedRate.of(record, null, VersionWriter.Ending.REFUSAL), null));
         } catch (RefusalException e) {
-            return Optional.of(new Entry(record.label(), record.place, null, Fault.first(e)));
+            return Optional.of(new Entry(record.label(), record.place, utility, identity, null, Fault.first(e)));
         }
     }
 }

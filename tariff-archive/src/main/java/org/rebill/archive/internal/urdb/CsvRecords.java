@@ -75,7 +75,9 @@ final class CsvRecords {
             json.writeStartObject();
             for (Map.Entry<String, String> field : fields.entrySet()) {
                 json.writeFieldName(field.getKey());
-                if (field.getValue().startsWith("[") && field.getValue().replace("L", "").matches("[\\[\\]\\d,. -]+")) json.writeRawValue(field.getValue().replace("L", ""));
+                // Lists are as Python prints them, with 1L and True.
+                String list = field.getValue().startsWith("[") ? field.getValue().replace("L", "").toLowerCase(Locale.ROOT) : "";
+                if (list.replace("true", "").replace("false", "").matches("[\\[\\]\\d,. -]+")) json.writeRawValue(list);
                 else json.writeString(field.getValue());
             }
             for (Map.Entry<String, String[]> field : byMonth.entrySet()) {

@@ -23,7 +23,11 @@ private static boolean tiers(RateRecord record, Draft draft) {
         Node structure = record.find(FIELD);
         String rule = record.text("dgrules");
         boolean declined = record.text("usenetmetering").equalsIgnoreCase("false");
-        if (structure == null) return false;
+        if (structure == null) {
+            if (record.find("energyweekdayschedule") != null)
+                draft.doubt("energyweekdayschedule", "The record has a schedule for energy but no prices, so energy is not billed.");
+            return false;
+        }
         List<Node> periods = structure.items();
         HourGrid grid = HourGrid.of(record, "energy", periods.size());
         boolean adjusted = false;

@@ -41,6 +41,14 @@ record ImportedRate(RateIdentity identity, String utility, String eiaId, String 
         return new ImportedRate(identity, record.words("utility"), eiaId(record), text, List.copyOf(writer.draft.messages));
     }
 
+    /** For a version whose successor is not imported, so that its prices are not taken for that one's. */
+    ImportedRate endingBefore(RateIdentity next) {
+        LocalDate end = identity.end();
+        if (end != null && !end.isBefore(identity.firstDay()) && end.isBefore(next.firstDay())) return this;
+        return new ImportedRate(identity, utility, eiaId,
+                VersionWriter.withLastDay(text, next.firstDay().minusDays(1), "startdate of the record " + next.label()), messages);
+    }
+
     static String eiaId(RateRecord record) {
         return record.words("eiaid").replaceFirst("\\.0*$", "").replaceAll("\\W", "");
     }

@@ -78,7 +78,7 @@ final class JsonRecords {
                     lines.applyAsInt(parser.currentLocation().getLineNr()),
                     e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
                             ? "The JSON is cut short"
-                            : "This is not valid JSON (" + e.getOriginalMessage().lines().findFirst().orElse("") + ")",
+                            : "This is not valid JSON (" + e.getOriginalMessage().lines().findFirst().orElse("").replaceFirst(": enable `.*", "") + ")",
                     "Fetch it again, or check its brackets and quotes");
         }
     }

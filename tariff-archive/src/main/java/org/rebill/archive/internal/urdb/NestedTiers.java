@@ -113,7 +113,7 @@ reached = requireNonNull(tier.max());
     /** For a band whose last block is open. Its limit is on a tier with no price, or each later tier gives where it begins. */
     private String edgeGivenApart(Tier open) {
         for (Tier unpriced : List.of(left.getFirst(), left.getLast())) {
-            if (unpriced.isPerDemand() && unpriced.isFree() && !unpriced.isOpen()) {
+            if (unpriced.isPerDemand() && unpriced.isUnpricedBeside(open) && !unpriced.isOpen()) {
                 left.remove(unpriced);
                 return limits.apply(unpriced);
             }

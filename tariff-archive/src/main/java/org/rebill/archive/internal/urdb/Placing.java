@@ -1,5 +1,8 @@
 package org.rebill.archive.internal.urdb;
 
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,20 +17,24 @@ import static java.util.Objects.requireNonNull;
 /** Decides each imported record's file, and whether it may be written. */
 final class Placing {
     final Map<String, String> files = new LinkedHashMap<>();
-    final List<String> moved = new ArrayList<>();
+    private final List<String> vacated = new ArrayList<>();
+    private final Set<String> passedOver = new HashSet<>();
 
     private final Map<String, ImportRow> rows = new HashMap<>();
     private final ImportFolder archive;
     private final Path folder;
+    private final RecordFilter filter;
     private final boolean force;
 
-    Placing(ImportFolder archive, Path folder, boolean force) {
+    Placing(ImportFolder archive, Path folder, RecordFilter filter, boolean force) {
+        this.filter = filter;
         this.archive = archive;
         this.folder = folder;
         this.force = force;
     }
 
-    void add(String utility, List<ImportedRate> rates) {
+    /** @param absent the utility's records that are refused or of other dates, which still end the versions before them */
+    void add(String utility, List<ImportedRate> rates, List<RateIdentity> absent) {
         Map<String, HeldRecord> held = archive.recordsOf(utility);
         Map<String, RateIdentity> identities = new HashMap<>();
         rates.forEach(rate -> identities.put(rate.identity().label(), rate.identity()));
@@ -36,11 +43,42 @@ final class Placing {
             known.put(label, record.schedule());
             identities.computeIfAbsent(label, unused -> record.identity());
         });
+        Set<String> present = new HashSet<>(identities.keySet());
+        present.addAll(held.keySet());
+        absent.forEach(record -> identities.putIfAbsent(record.label(), record));
         Map<String, String> schedules = ScheduleGroups.of(utility, List.copyOf(identities.values()), known, archive.taken);
+        Map<String, RateIdentity> successors = successors(identities.values(), schedules);
+        successors.forEach((label, next) -> {
+            if (!filter.admitsOneReplacedOn(next.firstDay())) passedOver.add(label);
+        });
+
+        List<ImportedRate> waiting = new ArrayList<>();
         for (ImportedRate rate : rates) {
-            String label = rate.identity().label();
-            rows.put(label, place(rate, requireNonNull(schedules.get(label)), held.get(label)));
+            RateIdentity next = successors.get(rate.identity().label());
+            if (!isPassedOver(rate.identity().label()))
+                waiting.add(next == null || present.contains(next.label()) ? rate : rate.endingBefore(next));
         }
+        // A record whose start has changed leaves its old day to another, which may have been tried already.
+        int moves;
+        do {
+            moves = vacated.size();
+            for (ImportedRate rate : waiting) {
+                String label = rate.identity().label();
+                rows.put(label, place(rate, requireNonNull(schedules.get(label)), held.get(label)));
+            }
+            waiting.removeIf(rate -> row(rate.identity().label()).cause() == null);
+        } while (vacated.size() > moves);
+    }
+
+    /** By label, the next version of each record's schedule. */
+    private static Map<String, RateIdentity> successors(Collection<RateIdentity> records, Map<String, String> schedules) {
+        Map<String, RateIdentity> latest = new HashMap<>();
+        Map<String, RateIdentity> successors = new HashMap<>();
+        for (RateIdentity record : records.stream().sorted(ScheduleGroups.OLDEST_FIRST).toList()) {
+            RateIdentity earlier = latest.put(requireNonNull(schedules.get(record.label())), record);
+            if (earlier != null && earlier.firstDay().isBefore(record.firstDay())) successors.put(earlier.label(), record);
+        }
+        return successors;
     }
 
     private ImportRow place(ImportedRate rate, String schedule, @Nullable HeldRecord held) {
@@ -58,7 +96,10 @@ final class Placing {
         if (held == null || !held.file().path().equals(path)) {
             if (!archive.taken.add(path.toLowerCase(Locale.ROOT)))
                 return refused(rate, schedule, path, "The schedule has another version of this day", "Move that file away, or import this record by itself with --label and --id");
-            if (held != null) moved.add(held.file().path());
+            if (held != null) {
+                vacated.add(held.file().path());
+                archive.taken.remove(held.file().path().toLowerCase(Locale.ROOT));
+            }
         }
         files.put(path, HeldRecord.stamped(rate.text()));
         return new ImportRow(label, schedule, rate.identity().version(), held == null ? ImportRow.Change.ADDED : ImportRow.Change.UPDATED, null);
@@ -74,7 +115,17 @@ final class Placing {
         return requireNonNull(rows.get(label));
     }
 
+    /** The files that records have left, and no other has taken. */
+    List<String> moved() {
+        return vacated.stream().filter(path -> !files.containsKey(path)).toList();
+    }
+
+    /** Whether a later version had replaced the record by the first day that is wanted. */
+    boolean isPassedOver(String label) {
+        return passedOver.contains(label);
+    }
+
     boolean isWritten(String label) {
-        return row(label).change() == ImportRow.Change.ADDED || row(label).change() == ImportRow.Change.UPDATED;
+        return !isPassedOver(label) && (row(label).change() == ImportRow.Change.ADDED || row(label).change() == ImportRow.Change.UPDATED);
     }
 }

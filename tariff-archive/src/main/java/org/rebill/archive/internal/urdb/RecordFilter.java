@@ -12,12 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param from with {@code to}, days on one of which a record must have held
  */
 public record RecordFilter(List<String> utilities, List<String> sectors, @Nullable LocalDate from, @Nullable LocalDate to) {
-    boolean admits(RateRecord record) {
+    boolean admitsKind(RateRecord record) {
         if (!utilities.isEmpty() && utilities.stream().noneMatch(typed -> isOf(typed, record))) return false;
-        if (!sectors.isEmpty() && sectors.stream().noneMatch(record.words("sector")::equalsIgnoreCase)) return false;
-        if (from == null && to == null) return true;
-        LocalDate start = record.day("startdate");
-        LocalDate end = record.day("enddate");
+        return sectors.isEmpty() || sectors.stream().anyMatch(record.words("sector")::equalsIgnoreCase);
+    }
+
+    /** Most records have no end date, and hold until the next version starts. */
+    boolean admitsOneReplacedOn(LocalDate day) {
+        return from == null || from.isBefore(day);
+    }
+
+    boolean admitsDates(RateIdentity record) {
+        LocalDate start = record.start();
+        LocalDate end = record.end();
         boolean ends = end != null && (start == null || !end.isBefore(start));
         return (to == null || start == null || !start.isAfter(to)) && (from == null || !ends || !from.isAfter(end));
     }

@@ -26,7 +26,7 @@ final class ScheduleGroups {
         }
     }
 
-    private static final Comparator<RateIdentity> OLDEST_FIRST = Comparator.comparing(RateIdentity::firstDay).thenComparing(RateIdentity::label);
+    static final Comparator<RateIdentity> OLDEST_FIRST = Comparator.comparing(RateIdentity::firstDay).thenComparing(RateIdentity::label);
 
     private final Map<String, Group> byLabel = new HashMap<>();
     private final Map<String, RateIdentity> identities = new HashMap<>();

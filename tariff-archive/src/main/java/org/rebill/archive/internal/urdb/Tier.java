@@ -51,6 +51,14 @@ record Tier(Node node, String name, @Nullable BigDecimal max, String unit) {
         return Stream.of("rate", "adj").map(key -> part(node, key)).allMatch(figure -> figure == null || figure.signum() == 0);
     }
 
+    /** Whether it has no price of its own. Editors copy a rate's adjustment to every tier, even one that only gives a limit. */
+    boolean isUnpricedBeside(Tier priced) {
+        BigDecimal rate = part(node, "rate");
+        BigDecimal adjustment = part(priced.node, "adj");
+        return isFree() || ((rate == null || rate.signum() == 0) && adjustment != null && isAdjusted()
+                && adjustment.compareTo(part(node, "adj")) == 0);
+    }
+
     boolean isAdjusted() {
         BigDecimal adjustment = part(node, "adj");
         return adjustment != null && adjustment.signum() != 0;

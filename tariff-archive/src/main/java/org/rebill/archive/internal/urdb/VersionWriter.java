@@ -1,5 +1,6 @@
 package org.rebill.archive.internal.urdb;
 
+import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -28,6 +29,8 @@ final class VersionWriter {
  private static final Pattern NAME_OF_PRICES = Pattern.compile(".*(charge|rate|price|cost|fee|adj|tax|tier|structure|credit|discount|ratchet|unit).*");
 private static final Pattern PRICING_WORDS =
             Pattern.compile("(?i)minimum|ratchet|discount|credit|power.factor|holiday|\\btax");
+
+    private static final Pattern DATES = Pattern.compile("(?m)^(effective: .*\n)(until: .*\nsuccessor: .*\n)?");
 
     static final String SUPERSEDES = "Supersedes the record ";
 
@@ -84,12 +87,24 @@ DemandClauses demand = new DemandClauses(record, draft);
   LocalDate start = record.day("startdate");
   LocalDate end = record.day("enddate");
   if (end == null) return "";
-  if (start != null && end.isBefore(start)) draft.messages.add("The record ends on " + end + ", before it starts, so its end date is skipped.");
-  else if (ending == Ending.REFUSAL) return "until: {value: " + end + ", section: enddate}\nsuccessor: unknown\n";
+  if (start != null && end.isBefore(start)) {
+            String text = "The record ends before it starts, so its end date is skipped, and a later record may apply.";
+            draft.messages.add(text);
+            draft.note("ended", "enddate", "", text);
+        } else if (ending == Ending.REFUSAL) return until(end, "enddate");
   else draft.note("ended", "enddate", "{not: {until: " + end + "}}", "The record ended on " + end + ", so a later one may apply.");
   return ""; }
 
- /** The database files a business's rate under either sector, as its editor saw fit. */
+ private static String until(LocalDate end, String section) {
+        return "until: {value: " + end + ", section: " + Yaml.quoted(section) + "}\nsuccessor: unknown\n";
+    }
+
+    /** A version's text, with this last day in place of any that it has. */
+    static String withLastDay(String text, LocalDate end, String section) {
+        return DATES.matcher(text).replaceFirst("$1" + Matcher.quoteReplacement(until(end, section)));
+    }
+
+    /** The database files a business's rate under either sector, as its editor saw fit. */
  private String customerClass() {
   return switch (record.words("sector").toLowerCase(Locale.ROOT)) {
    case "residential" -> "\nclass: residential";
@@ -236,6 +251,9 @@ if (!worded.isEmpty())
 
  private static String words(Node node) {
         if (node.isScalar()) return node.text().strip().replaceAll("\\s+", " ");
+        // The bulk JSON spells out each attribute's name and value.
+        if (node.children().stream().map(Node::key).toList().equals(List.of("key", "val")))
+            return node.children().stream().map(VersionWriter::words).collect(Collectors.joining(" = "));
         return node.children().stream()
                 .map(child -> (child.key().matches("\\d+") ? "" : child.key() + " = ") + words(child))
                 .collect(Collectors.joining(", "));

@@ -244,7 +244,7 @@ public final class Node {
 
     private RefusalException shape(String wanted) {
         return fault(
-                (parent == null ? "The file" : parent.items != null ? "Item " + key : key) + " must be " + wanted,
+                (parent == null && key.isEmpty() ? "The file" : parent != null && parent.items != null ? "Item " + key : key) + " must be " + wanted,
                 "Check its indentation and brackets");
     }
 }
