@@ -1,18 +1,17 @@
 package org.rebill.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.time.LocalDateTime;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +27,17 @@ class ImportTest {
 
     static String record(String fields) {
         String zeros = Collections.nCopies(12, Collections.nCopies(24, 0)).toString();
-        String noons = Collections.nCopies(12, IntStream.range(0, 24).map(hour -> hour == 12 ? 1 : 0).boxed().toList()).toString();
+        String noons = Collections.nCopies(
+                        12,
+                        IntStream.range(0, 24)
+                                .map(hour -> hour == 12 ? 1 : 0)
+                                .boxed()
+                                .toList())
+                .toString();
         return ("{"
-                        + fields.replace("FLAT", FLAT).replace("PEAKS", "'demandweekdayschedule': NOONS, 'demandweekendschedule': NOONS").replace("NOONS", noons)
+                        + fields.replace("FLAT", FLAT)
+                                .replace("PEAKS", "'demandweekdayschedule': NOONS, 'demandweekendschedule': NOONS")
+                                .replace("NOONS", noons)
                                 .replace(
                                         "HOURS",
                                         "'energyweekdayschedule': " + zeros + ", 'energyweekendschedule': " + zeros)
@@ -174,7 +181,9 @@ class ImportTest {
                 .map(tier -> "{'rate': " + tier[1] + ", 'unit': 'kWh" + (tier[0].endsWith("w") ? "/kW'" : "'")
                         + (tier[0].matches("w?") ? "" : ", 'max': " + tier[0].replace("w", "")) + "}")
                 .collect(Collectors.joining(", "));
-        assertThat(imported(record("'energyratestructure': [[" + json + "]], HOURS")).status()).isZero();
+        assertThat(imported(record("'energyratestructure': [[" + json + "]], HOURS"))
+                        .status())
+                .isZero();
         assertThat(june("--kw=10 --allow-inferred --kwh=" + kwh).out()).contains("," + total + ",");
         assertThat(june("--kw=10 --kwh=" + kwh).status()).isEqualTo(isAGuess ? 2 : 0);
     }
@@ -183,9 +192,14 @@ class ImportTest {
     @Test
     void demandInKvaIsTakenFromEachPeriodsReads() throws IOException {
         imported(record("'demandratestructure': [[{'rate': 1}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'kVA'"));
-        Path reads = Files.write(folder.resolve("reads.csv"), IntStream.range(-1, 720)
-                .mapToObj(hour -> hour < 0 ? "start,kwh,kvarh" : LocalDateTime.of(2020, 6, 1, 0, 0).plusHours(hour) + (hour % 24 == 12 ? ",6,8" : ",3,4"))
-                .toList());
+        Path reads = Files.write(
+                folder.resolve("reads.csv"),
+                IntStream.range(-1, 720)
+                        .mapToObj(hour -> hour < 0
+                                ? "start,kwh,kvarh"
+                                : LocalDateTime.of(2020, 6, 1, 0, 0).plusHours(hour)
+                                        + (hour % 24 == 12 ? ",6,8" : ",3,4"))
+                        .toList());
         assertThat(june("--reads=" + reads).out()).contains(",25.00,");
     }
 
@@ -196,20 +210,36 @@ class ImportTest {
 
     @Test
     void aLabelGivesItsOwnRateThoughACopyClaimsToSupersedeIt() throws IOException {
-        imported("[" + record("'label': 'a', 'name': 'Option A', 'startdate': 1500000000, FLAT") + ","
-                + record("'label': 'b', 'name': 'Option B', 'supersedes': 'a', 'startdate': 1500000000, 'fixedmonthlycharge': 9, FLAT") + "]", "--label", "a");
+        imported(
+                "[" + record("'label': 'a', 'name': 'Option A', 'startdate': 1500000000, FLAT") + ","
+                        + record(
+                                "'label': 'b', 'name': 'Option B', 'supersedes': 'a', 'startdate': 1500000000, 'fixedmonthlycharge': 9, FLAT")
+                        + "]",
+                "--label",
+                "a");
         assertThat(june("--kwh=100").out()).contains(",11.00,");
     }
 
     @Test
     void anImportIntoABuiltInUtilityLeavesItsSchedulesWorking() throws IOException {
         Path file = Files.writeString(folder.resolve("rate.json"), record("FLAT"));
-        Run.of("import", "urdb", file.toString(), "--id=salt-river/new", "--zone=America/New_York", "--into=" + archive());
+        Run.of(
+                "import",
+                "urdb",
+                file.toString(),
+                "--id=salt-river/new",
+                "--zone=America/New_York",
+                "--into=" + archive());
         for (String[] bill : new String[][] {{"salt-river/a-5", "4.00"}, {"salt-river/new", "2.75"}})
-            assertThat(Run.line("bill " + bill[0] + " --from 1978-06-01 --to 1978-06-30 --kwh 25 --format json --archive " + archive()).json("total")).isEqualTo(bill[1]);
+            assertThat(Run.line("bill " + bill[0]
+                                    + " --from 1978-06-01 --to 1978-06-30 --kwh 25 --format json --archive "
+                                    + archive())
+                            .json("total"))
+                    .isEqualTo(bill[1]);
     }
 
-    @Test void supersededRecordsBecomeVersions() throws IOException {
+    @Test
+    void supersededRecordsBecomeVersions() throws IOException {
         String older = record("'label': 'a', 'startdate': 1500000000, FLAT");
         String newer = record(
                 "'label': 'b', 'supersedes': 'a', 'startdate': '2020-06-16 00:00:00', 'fixedmonthlycharge': 30, FLAT");

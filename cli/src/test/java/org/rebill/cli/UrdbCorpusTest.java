@@ -1,33 +1,34 @@
 package org.rebill.cli;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.math.BigDecimal;
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.apache.commons.csv.CSVRecord;
-import org.rebill.archive.internal.catalog.Catalog;
-import java.util.stream.Collectors;
-import org.rebill.archive.internal.yaml.DataFile;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.rebill.engine.internal.bill.Factors;
-import java.nio.file.Files;
-import org.rebill.engine.internal.measure.GapPolicy;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.rebill.engine.internal.replay.Outcome;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.Factors;
+import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Reads;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.time.YearMonth;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Imports 16,504 real records, and bills a year under those that a separate model-written calculator has priced. Each
@@ -47,17 +48,32 @@ class UrdbCorpusTest {
     @BeforeAll
     static void importAll() throws IOException {
         corpus = Path.of(System.getProperty("rebill.shared"), "urdb", "corpus");
-        report = Run.records(Run.of("import", "urdb", corpus.resolve("comstock.jsonl.gz").toString(), corpus.resolve("beopt.jsonl.gz").toString(),
-                "--all", "--zone=-07:00", "--into", archive.toString(), "--format", "csv").out());
+        report = Run.records(Run.of(
+                        "import",
+                        "urdb",
+                        corpus.resolve("comstock.jsonl.gz").toString(),
+                        corpus.resolve("beopt.jsonl.gz").toString(),
+                        "--all",
+                        "--zone=-07:00",
+                        "--into",
+                        archive.toString(),
+                        "--format",
+                        "csv")
+                .out());
     }
 
     @Test
     void nearlyAllImportAndTheRestAreRefusedByTheirCause() {
         assertThat(report).hasSize(16_504);
-        assertThat(report.stream().filter(row -> row.get("outcome").equals("refused")).map(row -> row.get("cause")))
+        assertThat(report.stream()
+                        .filter(row -> row.get("outcome").equals("refused"))
+                        .map(row -> row.get("cause")))
                 .hasSize(29)
-                .allMatch(cause -> cause.matches(".*jsonl.gz:\\d+: .*(no max|no rate|above the one before|prices for only|no charge).*"));
-        assertThat(report.stream().filter(row -> row.get("outcome").equals("imported")).map(row -> row.get("tariff") + row.get("version")))
+                .allMatch(cause -> cause.matches(
+                        ".*jsonl.gz:\\d+: .*(no max|no rate|above the one before|prices for only|no charge).*"));
+        assertThat(report.stream()
+                        .filter(row -> row.get("outcome").equals("imported"))
+                        .map(row -> row.get("tariff") + row.get("version")))
                 .doesNotHaveDuplicates();
     }
 
@@ -69,22 +85,27 @@ class UrdbCorpusTest {
                 Instant.parse("2018-01-01T07:00:00Z").getEpochSecond(),
                 3600,
                 Run.records(Files.readString(corpus.resolveSibling("load-commercial.csv"))).stream()
-                        .mapToLong(row -> new BigDecimal(row.get(1)).movePointRight(Reads.SCALE).longValueExact())
+                        .mapToLong(row -> new BigDecimal(row.get(1))
+                                .movePointRight(Reads.SCALE)
+                                .longValueExact())
                         .toArray(),
                 List.of());
-        Map<String, List<DataFile>> files = DataFile.in(archive).stream().collect(Collectors.groupingBy(file -> file.path().split("/", 2)[0]));
+        Map<String, List<DataFile>> files = DataFile.in(archive).stream()
+                .collect(Collectors.groupingBy(file -> file.path().split("/", 2)[0]));
         Map<String, Long> classes = report.parallelStream()
                 .filter(row -> expected.containsKey(row.get("label")))
                 .map(row -> row.get("outcome").equals("refused")
                         ? "refused at import"
                         : judged(year(row, files, load), expected.get(row.get("label"))))
                 .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
-        assertThat(classes).isEqualTo(Map.of("agrees", 11_269L, "nested tiers, marked as inferred", 28L, "refused at import", 1L));
+        assertThat(classes)
+                .isEqualTo(Map.of("agrees", 11_269L, "nested tiers, marked as inferred", 28L, "refused at import", 1L));
     }
 
     private static List<Outcome> year(CSVRecord row, Map<String, List<DataFile>> files, Reads load) {
         String id = row.get("tariff");
-        Schedule schedule = Catalog.empty().withUnread("", files.get(id.split("/", 2)[0])).find(id);
+        Schedule schedule =
+                Catalog.empty().withUnread("", files.get(id.split("/", 2)[0])).find(id);
         LocalDate ratesOf = LocalDate.parse(row.get("version").replace("undated", "1900-01-01"));
         return Replay.account(
                 IntStream.rangeClosed(1, 12)
@@ -100,6 +121,10 @@ class UrdbCorpusTest {
         }
         BigDecimal total = year.stream().map(month -> month.bill().total()).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (total.subtract(expected).abs().compareTo(SIX_CENTS_A_MONTH) <= 0) return "agrees";
-        return year.stream().flatMap(month -> month.bill().inferences().stream()).anyMatch(each -> each.citation().section().equals("energyratestructure"))
- ? "nested tiers, marked as inferred" : year.get(0).bill().tariffId() + " comes to " + total + ", not " + expected; }
+        return year.stream()
+                        .flatMap(month -> month.bill().inferences().stream())
+                        .anyMatch(each -> each.citation().section().equals("energyratestructure"))
+                ? "nested tiers, marked as inferred"
+                : year.get(0).bill().tariffId() + " comes to " + total + ", not " + expected;
+    }
 }

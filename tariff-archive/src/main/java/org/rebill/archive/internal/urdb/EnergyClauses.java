@@ -16,22 +16,26 @@ final class EnergyClauses {
 
     private EnergyClauses() {}
 
-    static void write(RateRecord record, Draft draft) { fuel(record, draft, tiers(record, draft)); }
+    static void write(RateRecord record, Draft draft) {
+        fuel(record, draft, tiers(record, draft));
+    }
 
-/** Returns whether any price has an adjustment. */
-private static boolean tiers(RateRecord record, Draft draft) {
+    /** Returns whether any price has an adjustment. */
+    private static boolean tiers(RateRecord record, Draft draft) {
         Node structure = record.find(FIELD);
         String rule = record.text("dgrules");
         boolean declined = record.text("usenetmetering").equalsIgnoreCase("false");
         if (structure == null) {
             if (record.find("energyweekdayschedule") != null)
-                draft.doubt("energyweekdayschedule", "The record has a schedule for energy but no prices, so energy is not billed.");
+                draft.doubt(
+                        "energyweekdayschedule",
+                        "The record has a schedule for energy but no prices, so energy is not billed.");
             return false;
         }
         List<Node> periods = structure.items();
         HourGrid grid = HourGrid.of(record, "energy", periods.size());
         boolean adjusted = false;
-boolean hourly = grid.goesByTheHour();
+        boolean hourly = grid.goesByTheHour();
         boolean netted = rule.isEmpty() ? !declined : rule.equalsIgnoreCase("Net Metering");
         if (hourly) draft.periods("time_of_use", "p", "energyweekdayschedule and energyweekendschedule", grid);
         if (netted)
@@ -45,13 +49,16 @@ boolean hourly = grid.goesByTheHour();
                 && hourly
                 && grid.used().stream()
                         .anyMatch(period -> !grid.monthsOf(period).isEmpty()))
-            draft.note("not-billed", "dgrules", grid.used().stream()
+            draft.note(
+                    "not-billed",
+                    "dgrules",
+                    grid.used().stream()
                             .map(period -> "{quantity: banked_kwh_p" + period + ", above: zero}")
                             .collect(Collectors.joining(", ", "{any: [", "]}")),
                     "Each period banks its own exported kWh, and one season's do not offset use in another season's periods.");
         for (int period : grid.used()) {
             PeriodTiers tiers = new PeriodTiers(structure, FIELD, period, draft);
-adjusted |= tiers.isAdjusted();
+            adjusted |= tiers.isAdjusted();
             String suffix = hourly ? "_p" + period : "";
             String name = grid.used().size() == 1 ? "" : "-" + period;
             List<String> when = hourly ? List.of() : grid.when(period);
@@ -64,11 +71,12 @@ adjusted |= tiers.isAdjusted();
             List<BigDecimal> sell = tiers.sell();
             String credited = (netted ? "surplus_kwh" : "kwh_exported") + suffix;
             if (sell.size() != 1) {
-                String unpaid = "The record has no single sell price for " + (netted ? "kWh still banked at the true-up" : "exported kWh") + ", so they earn nothing.";
- draft.note("not-billed", FIELD, netted ? "{quantity: surplus_kwh, above: zero}" : EXPORTS, unpaid);
- // Most records say nothing of selling, and most who import one sell nothing.
- if (!sell.isEmpty()) draft.messages.add(unpaid);
-} else if (sell.get(0).signum() != 0) {
+                String unpaid = "The record has no single sell price for "
+                        + (netted ? "kWh still banked at the true-up" : "exported kWh") + ", so they earn nothing.";
+                draft.note("not-billed", FIELD, netted ? "{quantity: surplus_kwh, above: zero}" : EXPORTS, unpaid);
+                // Most records say nothing of selling, and most who import one sell nothing.
+                if (!sell.isEmpty()) draft.messages.add(unpaid);
+            } else if (sell.get(0).signum() != 0) {
                 draft.charge(
                         (netted ? "surplus" : "export") + name,
                         (netted ? "Surplus at the true-up" : "Exported energy") + name.replace("-", ", period "),
@@ -88,7 +96,8 @@ adjusted |= tiers.isAdjusted();
                     EXPORTS,
                     "The rule for exports is " + rule
                             + ". Delivered and exported kWh are billed as the meter gives them, with no other netting.");
-return adjusted; }
+        return adjusted;
+    }
 
     /** A price for each calendar month, on every kWh. */
     private static void fuel(RateRecord record, Draft draft, boolean adjusted) {
@@ -110,9 +119,10 @@ return adjusted; }
                         ? Draft.plain(price)
                         : "{if: {months: " + HourGrid.months(own) + "}, then: " + Draft.plain(price) + "}")));
         draft.charge("fuel", "Fuel adjustment", "fueladjustmentsmonthly", lines);
- if (!adjusted) return;
- String twice = "The record has both monthly fuel prices and an adjustment to its energy prices, so fuel may be in it twice. Both are billed.";
- draft.messages.add(twice);
- draft.note("fuel-twice", "fueladjustmentsmonthly", "", twice);
+        if (!adjusted) return;
+        String twice =
+                "The record has both monthly fuel prices and an adjustment to its energy prices, so fuel may be in it twice. Both are billed.";
+        draft.messages.add(twice);
+        draft.note("fuel-twice", "fueladjustmentsmonthly", "", twice);
     }
 }

@@ -1,18 +1,18 @@
 package org.rebill.archive.internal.urdb;
 
-import org.rebill.archive.internal.yaml.DataFile;
-import org.rebill.engine.internal.base.Fault;
-import org.rebill.archive.internal.read.Filing;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.rebill.archive.internal.yaml.Problems;
-import org.rebill.engine.RefusalException;
-import org.rebill.archive.internal.read.UtilityFile;
-import org.rebill.archive.internal.read.VersionReader;
-import org.rebill.archive.internal.yaml.Yaml;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.read.Filing;
+import org.rebill.archive.internal.read.UtilityFile;
+import org.rebill.archive.internal.read.VersionReader;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Problems;
+import org.rebill.archive.internal.yaml.Yaml;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
 
 /**
  * One record, as the text of a version that is known to load.
@@ -20,7 +20,8 @@ import java.time.ZoneOffset;
  * @param messages what the user should know of it
  */
 record ImportedRate(RateIdentity identity, String utility, String eiaId, String text, List<String> messages) {
-    private static final UtilityFile ANY_UTILITY = UtilityFile.read("any", DataFile.ofText("utility.yaml", utilityText("Any", ZoneOffset.UTC)), null);
+    private static final UtilityFile ANY_UTILITY =
+            UtilityFile.read("any", DataFile.ofText("utility.yaml", utilityText("Any", ZoneOffset.UTC)), null);
 
     /** {@code effective} is in place of the record's own start. */
     static ImportedRate of(RateRecord record, @Nullable LocalDate effective, VersionWriter.Ending ending) {
@@ -36,17 +37,25 @@ record ImportedRate(RateIdentity identity, String utility, String eiaId, String 
                 throw new IllegalStateException("an imported rate has no rider");
             });
         } catch (RefusalException e) {
-            throw record.fault("The record makes no usable tariff: " + Fault.first(e).cause(), "Correct that figure in the record");
+            throw record.fault(
+                    "The record makes no usable tariff: " + Fault.first(e).cause(),
+                    "Correct that figure in the record");
         }
-        return new ImportedRate(identity, record.words("utility"), eiaId(record), text, List.copyOf(writer.draft.messages));
+        return new ImportedRate(
+                identity, record.words("utility"), eiaId(record), text, List.copyOf(writer.draft.messages));
     }
 
     /** For a version whose successor is not imported, so that its prices are not taken for that one's. */
     ImportedRate endingBefore(RateIdentity next) {
         LocalDate end = identity.end();
         if (end != null && !end.isBefore(identity.firstDay()) && end.isBefore(next.firstDay())) return this;
-        return new ImportedRate(identity, utility, eiaId,
-                VersionWriter.withLastDay(text, next.firstDay().minusDays(1), "startdate of the record " + next.label()), messages);
+        return new ImportedRate(
+                identity,
+                utility,
+                eiaId,
+                VersionWriter.withLastDay(
+                        text, next.firstDay().minusDays(1), "startdate of the record " + next.label()),
+                messages);
     }
 
     static String eiaId(RateRecord record) {
@@ -54,6 +63,7 @@ record ImportedRate(RateIdentity identity, String utility, String eiaId, String 
     }
 
     static String utilityText(String name, ZoneId zone) {
-        return "format: 1\nname: " + Yaml.quoted(name) + "\nzone: " + Yaml.quoted(zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) + "\n";
+        return "format: 1\nname: " + Yaml.quoted(name) + "\nzone: "
+                + Yaml.quoted(zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) + "\n";
     }
 }

@@ -1,25 +1,25 @@
 package org.rebill.archive.internal.urdb;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import org.rebill.engine.internal.base.Fault;
-import java.io.IOException;
-import java.util.function.IntUnaryOperator;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.rebill.archive.internal.yaml.Node;
-import java.util.regex.Pattern;
-import org.rebill.engine.internal.base.Place;
-import org.rebill.archive.internal.yaml.Problems;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.Reader;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.archive.internal.yaml.Problems;
 import org.rebill.archive.internal.yaml.Yaml;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Place;
+import org.rebill.engine.internal.base.Reason;
 
 /** Reads records from JSON: bare, in a list, in an answer of the API, or any of those on each line. */
 final class JsonRecords {
@@ -40,10 +40,17 @@ final class JsonRecords {
 
     /** The first line may be the damaged one, so the second can tell too. */
     static boolean hasOneToALine(String head) {
-        List<String> first = head.lines().filter(line -> !line.isBlank()).limit(2).map(String::stripTrailing).toList();
+        List<String> first = head.lines()
+                .filter(line -> !line.isBlank())
+                .limit(2)
+                .map(String::stripTrailing)
+                .toList();
         return first.size() == 2
                 && first.get(1).startsWith("{")
-                && ((first.get(0).startsWith("{") && first.get(0).endsWith("}")) || (first.get(1).endsWith("}") && !first.get(0).endsWith("[") && !first.get(0).startsWith("[")));
+                && ((first.get(0).startsWith("{") && first.get(0).endsWith("}"))
+                        || (first.get(1).endsWith("}")
+                                && !first.get(0).endsWith("[")
+                                && !first.get(0).startsWith("[")));
     }
 
     static void read(Reader text, String file, RecordFile.Sink sink) throws IOException {
@@ -78,7 +85,13 @@ final class JsonRecords {
                     lines.applyAsInt(parser.currentLocation().getLineNr()),
                     e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
                             ? "The JSON is cut short"
-                            : "This is not valid JSON (" + e.getOriginalMessage().lines().findFirst().orElse("").replaceFirst(": enable `.*", "") + ")",
+                            : "This is not valid JSON ("
+                                    + e.getOriginalMessage()
+                                            .lines()
+                                            .findFirst()
+                                            .orElse("")
+                                            .replaceFirst(": enable `.*", "")
+                                    + ")",
                     "Fetch it again, or check its brackets and quotes");
         }
     }
@@ -88,10 +101,15 @@ final class JsonRecords {
     }
 
     private void one() throws IOException {
-        Place place = new Place(file, lines.applyAsInt(parser.currentTokenLocation().getLineNr()));
+        Place place =
+                new Place(file, lines.applyAsInt(parser.currentTokenLocation().getLineNr()));
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             parser.skipChildren();
-            sink.unreadable("", Reason.BAD_FILE.problem("This is not a record of a rate", "Fetch it again").at(file, place.line()));
+            sink.unreadable(
+                    "",
+                    Reason.BAD_FILE
+                            .problem("This is not a record of a rate", "Fetch it again")
+                            .at(file, place.line()));
             return;
         }
         List<Node> fields = new ArrayList<>();
@@ -105,11 +123,13 @@ final class JsonRecords {
             } else {
                 Problems problems = new Problems();
                 fields.add(Yaml.value(parser, file, key, lines, problems));
-                if (fault == null && !problems.all().isEmpty()) fault = problems.all().get(0);
+                if (fault == null && !problems.all().isEmpty())
+                    fault = problems.all().get(0);
             }
         }
         if (fields.stream().anyMatch(field -> field.key().equals("error")))
-            throw Reason.BAD_FILE.refusalAt(file, place.line(), "This is the API's report of an error, not a rate", "Fetch the record again");
+            throw Reason.BAD_FILE.refusalAt(
+                    file, place.line(), "This is the API's report of an error, not a rate", "Fetch the record again");
         if (isAnswer) return;
         RateRecord record = new RateRecord(place, fields);
         if (fault == null) sink.accept(record);

@@ -1,14 +1,15 @@
 package org.rebill.archive.internal.urdb;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
 
 /**
  * Reads tiers that mix kWh with kWh per kW. The sheets behind them have bands of so many hours' use, with blocks of kWh
@@ -19,7 +20,7 @@ import static java.util.Objects.requireNonNull;
  */
 final class NestedTiers {
     private static final BigDecimal MOST_HOURS = BigDecimal.valueOf(31 * 24);
-private static final String MISLABELLED = "a limit of more hours than a month has is taken for kWh";
+    private static final String MISLABELLED = "a limit of more hours than a month has is taken for kWh";
 
     /** {@code limit} is cumulative, and empty for none. Both are YAML. */
     record Block(String limit, String price) {}
@@ -38,20 +39,27 @@ private static final String MISLABELLED = "a limit of more hours than a month ha
     NestedTiers(List<Tier> tiers, Function<Tier, String> limits) {
         this.limits = limits;
         left = new ArrayDeque<>();
-        for (int i = 0; i < tiers.size(); i++) left.add(relabelledIfImpossible(tiers.get(i), tiers.subList(i + 1, tiers.size())));
+        for (int i = 0; i < tiers.size(); i++)
+            left.add(relabelledIfImpossible(tiers.get(i), tiers.subList(i + 1, tiers.size())));
     }
 
     /** The unit of an open last tier means nothing. */
     static boolean areMixed(List<Tier> tiers) {
         List<Tier> telling = tiers.get(tiers.size() - 1).isOpen() ? tiers.subList(0, tiers.size() - 1) : tiers;
-        return telling.stream().anyMatch(tier -> tier.isPerDemand() && !tier.isOpen()) && telling.stream().anyMatch(tier -> !tier.isPerDemand());
+        return telling.stream().anyMatch(tier -> tier.isPerDemand() && !tier.isOpen())
+                && telling.stream().anyMatch(tier -> !tier.isPerDemand());
     }
 
     /** More hours than a month has, ahead of a band of fewer, are kWh under the wrong unit. */
     private Tier relabelledIfImpossible(Tier tier, List<Tier> later) {
         BigDecimal max = tier.max();
-        if (!tier.isPerDemand() || max == null || max.compareTo(MOST_HOURS) <= 0
-                || later.stream().noneMatch(other -> other.isPerDemand() && other.max() != null && other.max().compareTo(max) < 0)) return tier;
+        if (!tier.isPerDemand()
+                || max == null
+                || max.compareTo(MOST_HOURS) <= 0
+                || later.stream()
+                        .noneMatch(other -> other.isPerDemand()
+                                && other.max() != null
+                                && other.max().compareTo(max) < 0)) return tier;
         Tier plain = new Tier(tier.node(), tier.name(), max, "kwh");
         relabelled.add(plain);
         return plain;
@@ -60,8 +68,12 @@ private static final String MISLABELLED = "a limit of more hours than a month ha
     List<Block> blocks() {
         boolean headingsFirst = left.getFirst().isPerDemand() && !second().isPerDemand();
         while (!left.isEmpty()) {
-            if (!blocks.isEmpty() && blocks.get(blocks.size() - 1).limit().isEmpty()) throw left.getFirst().node().fault(
-                    left.getFirst().name() + " follows a tier with no max, so no use reaches it", "Give that one its upper limit");
+            if (!blocks.isEmpty() && blocks.get(blocks.size() - 1).limit().isEmpty())
+                throw left.getFirst()
+                        .node()
+                        .fault(
+                                left.getFirst().name() + " follows a tier with no max, so no use reaches it",
+                                "Give that one its upper limit");
             if (headingsFirst && isHeading()) bandUnderHeading();
             else bandBeforeItsLimit();
         }
@@ -73,7 +85,8 @@ private static final String MISLABELLED = "a limit of more hours than a month ha
     }
 
     private boolean isHeading() {
-        return left.getFirst().isPerDemand() && !second().isPerDemand()
+        return left.getFirst().isPerDemand()
+                && !second().isPerDemand()
                 && (left.getFirst().isFree() || !second().isOpen() || left.size() > 2);
     }
 
@@ -81,31 +94,48 @@ private static final String MISLABELLED = "a limit of more hours than a month ha
     private void bandUnderHeading() {
         Tier heading = left.removeFirst();
         List<Tier> inner = boundedKwh();
- String edge = inner.stream().anyMatch(relabelled::contains) ? inferred(limits.apply(heading), MISLABELLED) : limits.apply(heading);
- for (Tier tier : inner) addInner(tier, BigDecimal.ZERO, edge);
-boolean hasRest = !left.isEmpty() && !left.getFirst().isPerDemand();
+        String edge = inner.stream().anyMatch(relabelled::contains)
+                ? inferred(limits.apply(heading), MISLABELLED)
+                : limits.apply(heading);
+        for (Tier tier : inner) addInner(tier, BigDecimal.ZERO, edge);
+        boolean hasRest = !left.isEmpty() && !left.getFirst().isPerDemand();
         if (hasRest && left.size() == 1 && start.isEmpty()) {
             blocks.add(new Block("", left.removeFirst().price()));
             return;
         }
         String rest = hasRest
                 ? left.removeFirst().price()
-                : inferred(inner.get(inner.size() - 1).price(), "the last block of a band is taken to run to the band's end");
+                : inferred(
+                        inner.get(inner.size() - 1).price(),
+                        "the last block of a band is taken to run to the band's end");
         endBand(edge, rest);
         if (hasRest && left.isEmpty() && !edge.isEmpty())
-            blocks.add(new Block("", inferred(rest, "the record has no price beyond its last band, so the last is taken to go on")));
+            blocks.add(new Block(
+                    "", inferred(rest, "the record has no price beyond its last band, so the last is taken to go on")));
     }
 
     /** Any blocks of kWh, and then the tier that prices the rest of the band and says where it ends. */
     private void bandBeforeItsLimit() {
         List<Tier> inner = boundedKwh();
         Tier rest = left.pollFirst();
-        String edge = rest == null ? "" : rest.isOpen() && !rest.isPerDemand() && !left.isEmpty() ? edgeGivenApart(rest) : limits.apply(rest);
+        String edge = rest == null
+                ? ""
+                : rest.isOpen() && !rest.isPerDemand() && !left.isEmpty() ? edgeGivenApart(rest) : limits.apply(rest);
         // Limits that go on rising from an earlier band's are a running total of the blocks' sizes.
-        BigDecimal before = !inner.isEmpty() && requireNonNull(inner.get(0).max()).compareTo(reached) > 0 ? reached : BigDecimal.ZERO;
+        BigDecimal before =
+                !inner.isEmpty() && requireNonNull(inner.get(0).max()).compareTo(reached) > 0
+                        ? reached
+                        : BigDecimal.ZERO;
         for (Tier tier : inner) {
-            addInner(tier, before, edge.isEmpty() ? "" : inferred(edge, "the blocks of kWh are taken to lie inside the band per kW that follows them"));
-reached = requireNonNull(tier.max());
+            addInner(
+                    tier,
+                    before,
+                    edge.isEmpty()
+                            ? ""
+                            : inferred(
+                                    edge,
+                                    "the blocks of kWh are taken to lie inside the band per kW that follows them"));
+            reached = requireNonNull(tier.max());
         }
         if (rest != null) endBand(edge, rest.price());
     }
@@ -119,33 +149,48 @@ reached = requireNonNull(tier.max());
             }
         }
         if (!left.stream().allMatch(tier -> tier.isPerDemand() && !tier.isOpen()))
-            throw open.node().fault(open.name() + " has no max, and no tier says where its band per kW ends", "Complete it from the utility's own sheet");
+            throw open.node()
+                    .fault(
+                            open.name() + " has no max, and no tier says where its band per kW ends",
+                            "Complete it from the utility's own sheet");
         List<Tier> later = List.copyOf(left);
         left.clear();
-        for (int i = 0; i < later.size(); i++) left.add(later.get(i).withMax(i + 1 < later.size() ? later.get(i + 1).max() : null));
-        return inferred(limits.apply(later.get(0)), "the limits per kW are taken for where their tiers begin, since the last is not open");
+        for (int i = 0; i < later.size(); i++)
+            left.add(
+                    later.get(i).withMax(i + 1 < later.size() ? later.get(i + 1).max() : null));
+        return inferred(
+                limits.apply(later.get(0)),
+                "the limits per kW are taken for where their tiers begin, since the last is not open");
     }
 
     private List<Tier> boundedKwh() {
         List<Tier> inner = new ArrayList<>();
-        while (!left.isEmpty() && !left.getFirst().isPerDemand() && !left.getFirst().isOpen()) inner.add(left.removeFirst());
+        while (!left.isEmpty()
+                && !left.getFirst().isPerDemand()
+                && !left.getFirst().isOpen()) inner.add(left.removeFirst());
         for (int i = 1; i < inner.size(); i++) {
             if (requireNonNull(inner.get(i).max()).compareTo(inner.get(i - 1).max()) <= 0)
-                throw inner.get(i).node().fault(inner.get(i).name() + " does not end above the one before", "Give each max as a running total");
+                throw inner.get(i)
+                        .node()
+                        .fault(
+                                inner.get(i).name() + " does not end above the one before",
+                                "Give each max as a running total");
         }
         return inner;
     }
 
     /** {@code before} is how much of its limit the earlier bands account for. */
- private void addInner(Tier tier, BigDecimal before, String edge) {
-  String limit = limits.apply(tier.withMax(requireNonNull(tier.max()).subtract(before)));
-  String price = relabelled.contains(tier) ? inferred(tier.price(), MISLABELLED) : tier.price();
-  if (!start.isEmpty()) {
-   limit = "{sum: [" + start + ", " + limit + "]}";
-   price = inferred(price, "a later band's blocks are taken to count from the band's start"); }
-  blocks.add(new Block(edge.isEmpty() ? limit : "{least: [" + limit + ", " + edge + "]}", price)); }
+    private void addInner(Tier tier, BigDecimal before, String edge) {
+        String limit = limits.apply(tier.withMax(requireNonNull(tier.max()).subtract(before)));
+        String price = relabelled.contains(tier) ? inferred(tier.price(), MISLABELLED) : tier.price();
+        if (!start.isEmpty()) {
+            limit = "{sum: [" + start + ", " + limit + "]}";
+            price = inferred(price, "a later band's blocks are taken to count from the band's start");
+        }
+        blocks.add(new Block(edge.isEmpty() ? limit : "{least: [" + limit + ", " + edge + "]}", price));
+    }
 
-private void endBand(String edge, String price) {
+    private void endBand(String edge, String price) {
         blocks.add(new Block(edge, price));
         start = edge;
     }

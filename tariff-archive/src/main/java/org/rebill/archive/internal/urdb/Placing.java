@@ -1,18 +1,19 @@
 package org.rebill.archive.internal.urdb;
 
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.rebill.engine.internal.base.Reason;
-import static java.util.Objects.requireNonNull;
 
 /** Decides each imported record's file, and whether it may be written. */
 final class Placing {
@@ -46,7 +47,8 @@ final class Placing {
         Set<String> present = new HashSet<>(identities.keySet());
         present.addAll(held.keySet());
         absent.forEach(record -> identities.putIfAbsent(record.label(), record));
-        Map<String, String> schedules = ScheduleGroups.of(utility, List.copyOf(identities.values()), known, archive.taken);
+        Map<String, String> schedules =
+                ScheduleGroups.of(utility, List.copyOf(identities.values()), known, archive.taken);
         Map<String, RateIdentity> successors = successors(identities.values(), schedules);
         successors.forEach((label, next) -> {
             if (!filter.admitsOneReplacedOn(next.firstDay())) passedOver.add(label);
@@ -71,12 +73,15 @@ final class Placing {
     }
 
     /** By label, the next version of each record's schedule. */
-    private static Map<String, RateIdentity> successors(Collection<RateIdentity> records, Map<String, String> schedules) {
+    private static Map<String, RateIdentity> successors(
+            Collection<RateIdentity> records, Map<String, String> schedules) {
         Map<String, RateIdentity> latest = new HashMap<>();
         Map<String, RateIdentity> successors = new HashMap<>();
-        for (RateIdentity record : records.stream().sorted(ScheduleGroups.OLDEST_FIRST).toList()) {
+        for (RateIdentity record :
+                records.stream().sorted(ScheduleGroups.OLDEST_FIRST).toList()) {
             RateIdentity earlier = latest.put(requireNonNull(schedules.get(record.label())), record);
-            if (earlier != null && earlier.firstDay().isBefore(record.firstDay())) successors.put(earlier.label(), record);
+            if (earlier != null && earlier.firstDay().isBefore(record.firstDay()))
+                successors.put(earlier.label(), record);
         }
         return successors;
     }
@@ -87,27 +92,50 @@ final class Placing {
         if (held != null) {
             boolean isSame = held.digest().equals(HeldRecord.digestOf(rate.text()));
             if (isSame && !(held.edited() && force))
-                return new ImportRow(label, schedule, held.file().stem(), held.edited() ? ImportRow.Change.KEPT_AS_EDITED : ImportRow.Change.UNCHANGED, null);
+                return new ImportRow(
+                        label,
+                        schedule,
+                        held.file().stem(),
+                        held.edited() ? ImportRow.Change.KEPT_AS_EDITED : ImportRow.Change.UNCHANGED,
+                        null);
             if (held.edited() && !force)
-                return refused(rate, schedule, held.file().path(),
-                        held.digest().isEmpty() ? "This file is from the same record, and was edited or imported by itself" : "This file was edited after its import, and its record has changed",
+                return refused(
+                        rate,
+                        schedule,
+                        held.file().path(),
+                        held.digest().isEmpty()
+                                ? "This file is from the same record, and was edited or imported by itself"
+                                : "This file was edited after its import, and its record has changed",
                         "Make the record's changes in it yourself, or add --force to replace it");
         }
         if (held == null || !held.file().path().equals(path)) {
             if (!archive.taken.add(path.toLowerCase(Locale.ROOT)))
-                return refused(rate, schedule, path, "The schedule has another version of this day", "Move that file away, or import this record by itself with --label and --id");
+                return refused(
+                        rate,
+                        schedule,
+                        path,
+                        "The schedule has another version of this day",
+                        "Move that file away, or import this record by itself with --label and --id");
             if (held != null) {
                 vacated.add(held.file().path());
                 archive.taken.remove(held.file().path().toLowerCase(Locale.ROOT));
             }
         }
         files.put(path, HeldRecord.stamped(rate.text()));
-        return new ImportRow(label, schedule, rate.identity().version(), held == null ? ImportRow.Change.ADDED : ImportRow.Change.UPDATED, null);
+        return new ImportRow(
+                label,
+                schedule,
+                rate.identity().version(),
+                held == null ? ImportRow.Change.ADDED : ImportRow.Change.UPDATED,
+                null);
     }
 
     private ImportRow refused(ImportedRate rate, String schedule, String path, String cause, String remedy) {
         return new ImportRow(
-                rate.identity().label(), schedule, rate.identity().version(), ImportRow.Change.REFUSED,
+                rate.identity().label(),
+                schedule,
+                rate.identity().version(),
+                ImportRow.Change.REFUSED,
                 Reason.BAD_FILE.problem(cause, remedy).at(folder.resolve(path).toString(), 0));
     }
 
@@ -126,6 +154,7 @@ final class Placing {
     }
 
     boolean isWritten(String label) {
-        return !isPassedOver(label) && (row(label).change() == ImportRow.Change.ADDED || row(label).change() == ImportRow.Change.UPDATED);
+        return !isPassedOver(label)
+                && (row(label).change() == ImportRow.Change.ADDED || row(label).change() == ImportRow.Change.UPDATED);
     }
 }

@@ -1,8 +1,8 @@
 package org.rebill.archive.internal.urdb;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param utilities each an EIA id, or words of a name
  * @param from with {@code to}, days on one of which a record must have held
  */
-public record RecordFilter(List<String> utilities, List<String> sectors, @Nullable LocalDate from, @Nullable LocalDate to) {
+public record RecordFilter(
+        List<String> utilities,
+        List<String> sectors,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to) {
     boolean admitsKind(RateRecord record) {
         if (!utilities.isEmpty() && utilities.stream().noneMatch(typed -> isOf(typed, record))) return false;
         return sectors.isEmpty() || sectors.stream().anyMatch(record.words("sector")::equalsIgnoreCase);
@@ -30,7 +34,8 @@ public record RecordFilter(List<String> utilities, List<String> sectors, @Nullab
     }
 
     private static boolean isOf(String typed, RateRecord record) {
-        if (typed.matches("\\d{1,9}")) return ImportedRate.eiaId(record).equals(String.valueOf(Integer.parseInt(typed)));
+        if (typed.matches("\\d{1,9}"))
+            return ImportedRate.eiaId(record).equals(String.valueOf(Integer.parseInt(typed)));
         List<String> words = ReadableIds.words(typed);
         return !words.isEmpty() && Collections.indexOfSubList(ReadableIds.words(record.words("utility")), words) >= 0;
     }

@@ -1,15 +1,16 @@
 package org.rebill.archive.internal.urdb;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 
 /** Sorts one utility's records into schedules. A record that the archive holds already stays where it is. */
 final class ScheduleGroups {
@@ -22,11 +23,14 @@ final class ScheduleGroups {
         boolean mayJoin(Group other) {
             return !equals(other)
                     && (id.isEmpty() || other.id.isEmpty())
-                    && versions.stream().noneMatch(own -> other.versions.stream().anyMatch(each -> each.firstDay().equals(own.firstDay())));
+                    && versions.stream()
+                            .noneMatch(own -> other.versions.stream()
+                                    .anyMatch(each -> each.firstDay().equals(own.firstDay())));
         }
     }
 
-    static final Comparator<RateIdentity> OLDEST_FIRST = Comparator.comparing(RateIdentity::firstDay).thenComparing(RateIdentity::label);
+    static final Comparator<RateIdentity> OLDEST_FIRST =
+            Comparator.comparing(RateIdentity::firstDay).thenComparing(RateIdentity::label);
 
     private final Map<String, Group> byLabel = new HashMap<>();
     private final Map<String, RateIdentity> identities = new HashMap<>();
@@ -39,7 +43,8 @@ final class ScheduleGroups {
      * @param held the schedules of the records that have one
      * @param taken the ids that are in use
      */
-    static Map<String, String> of(String utility, List<RateIdentity> records, Map<String, String> held, Set<String> taken) {
+    static Map<String, String> of(
+            String utility, List<RateIdentity> records, Map<String, String> held, Set<String> taken) {
         ScheduleGroups groups = new ScheduleGroups();
         List<RateIdentity> all = records.stream().sorted(OLDEST_FIRST).toList();
         Map<String, Group> named = new HashMap<>();
@@ -61,7 +66,11 @@ final class ScheduleGroups {
             Group group = groups.groupOf(record);
             if (group.id.isEmpty())
                 group.id = ReadableIds.claim(
-                        utility + "/" + ReadableIds.of(Collections.max(group.versions, OLDEST_FIRST).name(), "rate"),
+                        utility + "/"
+                                + ReadableIds.of(
+                                        Collections.max(group.versions, OLDEST_FIRST)
+                                                .name(),
+                                        "rate"),
                         record.label().substring(Math.max(0, record.label().length() - 6)),
                         taken);
             schedules.put(record.label(), group.id);
@@ -80,21 +89,32 @@ final class ScheduleGroups {
             if (earlier == null || record.hasNameOf(earlier) != ofOneName || !record.continues(earlier)) continue;
             if (ofOneName
                     || (Collections.max(groupOf(earlier).versions, OLDEST_FIRST).equals(earlier)
-                            && Collections.min(groupOf(record).versions, OLDEST_FIRST).equals(record)
-                            && all.stream().filter(other -> other.continues(earlier)).count() == 1)) join(earlier, record);
+                            && Collections.min(groupOf(record).versions, OLDEST_FIRST)
+                                    .equals(record)
+                            && all.stream()
+                                            .filter(other -> other.continues(earlier))
+                                            .count()
+                                    == 1)) join(earlier, record);
         }
     }
 
     /** Where several rates have one name on one day, nothing says which of them a later record follows. */
     private void joinNamesakes(List<RateIdentity> all) {
-        for (List<RateIdentity> namesakes : all.stream().collect(Collectors.groupingBy(record -> ReadableIds.words(record.name()), LinkedHashMap::new, Collectors.toList())).values()) {
+        for (List<RateIdentity> namesakes : all.stream()
+                .collect(Collectors.groupingBy(
+                        record -> ReadableIds.words(record.name()), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
             for (RateIdentity record : namesakes) {
                 List<RateIdentity> before = namesakes.stream()
                         .filter(other -> other.firstDay().isBefore(record.firstDay()) && record.isLike(other))
                         .toList();
-                if (before.isEmpty() || before.stream().map(this::groupOf).distinct().count() > 1) continue;
+                if (before.isEmpty()
+                        || before.stream().map(this::groupOf).distinct().count() > 1) continue;
                 RateIdentity last = before.get(before.size() - 1);
-                if (namesakes.stream().filter(other -> other.firstDay().equals(record.firstDay()) && other.isLike(last)).count() == 1) join(last, record);
+                if (namesakes.stream()
+                                .filter(other -> other.firstDay().equals(record.firstDay()) && other.isLike(last))
+                                .count()
+                        == 1) join(last, record);
             }
         }
     }

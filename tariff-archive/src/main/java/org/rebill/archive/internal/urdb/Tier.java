@@ -1,12 +1,13 @@
 package org.rebill.archive.internal.urdb;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.rebill.archive.internal.yaml.Node;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.RefusalException;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.engine.RefusalException;
 
 /**
  * One tier of a record.
@@ -22,7 +23,11 @@ record Tier(Node node, String name, @Nullable BigDecimal max, String unit) {
     static Tier of(Node node, String name) {
         if (!node.isMapping()) throw node.fault(name + " is not a tier", "Correct the record");
         BigDecimal max = part(node, "max");
-        return new Tier(node, name, max == null || max.compareTo(UNLIMITED) >= 0 ? null : max, node.text("unit", "").toLowerCase(Locale.ROOT).strip());
+        return new Tier(
+                node,
+                name,
+                max == null || max.compareTo(UNLIMITED) >= 0 ? null : max,
+                node.text("unit", "").toLowerCase(Locale.ROOT).strip());
     }
 
     private static @Nullable BigDecimal part(Node node, String key) {
@@ -48,15 +53,20 @@ record Tier(Node node, String name, @Nullable BigDecimal max, String unit) {
     }
 
     boolean isFree() {
-        return Stream.of("rate", "adj").map(key -> part(node, key)).allMatch(figure -> figure == null || figure.signum() == 0);
+        return Stream.of("rate", "adj")
+                .map(key -> part(node, key))
+                .allMatch(figure -> figure == null || figure.signum() == 0);
     }
 
     /** Whether it has no price of its own. Editors copy a rate's adjustment to every tier, even one that only gives a limit. */
     boolean isUnpricedBeside(Tier priced) {
         BigDecimal rate = part(node, "rate");
         BigDecimal adjustment = part(priced.node, "adj");
-        return isFree() || ((rate == null || rate.signum() == 0) && adjustment != null && isAdjusted()
-                && adjustment.compareTo(part(node, "adj")) == 0);
+        return isFree()
+                || ((rate == null || rate.signum() == 0)
+                        && adjustment != null
+                        && isAdjusted()
+                        && adjustment.compareTo(part(node, "adj")) == 0);
     }
 
     boolean isAdjusted() {
@@ -64,7 +74,8 @@ record Tier(Node node, String name, @Nullable BigDecimal max, String unit) {
         return adjustment != null && adjustment.signum() != 0;
     }
 
-    @Nullable BigDecimal sell() {
+    @Nullable
+    BigDecimal sell() {
         return part(node, "sell");
     }
 
@@ -72,7 +83,9 @@ record Tier(Node node, String name, @Nullable BigDecimal max, String unit) {
     String price() {
         BigDecimal rate = part(node, "rate");
         if (rate == null) throw node.fault(name + " has no rate", "Complete it from the utility's own sheet");
-        return isAdjusted() ? "{sum: [" + Draft.plain(rate) + ", " + Draft.plain(requireNonNull(part(node, "adj"))) + "]}" : Draft.plain(rate);
+        return isAdjusted()
+                ? "{sum: [" + Draft.plain(rate) + ", " + Draft.plain(requireNonNull(part(node, "adj"))) + "]}"
+                : Draft.plain(rate);
     }
 
     RefusalException hidesTheNext() {

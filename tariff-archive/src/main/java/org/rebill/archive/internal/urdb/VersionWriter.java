@@ -1,6 +1,5 @@
 package org.rebill.archive.internal.urdb;
 
-import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,20 +21,22 @@ import org.rebill.engine.internal.base.Exact;
 final class VersionWriter {
     /** Fields that say what the record is, or belong to a structure that is read only where it has prices. */
     private static final Pattern NO_EFFECT = Pattern.compile(
-   "label|name|utility|uri|supersedes|revisions|approved|is_default|country|eiaid|sourceparent|source|latest_update|date_?updated|demandunits|utility_?info"
-   + "|(second )?((start|end)date|label)|(energy|demand)week(day|end)schedule|flatdemandmonths|coincidentschedule|(flatdemand|demandrate|coincidentrate)unit");
+            "label|name|utility|uri|supersedes|revisions|approved|is_default|country|eiaid|sourceparent|source|latest_update|date_?updated|demandunits|utility_?info"
+                    + "|(second )?((start|end)date|label)|(energy|demand)week(day|end)schedule|flatdemandmonths|coincidentschedule|(flatdemand|demandrate|coincidentrate)unit");
 
- private static final Pattern TERMS = Pattern.compile("description|.*comments|sector|servicetype|phasewiring|voltage.*|peakkw.*history");
- private static final Pattern ATTRIBUTES = Pattern.compile(".*attrs");
- private static final Pattern NAME_OF_PRICES = Pattern.compile(".*(charge|rate|price|cost|fee|adj|tax|tier|structure|credit|discount|ratchet|unit).*");
-private static final Pattern PRICING_WORDS =
+    private static final Pattern TERMS =
+            Pattern.compile("description|.*comments|sector|servicetype|phasewiring|voltage.*|peakkw.*history");
+    private static final Pattern ATTRIBUTES = Pattern.compile(".*attrs");
+    private static final Pattern NAME_OF_PRICES =
+            Pattern.compile(".*(charge|rate|price|cost|fee|adj|tax|tier|structure|credit|discount|ratchet|unit).*");
+    private static final Pattern PRICING_WORDS =
             Pattern.compile("(?i)minimum|ratchet|discount|credit|power.factor|holiday|\\btax");
 
     private static final Pattern DATES = Pattern.compile("(?m)^(effective: .*\n)(until: .*\nsuccessor: .*\n)?");
 
     static final String SUPERSEDES = "Supersedes the record ";
 
-private final RateRecord record;
+    private final RateRecord record;
     final Draft draft = new Draft();
 
     VersionWriter(RateRecord record) {
@@ -42,22 +44,27 @@ private final RateRecord record;
     }
 
     /** What a bill after the record's last day gets. */
- enum Ending { NOTE, REFUSAL }
+    enum Ending {
+        NOTE,
+        REFUSAL
+    }
 
- /** {@code given} is whether the user chose the date. */
- String write(@Nullable LocalDate effective, boolean given, Ending ending) {
-DemandClauses demand = new DemandClauses(record, draft);
+    /** {@code given} is whether the user chose the date. */
+    String write(@Nullable LocalDate effective, boolean given, Ending ending) {
+        DemandClauses demand = new DemandClauses(record, draft);
         demand.measuring();
         fixedCharges();
         EnergyClauses.write(record, draft);
-        
+
         demand.charges();
         if (!draft.has("charges"))
             throw record.fault(
                     "The record has no charge that can be billed",
                     "Fetch it with detail=full, or complete it from the utility's own sheet");
         minimums();
-        limits(record.words("demandunits").equalsIgnoreCase("kVA") ? "kVA" : "kW", "peakkwcapacity"); limits("kWh", "peakkwhusage"); cautions();
+        limits(record.words("demandunits").equalsIgnoreCase("kVA") ? "kVA" : "kW", "peakkwcapacity");
+        limits("kWh", "peakkwhusage");
+        cautions();
         String head = head(effective, given) + end(ending);
         otherFields();
         return head + draft.body();
@@ -84,18 +91,24 @@ DemandClauses demand = new DemandClauses(record, draft);
     }
 
     private String end(Ending ending) {
-  LocalDate start = record.day("startdate");
-  LocalDate end = record.day("enddate");
-  if (end == null) return "";
-  if (start != null && end.isBefore(start)) {
+        LocalDate start = record.day("startdate");
+        LocalDate end = record.day("enddate");
+        if (end == null) return "";
+        if (start != null && end.isBefore(start)) {
             String text = "The record ends before it starts, so its end date is skipped, and a later record may apply.";
             draft.messages.add(text);
             draft.note("ended", "enddate", "", text);
         } else if (ending == Ending.REFUSAL) return until(end, "enddate");
-  else draft.note("ended", "enddate", "{not: {until: " + end + "}}", "The record ended on " + end + ", so a later one may apply.");
-  return ""; }
+        else
+            draft.note(
+                    "ended",
+                    "enddate",
+                    "{not: {until: " + end + "}}",
+                    "The record ended on " + end + ", so a later one may apply.");
+        return "";
+    }
 
- private static String until(LocalDate end, String section) {
+    private static String until(LocalDate end, String section) {
         return "until: {value: " + end + ", section: " + Yaml.quoted(section) + "}\nsuccessor: unknown\n";
     }
 
@@ -105,28 +118,43 @@ DemandClauses demand = new DemandClauses(record, draft);
     }
 
     /** The database files a business's rate under either sector, as its editor saw fit. */
- private String customerClass() {
-  return switch (record.words("sector").toLowerCase(Locale.ROOT)) {
-   case "residential" -> "\nclass: residential";
-   case "commercial", "industrial" -> "\nclass: [commercial, industrial]";
-   case "lighting" -> "\nclass: lighting";
-   default -> ""; }; }
+    private String customerClass() {
+        return switch (record.words("sector").toLowerCase(Locale.ROOT)) {
+            case "residential" -> "\nclass: residential";
+            case "commercial", "industrial" -> "\nclass: [commercial, industrial]";
+            case "lighting" -> "\nclass: lighting";
+            default -> "";
+        };
+    }
 
- /** What makes a total other than it seems. */
- private void cautions() {
-  String service = record.words("servicetype");
-  if (service.equalsIgnoreCase("Delivery")) draft.missing("servicetype", "", "The record is for delivery only, so the supplier's charge for energy is not billed.");
-  if (service.equalsIgnoreCase("Energy")) draft.missing("servicetype", "", "The record is for energy only, so the charges for delivery are not billed.");
-  String country = record.words("country");
-  String money = Stream.of("currency", "fixedchargeunits", "minchargeunits").map(field -> record.text(field).replaceFirst("/.*", ""))
-    .filter(mark -> !mark.matches("(?i)|\\$|US ?\\$|USD")).findFirst().orElse("");
-  if (money.isEmpty() && country.matches("(?i)|USA?|United States.*|PRI|GUM|VIR|ASM|MNP")) return;
-  String text = "The record is " + (money.isEmpty() ? "for " + country + ", so its amounts are probably in that country's currency" : "in " + money)
-    + ", not US dollars. To show that, give `currency` in the utility's file.";
-  draft.messages.add(text);
-  draft.note("currency", money.isEmpty() ? "country" : "fixedchargeunits", "", text); }
+    /** What makes a total other than it seems. */
+    private void cautions() {
+        String service = record.words("servicetype");
+        if (service.equalsIgnoreCase("Delivery"))
+            draft.missing(
+                    "servicetype",
+                    "",
+                    "The record is for delivery only, so the supplier's charge for energy is not billed.");
+        if (service.equalsIgnoreCase("Energy"))
+            draft.missing(
+                    "servicetype", "", "The record is for energy only, so the charges for delivery are not billed.");
+        String country = record.words("country");
+        String money = Stream.of("currency", "fixedchargeunits", "minchargeunits")
+                .map(field -> record.text(field).replaceFirst("/.*", ""))
+                .filter(mark -> !mark.matches("(?i)|\\$|US ?\\$|USD"))
+                .findFirst()
+                .orElse("");
+        if (money.isEmpty() && country.matches("(?i)|USA?|United States.*|PRI|GUM|VIR|ASM|MNP")) return;
+        String text = "The record is "
+                + (money.isEmpty()
+                        ? "for " + country + ", so its amounts are probably in that country's currency"
+                        : "in " + money)
+                + ", not US dollars. To show that, give `currency` in the utility's file.";
+        draft.messages.add(text);
+        draft.note("currency", money.isEmpty() ? "country" : "fixedchargeunits", "", text);
+    }
 
- private void fixedCharges() {
+    private void fixedCharges() {
         String units = record.text("fixedchargeunits");
         BigDecimal first = record.amount("fixedchargefirstmeter");
         BigDecimal old = record.amount("fixedmonthlycharge");
@@ -139,7 +167,8 @@ DemandClauses demand = new DemandClauses(record, draft);
         else if (old != null)
             draft.charge("fixed", "Fixed charge", "fixedmonthlycharge", List.of("amount: " + Draft.plain(old)));
         if (first != null && old != null && first.compareTo(old) != 0)
-            draft.doubt( "fixedmonthlycharge",
+            draft.doubt(
+                    "fixedmonthlycharge",
                     "The record's older fixedmonthlycharge, " + Draft.plain(old)
                             + ", differs from its fixed charge and is not billed.");
         BigDecimal more = record.amount("fixedchargeeaaddl");
@@ -161,7 +190,9 @@ DemandClauses demand = new DemandClauses(record, draft);
 
     private String perPeriod(BigDecimal amount, String units, String field) {
         String figure = Draft.plain(amount);
-        return switch (units.toLowerCase(Locale.ROOT).replaceFirst("^[^/]+/", "/")) { case "/month" -> figure; case "/day" -> "{product: [" + figure + ", days]}";
+        return switch (units.toLowerCase(Locale.ROOT).replaceFirst("^[^/]+/", "/")) {
+            case "/month" -> figure;
+            case "/day" -> "{product: [" + figure + ", days]}";
             case "/year" -> "{quotient: [" + figure + ", 12]}";
             case "" -> {
                 draft.messages.add("The record has no " + field + ", so its amount is inferred to be monthly.");
@@ -214,7 +245,8 @@ DemandClauses demand = new DemandClauses(record, draft);
     /** These say who may take the rate, and are no floor. */
     private void limits(String unit, String prefix) {
         for (String end : List.of("min", "max")) {
-            BigDecimal limit = record.amount(prefix + end); if (limit == null || limit.precision() - limit.scale() > 12) continue;
+            BigDecimal limit = record.amount(prefix + end);
+            if (limit == null || limit.precision() - limit.scale() > 12) continue;
             draft.add(
                     "eligibility",
                     "- when: {quantity: {highest: " + unit.toLowerCase(Locale.ROOT) + ", months: 12}, "
@@ -228,17 +260,20 @@ DemandClauses demand = new DemandClauses(record, draft);
     private void otherFields() {
         List<String> worded = new ArrayList<>();
         record.unasked().forEach((name, field) -> {
-   if (NO_EFFECT.matcher(name).matches()) return;
-   String text = words(field);
-   if (text.matches("(?i)[0., ]*|false") || (name.equals("energyrateunit") && text.equalsIgnoreCase("kWh"))) return;
-   term(name, name + ": " + text);
-   String unknown = "The record's field " + name + " is not understood, and is not billed.";
-   if (ATTRIBUTES.matcher(name).matches() || (TERMS.matcher(name).matches() && PRICING_WORDS.matcher(text).find())) worded.add(name);
-   else if (TERMS.matcher(name).matches()) return;
-   else if (NAME_OF_PRICES.matcher(name).matches() || holdsANumber(field)) draft.doubt(name, unknown);
-   else draft.missing(name, "", unknown);
-  });
-if (!worded.isEmpty())
+            if (NO_EFFECT.matcher(name).matches()) return;
+            String text = words(field);
+            if (text.matches("(?i)[0., ]*|false") || (name.equals("energyrateunit") && text.equalsIgnoreCase("kWh")))
+                return;
+            term(name, name + ": " + text);
+            String unknown = "The record's field " + name + " is not understood, and is not billed.";
+            if (ATTRIBUTES.matcher(name).matches()
+                    || (TERMS.matcher(name).matches()
+                            && PRICING_WORDS.matcher(text).find())) worded.add(name);
+            else if (TERMS.matcher(name).matches()) return;
+            else if (NAME_OF_PRICES.matcher(name).matches() || holdsANumber(field)) draft.doubt(name, unknown);
+            else draft.missing(name, "", unknown);
+        });
+        if (!worded.isEmpty())
             draft.missing(
                     worded.get(0),
                     "",
@@ -247,9 +282,12 @@ if (!worded.isEmpty())
     }
 
     private static boolean holdsANumber(Node node) {
-  return node.isScalar() ? node.textOr("").strip().matches("\\$?-?[\\d.,]*\\d([eE][-+]?\\d+)?%?") : node.children().stream().anyMatch(VersionWriter::holdsANumber); }
+        return node.isScalar()
+                ? node.textOr("").strip().matches("\\$?-?[\\d.,]*\\d([eE][-+]?\\d+)?%?")
+                : node.children().stream().anyMatch(VersionWriter::holdsANumber);
+    }
 
- private static String words(Node node) {
+    private static String words(Node node) {
         if (node.isScalar()) return node.text().strip().replaceAll("\\s+", " ");
         // The bulk JSON spells out each attribute's name and value.
         if (node.children().stream().map(Node::key).toList().equals(List.of("key", "val")))

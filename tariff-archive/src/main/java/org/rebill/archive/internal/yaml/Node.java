@@ -244,7 +244,10 @@ public final class Node {
 
     private RefusalException shape(String wanted) {
         return fault(
-                (parent == null && key.isEmpty() ? "The file" : parent != null && parent.items != null ? "Item " + key : key) + " must be " + wanted,
+                (parent == null && key.isEmpty()
+                                ? "The file"
+                                : parent != null && parent.items != null ? "Item " + key : key)
+                        + " must be " + wanted,
                 "Check its indentation and brackets");
     }
 }
