@@ -1,8 +1,8 @@
 package org.rebill.archive.internal.urdb;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,19 +11,31 @@ import org.jspecify.annotations.Nullable;
  * @param utilities each an EIA id, or words of a name
  * @param from with {@code to}, days on one of which a record must have held
  */
-public record RecordFilter(List<String> utilities, List<String> sectors, @Nullable LocalDate from, @Nullable LocalDate to) {
-    boolean admits(RateRecord record) {
+public record RecordFilter(
+        List<String> utilities,
+        List<String> sectors,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to) {
+    boolean admitsKind(RateRecord record) {
         if (!utilities.isEmpty() && utilities.stream().noneMatch(typed -> isOf(typed, record))) return false;
-        if (!sectors.isEmpty() && sectors.stream().noneMatch(record.words("sector")::equalsIgnoreCase)) return false;
-        if (from == null && to == null) return true;
-        LocalDate start = record.day("startdate");
-        LocalDate end = record.day("enddate");
+        return sectors.isEmpty() || sectors.stream().anyMatch(record.words("sector")::equalsIgnoreCase);
+    }
+
+    /** Most records have no end date, and hold until the next version starts. */
+    boolean admitsOneReplacedOn(LocalDate day) {
+        return from == null || from.isBefore(day);
+    }
+
+    boolean admitsDates(RateIdentity record) {
+        LocalDate start = record.start();
+        LocalDate end = record.end();
         boolean ends = end != null && (start == null || !end.isBefore(start));
         return (to == null || start == null || !start.isAfter(to)) && (from == null || !ends || !from.isAfter(end));
     }
 
     private static boolean isOf(String typed, RateRecord record) {
-        if (typed.matches("\\d{1,9}")) return ImportedRate.eiaId(record).equals(String.valueOf(Integer.parseInt(typed)));
+        if (typed.matches("\\d{1,9}"))
+            return ImportedRate.eiaId(record).equals(String.valueOf(Integer.parseInt(typed)));
         List<String> words = ReadableIds.words(typed);
         return !words.isEmpty() && Collections.indexOfSubList(ReadableIds.words(record.words("utility")), words) >= 0;
     }
