@@ -51,15 +51,23 @@ class ByteLevelReaderTest extends RunFixture {
  private static Function<Read, String> time(String pattern, int minutesLater) {
   return read -> DateTimeFormatter.ofPattern(pattern, Locale.US).format(read.start().plusMinutes(minutesLater)); }
 
- private static Map<String, Function<Read, String>> times(Random random) {
+ private static Map<String, Function<Read, String>> times(Random random, int step) {
   return any(random, List.of(
     Map.of("start", time("uuuu-MM-dd'T'HH:mmxxx", 0)),
     Map.of("timestamp", time("uuuu-MM-dd'T'HH:mm:ssXXX", 0)),
     Map.of("start", time("uuuu-MM-dd HH:mm", 0)),
-    Map.of("Interval End", time("M/d/uuuu h:mm a", 30)),
+    Map.of("Interval End", time("M/d/uuuu h:mm a", step)),
     Map.of("Start", time("MMM d, uuuu HH:mm", 0)),
     Map.of("Date", time("M/d/uuuu", 0), "Time", time("H:mm", 0)),
-    Map.of("Date", time("dd.MM.uuuu", 0), "Start time", time("HH:mm", 0), "End time", time("HH:mm", 30)),
+    Map.of("Date", time("dd.MM.uuuu", 0), "Start time", time("HH:mm", 0), "End time", time("HH:mm", step)),
+ Map.of("Time", time("MM/dd/uuuu hh:mm:ss a", 0)),
+ Map.of("End", time("uuuu-MM-dd HH:mm", step - 1)),
+ Map.of("End", time("uuuu-MM-dd HH:mm':59'", step - 1)),
+ Map.of("Start", time("uuuu-MM-dd'T'HH:mmxxx", 0), "End", time("uuuu-MM-dd'T'HH:mmxxx", step)),
+ Map.of("Date", time("uuuu-MM-dd", 0), "Time", time("HH:mm", step)),
+ Map.of("Date", time("M/d/uuuu", 0), "Start time", time("h:mm a", 0), "End time", time("h:mm a", step - 1)),
+ Map.of("Date", time("M/d/uuuu", 0), "Time period", read -> time("HH:mm-", 0).apply(read) + time("HH:mm", step).apply(read)),
+ Map.of("Start", time("uuuu-MM-dd HH:mm z", 0)),
     Map.of("Start", time("uuuu-MM-dd HH:mm", 0), "Offset from UTC", time("xxx", 0)),
     Map.of("epoch", read -> String.valueOf(read.start().toEpochSecond())))); }
 
@@ -73,8 +81,9 @@ class ByteLevelReaderTest extends RunFixture {
   char separator = any(random, List.of(',', ',', ';', '\t', '|'));
   boolean commas = separator == ';' && random.nextBoolean();
   int decimals = any(random, List.of(0, 3, 6, 8));
+  int step = any(random, List.of(1, 15, 30, 60));
   boolean byDay = random.nextInt(5) == 0;
-  Map<String, Function<Read, String>> columns = new TreeMap<>(byDay ? Map.of("Date", time(any(random, List.of("uuuu-MM-dd", "M/d/uuuu")), 0)) : times(random));
+  Map<String, Function<Read, String>> columns = new TreeMap<>(byDay ? Map.of("Date", time(any(random, List.of("uuuu-MM-dd", "M/d/uuuu")), 0)) : times(random, step));
   List<String> accounts = random.nextInt(4) == 0 ? List.of("") : List.of("a", "Caf\u00e9 \"Nord\", and a long name", "Total Foods 7");
   if (accounts.size() > 1) columns.put(any(random, List.of("account", "Meter ID")), Read::account);
   List<String> channels = random.nextInt(3) == 0 ? List.of("kWh Delivered", "kWh Received", any(random, List.of("kVARh", "therms", "volts"))) : List.of("");
@@ -86,11 +95,11 @@ class ByteLevelReaderTest extends RunFixture {
   List<String> headings = new ArrayList<>(columns.keySet());
   Collections.shuffle(headings, random);
 
-  ZonedDateTime first = LocalDateTime.parse(any(random, List.of("2004-10-30T22:00", "2004-04-03T22:00", "2004-02-29T21:00"))).atZone(random.nextInt(5) == 0 ? ZoneOffset.UTC : PlainTariffs.ZONE);
+  ZonedDateTime first = LocalDateTime.parse(any(random, List.of("2004-10-30T22:00", "2004-04-03T22:00", "2004-02-29T23:50", "2004-06-01T09:00"))).atZone(random.nextInt(5) == 0 ? ZoneOffset.UTC : PlainTariffs.ZONE);
   List<Read> reads = new ArrayList<>();
   for (String account : accounts) {
    for (String channel : channels) {
-    for (int i = 0; i < (byDay ? 5 : 20); i++) reads.add(new Read(account, byDay ? first.plusDays(i - 1L) : first.plusMinutes(30L * i), channel)); } }
+    for (int i = 0; i < (byDay ? 5 : 28); i++) reads.add(new Read(account, byDay ? first.plusDays(i - 1L) : first.plusMinutes((long) step * i), channel)); } }
   switch (random.nextInt(4)) {
    case 0 -> Collections.shuffle(reads, random);
    case 1 -> reads.sort(Comparator.comparing(Read::start));

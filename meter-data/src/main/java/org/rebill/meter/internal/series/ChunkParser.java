@@ -18,6 +18,9 @@ final class ChunkParser {
     /** How far a row may run on past its chunk. */
     static final int LONGEST_ROW = 1 << 14;
 
+/** Java reads into a buffer of its own first, which stays in the cache if it is small. */
+private static final int READ_AT_ONCE = 1 << 17;
+
     private static final int ODD = CsvBytes.ODD;
 
     /** After so many times in a row that do not go by their clocks, it stops trying. */
@@ -38,9 +41,14 @@ private final RowPlan.@Nullable Step lastTimeStep;
     private final int[][] series;
     private final byte delimiter;
     private final int required;
+
+/** Whether a row has one number, which is one read. */
+private final boolean isSimple;
+
     private final RowNumbers numbers;
     private final byte[] bytes;
     private final ByteBuffer buffer;
+private final int room;
     private final long mostKnown;
     private final List<PackedReads> spare = new ArrayList<>();
 
@@ -63,11 +71,11 @@ private final RowPlan.@Nullable Step lastTimeStep;
 lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Purpose.TIME).reduce((earlier, later) -> later).orElse(null);
         series = plan.series().toArray(int[][]::new);
         delimiter = plan.delimiter();
-        required = plan.required();
+        required = plan.required(); isSimple = plan.numbers() == 1;
         numbers = new RowNumbers(plan);
         // The slack lets known cells be compared past the last row.
         bytes = new byte[chunkBytes + LONGEST_ROW + KnownCells.LONGEST + Long.BYTES];
-        buffer = ByteBuffer.wrap(bytes, 0, chunkBytes + LONGEST_ROW);
+        buffer = ByteBuffer.wrap(bytes); room = chunkBytes + LONGEST_ROW;
     }
 
     /** Of the rows that begin before {@code until}. Unless {@code from} is known to begin one, the first line after it is taken to. */
@@ -80,7 +88,7 @@ lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Pu
         long origin = beginsRow ? from : from - 1;
         buffer.position(0);
         int count = 0;
-        while (buffer.hasRemaining() && count >= 0) count = file.read(buffer, origin + buffer.position());
+        while (buffer.position() < room && count >= 0) count = file.read(buffer.limit(Math.min(room, buffer.position() + READ_AT_ONCE)), origin + buffer.position());
         int size = buffer.position();
         bytes[size] = '\n';
         bytes[size + 1] = 0;
@@ -169,7 +177,11 @@ lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Pu
         if (plan.daySeconds() > 0 && !isWholeDay()) return ODD;
         SourceRows rows = source.source;
         if (rows == null && (rows = open(source, line)) == null) return ODD;
-        keep(rows, time, line);
+Track only = isSimple ? rows.tracks[0] : null;
+ int places = numbers.places[0];
+ if (only != null && places >= 0 && places <= Reads.SCALE) { only.add(time.start + time.secondsLater, time.tag, line, numbers.values[0], places); rows.used++; }
+ else keep(rows, time, line);
+ if (lastTime != time) lastTime = time;
         return at + 1;
     }
 
@@ -281,7 +293,6 @@ byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
         }
         if (any) rows.used++;
         else if (rows.empty++ == 0) rows.firstEmptyLine = line;
-        lastTime = time;
         if (plan.dayTotal() >= 0) noteTotal(rows);
     }
 

@@ -1,5 +1,8 @@
 package org.rebill.meter.internal.series;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -8,7 +11,12 @@ import java.util.List;
 final class CsvBytes {
     static final int ODD = -1;
 
+private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private CsvBytes() {}
+
+/** Eight bytes, the first lowest. */
+static long word(byte[] in, int at) { return (long) WORD.get(in, at); }
 
     static boolean endsField(byte letter, byte delimiter) {
         return letter == delimiter || letter == '\n' || letter == '\r';

@@ -2,16 +2,13 @@ package org.rebill.meter.internal.series;
 
 import java.util.Arrays;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
-import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Sheet;
 import java.nio.charset.StandardCharsets;
-import java.lang.invoke.VarHandle;
 
 /**
  * The bytes of some neighbouring cells that have been met before, with the delimiter or line break after them. A file has
@@ -22,8 +19,6 @@ import java.lang.invoke.VarHandle;
  */
 final class KnownCells {
     static final int LONGEST = 512;
-
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     final int length;
 
@@ -77,7 +72,7 @@ this(new byte[0], null, 0, null); }
     boolean standsAt(byte[] in, int from) {
         long[] words = pattern;
         for (int i = 0, at = from; i < words.length; i += 2, at += Long.BYTES) {
-            if (((long) WORD.get(in, at) & words[i + 1]) != words[i]) return false;
+            if ((CsvBytes.word(in, at) & words[i + 1]) != words[i]) return false;
         }
         if (clocks == null) return true;
         int minutes = clocks.minutesLater(in, from);
