@@ -43,6 +43,8 @@ import org.rebill.meter.internal.table.Table;
 class ByteLevelReaderTest extends RunFixture {
     private static final int ROUNDS = Integer.getInteger("rebill.rounds", 600);
 
+private int regular;
+
     private static <T> T any(Random random, List<T> choices) { return choices.get(random.nextInt(choices.size())); }
 
  /** A read: whose it is, when, and of what. */
@@ -73,7 +75,7 @@ class ByteLevelReaderTest extends RunFixture {
 
  private static String number(Random random, int mostDecimals, boolean commas) {
   String plain = BigDecimal.valueOf(random.nextInt(99_999), random.nextInt(mostDecimals + 1)).toPlainString();
-  if (random.nextInt(150) == 0) plain = any(random, List.of("", "-" + plain, "0", ".5", "7.", "n/a", "1e2", "0.30000000000000004", "0.0000005", "12345678901"));
+  if (random.nextInt(400) == 0) plain = any(random, List.of("", "-" + plain, "0", ".5", "7.", "n/a", "1e2", "0.30000000000000004", "0.0000005", "12345678901"));
   return commas ? plain.replace('.', ',') : plain; }
 
  /** Any columns in any order, under any separator and quoting. */
@@ -95,11 +97,11 @@ class ByteLevelReaderTest extends RunFixture {
   List<String> headings = new ArrayList<>(columns.keySet());
   Collections.shuffle(headings, random);
 
-  ZonedDateTime first = LocalDateTime.parse(any(random, List.of("2004-10-30T22:00", "2004-04-03T22:00", "2004-02-29T23:50", "2004-06-01T09:00"))).atZone(random.nextInt(5) == 0 ? ZoneOffset.UTC : PlainTariffs.ZONE);
+  ZonedDateTime first = LocalDateTime.parse(any(random, List.of("2004-10-30T22:00", "2004-04-03T22:00", "2004-02-29T23:50", "2004-06-01T09:00", "2004-10-30T00:00", "2004-04-03T00:00"))).atZone(random.nextInt(5) == 0 ? ZoneOffset.UTC : PlainTariffs.ZONE);
   List<Read> reads = new ArrayList<>();
   for (String account : accounts) {
    for (String channel : channels) {
-    for (int i = 0; i < (byDay ? 5 : 28); i++) reads.add(new Read(account, byDay ? first.plusDays(i - 1L) : first.plusMinutes((long) step * i), channel)); } }
+    for (int i = 0; i < (byDay ? 5 : 36); i++) reads.add(new Read(account, byDay ? first.plusDays(i - 1L) : first.plusMinutes((long) step * i), channel)); } }
   switch (random.nextInt(4)) {
    case 0 -> Collections.shuffle(reads, random);
    case 1 -> reads.sort(Comparator.comparing(Read::start));
@@ -128,7 +130,7 @@ class ByteLevelReaderTest extends RunFixture {
     row.add(commas ? cell.replace('.', ',') : cell); }
    row.add(commas ? sum.toPlainString().replace('.', ',') : sum.toPlainString()); } }
 
-private static String result(InputFile file, BigDecimal multiplier, int chunkBytes, long budgetWords) { Overrides given = new Overrides(); given.multiplier = multiplier; Intake own = new Intake(given, new LinkedHashSet<>(), Progress.NONE);
+private String result(InputFile file, BigDecimal multiplier, int chunkBytes, long budgetWords) { Overrides given = new Overrides(); given.multiplier = multiplier; Intake own = new Intake(given, new LinkedHashSet<>(), Progress.NONE);
         StringBuilder result = new StringBuilder();
         try {
             ReadStore store = new ReadStore(meter -> PlainTariffs.ZONE, own, budgetWords);
@@ -139,14 +141,19 @@ if (table == null) return "in.csv:1 has no table";
             for (MeterLog meter : store.finish()) {
                 result.append('\n').append(meter.name());
                 try {
-                    Assembly assembly = meter.account(); result.append(assembly.energy()).append(assembly.reads().firstStart())
+                    Assembly assembly = meter.account(); if (meter.regularTimeline() != null) { regular++;
+ assertThat(assembly.notes()).isEmpty(); assertThat(assembly.reads().flaws()).isEmpty();
+ assertThat(meter.assemble().reads().firstStart()).isEqualTo(assembly.reads().firstStart());
+ assertThat(meter.assemble().reads().lastEnd()).isEqualTo(assembly.reads().lastEnd());
+ assertThat(values(meter.assemble().reads())).isEqualTo(values(assembly.reads())); }
+ result.append(assembly.energy()).append(assembly.reads().firstStart())
                             .append(assembly.reads().flaws())
                             .append(assembly.notes());
                     result.append(
                             assembly.reads().timeline().count() < 1000
                                     ? values(assembly.reads())
                                     : assembly.reads().lastEnd());
-                } catch (RefusalException e) {
+                } catch (RefusalException e) { assertThat(meter.regularTimeline()).isNull();
                     result.append(e.getMessage());
                 }
             }
@@ -170,6 +177,7 @@ if (table == null) return "in.csv:1 has no table";
                     .isEqualTo(general);
             if (!general.matches("(?s).*in\\.csv:\\d.*")) whole++;
         }
+assertThat(regular).as("meters that took the short cut").isGreaterThan(ROUNDS / 20);
         assertThat(whole).as("files with no fault").isBetween(ROUNDS / 10, ROUNDS * 4 / 5);
     }
 }

@@ -1,5 +1,6 @@
 package org.rebill.meter.internal.series;
 
+import static java.util.Objects.requireNonNull;
 import org.rebill.engine.internal.base.Step;
 
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ private static final int READ_AT_ONCE = 1 << 17;
     /** After so many times in a row that do not go by their clocks, it stops trying. */
     private static final int MOST_MISFITS = 200;
 
+/** How long it waits after finding no like rows, as where an unused column changes in each. */
+private static final int REST_ROWS = 16;
+
     /** What the general reader makes of cells. It is asked from any thread, and only once for the same bytes. */
     interface Judge {
         /** Settles the start and the tag, and whether they are usable. */
@@ -42,13 +46,11 @@ private final RowPlan.@Nullable Step lastTimeStep;
     private final byte delimiter;
     private final int required;
 
-/** Whether a row has one number, which is one read. */
-private final boolean isSimple;
-
     private final RowNumbers numbers;
     private final byte[] bytes;
     private final ByteBuffer buffer;
 private final int room;
+private final LikeRows like;
     private final long mostKnown;
     private final List<PackedReads> spare = new ArrayList<>();
 
@@ -60,6 +62,14 @@ private final int room;
     private List<SourceRows> batchSources = new ArrayList<>();
     private List<Track> batchTracks = new ArrayList<>();
     private KnownCells lastTime = times;
+private KnownCells lastSource = sources;
+private int lastSeconds;
+
+/** The minutes between the last two reads of a source, and how many rows must pass before like rows are looked for. */
+private int stepMinutes;
+
+private int rest;
+private long line;
     private boolean isAscii;
 
     /** It forgets the cells that it knows once there are more than {@code mostKnown}. */
@@ -71,11 +81,11 @@ private final int room;
 lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Purpose.TIME).reduce((earlier, later) -> later).orElse(null);
         series = plan.series().toArray(int[][]::new);
         delimiter = plan.delimiter();
-        required = plan.required(); isSimple = plan.numbers() == 1;
+        required = plan.required();
         numbers = new RowNumbers(plan);
         // The slack lets known cells be compared past the last row.
         bytes = new byte[chunkBytes + LONGEST_ROW + KnownCells.LONGEST + Long.BYTES];
-        buffer = ByteBuffer.wrap(bytes); room = chunkBytes + LONGEST_ROW;
+        buffer = ByteBuffer.wrap(bytes); room = chunkBytes + LONGEST_ROW; like = new LikeRows(bytes, plan);
     }
 
     /** Of the rows that begin before {@code until}. Unless {@code from} is known to begin one, the first line after it is taken to. */
@@ -107,26 +117,26 @@ lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Pu
         int whole = size;
         while (!endsFile && whole > 0 && bytes[whole - 1] != '\n') whole--;
         int at = first;
-        long line = 0;
+line = 0;
         while (at < Math.min(stop, whole)) {
             int from = at;
             long firstLine = line;
             int end = Math.min(stop, whole);
-            for (int next; at < end && (next = row(at, line)) != ODD; line++) at = next;
+            for (int next; at < end && (next = row(at, end)) != ODD; line++) at = next;
             if (!batchSources.isEmpty()) parts.add(batch(origin + from, origin + Math.min(at, size), firstLine));
             if (at >= end) break;
 
             int next = CsvBytes.endOfRow(bytes, at, size, delimiter);
             if (next > whole && !endsFile) break;
             next = Math.min(next, size);
-            addOdd(parts, at, next, line);
+            addOdd(parts, at, next);
             line += CsvBytes.lineBreaks(bytes, at, next);
             at = next;
         }
         return new Chunk(origin + first, origin + at, line, parts, at >= stop, isAscii);
     }
 
-    private void addOdd(List<Chunk.Part> parts, int from, int to, long line) {
+    private void addOdd(List<Chunk.Part> parts, int from, int to) {
         Chunk.Part before = parts.isEmpty() ? null : parts.get(parts.size() - 1);
         ByteArrayOutputStream rows = before instanceof Chunk.OddRows odd ? odd.bytes() : new ByteArrayOutputStream(to - from);
         if (rows.size() == 0) parts.add(new Chunk.OddRows(rows, line));
@@ -142,23 +152,23 @@ lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Pu
         return batch;
     }
 
-    /** Returns where the next row begins. An odd row leaves no trace. */
-    private int row(int from, long line) {
+    /** Reads one row, or more that begin before {@code end}, and returns where the next begins. An odd row leaves no trace. */
+    private int row(int from, int end) {
         byte[] in = bytes;
         RowPlan.Step[] all = steps;
         KnownCells source = sources;
         KnownCells time = times;
-        int at = from;
+        int at = from; int timeAt = 0; int numberAt = 0; int numberEnd = 0;
         for (int i = 0; i < all.length; i++) {
             RowPlan.Step step = all[i];
             RowPlan.Purpose purpose = step.purpose();
             if (purpose == RowPlan.Purpose.NUMBER) {
-                at = numbers.read(in, at, step.number());
+                numberAt = at; at = numbers.read(in, at, step.number()); numberEnd = at;
             } else if (purpose == RowPlan.Purpose.TIME || purpose == RowPlan.Purpose.SOURCE) {
                 KnownCells before = purpose == RowPlan.Purpose.TIME ? time : source;
                 KnownCells cells = before.expectedAt(in, at);
                 if (cells == null && (cells = learn(before, step, at)) == null) return ODD;
-                if (purpose == RowPlan.Purpose.TIME) time = cells;
+                if (purpose == RowPlan.Purpose.TIME) { time = cells; timeAt = at; }
                 else source = cells;
                 at += cells.length - 1;
             } else {
@@ -176,14 +186,29 @@ lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Pu
         if (time.mayBeTotal && speaksOfATotal(from, at)) return ODD;
         if (plan.daySeconds() > 0 && !isWholeDay()) return ODD;
         SourceRows rows = source.source;
-        if (rows == null && (rows = open(source, line)) == null) return ODD;
-Track only = isSimple ? rows.tracks[0] : null;
- int places = numbers.places[0];
- if (only != null && places >= 0 && places <= Reads.SCALE) { only.add(time.start + time.secondsLater, time.tag, line, numbers.values[0], places); rows.used++; }
- else keep(rows, time, line);
- if (lastTime != time) lastTime = time;
+        if (rows == null && (rows = open(source)) == null) return ODD;
+keep(rows, time);
+ boolean goesOn = source == lastSource && time.clocks != null && numbers.values.length == 1;
+ if (goesOn && time == lastTime) stepMinutes = (time.secondsLater - lastSeconds) / 60;
+ if (source != lastSource) lastSource = source;
+ if (time != lastTime) lastTime = time;
+ lastSeconds = time.secondsLater;
+ if (goesOn && stepMinutes > 0 && --rest < 0) return likeRows(new LikeRows.Model(from, timeAt, numberAt, numberEnd, at + 1), rows, time, end);
         return at + 1;
     }
+
+ private int likeRows(LikeRows.Model row, SourceRows rows, KnownCells time, int end) {
+  Track track = rows.tracks[0];
+  ClockDigits clocks = requireNonNull(time.clocks);
+  rest = 0;
+  if (track == null || stepMinutes % ClockDigits.MOVE != 0 || lastSeconds / 60 + stepMinutes > clocks.reach) return row.end();
+  int next = like.read(row, clocks, lastSeconds / 60, stepMinutes, end);
+  if (like.count == 0) rest = REST_ROWS;
+  track.add(time.start + lastSeconds + stepMinutes * 60L, stepMinutes * 60L, time.tag, line + 1, like);
+  rows.used += like.count;
+  line += like.count;
+  lastSeconds += like.count * stepMinutes * 60;
+  return next; }
 
     private int skip(int from, boolean mustBeEmpty) {
         int end = CsvBytes.endOfField(bytes, from, delimiter);
@@ -266,7 +291,7 @@ byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
         return difference == 0 || isRounding;
     }
 
-    private @Nullable SourceRows open(KnownCells source, long line) {
+    private @Nullable SourceRows open(KnownCells source) {
         if (!source.settled) source.usable = judge.isUsableSource(source);
         source.settled = true;
         if (!source.usable) return null;
@@ -276,7 +301,7 @@ byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
         return rows;
     }
 
-    private void keep(SourceRows rows, KnownCells time, long line) {
+    private void keep(SourceRows rows, KnownCells time) {
         boolean any = false;
         for (int index = 0; index < series.length; index++) {
             int[] reads = series[index];

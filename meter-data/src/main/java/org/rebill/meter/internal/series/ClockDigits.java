@@ -15,12 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ClockDigits {
     static final int OTHER = -1;
 
-    private static final int MOVE = 5;
-
-/** By minutes of a day, which is quicker than dividing. */
-private static final boolean[] IS_MOVE = new boolean[24 * 60];
-
-static { for (int minutes = 0; minutes < IS_MOVE.length; minutes += MOVE) IS_MOVE[minutes] = true; }
+    static final int MOVE = 5;
 
     /** The text with its clocks at their earliest. */
     final byte[] earliest;
@@ -28,11 +23,11 @@ static { for (int minutes = 0; minutes < IS_MOVE.length; minutes += MOVE) IS_MOV
     /** How many minutes later than that they may be. */
     final int reach;
 
-    private final Clock first;
-    private final @Nullable Clock second;
+    final Clock first;
+    final @Nullable Clock second;
 
     /** @param minutes what it shows in the earliest text */
-    private record Clock(int colon, boolean isWide, int minutes) {
+    record Clock(int colon, boolean isWide, int minutes) {
         /** Below zero if there are no digits of a clock. It reads eight bytes at once, and tests each digit by its carry. */
  int shownAt(byte[] in, int text) {
   long word = isWide ? CsvBytes.word(in, text + colon - 2) : CsvBytes.word(in, text + colon - 1) << 8 | '0';
@@ -52,7 +47,12 @@ static { for (int minutes = 0; minutes < IS_MOVE.length; minutes += MOVE) IS_MOV
             text[colon + 2] = (byte) ('0' + shown % 10);
         }
 
-        boolean covers(int at) { return at != colon && at >= colon - (isWide ? 2 : 1) && at <= colon + 2; }
+int firstDigit() { return colon - (isWide ? 2 : 1); }
+
+ long bitsFrom(int at) {
+  long digits = isWide ? 0xff_ff_00_ff_ffL : 0xff_ff_00_ffL;
+  int distance = firstDigit() - at;
+  return Math.abs(distance) >= Long.BYTES ? 0 : distance >= 0 ? digits << distance * Byte.SIZE : digits >>> -distance * Byte.SIZE; }
     }
 
     private ClockDigits(byte[] text, List<Clock> clocks, int back, int forward) {
@@ -100,12 +100,13 @@ byte[] padded = Arrays.copyOf(text, text.length + Long.BYTES);
 
     byte[] latest() { return moved(earliest, first, second, reach); }
 
-    boolean covers(int at) { return first.covers(at) || (second != null && second.covers(at)); }
+/** The bits that the clocks' digits take of the eight bytes from a place in the text. */
+ long bitsFrom(int at) { return first.bitsFrom(at) | (second == null ? 0 : second.bitsFrom(at)); }
 
     /** How many minutes later than the earliest the clocks of a like text are; or {@link #OTHER}. */
     int minutesLater(byte[] in, int at) {
 int later = first.shownAt(in, at) - first.minutes;
- if (later < 0 || later > reach || !IS_MOVE[later]) return OTHER;
+ if (later < 0 || later > reach || later % MOVE != 0) return OTHER;
  return second == null || second.shownAt(in, at) - second.minutes == later ? later : OTHER;
     }
 }

@@ -1,5 +1,6 @@
 package org.rebill.meter.internal.series;
 
+import org.jspecify.annotations.Nullable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -17,6 +18,17 @@ private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[
 
 /** Eight bytes, the first lowest. */
 static long word(byte[] in, int at) { return (long) WORD.get(in, at); }
+
+/** Writes the bytes that stand in a stretch, eight at a time and each with the bits that count, which those of any clocks do not. Returns where it stopped. */
+static int pattern(byte[] in, int from, int to, @Nullable ClockDigits clocks, int time, long[] pattern, int filled) {
+        int end = filled;
+        for (int at = from; at < to; at += Long.BYTES, end += 2) {
+            long bits = to - at >= Long.BYTES ? -1 : (1L << (to - at) * Byte.SIZE) - 1;
+            if (clocks != null) bits &= ~clocks.bitsFrom(at - time);
+            pattern[end] = word(in, at) & bits;
+            pattern[end + 1] = bits;
+        }
+        return end; }
 
     static boolean endsField(byte letter, byte delimiter) {
         return letter == delimiter || letter == '\n' || letter == '\r';

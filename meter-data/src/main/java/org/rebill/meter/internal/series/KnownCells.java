@@ -26,7 +26,7 @@ final class KnownCells {
     private final long[] pattern;
 
     /** If these cells stand for every time of their day: where their clocks are, and how much later the last row's were. */
-    private final @Nullable ClockDigits clocks;
+    final @Nullable ClockDigits clocks;
 
     int secondsLater;
 
@@ -62,12 +62,7 @@ this(new byte[0], null, 0, null); }
         this.parent = parent;
         length = bytes.length;
         pattern = new long[(length + Long.BYTES - 1) / Long.BYTES * 2];
-        for (int at = 0; at < length; at++) {
-            if (clocks != null && clocks.covers(at)) continue;
-            pattern[at / Long.BYTES * 2] |= (bytes[at] & 0xffL) << at % Long.BYTES * Byte.SIZE;
-            pattern[at / Long.BYTES * 2 + 1] |= 0xffL << at % Long.BYTES * Byte.SIZE;
-        }
-    }
+CsvBytes.pattern(Arrays.copyOf(bytes, length + Long.BYTES), 0, length, clocks, 0, pattern, 0); }
 
     boolean standsAt(byte[] in, int from) {
         long[] words = pattern;

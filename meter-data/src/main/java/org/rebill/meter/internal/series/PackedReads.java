@@ -66,6 +66,17 @@ public final class PackedReads {
         nextLine = line + lineStep;
     }
 
+/** Reads that are so many seconds apart, above zero, and on lines that follow one another. */
+ void add(long start, long seconds, long readTag, long line, long[] values, int count) {
+  int added = 0;
+  do { add(start + added * seconds, readTag, line + added, values[added]); } while (++added < count && (step != seconds || lineStep != 1));
+  int rest = count - added;
+  if (size + rest > words.length) words = Arrays.copyOf(words, (size + rest) * 2);
+  System.arraycopy(values, added, words, size, rest);
+  size += rest;
+  nextStart += rest * seconds;
+  nextLine += rest; }
+
     private void turn(long start, long readTag, long line) {
         if (size + HEAD + 1 > words.length) words = Arrays.copyOf(words, words.length * 2);
         if (open >= 0 && readTag == tag) {

@@ -53,6 +53,16 @@ final class Track {
         }
     }
 
+/** Of rows on lines that follow one another, with no number below zero. */
+ void add(long start, long step, long tag, long line, LikeRows rows) {
+  if (rows.count == 0) return;
+  runs.add(start, step, tag, line, rows.values, rows.count);
+  count += rows.count;
+  lastLine = line + rows.count - 1;
+  decimals = Math.max(decimals, rows.places);
+  above += rows.sum;
+  magnitudes |= rows.bits; }
+
     void addRounding(long fine, boolean negative) {
         rounded = true;
         if (negative) fineBelow += fine;
