@@ -326,7 +326,7 @@ final class BillsGuess {
             int first = found.get(0);
             String doubt = withGas && tier > 1
                     ? "it may include gas or water"
-                    : !draft.always(row -> found.stream()
+                    : found.size() > 1 && !draft.always(row -> found.stream()
                                     .allMatch(column -> row.cell(column).equals(row.cell(first))))
                             ? "another column could be the bill's amount too"
                             : "";

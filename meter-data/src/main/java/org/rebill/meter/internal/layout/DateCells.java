@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.table.Dates;
+import org.rebill.meter.internal.table.RememberedRows;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Table;
 import org.rebill.meter.internal.table.TimeRange;
@@ -56,6 +57,11 @@ public final class DateCells {
         return to >= 0 && to == layout.index(Role.BILL_DATE);
     }
 
+    /** All that {@link #from} and {@link #to} read. */
+    public int[] columns() {
+        return IntStream.of(from, period, to, month, year).filter(column -> column >= 0).toArray();
+    }
+
     public String from(Row row) {
         if (from >= 0 || period < 0) return row.cell(from);
         List<String> ends = TimeRange.split(row.cell(period));
@@ -86,9 +92,13 @@ public final class DateCells {
 
             int account = layout.index(Role.ACCOUNT);
             int meter = layout.index(Role.METER);
+            RememberedRows<List<String>> written = new RememberedRows<>(columns(), row -> {
+                List<String> pair = List.of(from(row), to(row));
+                pairs.putIfAbsent(pair, row.line());
+                return pair;
+            });
             table.forEach(row -> {
-                pairs.putIfAbsent(List.of(from(row), to(row)), row.line());
-                if (from(row).isEmpty() || to(row).isEmpty())
+                if (written.of(row).contains(""))
                     lone.computeIfAbsent(List.of(row.cell(account), row.cell(meter)), unused -> new HashSet<>())
                             .add(from(row) + to(row));
             });

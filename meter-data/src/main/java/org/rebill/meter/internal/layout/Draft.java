@@ -185,8 +185,18 @@ final class Draft {
     boolean always(Predicate<Row> test) {
         if (!sample.stream().allMatch(test)) return false;
         boolean[] holds = {true};
-        table.sheet().scan(row -> holds[0] = row.line() <= header.line() || !Table.isData(row) || test.test(row));
+        table.sheet().scan(row -> holds[0] = row.line() <= header.line() || passesOrIsNoData(row, test));
         return holds[0];
+    }
+
+    /** Telling data from a caption costs far more than any test, so it is left to the rows that fail. */
+    private static boolean passesOrIsNoData(Row row, Predicate<Row> test) {
+        try {
+            return test.test(row) || !Table.isData(row);
+        } catch (RefusalException e) {
+            if (Table.isData(row)) throw e;
+            return true;
+        }
     }
 
     /** Whether a column tells apart rows that the decided ones do not. */

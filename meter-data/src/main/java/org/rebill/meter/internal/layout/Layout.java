@@ -33,6 +33,10 @@ public record Layout(Rows rows, List<Column> columns, Overrides.@Nullable DateOr
         return columns.stream().filter(column -> wanted.contains(column.role())).toList();
     }
 
+    public int[] indexes(Role... roles) {
+        return all(roles).stream().mapToInt(Column::index).toArray();
+    }
+
     public boolean has(Role role) {
         return index(role) >= 0;
     }

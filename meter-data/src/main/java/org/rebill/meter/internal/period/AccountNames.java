@@ -17,16 +17,26 @@ final class AccountNames {
 
     private AccountNames() {}
 
+    /** Whether neither pattern can find anything in it, which is quicker to see than to try them on a fleet's names. */
+    private static boolean isPlain(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c <= ' ' || c == '.' || c == ',' || (i == 1 && (c == 'e' || c == 'E'))) return false;
+        }
+        return !name.startsWith("0") && !name.endsWith("000");
+    }
+
     static void check(Collection<String> names, Intake intake) {
         List<String> warnings = new ArrayList<>();
         Map<String, String> bySpelling = new HashMap<>();
         for (String name : names) {
-            if (ROUNDED.matcher(name).matches())
+            boolean plain = isPlain(name);
+            if (!plain && ROUNDED.matcher(name).matches())
                 warnings.add(
                         "the account " + name
                                 + " looks like a number that a spreadsheet has rounded, so several accounts may have become one. Export the column again as text.");
             String other =
-                    bySpelling.putIfAbsent(DROPPED.matcher(name).replaceAll("").toLowerCase(Locale.ROOT), name);
+                    bySpelling.putIfAbsent((plain ? name : DROPPED.matcher(name).replaceAll("")).toLowerCase(Locale.ROOT), name);
             if (other != null && !other.equals(name))
                 warnings.add(
                         "the accounts " + other + " and " + name

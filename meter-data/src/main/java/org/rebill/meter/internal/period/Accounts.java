@@ -142,7 +142,7 @@ public final class Accounts {
     }
 
     boolean givesTariff(String account) {
-        return upTo(account, LocalDate.MAX).stream()
+        return file != null && upTo(account, LocalDate.MAX).stream()
                 .anyMatch(entry -> !entry.tariff().isEmpty());
     }
 

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -30,6 +31,7 @@ import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.table.Cells;
 import org.rebill.meter.internal.table.Dates;
 import org.rebill.meter.internal.table.Heading;
+import org.rebill.meter.internal.table.RememberedRows;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Stamp;
 import org.rebill.meter.internal.table.Table;
@@ -44,13 +46,17 @@ final class BillDates {
     private final DateCells cells;
     private final Intake intake;
     private final Map<String, Optional<Stamp>> known = new HashMap<>();
+    private final RememberedRows<Written> written;
 
     /** Whether rows give instants, of which the last is the next period's first. */
     private boolean instants;
 
     private boolean months;
-    private long withDays;
-    private long daysBetweenReads;
+
+    /** Whether some row has both its dates and its days, and whether the days of each such row leave out its first date. */
+    private boolean withDays;
+
+    private boolean daysBetweenReads = true;
 
     /** A row's first and last dates. */
     record Written(
@@ -58,10 +64,20 @@ final class BillDates {
             @Nullable LocalDate to,
             @Nullable RefusalException problem) {}
 
+    /** What one account's dates say of a way to take them. */
+    private enum Evidence {
+        FOR,
+        AGAINST,
+        NONE
+    }
+
     BillDates(MonthlyTable table, Intake intake) {
         this.table = table;
         this.intake = intake;
         cells = new DateCells(table.layout);
+        written = new RememberedRows<>(
+                IntStream.concat(IntStream.of(cells.columns()), IntStream.of(table.layout.indexes(Role.DAYS))).toArray(),
+                this::read);
         dates = Dates.of(table.layout.dateOrder(), table.table.file());
         boolean lone = table.has(Role.PERIOD)
                 || table.has(Role.MONTH)
@@ -110,6 +126,11 @@ final class BillDates {
     }
 
     Written of(Row row) {
+        // Whether days may be negative depends on the row's amount too.
+        return table.cell(row, Role.DAYS).startsWith("-") ? read(row) : written.of(row);
+    }
+
+    private Written read(Row row) {
         String first = cells.from(row);
         String last = cells.to(row);
         Stamp from = stamp(first);
@@ -138,8 +159,8 @@ final class BillDates {
                 && table.billed(row).getOrDefault(Workload.BILLED, "").startsWith("-")) count = count.substring(1);
         long days = count.matches("[1-9]\\d{0,2}") ? Integer.parseInt(count) : 0;
         if (fromDay != null && toDay != null) {
-            if (days > 0) withDays++;
-            if (days > 0 && days == ChronoUnit.DAYS.between(fromDay, toDay)) daysBetweenReads++;
+            withDays |= days > 0;
+            daysBetweenReads &= days == 0 || days == ChronoUnit.DAYS.between(fromDay, toDay);
             return new Written(fromDay, toDay, null);
         }
         // The reading that opens a history closes no period.
@@ -191,7 +212,7 @@ final class BillDates {
         if (meaning == Overrides.DateMeaning.AUTO
                 && !Heading.says(table.layout.heading(Role.FROM), "read|releve|lecture")) {
             boolean repeats = eachStartsAfter(rows, corrections, 0);
-            if (!repeats && (withDays == 0 || daysBetweenReads < withDays || eachStartsAfter(rows, corrections, 1)))
+            if (!repeats && (!withDays || !daysBetweenReads || eachStartsAfter(rows, corrections, 1)))
                 return rows;
             note(
                     (repeats ? "each from repeats the previous to" : "the days leave out each from")
@@ -204,7 +225,7 @@ final class BillDates {
 
     /** A bill that was taken back may have had the wrong dates, so it is heard only if those that stand show nothing. */
     private static boolean eachStartsAfter(List<UsageRow> rows, Corrections corrections, int days) {
-        List<UsageRow> standing = rows.stream().filter(corrections::stands).toList();
+        List<UsageRow> standing = rows.stream().allMatch(corrections::stands) ? rows : rows.stream().filter(corrections::stands).toList();
         return eachStartsAfter(standing, days)
                 || (standing.size() < rows.size() && !eachStartsAfter(standing, 1) && eachStartsAfter(rows, days));
     }
@@ -214,23 +235,36 @@ final class BillDates {
      * evidence, and excuses the one break that it leaves in its account's dates.
      */
     private static boolean eachStartsAfter(List<UsageRow> rows, int days) {
-        Map<String, Integer> excused = new HashMap<>();
-        List<UsageRow> readable = new ArrayList<>();
-        for (UsageRow row : rows) {
-            if (row.from() != null && row.to() != null) readable.add(row);
-            if (row.problem() != null) excused.merge(row.name(), 1, Integer::sum);
-        }
-        readable.sort(Comparator.comparing(row -> requireNonNull(row.from())));
-        Map<String, LocalDate> lastTo = new HashMap<>();
+        // In most files the first account says no, and the rest need not be sorted.
+        String first = rows.isEmpty() ? "" : rows.get(0).name();
+        if (evidence(rows.stream().filter(row -> row.name().equals(first)).toList(), days) == Evidence.AGAINST)
+            return false;
         boolean any = false;
-        for (UsageRow row : readable) {
-            LocalDate previous = lastTo.put(row.name(), row.to());
-            if (previous == null || previous.equals(row.to())) continue;
-            long after = ChronoUnit.DAYS.between(previous, row.from());
-            if (after == days) any = true;
-            else if (after < SHORTEST_CYCLE && excused.merge(row.name(), -1, Integer::sum) < 0) return false;
+        for (List<UsageRow> own : rows.stream().collect(Collectors.groupingBy(UsageRow::name)).values()) {
+            Evidence found = evidence(own, days);
+            if (found == Evidence.AGAINST) return false;
+            any |= found == Evidence.FOR;
         }
         return any;
+    }
+
+    private static Evidence evidence(List<UsageRow> account, int days) {
+        int excused = 0;
+        List<UsageRow> readable = new ArrayList<>(account.size());
+        for (UsageRow row : account) {
+            if (row.from() != null && row.to() != null) readable.add(row);
+            if (row.problem() != null) excused++;
+        }
+        readable.sort(Comparator.comparing(row -> requireNonNull(row.from())));
+        Evidence found = Evidence.NONE;
+        for (int i = 1; i < readable.size(); i++) {
+            LocalDate previous = requireNonNull(readable.get(i - 1).to());
+            if (previous.equals(readable.get(i).to())) continue;
+            long after = ChronoUnit.DAYS.between(previous, readable.get(i).from());
+            if (after == days) found = Evidence.FOR;
+            else if (after < SHORTEST_CYCLE && --excused < 0) return Evidence.AGAINST;
+        }
+        return found;
     }
 
     /** With only read dates, each period begins after the account's previous one. */

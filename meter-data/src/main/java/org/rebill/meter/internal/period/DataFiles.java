@@ -152,6 +152,10 @@ final class DataFiles {
                                 .toList()));
     }
 
+    boolean hasReads() {
+        return !waiting.isEmpty();
+    }
+
     List<UsageFile.Bills> usage() {
         return usage;
     }

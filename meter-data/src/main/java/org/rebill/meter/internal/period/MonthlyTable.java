@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
@@ -35,13 +37,13 @@ import org.rebill.meter.internal.table.Dates;
 import org.rebill.meter.internal.table.Heading;
 import org.rebill.meter.internal.table.Numbers;
 import org.rebill.meter.internal.table.Quantity;
+import org.rebill.meter.internal.table.RememberedRows;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Table;
 
 /** A table of bills, accounts or factors, whose cells are read by its layout. */
 final class MonthlyTable {
-    private static final List<Role> DATED =
-            List.of(Role.FROM, Role.TO, Role.DATE, Role.TIME, Role.PERIOD, Role.MONTH, Role.BILL_DATE);
+    private static final Role[] DATED = {Role.FROM, Role.TO, Role.DATE, Role.TIME, Role.PERIOD, Role.MONTH, Role.BILL_DATE};
 
     final Table table;
     final Layout layout;
@@ -57,9 +59,19 @@ final class MonthlyTable {
     private final List<Column> amounts;
     private final List<Column> statementParts;
     private final InputDates inputDates;
+    private final RememberedRows<Boolean> dated;
     private final Set<String> lists = new HashSet<>();
-    private final Map<Role, Integer> firstColumns = new EnumMap<>(Role.class);
-    private final Set<String> accounts = new HashSet<>();
+
+    /** By each role's ordinal; -1 if no column has it. */
+    private final int[] firstColumns;
+
+    /** A million rows name fewer accounts, so each name is kept once. */
+    private final Map<String, String> accounts = new HashMap<>();
+
+    private String account = "";
+
+    /** Settled on first use, since it loads the whole archive. */
+    private @Nullable Boolean takesBillDate;
 
     MonthlyTable(Table table, Layout layout, TariffInputs known, Intake intake) {
         this.table = table;
@@ -85,15 +97,21 @@ final class MonthlyTable {
                 .map(Column::spelledRole)
                 .filter(name -> known.mayBe(Input.Type.LIST, name))
                 .forEach(lists::add);
-        layout.columns().forEach(column -> firstColumns.putIfAbsent(column.role(), column.index()));
+        dated = new RememberedRows<>(layout.indexes(DATED), this::isDated);
+        firstColumns = Stream.of(Role.values()).mapToInt(layout::index).toArray();
     }
 
     boolean has(Role role) {
-        return firstColumns.containsKey(role);
+        return firstColumns[role.ordinal()] >= 0;
     }
 
     String cell(Row row, Role role) {
-        return row.cell(firstColumns.getOrDefault(role, -1));
+        return row.cell(firstColumns[role.ordinal()]);
+    }
+
+    /** That of the row being handed over, or its meter if the table has no accounts. */
+    String account() {
+        return account;
     }
 
     void require(Role role) {
@@ -114,13 +132,13 @@ final class MonthlyTable {
         if (table.header().line() > 0) ledger.skip(table.header().line(), Ledger.HEADING);
         long[] count = {0};
         table.forEach(row -> {
-            String reason = row.cells().equals(table.header().cells())
+            String reason = isPlainlyData(row) ? "" : row.cells().equals(table.header().cells())
                     ? Ledger.HEADING
                     : isTotal(row) ? Ledger.TOTAL : isCaption(row) ? Ledger.CAPTION : "";
             if (reason.isEmpty()) {
                 count[0]++;
                 if (has(Role.ACCOUNT) || has(Role.METER))
-                    accounts.add(cell(row, has(Role.ACCOUNT) ? Role.ACCOUNT : Role.METER));
+                    account = accounts.computeIfAbsent(cell(row, has(Role.ACCOUNT) ? Role.ACCOUNT : Role.METER), name -> name);
                 action.accept(row);
             } else {
                 ledger.skip(row.line(), reason);
@@ -129,6 +147,17 @@ final class MonthlyTable {
             }
         });
         if (count[0] == 0) throw table.fault("The file has a header but no rows", "Add at least one");
+    }
+
+    /** As nearly every row is: dated, with a first cell that cannot say "total" or "sum", and is no heading. */
+    private boolean isPlainlyData(Row row) {
+        String label = row.cell(0);
+        for (int i = 1; i < label.length(); i++) {
+            int letter = label.charAt(i) | ' ';
+            int before = label.charAt(i - 1) | ' ';
+            if ((before == 't' && letter == 'a') || (before == 'u' && letter == 'm')) return false;
+        }
+        return !label.isEmpty() && !label.equals(table.header().cell(0)) && row.width() > 1 && dated.of(row);
     }
 
     private boolean isDated(Row row) {
@@ -151,7 +180,7 @@ final class MonthlyTable {
                         .stream().anyMatch(cell -> Heading.says(cell, "^" + Captions.TOTAL + "\\W*$"))) return true;
         String rest =
                 label.replaceFirst("(?i)^(sub.?)?totals?\\W+((for|of) )?(account )?|\\W+(sub.?)?totals?\\W*$", "");
-        return !rest.equals(label) && (accounts.contains(rest) || (!dated && layout.rows() == Layout.Rows.BILLS));
+        return !rest.equals(label) && (accounts.containsKey(rest) || (!dated && layout.rows() == Layout.Rows.BILLS));
     }
 
     /** Sums with no label, under their columns. */
@@ -159,7 +188,7 @@ final class MonthlyTable {
         return layout.rows() == Layout.Rows.BILLS
                 && cell(row, Role.ACCOUNT).isEmpty()
                 && cell(row, Role.METER).isEmpty()
-                && DATED.stream().allMatch(role -> cell(row, role).isEmpty())
+                && Stream.of(DATED).allMatch(role -> cell(row, role).isEmpty())
                 && row.filled().stream().allMatch(Quantity::looksLikeOne);
     }
 
@@ -219,7 +248,7 @@ final class MonthlyTable {
         for (Column column : inputs) {
             String cell = row.cell(column.index());
             if (cell.isEmpty()
-                    || (cell.matches("(?i)n/a|not available") && !known.mayBe(Input.Type.CHOICE, column.name())))
+                    || ((cell.equalsIgnoreCase("n/a") || cell.equalsIgnoreCase("not available")) && !known.mayBe(Input.Type.CHOICE, column.name())))
                 continue;
             LocalDate date = inputDates.read(column, cell, dates);
             if (date != null) {
@@ -236,7 +265,7 @@ final class MonthlyTable {
             given.put(column.spelledRole(), month == null ? plain : month.toString());
         }
         String rendered = cell(row, Role.BILL_DATE);
-        if (!Cells.isBlank(rendered) && (claiming || known.readBillDate()))
+        if (!Cells.isBlank(rendered) && takesBillDate())
             given.put(InputNames.BILL_DATE, Objects.toString(dates.date(rendered), rendered));
         return given;
     }
@@ -248,6 +277,23 @@ final class MonthlyTable {
                 .numbers
                 .parse(percent ? cell.substring(0, cell.length() - 1).strip() : cell);
         return number == null ? cell : number.toPlainString() + (percent ? "%" : "");
+    }
+
+    /** All that {@link #billed} reads. */
+    int[] billedColumns() {
+        return Stream.concat(amounts.stream(), statementParts.stream()).mapToInt(Column::index).toArray();
+    }
+
+    /** All that {@link #inputs} reads. */
+    IntStream inputColumns() {
+        return IntStream.concat(
+                inputs.stream().mapToInt(Column::index),
+                IntStream.of(layout.indexes(Role.BILL_DATE)));
+    }
+
+    private boolean takesBillDate() {
+        if (takesBillDate == null) takesBillDate = claiming || known.readBillDate();
+        return takesBillDate;
     }
 
     /** What the row says of the bill as issued, as {@link Workload#billed} gives it. */
@@ -285,7 +331,9 @@ final class MonthlyTable {
     /** Accountants write a credit as 12.00 CR, and nothing as a dash. A workbook's formula keeps digits that no bill shows. */
     private String amount(String cell) {
         try {
-            String plain = cell.matches("\\$ *-+|-+ *\\$")
+            String plain = Character.isDigit(cell.charAt(cell.length() - 1))
+                    ? plain(cell)
+                    : cell.matches("\\$ *-+|-+ *\\$")
                     ? "0"
                     : plain(cell.replaceFirst("(?i)^(.*\\d(?: ?\\$)?) ?CR$", "($1)"));
             return table.file().form().isGrid() && plain.matches("-?\\d+\\.\\d{" + (known.decimals() + 1) + ",}")

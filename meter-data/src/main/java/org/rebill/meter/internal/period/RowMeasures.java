@@ -3,10 +3,12 @@ package org.rebill.meter.internal.period;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Reason;
@@ -42,6 +44,7 @@ final class RowMeasures {
     private final List<Column> demand;
     private final List<Column> reactive;
     private final Set<String> known;
+    private final Map<String, List<String>> inputsOfParts = new HashMap<>();
 
     RowMeasures(MonthlyTable table, Captions captions, TariffInputs inputs, Intake intake) {
         this.table = table;
@@ -73,6 +76,13 @@ final class RowMeasures {
                         ? InputNames.KW
                         : flow == Flow.RECEIVED ? InputNames.KWH_EXPORTED : flow == Flow.NET ? NET : measure;
         return described.part().isEmpty() ? own : own + "|" + described.part();
+    }
+
+    /** All that {@link #read} reads. */
+    IntStream columns() {
+        return Stream.concat(energy.values().stream().map(parts -> parts.columns), Stream.of(demand, reactive))
+                .flatMap(List::stream)
+                .mapToInt(Column::index);
     }
 
     void read(Row row, Meaning described, Map<String, String> figures) {
@@ -115,7 +125,9 @@ final class RowMeasures {
     private void putPart(String measure, Column column, BigDecimal value, Map<String, String> figures) {
         if (column.role() == Role.KWH && !column.name().isEmpty()) return;
         for (String input : column.name().isEmpty()
-                ? PartNames.inputs(measure, PartNames.inHeading(column.heading()), known)
+                ? inputsOfParts.computeIfAbsent(
+                        measure + column.index(),
+                        unused -> PartNames.inputs(measure, PartNames.inHeading(column.heading()), known))
                 : List.of(column.name())) add(measure, input, value, figures);
     }
 
@@ -165,14 +177,18 @@ final class RowMeasures {
                 .orElse(column.named() ? Unit.KWH : null);
     }
 
+    /** Whether figures are a tariff's inputs as they stand. */
+    static boolean areFinished(Map<String, String> figures) {
+        for (var figure : figures.entrySet()) {
+            if (figure.getKey().indexOf('|') >= 0 || figure.getKey().equals(NET) || figure.getValue().startsWith("-"))
+                return false;
+        }
+        return true;
+    }
+
     /** A bill's figures as a tariff's inputs. Refused if they contradict one another. Only a reversal's kWh may be negative. */
     Map<String, String> finish(Map<String, String> figures, boolean isReversal) {
-        boolean plain = true;
-        for (var figure : figures.entrySet())
-            plain &= figure.getKey().indexOf('|') < 0
-                    && !figure.getKey().equals(NET)
-                    && !figure.getValue().startsWith("-");
-        if (plain) return figures;
+        if (areFinished(figures)) return figures;
         Map<String, String> inputs = new LinkedHashMap<>();
         Map<List<String>, BigDecimal> sums = new LinkedHashMap<>();
         figures.forEach((key, text) -> {

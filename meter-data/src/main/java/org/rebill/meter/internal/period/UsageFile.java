@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -30,6 +32,7 @@ import org.rebill.meter.internal.source.Ledger;
 import org.rebill.meter.internal.table.Captions;
 import org.rebill.meter.internal.table.Cells;
 import org.rebill.meter.internal.table.Heading;
+import org.rebill.meter.internal.table.RememberedRows;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Sheets;
 import org.rebill.meter.internal.table.Table;
@@ -50,6 +53,15 @@ public final class UsageFile {
             boolean periodsMatched,
             boolean unmultiplied) {}
 
+    /**
+     * What a row's words say of it.
+     *
+     * @param problem why it cannot be used, if that is so
+     * @param skipped why it is left out; else empty
+     */
+    private record Description(
+            Meaning meaning, @Nullable RefusalException problem, boolean cancelled, String skipped, boolean estimated, boolean unitUnknown) {}
+
     private final MonthlyTable table;
     private final InputFile file;
     private final Intake intake;
@@ -60,8 +72,15 @@ public final class UsageFile {
     private final boolean dials;
     private final List<UsageRow> periods = new ArrayList<>();
     private final List<Registers.Read> reads = new ArrayList<>();
+    private final List<String> meters = new ArrayList<>();
     private final List<Row> totals = new ArrayList<>();
     private final Map<String, String> knownNames = new HashMap<>();
+    private final NamedTexts.Pool texts = new NamedTexts.Pool();
+    private final RememberedRows<Description> descriptions;
+    private final RememberedRows<Map<String, String>> figures;
+    private final RememberedRows<Map<String, String>> amounts;
+    private long headerDescribed;
+    private boolean anyUnfinished;
     private String lastAccount = "";
     private long foreignHeader;
     private Corrections corrections = Corrections.NONE;
@@ -78,6 +97,14 @@ public final class UsageFile {
         measures = new RowMeasures(table, captions, guessed.inputs(), intake);
         dates = new BillDates(table, intake);
         dials = table.has(Role.READING) || table.has(Role.EXPORT_READING);
+        int[] describing = table.layout.indexes(Role.UNIT, Role.DIRECTION, Role.CHANNEL);
+        descriptions = new RememberedRows<>(
+                IntStream.concat(IntStream.of(describing), IntStream.of(table.layout.indexes(Role.ESTIMATED, Role.NOTES, Role.VOID))).toArray(),
+                this::describe);
+        figures = new RememberedRows<>(
+                IntStream.concat(IntStream.of(describing), IntStream.concat(measures.columns(), table.inputColumns())).toArray(),
+                this::figures);
+        amounts = new RememberedRows<>(table.billedColumns(), row -> texts.copyOf(table.billed(row)));
         if (!dials && (table.has(Role.MULTIPLIER) || captions.multiplier != null))
             intake.note(file, "its kWh are taken to include the multiplier, since it has no readings.");
         if (Sheets.isOfExports(file) && !table.has(Role.KWH_EXPORTED))
@@ -100,6 +127,7 @@ public final class UsageFile {
             if (Table.isHeader(other)) furtherHeader(other);
             if (table.isTotal(other)) totals.add(other);
             else captions.read(other);
+            forgetMeanings();
             intake.note(
                     file,
                     "rows such as line "
@@ -120,15 +148,11 @@ public final class UsageFile {
                     "See what `rebill reads` finds in the file");
         }
         checkTotals();
-        List<Registers.Read> apart = SideBySide.byMeter(reads, dials);
+        List<UsageRow> rows = meters.isEmpty() ? periods : SideBySide.byMeter(periods, meters, dials);
         if (intake.overrides().auditing) corrections = new Corrections(periods);
-        List<UsageRow> rows = dials
-                ? fromDials(apart)
-                : reads.isEmpty()
-                        ? periods
-                        : apart.stream().map(Registers.Read::period).toList();
-        rows = (mixed || dials ? joined(rows) : rows)
-                .stream().map(this::finished).toList();
+        if (dials) rows = fromDials(rows);
+        if (mixed || dials) rows = joined(rows);
+        if (mixed || dials || anyUnfinished) rows = rows.stream().map(this::finished).toList();
         List<UsageRow> unstarted = new ArrayList<>();
         List<UsageRow> billed = dates.asService(rows, corrections, unstarted::add);
         if (dials && table.has(Role.KW))
@@ -152,7 +176,8 @@ public final class UsageFile {
                 unmultiplied);
     }
 
-    private List<UsageRow> fromDials(List<Registers.Read> all) {
+    private List<UsageRow> fromDials(List<UsageRow> rows) {
+        List<Registers.Read> all = IntStream.range(0, rows.size()).mapToObj(i -> reads.get(i).as(rows.get(i))).toList();
         Function<List<Registers.Read>, List<UsageRow>> measure = run -> Registers.periods(run, table, measures, intake);
         return intake.overrides().auditing
                 ? CorrectedReadings.periods(all, table, corrections, measure)
@@ -171,8 +196,14 @@ public final class UsageFile {
         foreignHeader = header.line();
     }
 
-    private void row(Row row) {
-        String chosen = intake.overrides().meter;
+    /** A caption or a header changes what the rows below it mean. */
+    private void forgetMeanings() {
+        headerDescribed = table.lastHeader;
+        descriptions.forget();
+        figures.forget();
+    }
+
+    private Description describe(Row row) {
         Meaning described = Meaning.NONE;
         RefusalException problem = null;
         try {
@@ -192,37 +223,62 @@ public final class UsageFile {
             problem = e;
         }
         boolean cancelled = Cells.isYes(table.cell(row, Role.VOID)) || marks.isVoid(row);
-        String skipped = chosen != null && table.has(Role.METER) && !chosen.equals(table.cell(row, Role.METER))
-                ? "of another meter than --meter names"
-                : cancelled && !intake.overrides().auditing
-                        ? "marked void or cancelled"
-                        : described.other() == Meaning.Other.COMMODITY || described.other() == Meaning.Other.MEASURE
-                                ? described.other().words
-                                : "";
+        String skipped = cancelled && !intake.overrides().auditing
+                ? "marked void or cancelled"
+                : described.other() == Meaning.Other.COMMODITY || described.other() == Meaning.Other.MEASURE
+                        ? described.other().words
+                        : "";
         mixed |= cancelled
                 || !skipped.isEmpty()
                 || (!described.equals(Meaning.NONE)
                         && !measures.key(InputNames.KWH, described).equals(InputNames.KWH));
-        if (!skipped.isEmpty()) {
-            table.ledger.skip(row.line(), skipped);
-            if (chosen == null)
-                intake.note(file, "rows " + (described.other() == null ? "" : "of ") + skipped + " are left out.");
+        return new Description(
+                described,
+                problem,
+                cancelled,
+                skipped,
+                skipped.isEmpty() && marks.isEstimated(row),
+                described.unit() == null && intake.overrides().unit == null && !marks.unknownUnit(row).isEmpty());
+    }
+
+    private boolean isOfAnotherMeter(Row row) {
+        String chosen = intake.overrides().meter;
+        return chosen != null && table.has(Role.METER) && !chosen.equals(table.cell(row, Role.METER));
+    }
+
+    private void row(Row row) {
+        if (isOfAnotherMeter(row)) {
+            mixed = true;
+            table.ledger.skip(row.line(), "of another meter than --meter names");
             return;
         }
-        UsageRow period = period(row, described, problem);
-        if (cancelled) period = period.stating(Workload.CANCELLED, "yes");
+        if (headerDescribed != table.lastHeader) forgetMeanings();
+        Description described = descriptions.of(row);
+        // A refusal names its own line.
+        if (described.problem() != null) described = describe(row);
+        if (!described.skipped().isEmpty()) {
+            table.ledger.skip(row.line(), described.skipped());
+            if (intake.overrides().meter == null)
+                intake.note(
+                        file,
+                        "rows " + (described.meaning().other() == null ? "" : "of ") + described.skipped() + " are left out.");
+            return;
+        }
+        UsageRow period = period(row, described);
+        if (described.cancelled()) period = period.stating(Workload.CANCELLED, "yes");
         periods.add(period);
-        if (dials || table.has(Role.METER))
-            reads.add(new Registers.Read(period, row, table.cell(row, Role.METER), described, captions.multiplier));
+        if (dials || table.has(Role.METER)) meters.add(name(row, Role.METER));
+        if (dials)
+            reads.add(new Registers.Read(period, row, table.cell(row, Role.METER), described.meaning(), captions.multiplier));
     }
 
-    /** A million rows name few tariffs and accounts, so each name is kept once. */
+    /** A million rows name fewer tariffs and meters, so each name is kept once. */
     private String name(Row row, Role role) {
-        return knownNames.computeIfAbsent(table.cell(row, role), text -> text);
+        return table.has(role) ? knownNames.computeIfAbsent(table.cell(row, role), text -> text) : "";
     }
 
-    private UsageRow period(Row row, Meaning described, @Nullable RefusalException misdescribed) {
-        String account = name(row, table.has(Role.ACCOUNT) || dials ? Role.ACCOUNT : Role.METER);
+    private UsageRow period(Row row, Description described) {
+        String account = dials && !table.has(Role.ACCOUNT) ? "" : table.account();
         if (!table.has(Role.ACCOUNT) && !captions.account.isEmpty()) account = captions.account;
         boolean unnamed = account.isEmpty() && !lastAccount.isEmpty();
         if (!account.isEmpty()) lastAccount = account;
@@ -235,19 +291,12 @@ public final class UsageFile {
                 throw Reason.BAD_INPUT.refusal(
                         "This row names no account, and rows above it do", "Give the account on every row");
             if (written.problem() != null) throw written.problem();
-            if (misdescribed != null) throw misdescribed;
-            if (marks.vary()
-                    && !marks.unknownUnit(row).isEmpty()
-                    && described.unit() == null
-                    && intake.overrides().unit == null)
+            if (described.problem() != null) throw described.problem();
+            if (described.unitUnknown())
                 throw Reason.BAD_INPUT.refusal(
                         "The unit " + marks.unknownUnit(row) + " is not known",
                         "If it is one of electric energy, give it with --unit; otherwise remove the row");
-            Map<String, String> all = new LinkedHashMap<>();
-            measures.read(row, described, all);
-            all.putAll(table.inputs(row, dates.dates));
-            // A million rows are held at once, and most give one input.
-            inputs = all.size() == 1 ? Map.copyOf(all) : all;
+            inputs = figures.of(row);
         } catch (RefusalException e) {
             problem = Fault.first(e);
         }
@@ -259,9 +308,17 @@ public final class UsageFile {
                 written.from(),
                 written.to(),
                 inputs,
-                table.billed(row),
-                marks.isEstimated(row),
+                amounts.of(row),
+                described.estimated(),
                 problem);
+    }
+
+    private Map<String, String> figures(Row row) {
+        Map<String, String> all = new LinkedHashMap<>();
+        measures.read(row, descriptions.of(row).meaning(), all);
+        all.putAll(table.inputs(row, dates.dates));
+        anyUnfinished |= !RowMeasures.areFinished(all);
+        return texts.copyOf(all);
     }
 
     private void checkTotals() {
@@ -287,14 +344,14 @@ public final class UsageFile {
                 .orElse(Meaning.NONE);
         List<BillTotals.Figure> stated = new ArrayList<>();
         for (Row total : totals) {
-            Map<String, String> figures = new HashMap<>();
+            Map<String, String> own = new HashMap<>();
             try {
-                measures.read(total, usual, figures);
+                measures.read(total, usual, own);
             } catch (RefusalException noFigure) {
                 // A label or a remark may stand in any column of a total's row.
             }
-            if (figures.containsKey(figure))
-                stated.add(new BillTotals.Figure(total.line(), "", 0, new BigDecimal(figures.get(figure))));
+            if (own.containsKey(figure))
+                stated.add(new BillTotals.Figure(total.line(), "", 0, new BigDecimal(own.get(figure))));
         }
         if (!rows.isEmpty()) BillTotals.check(stated, rows, file);
     }
@@ -304,8 +361,7 @@ public final class UsageFile {
         List<UsageRow> bills = new ArrayList<>();
         Map<List<Object>, Integer> places = new HashMap<>();
         for (UsageRow row : rows) {
-            List<Object> key = List.of(
-                    row.name(), String.valueOf(row.from()), row.to() == null ? row.line() : row.to(), issue(row));
+            List<Object> key = Arrays.asList(row.name(), row.from(), row.to() == null ? row.line() : row.to(), issue(row));
             Integer place = places.get(key);
             UsageRow both = place == null ? null : bills.get(place).joinedTo(row);
             if (both != null && place != null) {
@@ -327,7 +383,7 @@ public final class UsageFile {
 
     private UsageRow finished(UsageRow row) {
         try {
-            return row.problem() != null ? row : row.with(measures.finish(row.inputs(), corrections.isVoid(row)));
+            return row.problem() != null ? row : row.with(texts.copyOf(measures.finish(row.inputs(), corrections.isVoid(row))));
         } catch (RefusalException e) {
             return row.refused(e);
         }

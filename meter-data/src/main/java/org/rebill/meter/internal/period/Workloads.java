@@ -4,12 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +39,7 @@ import org.rebill.meter.internal.source.Intake;
 /** Turns a run's files into the periods to bill. */
 public final class Workloads {
     static final Note ESTIMATED = new Note("estimated", "The read was estimated.");
+    private static final List<Note> ONLY_ESTIMATED = List.of(ESTIMATED);
 
     /** A meter after its reads were laid out once: their outline and notes, or why they cannot be used. */
     private record Checked(
@@ -67,10 +64,8 @@ public final class Workloads {
     private final RunInputs run;
     private final Intake intake;
     private final Accounts accounts;
-    private final Map<String, Map<String, String>> billed = new HashMap<>();
-    /** For a key that several bills share, the cells of each in turn. */
-    private final Map<String, Deque<Map<String, String>>> alike = new HashMap<>();
-
+    private final IssuedBills issued = new IssuedBills();
+    private final NamedTexts.Pool texts = new NamedTexts.Pool();
     private final Set<String> withOwnTariff = new HashSet<>();
     /** A fleet's meters often share a note, which is then given once. */
     private final Map<String, List<String>> metersByNote = new LinkedHashMap<>();
@@ -114,7 +109,7 @@ public final class Workloads {
             }
         }
         Map<String, Schedule> schedules = new LinkedHashMap<>();
-        for (Request row : usage) {
+        for (Request row : files.hasReads() ? usage : List.<Request>of()) {
             if (row.schedule() != null) schedules.putIfAbsent(row.account(), row.schedule());
         }
         List<Checked> meters = files.meters(meter -> zone(meter, schedules)).parallelStream()
@@ -132,20 +127,7 @@ public final class Workloads {
                                 ? ""
                                 : " (" + names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
                                         + ")")));
-        IdentityHashMap<Request, Map<String, String>> billedAlike = new IdentityHashMap<>();
-        for (Request request : alike.isEmpty() ? List.<Request>of() : requests) {
-            Deque<Map<String, String>> cells = alike.get(Workload.key(request));
-            if (cells != null && !cells.isEmpty()) billedAlike.put(request, cells.remove());
-        }
-        return new Workload(requests, billed, billedAlike, withOwnTariff);
-    }
-
-    private void keep(Request request, Map<String, String> cells) {
-        String key = Workload.key(request);
-        Map<String, String> first = billed.putIfAbsent(key, cells);
-        if (first != null)
-            alike.computeIfAbsent(key, unused -> new ArrayDeque<>(List.of(first)))
-                    .add(cells);
+        return new Workload(requests, issued, withOwnTariff);
     }
 
     private void note(MeterLog meter, String text) {
@@ -177,18 +159,20 @@ public final class Workloads {
                 schedule,
                 row.from(),
                 row.to(),
-                accounts.inputs(row.account(), day, row.inputs()),
+                texts.copyOf(accounts.inputs(row.account(), day, row.inputs())),
                 null,
-                row.estimated() ? List.of(ESTIMATED) : List.of(),
+                row.estimated() ? ONLY_ESTIMATED : List.of(),
                 file,
                 row.line(),
                 problem);
-        if (!row.billed().isEmpty()) keep(request, row.billed());
+        if (!row.billed().isEmpty()) issued.add(request, texts.copyOf(row.billed()));
         return checked(row.account(), request);
     }
 
     /** Energy in a period that the tariff lacks would go unpriced. */
     static Request withEveryPeriod(Request request) {
+        // Only a whole and two of its periods can disagree.
+        if (request.inputs().size() < 3) return request;
         Exact kwh = Exact.parse(request.inputs().getOrDefault(InputNames.KWH, ""));
         if (request.schedule() == null || request.problem() != null || kwh == null) return request;
         for (Version version : request.schedule().versions()) {
@@ -232,7 +216,7 @@ public final class Workloads {
             try {
                 if (checked.outline() != null)
                     new ReadPeriods(meter, checked.outline(), run, accounts, intake, text -> note(meter, text))
-                            .cut((request, amount) -> keep(request, Map.of(Workload.BILLED, amount.toPlainString())))
+                            .cut((request, amount) -> issued.add(request, Map.of(Workload.BILLED, amount.toPlainString())))
                             .forEach(request -> requests.add(
                                     checked(meter.id.owner(), checked.peaks().applyTo(request))));
             } catch (RefusalException e) {

@@ -24,6 +24,8 @@ public final class Numbers {
     private static final Pattern WITH_COMMA =
             Pattern.compile("([1-9]\\d{0,2}([.' \\u2019])\\d{3}(\\2\\d{3})*|\\d*)(,\\d*)?");
 
+    private static final int MOST_DIGITS_IN_A_LONG = 18;
+
     /** Of the euro, pound, yen (in both widths), rupee and won. */
     private static final String SIGNS = "\u20ac\u00a3\u00a5\uffe5\u20b9\u20a9";
 
@@ -74,6 +76,8 @@ public final class Numbers {
     public @Nullable BigDecimal parse(String text) {
         if (text.isEmpty()) return null;
         if (isPlain(text) && (text.indexOf('.') < 0 || hasDecimalPoints())) return new BigDecimal(text);
+        BigDecimal usual = usual(text);
+        if (usual != null) return usual;
         Matcher parts = shape(text);
         if (!parts.matches() || parts.group(1).length() != parts.group(7).length()) return null;
         String signs = parts.group(1) + parts.group(2).replace("+", "") + parts.group(3) + parts.group(6);
@@ -105,6 +109,27 @@ public final class Numbers {
             else if (c < '0' || c > '9') return false;
         }
         return points < 2 && text.length() > points && text.length() < 40;
+    }
+
+    /** One such as $1,234.50 in a file that leaves no doubt of its marks, without the cost of the patterns; else null. */
+    private @Nullable BigDecimal usual(String text) {
+        int first = text.charAt(0) == '$' ? 1 : 0;
+        int point = text.indexOf('.');
+        int wholeEnd = point < 0 ? text.length() : point;
+        boolean grouped = text.indexOf(',') >= 0;
+        if (text.length() > MOST_DIGITS_IN_A_LONG || wholeEnd == first || point == text.length() - 1) return null;
+        if (grouped && (text.charAt(first) == '0' || (wholeEnd - first) % 4 == 0)) return null;
+        long digits = 0;
+        for (int i = first; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (i == point) continue;
+            boolean endsGroup = grouped && i < wholeEnd && (wholeEnd - i) % 4 == 0;
+            if (endsGroup ? c != ',' : c < '0' || c > '9') return null;
+            if (!endsGroup) digits = digits * 10 + (c - '0');
+        }
+        return hasDecimalPoints() && (mark != null || commasGroup)
+                ? BigDecimal.valueOf(digits, point < 0 ? 0 : text.length() - point - 1)
+                : null;
     }
 
     private @Nullable String plainDigits(String digits, String text) {

@@ -2,7 +2,6 @@ package org.rebill.meter.internal.table;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -10,9 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.source.Decoder;
 import org.rebill.meter.internal.source.InputFile;
@@ -37,7 +33,6 @@ public final class Sheet {
     public final List<Row> sample = new ArrayList<>();
 
     private final Intake intake;
-    private final CSVFormat format;
     private final int sampledRows;
     private int sampledCells;
 
@@ -58,13 +53,6 @@ public final class Sheet {
         if (head.indexOf('\0') >= 0 || head.startsWith("%PDF"))
             throw file.fault(0, "This is not a text file", "Give CSV, TSV, XLSX or Green Button XML");
         delimiter = file.form() == InputFile.Form.TEXT ? delimiter(head) : ',';
-        format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .setTrailingData(true)
-                .get();
         sampledRows = head.startsWith("account,start,kwh") && head.indexOf('\n') <= "account,start,kwh\r".length()
                 ? SAMPLED_PLAIN_ROWS
                 : SAMPLED_ROWS;
@@ -136,25 +124,23 @@ public final class Sheet {
         }
     }
 
-    private void parse(Decoder.Limited text, long firstLine, Predicate<Row> wantsMore) throws IOException {
+    private void parse(Decoder.Limited text, long firstLine, Predicate<Row> wantsMore) {
+        CellSplitter rows = new CellSplitter(text, delimiter, delimiter != '\t', this::cell);
+        boolean numbered = file.form() == InputFile.Form.NUMBERED;
         long line = firstLine;
         try {
-            CSVParser parser = format.parse(text);
-            for (CSVRecord record : parser) {
+            for (List<String> cells = rows.next(); cells != null; cells = rows.next()) {
                 text.nextItem();
-                if (record.size() > Limits.COLUMNS)
+                if (cells.size() > Limits.COLUMNS)
                     throw file.fault(
                             line,
                             "This row has over " + Limits.COLUMNS + " cells",
                             "Check that the file's line breaks are whole");
-                List<String> cells = new ArrayList<>(record.size());
-                boolean numbered = file.form() == InputFile.Form.NUMBERED;
-                for (int i = numbered ? 1 : 0; i < record.size(); i++) cells.add(cell(record.get(i)));
-                Row row = new Row(numbered ? Long.parseLong(record.get(0)) : line, cells);
+                Row row = new Row(numbered ? Long.parseLong(cells.remove(0)) : line, cells);
                 if (row.width() > 0 && !wantsMore.test(row)) return;
-                line = firstLine + parser.getCurrentLineNumber();
+                line = firstLine + rows.lineBreaks();
             }
-        } catch (UncheckedIOException e) {
+        } catch (IOException e) {
             throw text.isOverLimit()
                     ? file.fault(
                             line,
