@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rebill.cli.internal.view.BillsCsv;
 import org.rebill.cli.internal.view.BillsView;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.replay.Digest;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
@@ -32,6 +34,8 @@ final class BillOutput {
     int deliver(Terminal terminal, List<Request> requests, BillingOptions options, Intake intake) {
         terminal.listNotes(intake);
         view.fileNotes = intake.notes();
+        if (view.format() == Format.CSV && saveCase == null && terminal.capture() == null)
+            return deliverCsv(terminal, requests, options);
         Fleet fleet = new Fleet(requests, options);
         List<Outcome> kept = new ArrayList<>();
         Iterator<Outcome> watched = new Iterator<>() {
@@ -54,5 +58,22 @@ final class BillOutput {
         boolean refused = terminal.listRefusals(kept);
         if (saveCase != null) SavedCases.save(terminal, saveCase, kept, options, view.knownOn);
         return refused ? Rebill.NOT_DONE : Rebill.DONE;
+    }
+
+    /** CSV is the form for a whole utility's bills, and needs so little of each that the rest is dropped at once. */
+    private int deliverCsv(Terminal terminal, List<Request> requests, BillingOptions options) {
+        List<Outcome> refused = new ArrayList<>();
+        terminal.writeBytes(view.output, stream -> {
+            BillsCsv csv = new BillsCsv(stream);
+            Iterator<Digest<BillsCsv.Cells>> bills = Fleet.digests(requests, options, csv::cells);
+            for (int count = 1; bills.hasNext(); count++) {
+                Digest<BillsCsv.Cells> next = bills.next();
+                if (next.bill() == null) refused.add(new Outcome(next.request(), null, next.problem()));
+                else csv.write(next.request().account(), next.bill());
+                if (count % 256 == 0) terminal.progress().at("Billing", count, requests.size());
+            }
+            csv.flush();
+        });
+        return terminal.listRefusals(refused) ? Rebill.NOT_DONE : Rebill.DONE;
     }
 }

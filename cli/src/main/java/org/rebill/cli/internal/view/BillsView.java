@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -89,8 +90,16 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Pric
                     "",
                     "",
                     "");
-        return List.of(
-                request.account(),
+        List<String> cells = new ArrayList<>(COLUMNS.size());
+        cells.add(request.account());
+        Collections.addAll(cells, figures(bill));
+        cells.add(notes(bill));
+        return cells;
+    }
+
+    /** The cells between the account and the notes. */
+    static String[] figures(PricedBill bill) {
+        return new String[] {
                 bill.tariffId(),
                 bill.versionId(),
                 bill.from().toString(),
@@ -98,8 +107,11 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Pric
                 plain(bill.kwh()),
                 plain(bill.billingKw()),
                 bill.total().toPlainString(),
-                bill.gross().map(BigDecimal::toPlainString).orElse(""),
-                bill.notes().stream().map(Note::text).collect(Collectors.joining(" ")));
+                bill.gross().map(BigDecimal::toPlainString).orElse("")};
+    }
+
+    static String notes(PricedBill bill) {
+        return bill.notes().stream().map(Note::text).collect(Collectors.joining(" "));
     }
 
     private static String plain(@Nullable Exact number) {

@@ -1,6 +1,7 @@
 package org.rebill.cli.internal.view;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -54,6 +55,21 @@ public record Grid(List<String> header, List<List<String>> rows) {
         Object[] cells = new Object[row.size()];
         for (int i = 0; i < cells.length; i++) cells[i] = inert(row.get(i));
         CSV.printRecord(out, cells);
+    }
+
+    /** One cell as {@link #csvRow} writes it, which quotes an empty one only at the start of a row. */
+    static String csvCell(String cell, boolean isFirst) {
+        if (cell.isEmpty()) return isFirst ? "\"\"" : "";
+        boolean plain = Character.isLetterOrDigit(cell.charAt(0));
+        for (int i = 0; i < cell.length() && plain; i++) plain = cell.charAt(i) > ',' && cell.charAt(i) <= '~';
+        if (plain) return cell;
+        StringBuilder written = new StringBuilder();
+        try {
+            CSV.print(inert(cell), written, true);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return written.toString();
     }
 
     /** A spreadsheet would run a cell that begins like a formula. */

@@ -53,6 +53,7 @@ public record PricedBill(
 
     @Override
     public String versionId() {
+        if (versions.size() == 1) return versions.get(0).id();
         return versions.stream().map(Version::id).collect(Collectors.joining("+"));
     }
 

@@ -3,36 +3,34 @@ package org.rebill.engine.internal.replay;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.bill.BillingOptions;
+import org.rebill.engine.internal.bill.PricedBill;
 
 /**
  * Replays many accounts. They run in parallel, a window of rows at a time, so that bills can be written and dropped as
  * they come. Outcomes are in the order of the requests.
  */
 public final class Fleet implements Iterator<Outcome> {
-    private static final int WINDOW = 600;
-
-    private final List<Request> requests;
-    private final BillingOptions options;
-    private final Map<String, List<Request>> waiting;
-    private final Map<String, Replay> running = new HashMap<>();
-    private Iterator<Outcome> ready = Collections.emptyIterator();
-    private int taken;
-    private @Nullable CompletableFuture<List<Outcome>> ahead;
+    private final Iterator<Digest<PricedBill>> bills;
 
     public Fleet(List<Request> requests, BillingOptions options) {
-        this.requests = requests;
-        this.options = options;
-        waiting = grouped(requests);
+        // Whole bills are too large to keep for the rows that repeat them.
+        bills = new Windows<>(requests, options, bill -> bill, new RepeatedBills<>(false));
+    }
+
+    /**
+     * The same, keeping of each bill only what {@code digest} makes of it. That is called on any thread, and what it returns
+     * may serve for every row that must have the same bill.
+     */
+    public static <T> Iterator<Digest<T>> digests(
+            List<Request> requests, BillingOptions options, Function<PricedBill, T> digest) {
+        return new Windows<>(requests, options, digest, new RepeatedBills<>(true));
     }
 
     public static List<Outcome> all(List<Request> requests, BillingOptions options) {
@@ -67,39 +65,12 @@ public final class Fleet implements Iterator<Outcome> {
 
     @Override
     public boolean hasNext() {
-        return ready.hasNext() || ahead != null || taken < requests.size();
+        return bills.hasNext();
     }
 
     @Override
     public Outcome next() {
-        if (!ready.hasNext()) {
-            ready = (ahead == null ? bill(nextWindow()) : ahead.join()).iterator();
-            List<Request> window = nextWindow();
-            // Billed while the caller writes the window before it.
-            ahead = window.isEmpty() ? null : CompletableFuture.supplyAsync(() -> bill(window));
-        }
-        return ready.next();
-    }
-
-    private List<Request> nextWindow() {
-        int from = taken;
-        taken = Math.min(requests.size(), from + WINDOW);
-        return requests.subList(from, taken);
-    }
-
-    private List<Outcome> bill(List<Request> window) {
-        for (Request request : window) {
-            List<Request> own = waiting.remove(request.account());
-            if (own != null) running.put(request.account(), new Replay(own, options));
-        }
-        List<Outcome> outcomes = byAccount(window, rows -> {
-            Replay replay = requireNonNull(running.get(rows.get(0).account()));
-            List<Outcome> own = new ArrayList<>(rows.size());
-            while (own.size() < rows.size()) own.add(replay.next().outcome());
-            return own;
-        });
-        for (Request request : window)
-            running.computeIfPresent(request.account(), (unused, replay) -> replay.hasNext() ? replay : null);
-        return outcomes;
+        Digest<PricedBill> next = bills.next();
+        return new Outcome(next.request(), next.bill(), next.problem());
     }
 }

@@ -28,6 +28,8 @@ import org.rebill.engine.internal.tariff.Schedule;
 
 /** Folds billing over one account's periods in date order, and hands out the results in the order given. */
 public final class Replay implements Iterator<Rebilling> {
+    private static final ReadDates NO_OTHERS = new ReadDates(List.of(), null);
+
     private final List<Request> requests;
     private final BillingOptions options;
     private final List<LocalDate> ends;
@@ -58,6 +60,35 @@ public final class Replay implements Iterator<Rebilling> {
         for (Replay replay = new Replay(requests, options); replay.hasNext(); )
             outcomes.add(replay.next().outcome());
         return outcomes;
+    }
+
+    /** For a request whose bill owes nothing to the account's others, as {@link AccountRows#standsAlone} finds. */
+    static Outcome alone(Request request, BillingOptions options) {
+        try {
+            Span span = new Span(requireNonNull(request.from()), requireNonNull(request.to()));
+            Invoice invoice = invoice(request, span, History.NONE, NO_OTHERS, options);
+            for (int i = 0; i < request.notes().size(); i++) invoice.note(request.notes().get(i));
+            return new Outcome(request, invoice.issue().bill(), null);
+        } catch (RefusalException refusal) {
+            return refused(request, refusal);
+        }
+    }
+
+    private static Invoice invoice(
+            Request request, Span span, History history, ReadDates readDates, BillingOptions options) {
+        return new Invoice(
+                new BillingPeriod(
+                        requireNonNull(request.schedule()),
+                        span,
+                        Inputs.of(request.inputs()),
+                        request.reads(),
+                        history,
+                        readDates),
+                options);
+    }
+
+    private static Outcome refused(Request request, RefusalException refusal) {
+        return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
     }
 
     @Override
@@ -144,15 +175,7 @@ public final class Replay implements Iterator<Rebilling> {
             Request asked = !isFinal && FinalBills.isGiven(request) && FinalBills.saysYes(request)
                     ? FinalBills.unmarked(request)
                     : request;
-            invoice = new Invoice(
-                    new BillingPeriod(
-                            requireNonNull(request.schedule()),
-                            span,
-                            Inputs.of(asked.inputs()),
-                            request.reads(),
-                            history,
-                            readDates),
-                    options);
+            invoice = invoice(asked, span, history, readDates, options);
             if (previous != null && !span.follows(previous)) {
                 Span gap = new Span(previous.to().plusDays(1), span.from().minusDays(1));
                 invoice.note(new Note("period-gap", "No period covers " + gap + "."));
@@ -167,7 +190,7 @@ public final class Replay implements Iterator<Rebilling> {
             history = invoice != null
                     ? invoice.afterRefusal()
                     : history.then(unread(request, lastDay), history.openYear());
-            return new Outcome(request, null, Fault.first(refusal).at(request.file(), request.line()));
+            return refused(request, refusal);
         }
     }
 

@@ -70,6 +70,27 @@ public record Needs(
         return reachable(values, Term::parts).stream().anyMatch(Value.Priced.class::isInstance);
     }
 
+    /** Whether a bill under a version can ask anything of the bills before it, or hand anything on. */
+    static boolean usesHistory(Version version) {
+        Clauses clauses = version.clauses();
+        if (!clauses.carries().isEmpty() || !clauses.recalled().isEmpty() || clauses.annualMinimum() != null) return true;
+        List<Term> roots = new ArrayList<>();
+        for (Charge charge : clauses.charges()) {
+            roots.addAll(Charge.terms(charge.applies(), charge.rule(), charge.cap()));
+            for (Charge.Wording wording : charge.wordings()) roots.add(wording.when());
+        }
+        for (Provisions.Remark remark : version.provisions().notes()) roots.add(remark.when());
+        for (Provisions.Bar bar : version.provisions().refusals()) roots.add(bar.when());
+        for (Term term : reachable(roots, Term::parts)) {
+            if (term instanceof Value.Balance
+                    || term instanceof Value.Net
+                    || term instanceof Value.LookBack
+                    || term instanceof Condition.FirstBill
+                    || term instanceof Condition.Reaches) return true;
+        }
+        return false;
+    }
+
     /** Each term once, however many paths lead to it. */
     static List<Term> reachable(List<? extends Term> roots, Function<Term, List<? extends Term>> parts) {
         List<Term> found = new ArrayList<>(roots);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.internal.base.Reason;
@@ -27,6 +28,8 @@ public final class Schedule implements Tariff {
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Boolean usesHistory;
 
     public Schedule(String id, List<Version> versions) {
         this.id = id;
@@ -103,6 +106,16 @@ public final class Schedule implements Tariff {
                 : recalls.computeIfAbsent(
                         version.id(),
                         id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
+    }
+
+    /** Whether any of its bills can depend on the account's earlier ones. */
+    public boolean usesHistory() {
+        Boolean known = usesHistory;
+        if (known == null) {
+            known = versions.stream().anyMatch(Needs::usesHistory);
+            usesHistory = known;
+        }
+        return known;
     }
 
     public AccountInputs accountInputs() {
