@@ -91,6 +91,8 @@ for (ReadsLayout layout : ReadsLayout.values()) {
         races.race(9, Map.of("Reads.plainDuckDb layout=" + layout, duckDb, "Reads.replay layout=" + layout, replay(fleet, "tou-commercial", "")));
         duckDb.requireAgreement(bills); }
 
+        UsageRace.run(races, folder);
+
         NpmPeer npm = new NpmPeer(folder);
         races.race(3, Map.of("Hourly.plainRebill", npm::ours, "Hourly.npm", npm::theirs));
         npm.requireAgreement();

@@ -50,13 +50,20 @@ final class Engine {
     }
 
     static List<Outcome> outcomes(Scenario scenario, boolean allowInferred) {
+        return Replay.account(requests(scenario), options(scenario, allowInferred));
+    }
+
+    static BillingOptions options(Scenario scenario, boolean allowInferred) {
+        return new BillingOptions(allowInferred, scenario.asOf(), GapPolicy.REFUSE, FUEL);
+    }
+
+    static List<Request> requests(Scenario scenario) {
         Schedule schedule = Translation.of(scenario.tariff());
         Reads reads = scenario.meter() == null ? null : reads(scenario.meter());
-        List<Request> requests = scenario.periods().stream()
+        return scenario.periods().stream()
                 .map(usage -> Request.of(
                         "", schedule, usage.days().from(), usage.days().to(), usage.given(), reads))
                 .toList();
-        return Replay.account(requests, new BillingOptions(allowInferred, scenario.asOf(), GapPolicy.REFUSE, FUEL));
     }
 
     private static Reads reads(Meter meter) {

@@ -84,6 +84,25 @@ public final class DateCells {
                 : row.cell(month);
     }
 
+    /** Spares a pass through the file where its first rows prove an order. Whoever reads the rest must {@link #requireOrder}. */
+    Overrides.@Nullable DateOrder firstOrderOfBills(Table table, Intake intake) {
+        if (intake.overrides().dateOrder != null) return intake.overrides().dateOrder;
+        String proof = table.sample().stream()
+                .flatMap(row -> Stream.of(from(row), to(row)))
+                .distinct()
+                .filter(Dates::provesOrder)
+                .findFirst()
+                .orElse(null);
+        if (proof == null) return orderOfBills(table, intake);
+        return Dates.MONTH_FIRST.date(proof) == null ? Overrides.DateOrder.DMY : Overrides.DateOrder.MDY;
+    }
+
+    /** Refuses the file if a cell that is no date under its order is one under the other. */
+    public void requireOrder(String notADate, Table table, Intake intake) {
+        if (layout.dateOrder() != null && intake.overrides().dateOrder == null && Dates.provesOrder(notADate))
+            orderOfBills(table, intake);
+    }
+
     /** The order under which more bills last about a month. */
     Overrides.@Nullable DateOrder orderOfBills(Table table, Intake intake) {
         Map<List<String>, Long> pairs = new LinkedHashMap<>();

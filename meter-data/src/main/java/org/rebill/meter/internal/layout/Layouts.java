@@ -48,7 +48,7 @@ public final class Layouts {
         }
         BillsGuess guess = new BillsGuess(draft, EnumSet.allOf(Role.class), inputs);
         Layout layout = guess.bills();
-        if (!layout.foreign()) layout = layout.with(new DateCells(layout).orderOfBills(table, intake));
+        if (!layout.foreign()) layout = layout.with(new DateCells(layout).firstOrderOfBills(table, intake));
         return new OfBills(entered(table, layout), guess.inputs());
     }
 

@@ -120,9 +120,19 @@ final class BillDates {
     }
 
     private @Nullable Stamp stamp(String text) {
-        return known.computeIfAbsent(
-                        text, unused -> Optional.ofNullable(dates.stamp(text)).filter(stamp -> stamp.date() != null))
+        return known.computeIfAbsent(text, unused -> {
+                    Optional<Stamp> day = Optional.ofNullable(dates.stamp(text)).filter(stamp -> stamp.date() != null);
+                    if (day.isEmpty()) cells.requireOrder(text, table.table, intake);
+                    return day;
+                })
                 .orElse(null);
+    }
+
+    /** A row that is not billed may still show that the file has its days and months in two orders. */
+    void requireOrder(Row row) {
+        if (!dates.hasOrder()) return;
+        stamp(cells.from(row));
+        stamp(cells.to(row));
     }
 
     Written of(Row row) {

@@ -58,7 +58,7 @@ public final class IssuedBills {
 
     private int slot(Request request) {
         int hash = Objects.hash(request.file(), request.line(), request.to(), request.account()) * 0x9E3779B9;
-        int slot = (hash ^ hash >>> 15) & (places.length - 1);
+        int slot = (hash ^ (hash >>> 15)) & (places.length - 1);
         while (places[slot] != 0 && !isSame(stating.get(places[slot] - 1), request))
             slot = (slot + 1) & (places.length - 1);
         return slot;

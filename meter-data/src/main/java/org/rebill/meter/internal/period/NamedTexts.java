@@ -17,8 +17,10 @@ final class NamedTexts extends AbstractMap<String, String> {
     /** Makes the maps of one run, which share their names and the texts that recur. One that recurs is shared whole. */
     static final class Pool {
         private final @Nullable String[] texts = new String[1 << 13];
+        private final int[] textHashes = new int[texts.length];
         private final String[] @Nullable [] names = new String[1 << 6][];
         private final @Nullable NamedTexts[] maps = new NamedTexts[1 << 14];
+        private final int[] hashes = new int[maps.length];
 
         Map<String, String> copyOf(Map<String, String> map) {
             if (map.isEmpty()) return Map.of();
@@ -31,17 +33,19 @@ final class NamedTexts extends AbstractMap<String, String> {
                 ownTexts[count++] = shared(entry.getValue());
             }
             NamedTexts own = new NamedTexts(shared(ownNames), ownTexts);
-            int slot = (own.hash * 0x9E3779B9 >>> 16) & (maps.length - 1);
-            NamedTexts known = maps[slot];
+            int slot = ((own.hash * 0x9E3779B9) >>> 16) & (maps.length - 1);
+            NamedTexts known = hashes[slot] == own.hash ? maps[slot] : null;
             if (known != null && known.names == own.names && Arrays.equals(known.texts, own.texts)) return known;
+            hashes[slot] = own.hash;
             maps[slot] = own;
             return own;
         }
 
         private String shared(String text) {
-            int slot = (text.hashCode() ^ text.hashCode() >>> 13) & (texts.length - 1);
-            String known = texts[slot];
+            int slot = (text.hashCode() ^ (text.hashCode() >>> 13)) & (texts.length - 1);
+            String known = textHashes[slot] == text.hashCode() ? texts[slot] : null;
             if (known != null && known.equals(text)) return known;
+            textHashes[slot] = text.hashCode();
             texts[slot] = text;
             return text;
         }

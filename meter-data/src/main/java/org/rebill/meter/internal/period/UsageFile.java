@@ -124,6 +124,7 @@ public final class UsageFile {
                 .filter(title -> title.width() > 2)
                 .forEach(totals::add);
         table.forEach(this::row, other -> {
+            dates.requireOrder(other);
             if (Table.isHeader(other)) furtherHeader(other);
             if (table.isTotal(other)) totals.add(other);
             else captions.read(other);
@@ -249,6 +250,7 @@ public final class UsageFile {
     private void row(Row row) {
         if (isOfAnotherMeter(row)) {
             mixed = true;
+            dates.requireOrder(row);
             table.ledger.skip(row.line(), "of another meter than --meter names");
             return;
         }
@@ -257,6 +259,7 @@ public final class UsageFile {
         // A refusal names its own line.
         if (described.problem() != null) described = describe(row);
         if (!described.skipped().isEmpty()) {
+            dates.requireOrder(row);
             table.ledger.skip(row.line(), described.skipped());
             if (intake.overrides().meter == null)
                 intake.note(

@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellSplitter {
     private static final int END = -1;
-    private static final int REMEMBERED = 1 << 13;
-    private static final int LONGEST_REMEMBERED = 40;
+    private static final int SLOT_BITS = 12;
+    private static final int LONGEST_REMEMBERED = 2 * Long.BYTES;
 
     private final Reader text;
     private final char delimiter;
     private final boolean trims;
     private final UnaryOperator<String> cleaning;
     private final char[] buffer = new char[1 << 13];
-    private final char[] @Nullable [] seen = new char[REMEMBERED][];
-    private final String[] cleaned = new String[REMEMBERED];
+
+    /** A short cell's characters as two longs, so that it is found with no string in hand. */
+    private final long[] seen = new long[2 << SLOT_BITS];
+
+    private final @Nullable String[] cleaned = new String[1 << SLOT_BITS];
     private char[] cell = new char[64];
     private int length;
     private int at;
@@ -70,30 +73,26 @@ final class CellSplitter {
         char stop = quoted ? '"' : delimiter;
         int first = quoted ? at + 1 : at;
         int end = first;
-        int hash = 0;
-        for (char c; end < limit && (c = chars[end]) != stop && c >= ' ' && c <= '~'; end++) hash = hash * 31 + c;
+        long high = 0;
+        long low = 0;
+        for (char c; end < limit && (c = chars[end]) != stop && c >= ' ' && c <= '~'; end++) {
+            high = (high << 8) | (low >>> 56);
+            low = (low << 8) | c;
+        }
         int next = quoted ? end + 1 : end;
         if (next >= limit || !endsCell(chars[next])) return null;
         if (quoted ? chars[end] != '"' : end > first && (chars[first] == ' ' || chars[end - 1] == ' ')) return null;
         at = next;
-        return end - first > LONGEST_REMEMBERED
-                ? cleaning.apply(new String(chars, first, end - first))
-                : remembered(first, end, hash);
-    }
-
-    private String remembered(int first, int end, int hash) {
-        int slot = (hash ^ hash >>> 13) & (REMEMBERED - 1);
-        char[] known = seen[slot];
-        if (known != null && known.length == end - first) {
-            int same = 0;
-            while (same < known.length && known[same] == buffer[first + same]) same++;
-            if (same == known.length) return cleaned[slot];
-            System.arraycopy(buffer, first, known, 0, known.length);
-        } else {
-            seen[slot] = Arrays.copyOfRange(buffer, first, end);
+        if (end - first > LONGEST_REMEMBERED) return cleaning.apply(new String(chars, first, end - first));
+        int slot = (int) (((high * 31 + low) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+        String known = seen[2 * slot] == high && seen[2 * slot + 1] == low ? cleaned[slot] : null;
+        if (known == null) {
+            known = cleaning.apply(new String(chars, first, end - first));
+            seen[2 * slot] = high;
+            seen[2 * slot + 1] = low;
+            cleaned[slot] = known;
         }
-        cleaned[slot] = cleaning.apply(new String(buffer, first, end - first));
-        return cleaned[slot];
+        return known;
     }
 
     private String anyCell() throws IOException {
