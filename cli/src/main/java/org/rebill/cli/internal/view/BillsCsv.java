@@ -8,23 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.rebill.engine.Note;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.PricedBill;
 
 /** Writes the same CSV as {@link BillsView}, but lets each bill be put into bytes on the core that priced it. */
 public final class BillsCsv {
-    private static final int MOST_NOTES_KEPT = 1000;
+    private static final int MOST_KEPT = 10_000;
 
-    /** A bill's cells after the account. Its notes are most of the row, and most bills have the same. */
+    /** A bill's cells after the account. All but its figures are shared with many other bills. */
     public static final class Cells {
+        private final byte[] period;
         private final byte[] figures;
         private final byte[] notes;
 
-        private Cells(byte[] figures, byte[] notes) {
+        private Cells(byte[] period, byte[] figures, byte[] notes) {
+            this.period = period;
             this.figures = figures;
             this.notes = notes;
         }
     }
 
+    private record Period(String tariff, String version, Span span) {}
+
+    private final Map<Period, byte[]> periods = new ConcurrentHashMap<>();
     private final Map<List<Note>, byte[]> notes = new ConcurrentHashMap<>();
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
@@ -38,19 +44,26 @@ public final class BillsCsv {
 
     /** Any thread may call this. */
     public Cells cells(PricedBill bill) {
-        StringBuilder figures = new StringBuilder(96).append(',');
-        for (String cell : BillsView.figures(bill)) figures.append(Grid.csvCell(cell, false)).append(',');
+        Period period = new Period(bill.tariffId(), bill.versionId(), bill.span());
+        byte[] when = periods.get(period);
+        if (when == null) when = keep(periods, period, BillsView.period(bill), ",");
         byte[] said = notes.get(bill.notes());
-        if (said == null) {
-            said = (Grid.csvCell(BillsView.notes(bill), false) + "\n").getBytes(UTF_8);
-            if (notes.size() > MOST_NOTES_KEPT) notes.clear();
-            notes.put(bill.notes(), said);
-        }
-        return new Cells(figures.toString().getBytes(UTF_8), said);
+        if (said == null) said = keep(notes, bill.notes(), List.of(BillsView.notes(bill)), "\n");
+        return new Cells(when, String.join(",", BillsView.figures(bill)).getBytes(UTF_8), said);
+    }
+
+    private static <K> byte[] keep(Map<K, byte[]> kept, K key, List<String> cells, String end) {
+        StringBuilder text = new StringBuilder();
+        for (String cell : cells) text.append(',').append(Grid.csvCell(cell, false));
+        byte[] bytes = text.append(end).toString().getBytes(UTF_8);
+        if (kept.size() > MOST_KEPT) kept.clear();
+        kept.put(key, bytes);
+        return bytes;
     }
 
     public void write(String account, Cells bill) throws IOException {
         put(Grid.csvCell(account, true).getBytes(UTF_8));
+        put(bill.period);
         put(bill.figures);
         put(bill.notes);
     }

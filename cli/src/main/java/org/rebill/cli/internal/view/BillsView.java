@@ -92,18 +92,19 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Pric
                     "");
         List<String> cells = new ArrayList<>(COLUMNS.size());
         cells.add(request.account());
+        cells.addAll(period(bill));
         Collections.addAll(cells, figures(bill));
         cells.add(notes(bill));
         return cells;
     }
 
-    /** The cells between the account and the notes. */
+    static List<String> period(PricedBill bill) {
+        return List.of(bill.tariffId(), bill.versionId(), bill.from().toString(), bill.to().toString());
+    }
+
+    /** Plain decimals, or empty. */
     static String[] figures(PricedBill bill) {
         return new String[] {
-                bill.tariffId(),
-                bill.versionId(),
-                bill.from().toString(),
-                bill.to().toString(),
                 plain(bill.kwh()),
                 plain(bill.billingKw()),
                 bill.total().toPlainString(),

@@ -53,6 +53,9 @@ final class BillDates {
 
     private boolean months;
 
+    /** Whether some row may be left with no first day. It spares most files a pass through their rows. */
+    private boolean anyWithoutStart;
+
     /** Whether some row has both its dates and its days, and whether the days of each such row leave out its first date. */
     private boolean withDays;
 
@@ -75,6 +78,7 @@ final class BillDates {
         this.table = table;
         this.intake = intake;
         cells = new DateCells(table.layout);
+        anyWithoutStart = table.has(Role.READING) || table.has(Role.EXPORT_READING);
         written = new RememberedRows<>(
                 IntStream.concat(IntStream.of(cells.columns()), IntStream.of(table.layout.indexes(Role.DAYS))).toArray(),
                 this::read);
@@ -137,7 +141,9 @@ final class BillDates {
 
     Written of(Row row) {
         // Whether days may be negative depends on the row's amount too.
-        return table.cell(row, Role.DAYS).startsWith("-") ? read(row) : written.of(row);
+        Written own = table.has(Role.DAYS) && table.cell(row, Role.DAYS).startsWith("-") ? read(row) : written.of(row);
+        anyWithoutStart |= own.from() == null;
+        return own;
     }
 
     private Written read(Row row) {
@@ -200,7 +206,7 @@ final class BillDates {
 
     /** {@code unstarted} takes each row whose start cannot be known. */
     List<UsageRow> asService(List<UsageRow> rows, Corrections corrections, Consumer<UsageRow> unstarted) {
-        return rows.stream().anyMatch(row -> row.from() == null && row.problem() == null)
+        return anyWithoutStart && rows.stream().anyMatch(row -> row.from() == null && row.problem() == null)
                 ? sincePreviousRow(asWritten(rows, corrections), corrections, unstarted)
                 : asWritten(rows, corrections);
     }
@@ -234,8 +240,10 @@ final class BillDates {
     }
 
     /** A bill that was taken back may have had the wrong dates, so it is heard only if those that stand show nothing. */
-    private static boolean eachStartsAfter(List<UsageRow> rows, Corrections corrections, int days) {
-        List<UsageRow> standing = rows.stream().allMatch(corrections::stands) ? rows : rows.stream().filter(corrections::stands).toList();
+    private boolean eachStartsAfter(List<UsageRow> rows, Corrections corrections, int days) {
+        // Only an audit keeps such bills.
+        if (!intake.overrides().auditing) return eachStartsAfter(rows, days);
+        List<UsageRow> standing = rows.stream().filter(corrections::stands).toList();
         return eachStartsAfter(standing, days)
                 || (standing.size() < rows.size() && !eachStartsAfter(standing, 1) && eachStartsAfter(rows, days));
     }
@@ -246,9 +254,11 @@ final class BillDates {
      */
     private static boolean eachStartsAfter(List<UsageRow> rows, int days) {
         // In most files the first account says no, and the rest need not be sorted.
-        String first = rows.isEmpty() ? "" : rows.get(0).name();
-        if (evidence(rows.stream().filter(row -> row.name().equals(first)).toList(), days) == Evidence.AGAINST)
-            return false;
+        List<UsageRow> first = new ArrayList<>();
+        for (UsageRow row : rows) {
+            if (row.name().equals(rows.get(0).name())) first.add(row);
+        }
+        if (evidence(first, days) == Evidence.AGAINST) return false;
         boolean any = false;
         for (List<UsageRow> own : rows.stream().collect(Collectors.groupingBy(UsageRow::name)).values()) {
             Evidence found = evidence(own, days);

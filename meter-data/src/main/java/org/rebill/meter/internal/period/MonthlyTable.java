@@ -1,5 +1,7 @@
 package org.rebill.meter.internal.period;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -137,8 +139,8 @@ final class MonthlyTable {
                     : isTotal(row) ? Ledger.TOTAL : isCaption(row) ? Ledger.CAPTION : "";
             if (reason.isEmpty()) {
                 count[0]++;
-                if (has(Role.ACCOUNT) || has(Role.METER))
-                    account = accounts.computeIfAbsent(cell(row, has(Role.ACCOUNT) ? Role.ACCOUNT : Role.METER), name -> name);
+                String name = cell(row, has(Role.ACCOUNT) ? Role.ACCOUNT : Role.METER);
+                if (!name.equals(account)) account = requireNonNullElse(accounts.putIfAbsent(name, name), name);
                 action.accept(row);
             } else {
                 ledger.skip(row.line(), reason);

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.source.Decoder;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
-import org.rebill.meter.internal.source.Limits;
 import org.rebill.meter.internal.source.Overrides;
 
 /** Rows of delimited text, streamed. A workbook's sheet comes here as CSV. */
@@ -102,6 +102,19 @@ public final class Sheet {
         scanFrom(0, 1, wantsMore);
     }
 
+    /** Every row, at the speed of two cores. */
+    void forEach(Consumer<Row> action) {
+        long size = file.size();
+        // Settled here, since it may add a note.
+        decoder.charset();
+        try (Decoder.Limited text = decoder.open(0)) {
+            new RowReader(file, text, 1, delimiter, this::cell)
+                    .forEach(action, reached -> intake.progress().at("Reading " + file.name(), reached, size));
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
     public void scanFrom(long fromByte, long firstLine, Predicate<Row> wantsMore) {
         long size = file.size();
         try (Decoder.Limited text = decoder.open(fromByte)) {
@@ -125,29 +138,9 @@ public final class Sheet {
     }
 
     private void parse(Decoder.Limited text, long firstLine, Predicate<Row> wantsMore) {
-        CellSplitter rows = new CellSplitter(text, delimiter, delimiter != '\t', this::cell);
-        boolean numbered = file.form() == InputFile.Form.NUMBERED;
-        long line = firstLine;
-        try {
-            for (List<String> cells = rows.next(); cells != null; cells = rows.next()) {
-                text.nextItem();
-                if (cells.size() > Limits.COLUMNS)
-                    throw file.fault(
-                            line,
-                            "This row has over " + Limits.COLUMNS + " cells",
-                            "Check that the file's line breaks are whole");
-                Row row = new Row(numbered ? Long.parseLong(cells.remove(0)) : line, cells);
-                if (row.width() > 0 && !wantsMore.test(row)) return;
-                line = firstLine + rows.lineBreaks();
-            }
-        } catch (IOException e) {
-            throw text.isOverLimit()
-                    ? file.fault(
-                            line,
-                            "This row is over " + Limits.LINE + " characters long",
-                            "Check for a quote that is not closed")
-                    : file.fault(
-                            line, "This row is not valid CSV", "Close its quotes, and double any quote inside them");
+        RowReader rows = new RowReader(file, text, firstLine, delimiter, this::cell);
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (!wantsMore.test(row)) return;
         }
     }
 

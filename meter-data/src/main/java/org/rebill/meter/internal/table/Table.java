@@ -94,9 +94,8 @@ public record Table(Sheet sheet, Row header) {
     }
 
     public void forEach(Consumer<Row> action) {
-        sheet.scan(row -> {
+        sheet.forEach(row -> {
             if (row.line() > header.line()) action.accept(row);
-            return true;
         });
     }
 
