@@ -49,7 +49,9 @@ public final class Peers {
                 bills.toString());
     }
 
-    private Path reads(int meters, boolean byTime) throws IOException { return reads(ReadsLayout.PLAIN, meters, byTime); }
+    private Path reads(int meters, boolean byTime) throws IOException {
+        return reads(ReadsLayout.PLAIN, meters, byTime);
+    }
 
     private Path reads(ReadsLayout layout, int meters, boolean byTime) throws IOException {
         Path file = folder.resolve(layout + "-" + meters + ".csv");
@@ -85,11 +87,18 @@ public final class Peers {
                                         "--kwh",
                                         "850")));
 
-for (ReadsLayout layout : ReadsLayout.values()) {
-        Path fleet = reads(layout, 300, false);
-        DuckDbPeer duckDb = new DuckDbPeer(fleet, layout);
-        races.race(9, Map.of("Reads.plainDuckDb layout=" + layout, duckDb, "Reads.replay layout=" + layout, replay(fleet, "tou-commercial", "")));
-        duckDb.requireAgreement(bills); }
+        for (ReadsLayout layout : ReadsLayout.values()) {
+            Path fleet = reads(layout, 300, false);
+            DuckDbPeer duckDb = new DuckDbPeer(fleet, layout);
+            races.race(
+                    9,
+                    Map.of(
+                            "Reads.plainDuckDb layout=" + layout,
+                            duckDb,
+                            "Reads.replay layout=" + layout,
+                            replay(fleet, "tou-commercial", "")));
+            duckDb.requireAgreement(bills);
+        }
 
         UsageRace.run(races, folder);
 

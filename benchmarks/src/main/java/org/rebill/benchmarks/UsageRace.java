@@ -71,17 +71,33 @@ final class UsageRace {
                         () -> query(form),
                         name + ".replay",
                         Races.process(
-                                Map.of(), "./rebill", "replay", usage.toString(), "--tariff", "a-5", "--output", ours.toString())));
+                                Map.of(),
+                                "./rebill",
+                                "replay",
+                                usage.toString(),
+                                "--tariff",
+                                "a-5",
+                                "--output",
+                                ours.toString())));
         requireAgreement();
     }
 
     /** As a billing system exports them: by account, quoted, with US dates, CRLF and columns that no bill needs. */
     private void writeExport() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        CSVFormat format = CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
+        CSVFormat format =
+                CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
         try (Writer out = Files.newBufferedWriter(usage)) {
             format.printRecord(
-                    out, "Account Number", "Customer Name", "Rate", "Service From", "Service To", "Usage (kWh)", "Demand (kW)", "Read Type");
+                    out,
+                    "Account Number",
+                    "Customer Name",
+                    "Rate",
+                    "Service From",
+                    "Service To",
+                    "Usage (kWh)",
+                    "Demand (kW)",
+                    "Read Type");
             for (int account = 0; account < ROWS / Loads.MONTHS.size(); account++) {
                 for (Span month : Loads.MONTHS)
                     format.printRecord(
@@ -118,9 +134,11 @@ final class UsageRace {
             Iterator<CSVRecord> others = amounts.iterator();
             for (CSVRecord bill : bills) {
                 CSVRecord other = others.next();
-                boolean same = Stream.of("account", "from", "to").allMatch(name -> bill.get(name).equals(other.get(name)))
+                boolean same = Stream.of("account", "from", "to")
+                                .allMatch(name -> bill.get(name).equals(other.get(name)))
                         && Stream.of("kwh", "total")
-                                .allMatch(name -> new BigDecimal(bill.get(name)).compareTo(new BigDecimal(other.get(name))) == 0);
+                                .allMatch(name ->
+                                        new BigDecimal(bill.get(name)).compareTo(new BigDecimal(other.get(name))) == 0);
                 if (!same) throw new IllegalStateException("DuckDB has " + other + " for " + bill);
             }
             if (bills.getRecordNumber() != ROWS || others.hasNext())

@@ -27,7 +27,8 @@ class UsageMemoryTest {
             for (int month = 10; month > 0; month--) {
                 YearMonth cycle = YearMonth.of(1979, month);
                 for (int account = 0; account < 20_000; account++)
-                    out.write(account + "," + cycle.atDay(1) + "," + cycle.atEndOfMonth() + "," + account % 2 * 850 + "," + account + ".25\n");
+                    out.write(account + "," + cycle.atDay(1) + "," + cycle.atEndOfMonth() + "," + account % 2 * 850
+                            + "," + account + ".25\n");
             }
         }
         Process process = new ProcessBuilder(

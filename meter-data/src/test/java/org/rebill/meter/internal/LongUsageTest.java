@@ -27,7 +27,10 @@ class LongUsageTest extends RunFixture {
     void eachRowKeepsItsOwnFigures(int different) {
         Workload workload = read(
                 "account,from,to,kwh,kw,billed",
-                rows(50_000, i -> "a" + i + ",2004-01-01,2004-01-31," + i % different + "," + (10 + i % 3) + ",$" + (i + 1) % different + ".50"));
+                rows(
+                        50_000,
+                        i -> "a" + i + ",2004-01-01,2004-01-31," + i % different + "," + (10 + i % 3) + ",$"
+                                + (i + 1) % different + ".50"));
         for (int i = 0; i < 50_000; i++) {
             Request row = workload.requests().get(i);
             assertThat(List.of(row.account(), row.inputs(), workload.billed(row.under(null))))
@@ -41,8 +44,11 @@ class LongUsageTest extends RunFixture {
     @Test
     void rowsThatSayTheSameShareTheirInputs() {
         set = Map.of("phases", "3");
-        List<Request> rows = read("account,from,to,kwh", rows(2, i -> i + ",2004-01-01,2004-01-31,850")).requests();
-        assertThat(rows.get(1).inputs()).containsExactly(Map.entry("phases", "3"), Map.entry("kwh", "850")).isSameAs(rows.get(0).inputs());
+        List<Request> rows = read("account,from,to,kwh", rows(2, i -> i + ",2004-01-01,2004-01-31,850"))
+                .requests();
+        assertThat(rows.get(1).inputs())
+                .containsExactly(Map.entry("phases", "3"), Map.entry("kwh", "850"))
+                .isSameAs(rows.get(0).inputs());
     }
 
     @ParameterizedTest
@@ -51,7 +57,9 @@ class LongUsageTest extends RunFixture {
         Workload workload = read(
                 "account,from,to,usage,unit",
                 rows(30, i -> "a" + i + ",2004-01-01,2004-01-31," + (i < 28 ? "5,kWh" : cells)));
-        assertThat(workload.requests().subList(28, 30)).extracting(row -> row.problem().line()).containsExactly(30L, 31L);
+        assertThat(workload.requests().subList(28, 30))
+                .extracting(row -> row.problem().line())
+                .containsExactly(30L, 31L);
     }
 
     @ParameterizedTest
@@ -61,14 +69,16 @@ class LongUsageTest extends RunFixture {
                         "account,from,to,kwh,status",
                         rows(2000, i -> "a" + i + ",1/1/2004,1/31/2004,5,actual"),
                         "z,1/1/2004,31/1/2004,5," + status))
-                .hasMessageContaining("in.csv:2002: 31/1/2004 and 1/31/2004 on line 2 have day and month in different orders");
+                .hasMessageContaining(
+                        "in.csv:2002: 31/1/2004 and 1/31/2004 on line 2 have day and month in different orders");
     }
 
     @Test
     void oneAccountThatHasNoReadDatesSpeaksForTheFile() {
         String readDates = "a,2004-01-01,2004-02-01,5\na,2004-02-01,2004-03-01,5";
         assertThat(periods(read("account,from,to,kwh", readDates))).startsWith("2004-01-02 2004-02-01");
-        assertThat(periods(read("account,from,to,kwh", readDates, "b,2004-02-01,2004-02-29,5", "b,2004-01-01,2004-01-31,5")))
+        assertThat(periods(read(
+                        "account,from,to,kwh", readDates, "b,2004-02-01,2004-02-29,5", "b,2004-01-01,2004-01-31,5")))
                 .startsWith("2004-01-01 2004-02-01");
     }
 

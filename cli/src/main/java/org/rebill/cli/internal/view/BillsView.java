@@ -99,16 +99,21 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Pric
     }
 
     static List<String> period(PricedBill bill) {
-        return List.of(bill.tariffId(), bill.versionId(), bill.from().toString(), bill.to().toString());
+        return List.of(
+                bill.tariffId(),
+                bill.versionId(),
+                bill.from().toString(),
+                bill.to().toString());
     }
 
     /** Plain decimals, or empty. */
     static String[] figures(PricedBill bill) {
         return new String[] {
-                plain(bill.kwh()),
-                plain(bill.billingKw()),
-                bill.total().toPlainString(),
-                bill.gross().map(BigDecimal::toPlainString).orElse("")};
+            plain(bill.kwh()),
+            plain(bill.billingKw()),
+            bill.total().toPlainString(),
+            bill.gross().map(BigDecimal::toPlainString).orElse("")
+        };
     }
 
     static String notes(PricedBill bill) {

@@ -16,11 +16,13 @@ class CsvCellTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 20_000; trial++) {
             StringBuilder letters = new StringBuilder();
-            for (int left = random.nextInt(5); left > 0; left--) letters.append(LETTERS.charAt(random.nextInt(LETTERS.length())));
+            for (int left = random.nextInt(5); left > 0; left--)
+                letters.append(LETTERS.charAt(random.nextInt(LETTERS.length())));
             String cell = letters.toString();
             StringWriter row = new StringWriter();
             Grid.csvRow(List.of(cell, cell), row);
-            assertThat(Grid.csvCell(cell, true) + "," + Grid.csvCell(cell, false) + "\n").isEqualTo(row.toString());
+            assertThat(Grid.csvCell(cell, true) + "," + Grid.csvCell(cell, false) + "\n")
+                    .isEqualTo(row.toString());
         }
     }
 }

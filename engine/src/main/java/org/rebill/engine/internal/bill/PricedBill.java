@@ -1,7 +1,5 @@
 package org.rebill.engine.internal.bill;
 
-import org.rebill.engine.internal.tariff.Measure;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import org.rebill.engine.internal.base.Lists;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Currency;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
@@ -82,9 +81,12 @@ public record PricedBill(
     }
 
     /** That of {@link #billingKw}, which some tariffs take in kVA. */
-public String demandUnit() { Version.Demand demand = lastVersion().demand(); return (demand == null ? Measure.Kind.KW : demand.kind()).unit; }
+    public String demandUnit() {
+        Version.Demand demand = lastVersion().demand();
+        return (demand == null ? Measure.Kind.KW : demand.kind()).unit;
+    }
 
-public Currency currency() {
+    public Currency currency() {
         return schedule.currency();
     }
 

@@ -75,7 +75,8 @@ final class AccountRows {
     }
 
     private static boolean follows(Request later, Request earlier) {
-        return requireNonNull(later.from()).toEpochDay() == requireNonNull(earlier.to()).toEpochDay() + 1;
+        return requireNonNull(later.from()).toEpochDay()
+                == requireNonNull(earlier.to()).toEpochDay() + 1;
     }
 
     int accounts() {

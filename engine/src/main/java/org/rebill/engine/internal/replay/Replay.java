@@ -67,7 +67,8 @@ public final class Replay implements Iterator<Rebilling> {
         try {
             Span span = new Span(requireNonNull(request.from()), requireNonNull(request.to()));
             Invoice invoice = invoice(request, span, History.NONE, NO_OTHERS, options);
-            for (int i = 0; i < request.notes().size(); i++) invoice.note(request.notes().get(i));
+            for (int i = 0; i < request.notes().size(); i++)
+                invoice.note(request.notes().get(i));
             return new Outcome(request, invoice.issue().bill(), null);
         } catch (RefusalException refusal) {
             return refused(request, refusal);

@@ -92,12 +92,14 @@ final class Windows<T> implements Iterator<Digest<T>> {
             for (int row = start; row < end; row++) {
                 if (seenUpTo[rows.accountOf(row)] != end) leading[count++] = row;
                 seenUpTo[rows.accountOf(row)] = end;
-                metered = metered || (!rows.standsAlone(row) && requests.get(row).meter() != null);
+                metered =
+                        metered || (!rows.standsAlone(row) && requests.get(row).meter() != null);
             }
             leadingCount = count;
             atOnce = metered ? 1 : Math.max(1, ROWS_AT_ONCE * count / billed.length);
             int others = Math.min(ForkJoinPool.getCommonPoolParallelism(), (count - 1) / atOnce + Math.min(start, 1));
-            for (int i = 0; i < others; i++) helpers.add(ForkJoinPool.commonPool().submit(this::work));
+            for (int i = 0; i < others; i++)
+                helpers.add(ForkJoinPool.commonPool().submit(this::work));
         }
 
         void finish() {

@@ -73,7 +73,8 @@ public record Needs(
     /** Whether a bill under a version can ask anything of the bills before it, or hand anything on. */
     static boolean usesHistory(Version version) {
         Clauses clauses = version.clauses();
-        if (!clauses.carries().isEmpty() || !clauses.recalled().isEmpty() || clauses.annualMinimum() != null) return true;
+        if (!clauses.carries().isEmpty() || !clauses.recalled().isEmpty() || clauses.annualMinimum() != null)
+            return true;
         List<Term> roots = new ArrayList<>();
         for (Charge charge : clauses.charges()) {
             roots.addAll(Charge.terms(charge.applies(), charge.rule(), charge.cap()));

@@ -143,11 +143,12 @@ public final class Schedule implements Tariff {
     }
 
     /** The same, except that rates which ended with an unknown successor are the best that is held for later days. */
- public Version lastHeldOn(LocalDate day) {
-  Version version = nearest(day);
-  return version.tenure().hasEndedBy(day) && version.tenure().isSuccessorUnknown() ? version : on(day); }
+    public Version lastHeldOn(LocalDate day) {
+        Version version = nearest(day);
+        return version.tenure().hasEndedBy(day) && version.tenure().isSuccessorUnknown() ? version : on(day);
+    }
 
- public boolean isInForce(Version version, LocalDate day) {
+    public boolean isInForce(Version version, LocalDate day) {
         return nearest(day).id().equals(version.id())
                 && !day.isBefore(start(version))
                 && !version.tenure().hasEndedBy(day);
@@ -173,7 +174,8 @@ public final class Schedule implements Tariff {
         Tenure tenure = version.tenure();
         int next = versions.indexOf(version) + 1;
         return Reason.NO_VERSION.refusal(
-                (next == versions.size() && !tenure.isSuccessorUnknown() ? Labels.quoted(title()) + " was withdrawn"
+                (next == versions.size() && !tenure.isSuccessorUnknown()
+                                ? Labels.quoted(title()) + " was withdrawn"
                                 : "For " + Labels.quoted(title()) + ", " + Labels.version(version) + " ended")
                         + " after "
                         + (tenure.byBillDate() ? "bills rendered on " : "") + tenure.until()
@@ -181,8 +183,11 @@ public final class Schedule implements Tariff {
                                 ? ""
                                 : ", and the next one held begins on "
                                         + versions.get(next).effective()),
-                (tenure.isSuccessorUnknown() ? "Add the rates that followed" : tenure.successor().isEmpty() ? "Bill only the days through then"
-                                : "Bill the later days under " + tenure.successor())
+                (tenure.isSuccessorUnknown()
+                                ? "Add the rates that followed"
+                                : tenure.successor().isEmpty()
+                                        ? "Bill only the days through then"
+                                        : "Bill the later days under " + tenure.successor())
                         + ", or use --as-of " + tenure.until() + " to price the period under that version");
     }
 }

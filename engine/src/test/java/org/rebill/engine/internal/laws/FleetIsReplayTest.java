@@ -27,15 +27,18 @@ class FleetIsReplayTest {
             for (int first : List.of(0, 1)) {
                 List<Request> own = whole.stream()
                         .skip(first)
-                        .map(row -> Request.of("a" + first, row.schedule(), row.from(), row.to(), row.inputs(), row.reads()))
+                        .map(row -> Request.of(
+                                "a" + first, row.schedule(), row.from(), row.to(), row.inputs(), row.reads()))
                         .toList();
                 all.addAll(own);
                 Replay.account(own, options)
-                        .forEach(outcome -> expected.add(outcome.bill() == null ? outcome.problem().toString() : shown(outcome.bill())));
+                        .forEach(outcome -> expected.add(
+                                outcome.bill() == null ? outcome.problem().toString() : shown(outcome.bill())));
             }
             List<String> got = new ArrayList<>();
             Fleet.digests(all, options, FleetIsReplayTest::shown)
-                    .forEachRemaining(row -> got.add(row.bill() == null ? row.problem().toString() : row.bill()));
+                    .forEachRemaining(
+                            row -> got.add(row.bill() == null ? row.problem().toString() : row.bill()));
             assertThat(got).isEqualTo(expected);
             trials.met(whole.get(0).schedule().usesHistory() ? "history" : "no history");
         });
@@ -44,6 +47,8 @@ class FleetIsReplayTest {
 
     private static String shown(PricedBill bill) {
         return bill.span() + " " + bill.total() + " " + bill.gross() + " " + bill.notes() + " "
-                + bill.lines().stream().map(line -> line.id() + " " + line.amount()).toList();
+                + bill.lines().stream()
+                        .map(line -> line.id() + " " + line.amount())
+                        .toList();
     }
 }

@@ -31,8 +31,8 @@ import org.rebill.engine.internal.tariff.Schedule;
 class FleetTest {
     private static final BillingOptions OPTIONS = new BillingOptions(false, null, GapPolicy.REFUSE, Factors.NONE);
     private static final Schedule PLAIN = Sheet.schedule(Sheet.from("2020-01-01", per("energy", KWH, "2")));
-    private static final Schedule WITH_CONNECTION = Sheet.schedule(
-            Sheet.from("2020-01-01", per("energy", KWH, "2"), only(new Condition.FirstBill(), amount("connection", "1000"))));
+    private static final Schedule WITH_CONNECTION = Sheet.schedule(Sheet.from(
+            "2020-01-01", per("energy", KWH, "2"), only(new Condition.FirstBill(), amount("connection", "1000"))));
     private static final List<Map<String, String>> USES =
             IntStream.range(0, 10).mapToObj(kwh -> Map.of("kwh", "" + kwh)).toList();
 
@@ -43,8 +43,13 @@ class FleetTest {
 
     private static List<String> shown(List<Request> rows) {
         List<String> bills = new ArrayList<>();
-        Fleet.digests(rows, OPTIONS, bill -> bill.total() + "" + bill.notes().stream().map(Note::code).toList())
-                .forEachRemaining(row -> bills.add(row.bill() == null ? row.problem().code() : row.bill()));
+        Fleet.digests(
+                        rows,
+                        OPTIONS,
+                        bill -> bill.total() + ""
+                                + bill.notes().stream().map(Note::code).toList())
+                .forEachRemaining(
+                        row -> bills.add(row.bill() == null ? row.problem().code() : row.bill()));
         return bills;
     }
 
@@ -62,7 +67,10 @@ class FleetTest {
         assertThat(shown(rows))
                 .isEqualTo(rows.stream()
                         .map(row -> 2 * Integer.parseInt(row.inputs().get("kwh"))
-                                + (row.schedule().equals(WITH_CONNECTION) && row.from().getMonthValue() == 1 ? 1000 : 0)
+                                + (row.schedule().equals(WITH_CONNECTION)
+                                                && row.from().getMonthValue() == 1
+                                        ? 1000
+                                        : 0)
                                 + ".00[]")
                         .toList());
     }
@@ -70,7 +78,16 @@ class FleetTest {
     @Test
     void aRowLikeAnotherKeepsWhatIsItsOwn() {
         Request estimated = new Request(
-                "d", PLAIN, LocalDate.of(2024, 3, 1), LocalDate.of(2024, 3, 31), USES.get(5), null, List.of(new Note("estimated", "")), "", 0, null);
+                "d",
+                PLAIN,
+                LocalDate.of(2024, 3, 1),
+                LocalDate.of(2024, 3, 31),
+                USES.get(5),
+                null,
+                List.of(new Note("estimated", "")),
+                "",
+                0,
+                null);
         assertThat(shown(List.of(
                         month("a", PLAIN, 3, 5),
                         month("b", PLAIN, 1, 5),
@@ -78,13 +95,16 @@ class FleetTest {
                         month("c", PLAIN, 3, 5),
                         month("c", PLAIN, 3, 5),
                         estimated)))
-                .containsExactly("10.00[]", "10.00[]", "10.00[period-gap]", "10.00[]", "bad-period", "10.00[estimated]");
+                .containsExactly(
+                        "10.00[]", "10.00[]", "10.00[period-gap]", "10.00[]", "bad-period", "10.00[estimated]");
     }
 
     @Test
     void aBillThatRowsRepeatIsSeldomPricedAgain() {
         AtomicInteger priced = new AtomicInteger();
-        List<Request> rows = IntStream.range(0, 5000).mapToObj(i -> month("a" + i, PLAIN, 1, i % 10)).toList();
+        List<Request> rows = IntStream.range(0, 5000)
+                .mapToObj(i -> month("a" + i, PLAIN, 1, i % 10))
+                .toList();
         Fleet.digests(rows, OPTIONS, bill -> priced.incrementAndGet()).forEachRemaining(row -> {});
         // Cores may meet a new one at the same moment.
         assertThat(priced.get()).isBetween(10, 1024);
@@ -92,8 +112,11 @@ class FleetTest {
 
     @Test
     void aFailureOnAnyCoreReachesTheCaller() {
-        List<Request> rows = IntStream.range(0, 5000).mapToObj(i -> month("a" + i, PLAIN, 1, i == 4000 ? 1 : 0)).toList();
-        assertThatThrownBy(() -> Fleet.digests(rows, OPTIONS, FleetTest::onlyZero).forEachRemaining(row -> {}))
+        List<Request> rows = IntStream.range(0, 5000)
+                .mapToObj(i -> month("a" + i, PLAIN, 1, i == 4000 ? 1 : 0))
+                .toList();
+        assertThatThrownBy(
+                        () -> Fleet.digests(rows, OPTIONS, FleetTest::onlyZero).forEachRemaining(row -> {}))
                 .isInstanceOf(IllegalStateException.class);
     }
 

@@ -326,8 +326,9 @@ final class BillsGuess {
             int first = found.get(0);
             String doubt = withGas && tier > 1
                     ? "it may include gas or water"
-                    : found.size() > 1 && !draft.always(row -> found.stream()
-                                    .allMatch(column -> row.cell(column).equals(row.cell(first))))
+                    : found.size() > 1
+                                    && !draft.always(row -> found.stream()
+                                            .allMatch(column -> row.cell(column).equals(row.cell(first))))
                             ? "another column could be the bill's amount too"
                             : "";
             if (doubt.isEmpty()) {

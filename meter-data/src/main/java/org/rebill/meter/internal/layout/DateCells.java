@@ -59,7 +59,9 @@ public final class DateCells {
 
     /** All that {@link #from} and {@link #to} read. */
     public int[] columns() {
-        return IntStream.of(from, period, to, month, year).filter(column -> column >= 0).toArray();
+        return IntStream.of(from, period, to, month, year)
+                .filter(column -> column >= 0)
+                .toArray();
     }
 
     public String from(Row row) {
@@ -165,11 +167,14 @@ public final class DateCells {
         if (column < 0 || intake.overrides().dateOrder != null) return intake.overrides().dateOrder;
         Map<String, Map.Entry<Long, String>> days = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
- table.sheet().scan(row -> {
-  if (row.line() <= table.header().line() || !seen.add(row.cell(column))) return true;
-  String text = firstEnd.apply(row.cell(column));
-  return !Dates.needsOrder(text) || days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text)) != null || !Dates.provesOrder(text); });
-if (likely != null && days.keySet().stream().noneMatch(Dates::provesOrder)) return likely;
+        table.sheet().scan(row -> {
+            if (row.line() <= table.header().line() || !seen.add(row.cell(column))) return true;
+            String text = firstEnd.apply(row.cell(column));
+            return !Dates.needsOrder(text)
+                    || days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text)) != null
+                    || !Dates.provesOrder(text);
+        });
+        if (likely != null && days.keySet().stream().noneMatch(Dates::provesOrder)) return likely;
         return Dates.orderOf(
                 List.copyOf(days.values()),
                 order -> {

@@ -35,8 +35,8 @@ final class AccountNames {
                 warnings.add(
                         "the account " + name
                                 + " looks like a number that a spreadsheet has rounded, so several accounts may have become one. Export the column again as text.");
-            String other =
-                    bySpelling.putIfAbsent((plain ? name : DROPPED.matcher(name).replaceAll("")).toLowerCase(Locale.ROOT), name);
+            String other = bySpelling.putIfAbsent(
+                    (plain ? name : DROPPED.matcher(name).replaceAll("")).toLowerCase(Locale.ROOT), name);
             if (other != null && !other.equals(name))
                 warnings.add(
                         "the accounts " + other + " and " + name

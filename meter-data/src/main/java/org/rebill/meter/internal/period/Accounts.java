@@ -142,8 +142,9 @@ public final class Accounts {
     }
 
     boolean givesTariff(String account) {
-        return file != null && upTo(account, LocalDate.MAX).stream()
-                .anyMatch(entry -> !entry.tariff().isEmpty());
+        return file != null
+                && upTo(account, LocalDate.MAX).stream()
+                        .anyMatch(entry -> !entry.tariff().isEmpty());
     }
 
     /** The tariffs that the run and the file name. */

@@ -80,7 +80,8 @@ final class BillDates {
         cells = new DateCells(table.layout);
         anyWithoutStart = table.has(Role.READING) || table.has(Role.EXPORT_READING);
         written = new RememberedRows<>(
-                IntStream.concat(IntStream.of(cells.columns()), IntStream.of(table.layout.indexes(Role.DAYS))).toArray(),
+                IntStream.concat(IntStream.of(cells.columns()), IntStream.of(table.layout.indexes(Role.DAYS)))
+                        .toArray(),
                 this::read);
         dates = Dates.of(table.layout.dateOrder(), table.table.file());
         boolean lone = table.has(Role.PERIOD)
@@ -228,8 +229,7 @@ final class BillDates {
         if (meaning == Overrides.DateMeaning.AUTO
                 && !Heading.says(table.layout.heading(Role.FROM), "read|releve|lecture")) {
             boolean repeats = eachStartsAfter(rows, corrections, 0);
-            if (!repeats && (!withDays || !daysBetweenReads || eachStartsAfter(rows, corrections, 1)))
-                return rows;
+            if (!repeats && (!withDays || !daysBetweenReads || eachStartsAfter(rows, corrections, 1))) return rows;
             note(
                     (repeats ? "each from repeats the previous to" : "the days leave out each from")
                             + ", so these are read dates and service starts the next day. To choose, use --dates service or --dates read.");
@@ -260,7 +260,8 @@ final class BillDates {
         }
         if (evidence(first, days) == Evidence.AGAINST) return false;
         boolean any = false;
-        for (List<UsageRow> own : rows.stream().collect(Collectors.groupingBy(UsageRow::name)).values()) {
+        for (List<UsageRow> own :
+                rows.stream().collect(Collectors.groupingBy(UsageRow::name)).values()) {
             Evidence found = evidence(own, days);
             if (found == Evidence.AGAINST) return false;
             any |= found == Evidence.FOR;

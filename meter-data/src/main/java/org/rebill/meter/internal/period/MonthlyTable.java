@@ -45,7 +45,9 @@ import org.rebill.meter.internal.table.Table;
 
 /** A table of bills, accounts or factors, whose cells are read by its layout. */
 final class MonthlyTable {
-    private static final Role[] DATED = {Role.FROM, Role.TO, Role.DATE, Role.TIME, Role.PERIOD, Role.MONTH, Role.BILL_DATE};
+    private static final Role[] DATED = {
+        Role.FROM, Role.TO, Role.DATE, Role.TIME, Role.PERIOD, Role.MONTH, Role.BILL_DATE
+    };
 
     final Table table;
     final Layout layout;
@@ -134,9 +136,11 @@ final class MonthlyTable {
         if (table.header().line() > 0) ledger.skip(table.header().line(), Ledger.HEADING);
         long[] count = {0};
         table.forEach(row -> {
-            String reason = isPlainlyData(row) ? "" : row.cells().equals(table.header().cells())
-                    ? Ledger.HEADING
-                    : isTotal(row) ? Ledger.TOTAL : isCaption(row) ? Ledger.CAPTION : "";
+            String reason = isPlainlyData(row)
+                    ? ""
+                    : row.cells().equals(table.header().cells())
+                            ? Ledger.HEADING
+                            : isTotal(row) ? Ledger.TOTAL : isCaption(row) ? Ledger.CAPTION : "";
             if (reason.isEmpty()) {
                 count[0]++;
                 String name = cell(row, has(Role.ACCOUNT) ? Role.ACCOUNT : Role.METER);
@@ -250,8 +254,8 @@ final class MonthlyTable {
         for (Column column : inputs) {
             String cell = row.cell(column.index());
             if (cell.isEmpty()
-                    || ((cell.equalsIgnoreCase("n/a") || cell.equalsIgnoreCase("not available")) && !known.mayBe(Input.Type.CHOICE, column.name())))
-                continue;
+                    || ((cell.equalsIgnoreCase("n/a") || cell.equalsIgnoreCase("not available"))
+                            && !known.mayBe(Input.Type.CHOICE, column.name()))) continue;
             LocalDate date = inputDates.read(column, cell, dates);
             if (date != null) {
                 given.put(column.spelledRole(), date.toString());
@@ -283,14 +287,14 @@ final class MonthlyTable {
 
     /** All that {@link #billed} reads. */
     int[] billedColumns() {
-        return Stream.concat(amounts.stream(), statementParts.stream()).mapToInt(Column::index).toArray();
+        return Stream.concat(amounts.stream(), statementParts.stream())
+                .mapToInt(Column::index)
+                .toArray();
     }
 
     /** All that {@link #inputs} reads. */
     IntStream inputColumns() {
-        return IntStream.concat(
-                inputs.stream().mapToInt(Column::index),
-                IntStream.of(layout.indexes(Role.BILL_DATE)));
+        return IntStream.concat(inputs.stream().mapToInt(Column::index), IntStream.of(layout.indexes(Role.BILL_DATE)));
     }
 
     private boolean takesBillDate() {
@@ -336,8 +340,8 @@ final class MonthlyTable {
             String plain = Character.isDigit(cell.charAt(cell.length() - 1))
                     ? plain(cell)
                     : cell.matches("\\$ *-+|-+ *\\$")
-                    ? "0"
-                    : plain(cell.replaceFirst("(?i)^(.*\\d(?: ?\\$)?) ?CR$", "($1)"));
+                            ? "0"
+                            : plain(cell.replaceFirst("(?i)^(.*\\d(?: ?\\$)?) ?CR$", "($1)"));
             return table.file().form().isGrid() && plain.matches("-?\\d+\\.\\d{" + (known.decimals() + 1) + ",}")
                     ? new BigDecimal(plain)
                             .setScale(known.decimals(), RoundingMode.HALF_UP)

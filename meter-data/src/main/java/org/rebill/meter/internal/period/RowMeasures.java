@@ -180,8 +180,9 @@ final class RowMeasures {
     /** Whether figures are a tariff's inputs as they stand. */
     static boolean areFinished(Map<String, String> figures) {
         for (var figure : figures.entrySet()) {
-            if (figure.getKey().indexOf('|') >= 0 || figure.getKey().equals(NET) || figure.getValue().startsWith("-"))
-                return false;
+            if (figure.getKey().indexOf('|') >= 0
+                    || figure.getKey().equals(NET)
+                    || figure.getValue().startsWith("-")) return false;
         }
         return true;
     }

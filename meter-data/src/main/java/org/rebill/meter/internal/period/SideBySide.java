@@ -34,12 +34,14 @@ final class SideBySide {
                     .toList();
             for (int i = 1; i < spans.size(); i++) {
                 // An old meter and its successor share the day of the change, and no other.
-                boolean sameBill = !dials && spans.get(i).to().equals(spans.get(i - 1).to());
+                boolean sameBill =
+                        !dials && spans.get(i).to().equals(spans.get(i - 1).to());
                 if (sameBill || spans.get(i).from().isBefore(spans.get(i - 1).to())) several.add(account);
             }
         });
         return IntStream.range(0, rows.size())
-                .mapToObj(i -> several.contains(rows.get(i).account()) ? rows.get(i).ofMeter(meters.get(i)) : rows.get(i))
+                .mapToObj(i ->
+                        several.contains(rows.get(i).account()) ? rows.get(i).ofMeter(meters.get(i)) : rows.get(i))
                 .toList();
     }
 
@@ -48,7 +50,8 @@ final class SideBySide {
         Set<String> accounts = new HashSet<>();
         for (int i = 0; i < rows.size(); i++) {
             String first = firstMeters.putIfAbsent(rows.get(i).account(), meters.get(i));
-            if (first != null && !first.equals(meters.get(i))) accounts.add(rows.get(i).account());
+            if (first != null && !first.equals(meters.get(i)))
+                accounts.add(rows.get(i).account());
         }
         return accounts;
     }

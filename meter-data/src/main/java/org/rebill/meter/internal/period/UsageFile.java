@@ -60,7 +60,12 @@ public final class UsageFile {
      * @param skipped why it is left out; else empty
      */
     private record Description(
-            Meaning meaning, @Nullable RefusalException problem, boolean cancelled, String skipped, boolean estimated, boolean unitUnknown) {}
+            Meaning meaning,
+            @Nullable RefusalException problem,
+            boolean cancelled,
+            String skipped,
+            boolean estimated,
+            boolean unitUnknown) {}
 
     private final MonthlyTable table;
     private final InputFile file;
@@ -99,10 +104,14 @@ public final class UsageFile {
         dials = table.has(Role.READING) || table.has(Role.EXPORT_READING);
         int[] describing = table.layout.indexes(Role.UNIT, Role.DIRECTION, Role.CHANNEL);
         descriptions = new RememberedRows<>(
-                IntStream.concat(IntStream.of(describing), IntStream.of(table.layout.indexes(Role.ESTIMATED, Role.NOTES, Role.VOID))).toArray(),
+                IntStream.concat(
+                                IntStream.of(describing),
+                                IntStream.of(table.layout.indexes(Role.ESTIMATED, Role.NOTES, Role.VOID)))
+                        .toArray(),
                 this::describe);
         figures = new RememberedRows<>(
-                IntStream.concat(IntStream.of(describing), IntStream.concat(measures.columns(), table.inputColumns())).toArray(),
+                IntStream.concat(IntStream.of(describing), IntStream.concat(measures.columns(), table.inputColumns()))
+                        .toArray(),
                 this::figures);
         amounts = new RememberedRows<>(table.billedColumns(), row -> texts.copyOf(table.billed(row)));
         if (!dials && (table.has(Role.MULTIPLIER) || captions.multiplier != null))
@@ -153,7 +162,8 @@ public final class UsageFile {
         if (intake.overrides().auditing) corrections = new Corrections(periods);
         if (dials) rows = fromDials(rows);
         if (mixed || dials) rows = joined(rows);
-        if (mixed || dials || anyUnfinished) rows = rows.stream().map(this::finished).toList();
+        if (mixed || dials || anyUnfinished)
+            rows = rows.stream().map(this::finished).toList();
         List<UsageRow> unstarted = new ArrayList<>();
         List<UsageRow> billed = dates.asService(rows, corrections, unstarted::add);
         if (dials && table.has(Role.KW))
@@ -178,7 +188,9 @@ public final class UsageFile {
     }
 
     private List<UsageRow> fromDials(List<UsageRow> rows) {
-        List<Registers.Read> all = IntStream.range(0, rows.size()).mapToObj(i -> reads.get(i).as(rows.get(i))).toList();
+        List<Registers.Read> all = IntStream.range(0, rows.size())
+                .mapToObj(i -> reads.get(i).as(rows.get(i)))
+                .toList();
         Function<List<Registers.Read>, List<UsageRow>> measure = run -> Registers.periods(run, table, measures, intake);
         return intake.overrides().auditing
                 ? CorrectedReadings.periods(all, table, corrections, measure)
@@ -239,7 +251,9 @@ public final class UsageFile {
                 cancelled,
                 skipped,
                 skipped.isEmpty() && marks.isEstimated(row),
-                described.unit() == null && intake.overrides().unit == null && !marks.unknownUnit(row).isEmpty());
+                described.unit() == null
+                        && intake.overrides().unit == null
+                        && !marks.unknownUnit(row).isEmpty());
     }
 
     private boolean isOfAnotherMeter(Row row) {
@@ -264,7 +278,8 @@ public final class UsageFile {
             if (intake.overrides().meter == null)
                 intake.note(
                         file,
-                        "rows " + (described.meaning().other() == null ? "" : "of ") + described.skipped() + " are left out.");
+                        "rows " + (described.meaning().other() == null ? "" : "of ") + described.skipped()
+                                + " are left out.");
             return;
         }
         UsageRow period = period(row, described);
@@ -272,7 +287,8 @@ public final class UsageFile {
         periods.add(period);
         if (dials || table.has(Role.METER)) meters.add(name(row, Role.METER));
         if (dials)
-            reads.add(new Registers.Read(period, row, table.cell(row, Role.METER), described.meaning(), captions.multiplier));
+            reads.add(new Registers.Read(
+                    period, row, table.cell(row, Role.METER), described.meaning(), captions.multiplier));
     }
 
     /** A million rows name fewer tariffs and meters, so each name is kept once. */
@@ -364,7 +380,8 @@ public final class UsageFile {
         List<UsageRow> bills = new ArrayList<>();
         Map<List<Object>, Integer> places = new HashMap<>();
         for (UsageRow row : rows) {
-            List<Object> key = Arrays.asList(row.name(), row.from(), row.to() == null ? row.line() : row.to(), issue(row));
+            List<Object> key =
+                    Arrays.asList(row.name(), row.from(), row.to() == null ? row.line() : row.to(), issue(row));
             Integer place = places.get(key);
             UsageRow both = place == null ? null : bills.get(place).joinedTo(row);
             if (both != null && place != null) {
@@ -386,7 +403,9 @@ public final class UsageFile {
 
     private UsageRow finished(UsageRow row) {
         try {
-            return row.problem() != null ? row : row.with(texts.copyOf(measures.finish(row.inputs(), corrections.isVoid(row))));
+            return row.problem() != null
+                    ? row
+                    : row.with(texts.copyOf(measures.finish(row.inputs(), corrections.isVoid(row))));
         } catch (RefusalException e) {
             return row.refused(e);
         }

@@ -11,10 +11,7 @@ import org.rebill.engine.internal.tariff.Schedule;
  *
  * @param withOwnTariff the accounts whose schedule a file gives, rather than the run
  */
-public record Workload(
-        List<Request> requests,
-        IssuedBills issued,
-        Set<String> withOwnTariff) {
+public record Workload(List<Request> requests, IssuedBills issued, Set<String> withOwnTariff) {
     static final String BILLED = "billed";
     static final String CANCELLED = "cancelled";
     static final String DIAL_KWH = "dial_kwh";

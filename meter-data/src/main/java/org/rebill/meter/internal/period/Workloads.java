@@ -216,7 +216,8 @@ public final class Workloads {
             try {
                 if (checked.outline() != null)
                     new ReadPeriods(meter, checked.outline(), run, accounts, intake, text -> note(meter, text))
-                            .cut((request, amount) -> issued.add(request, Map.of(Workload.BILLED, amount.toPlainString())))
+                            .cut((request, amount) ->
+                                    issued.add(request, Map.of(Workload.BILLED, amount.toPlainString())))
                             .forEach(request -> requests.add(
                                     checked(meter.id.owner(), checked.peaks().applyTo(request))));
             } catch (RefusalException e) {

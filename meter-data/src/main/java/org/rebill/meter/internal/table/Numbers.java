@@ -70,9 +70,12 @@ public final class Numbers {
         return mark == Overrides.DecimalMark.POINT || (mark == null && !contradictory && sheet.delimiter != ';');
     }
 
-    public boolean hasDecimalCommas() { survey(); return mark == Overrides.DecimalMark.COMMA; }
+    public boolean hasDecimalCommas() {
+        survey();
+        return mark == Overrides.DecimalMark.COMMA;
+    }
 
-/** Null if it is no number. Refused if it could be either of two, or its exponent is past the limit. */
+    /** Null if it is no number. Refused if it could be either of two, or its exponent is past the limit. */
     public @Nullable BigDecimal parse(String text) {
         if (text.isEmpty()) return null;
         if (isPlain(text) && (text.indexOf('.') < 0 || hasDecimalPoints())) return new BigDecimal(text);

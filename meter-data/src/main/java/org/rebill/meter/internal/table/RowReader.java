@@ -24,7 +24,11 @@ final class RowReader {
     private final long firstLine;
 
     /** Some rows, and what ended them if it was a fault. {@code reached} counts characters. */
-    private record Batch(List<Row> rows, long reached, boolean isLast, @Nullable RefusalException fault) {}
+    private record Batch(
+            List<Row> rows,
+            long reached,
+            boolean isLast,
+            @Nullable RefusalException fault) {}
 
     RowReader(InputFile file, Decoder.Limited text, long firstLine, char delimiter, UnaryOperator<String> cleaning) {
         this.file = file;

@@ -20,8 +20,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CellSplitterTest {
     private static final String INVALID = "not valid";
     private static final List<String> PIECES = List.of(
-            ",", ",", ";", "\t", "|", "\"", "\"", "\"\"", "\"a,b\"", "\"7\"", " ", "\n", "\n", "\r", "\r\n", "a", "7", "2005-01-31",
-            "0123456789abcdef", "1123456789abcdef", "\u00e9", "\u2003", "\u00a0", "\0", "\ufffe", "'", "\\");
+            ",",
+            ",",
+            ";",
+            "\t",
+            "|",
+            "\"",
+            "\"",
+            "\"\"",
+            "\"a,b\"",
+            "\"7\"",
+            " ",
+            "\n",
+            "\n",
+            "\r",
+            "\r\n",
+            "a",
+            "7",
+            "2005-01-31",
+            "0123456789abcdef",
+            "1123456789abcdef",
+            "\u00e9",
+            "\u2003",
+            "\u00a0",
+            "\0",
+            "\ufffe",
+            "'",
+            "\\");
 
     @ParameterizedTest
     @ValueSource(chars = {',', ';', '\t', '|'})
@@ -30,10 +55,13 @@ class CellSplitterTest {
         for (int seed = 0; seed < 10_000; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             StringBuilder text = new StringBuilder();
-            for (int left = random.nextInt(40); left > 0; left--) text.append(PIECES.get(random.nextInt(PIECES.size())));
+            for (int left = random.nextInt(40); left > 0; left--)
+                text.append(PIECES.get(random.nextInt(PIECES.size())));
             List<String> expected = reference(text.toString(), delimiter);
             int atOnce = seed % 2 == 0 ? Integer.MAX_VALUE : random.nextInt(1, 30);
-            assertThat(split(trickle(text.toString(), atOnce), delimiter)).as("seed %d", seed).isEqualTo(expected);
+            assertThat(split(trickle(text.toString(), atOnce), delimiter))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
             if (expected.contains(INVALID)) invalid++;
         }
         assertThat(invalid).isBetween(100, 5_000);
@@ -77,7 +105,8 @@ class CellSplitterTest {
         long line = 0;
         try {
             for (CSVRecord record : parser) {
-                rows.add(line + ": " + record.stream().map(cell -> "<" + cell + ">").toList());
+                rows.add(line + ": "
+                        + record.stream().map(cell -> "<" + cell + ">").toList());
                 line = parser.getCurrentLineNumber();
             }
         } catch (UncheckedIOException e) {
