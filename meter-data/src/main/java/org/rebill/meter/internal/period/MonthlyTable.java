@@ -106,11 +106,17 @@ final class MonthlyTable {
     }
 
     boolean has(Role role) {
-        return firstColumns[role.ordinal()] >= 0;
+        return firstColumn(role) >= 0;
+    }
+
+    /** Each row asks a dozen times, and an EnumMap would box the answer. */
+    @SuppressWarnings("EnumOrdinal")
+    private int firstColumn(Role role) {
+        return firstColumns[role.ordinal()];
     }
 
     String cell(Row row, Role role) {
-        return row.cell(firstColumns[role.ordinal()]);
+        return row.cell(firstColumn(role));
     }
 
     /** That of the row being handed over, or its meter if the table has no accounts. */
