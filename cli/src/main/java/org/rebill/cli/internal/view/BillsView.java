@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -89,17 +90,34 @@ public record BillsView(List<Request> requests, Iterator<Outcome> outcomes, Pric
                     "",
                     "",
                     "");
+        List<String> cells = new ArrayList<>(COLUMNS.size());
+        cells.add(request.account());
+        cells.addAll(period(bill));
+        Collections.addAll(cells, figures(bill));
+        cells.add(notes(bill));
+        return cells;
+    }
+
+    static List<String> period(PricedBill bill) {
         return List.of(
-                request.account(),
                 bill.tariffId(),
                 bill.versionId(),
                 bill.from().toString(),
-                bill.to().toString(),
-                plain(bill.kwh()),
-                plain(bill.billingKw()),
-                bill.total().toPlainString(),
-                bill.gross().map(BigDecimal::toPlainString).orElse(""),
-                bill.notes().stream().map(Note::text).collect(Collectors.joining(" ")));
+                bill.to().toString());
+    }
+
+    /** Plain decimals, or empty. */
+    static String[] figures(PricedBill bill) {
+        return new String[] {
+            plain(bill.kwh()),
+            plain(bill.billingKw()),
+            bill.total().toPlainString(),
+            bill.gross().map(BigDecimal::toPlainString).orElse("")
+        };
+    }
+
+    static String notes(PricedBill bill) {
+        return bill.notes().stream().map(Note::text).collect(Collectors.joining(" "));
     }
 
     private static String plain(@Nullable Exact number) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.Tariff;
 import org.rebill.engine.internal.base.Reason;
@@ -27,6 +28,8 @@ public final class Schedule implements Tariff {
 
     /** Worked out on first use, since most copies of a schedule price one bill and hand nothing on. */
     private final Map<String, Map<String, Recall>> recalls = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Boolean usesHistory;
 
     public Schedule(String id, List<Version> versions) {
         this.id = id;
@@ -105,6 +108,16 @@ public final class Schedule implements Tariff {
                         id -> Recall.forFirstOf(versions.subList(versionIds().indexOf(id), versions.size())));
     }
 
+    /** Whether any of its bills can depend on the account's earlier ones. */
+    public boolean usesHistory() {
+        Boolean known = usesHistory;
+        if (known == null) {
+            known = versions.stream().anyMatch(Needs::usesHistory);
+            usesHistory = known;
+        }
+        return known;
+    }
+
     public AccountInputs accountInputs() {
         return accountInputs;
     }
@@ -130,11 +143,12 @@ public final class Schedule implements Tariff {
     }
 
     /** The same, except that rates which ended with an unknown successor are the best that is held for later days. */
- public Version lastHeldOn(LocalDate day) {
-  Version version = nearest(day);
-  return version.tenure().hasEndedBy(day) && version.tenure().isSuccessorUnknown() ? version : on(day); }
+    public Version lastHeldOn(LocalDate day) {
+        Version version = nearest(day);
+        return version.tenure().hasEndedBy(day) && version.tenure().isSuccessorUnknown() ? version : on(day);
+    }
 
- public boolean isInForce(Version version, LocalDate day) {
+    public boolean isInForce(Version version, LocalDate day) {
         return nearest(day).id().equals(version.id())
                 && !day.isBefore(start(version))
                 && !version.tenure().hasEndedBy(day);
@@ -160,7 +174,8 @@ public final class Schedule implements Tariff {
         Tenure tenure = version.tenure();
         int next = versions.indexOf(version) + 1;
         return Reason.NO_VERSION.refusal(
-                (next == versions.size() && !tenure.isSuccessorUnknown() ? Labels.quoted(title()) + " was withdrawn"
+                (next == versions.size() && !tenure.isSuccessorUnknown()
+                                ? Labels.quoted(title()) + " was withdrawn"
                                 : "For " + Labels.quoted(title()) + ", " + Labels.version(version) + " ended")
                         + " after "
                         + (tenure.byBillDate() ? "bills rendered on " : "") + tenure.until()
@@ -168,8 +183,11 @@ public final class Schedule implements Tariff {
                                 ? ""
                                 : ", and the next one held begins on "
                                         + versions.get(next).effective()),
-                (tenure.isSuccessorUnknown() ? "Add the rates that followed" : tenure.successor().isEmpty() ? "Bill only the days through then"
-                                : "Bill the later days under " + tenure.successor())
+                (tenure.isSuccessorUnknown()
+                                ? "Add the rates that followed"
+                                : tenure.successor().isEmpty()
+                                        ? "Bill only the days through then"
+                                        : "Bill the later days under " + tenure.successor())
                         + ", or use --as-of " + tenure.until() + " to price the period under that version");
     }
 }

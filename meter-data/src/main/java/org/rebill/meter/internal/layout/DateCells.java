@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.source.Intake;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.table.Dates;
+import org.rebill.meter.internal.table.RememberedRows;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Table;
 import org.rebill.meter.internal.table.TimeRange;
@@ -56,6 +57,13 @@ public final class DateCells {
         return to >= 0 && to == layout.index(Role.BILL_DATE);
     }
 
+    /** All that {@link #from} and {@link #to} read. */
+    public int[] columns() {
+        return IntStream.of(from, period, to, month, year)
+                .filter(column -> column >= 0)
+                .toArray();
+    }
+
     public String from(Row row) {
         if (from >= 0 || period < 0) return row.cell(from);
         List<String> ends = TimeRange.split(row.cell(period));
@@ -78,6 +86,25 @@ public final class DateCells {
                 : row.cell(month);
     }
 
+    /** Spares a pass through the file where its first rows prove an order. Whoever reads the rest must {@link #requireOrder}. */
+    Overrides.@Nullable DateOrder firstOrderOfBills(Table table, Intake intake) {
+        if (intake.overrides().dateOrder != null) return intake.overrides().dateOrder;
+        String proof = table.sample().stream()
+                .flatMap(row -> Stream.of(from(row), to(row)))
+                .distinct()
+                .filter(Dates::provesOrder)
+                .findFirst()
+                .orElse(null);
+        if (proof == null) return orderOfBills(table, intake);
+        return Dates.MONTH_FIRST.date(proof) == null ? Overrides.DateOrder.DMY : Overrides.DateOrder.MDY;
+    }
+
+    /** Refuses the file if a cell that is no date under its order is one under the other. */
+    public void requireOrder(String notADate, Table table, Intake intake) {
+        if (layout.dateOrder() != null && intake.overrides().dateOrder == null && Dates.provesOrder(notADate))
+            orderOfBills(table, intake);
+    }
+
     /** The order under which more bills last about a month. */
     Overrides.@Nullable DateOrder orderOfBills(Table table, Intake intake) {
         Map<List<String>, Long> pairs = new LinkedHashMap<>();
@@ -86,9 +113,13 @@ public final class DateCells {
 
             int account = layout.index(Role.ACCOUNT);
             int meter = layout.index(Role.METER);
+            RememberedRows<List<String>> written = new RememberedRows<>(columns(), row -> {
+                List<String> pair = List.of(from(row), to(row));
+                pairs.putIfAbsent(pair, row.line());
+                return pair;
+            });
             table.forEach(row -> {
-                pairs.putIfAbsent(List.of(from(row), to(row)), row.line());
-                if (from(row).isEmpty() || to(row).isEmpty())
+                if (written.of(row).contains(""))
                     lone.computeIfAbsent(List.of(row.cell(account), row.cell(meter)), unused -> new HashSet<>())
                             .add(from(row) + to(row));
             });
@@ -136,11 +167,14 @@ public final class DateCells {
         if (column < 0 || intake.overrides().dateOrder != null) return intake.overrides().dateOrder;
         Map<String, Map.Entry<Long, String>> days = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
- table.sheet().scan(row -> {
-  if (row.line() <= table.header().line() || !seen.add(row.cell(column))) return true;
-  String text = firstEnd.apply(row.cell(column));
-  return !Dates.needsOrder(text) || days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text)) != null || !Dates.provesOrder(text); });
-if (likely != null && days.keySet().stream().noneMatch(Dates::provesOrder)) return likely;
+        table.sheet().scan(row -> {
+            if (row.line() <= table.header().line() || !seen.add(row.cell(column))) return true;
+            String text = firstEnd.apply(row.cell(column));
+            return !Dates.needsOrder(text)
+                    || days.putIfAbsent(text.replaceFirst("[ T]+\\d+:.*", ""), Map.entry(row.line(), text)) != null
+                    || !Dates.provesOrder(text);
+        });
+        if (likely != null && days.keySet().stream().noneMatch(Dates::provesOrder)) return likely;
         return Dates.orderOf(
                 List.copyOf(days.values()),
                 order -> {

@@ -2,22 +2,18 @@ package org.rebill.meter.internal.table;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.source.Decoder;
 import org.rebill.meter.internal.source.InputFile;
 import org.rebill.meter.internal.source.Intake;
-import org.rebill.meter.internal.source.Limits;
 import org.rebill.meter.internal.source.Overrides;
 
 /** Rows of delimited text, streamed. A workbook's sheet comes here as CSV. */
@@ -37,7 +33,6 @@ public final class Sheet {
     public final List<Row> sample = new ArrayList<>();
 
     private final Intake intake;
-    private final CSVFormat format;
     private final int sampledRows;
     private int sampledCells;
 
@@ -58,13 +53,6 @@ public final class Sheet {
         if (head.indexOf('\0') >= 0 || head.startsWith("%PDF"))
             throw file.fault(0, "This is not a text file", "Give CSV, TSV, XLSX or Green Button XML");
         delimiter = file.form() == InputFile.Form.TEXT ? delimiter(head) : ',';
-        format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .setTrailingData(true)
-                .get();
         sampledRows = head.startsWith("account,start,kwh") && head.indexOf('\n') <= "account,start,kwh\r".length()
                 ? SAMPLED_PLAIN_ROWS
                 : SAMPLED_ROWS;
@@ -114,6 +102,19 @@ public final class Sheet {
         scanFrom(0, 1, wantsMore);
     }
 
+    /** Every row, at the speed of two cores. */
+    void forEach(Consumer<Row> action) {
+        long size = file.size();
+        // Settled here, since it may add a note.
+        decoder.charset();
+        try (Decoder.Limited text = decoder.open(0)) {
+            new RowReader(file, text, 1, delimiter, this::cell)
+                    .forEach(action, reached -> intake.progress().at("Reading " + file.name(), reached, size));
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
     public void scanFrom(long fromByte, long firstLine, Predicate<Row> wantsMore) {
         long size = file.size();
         try (Decoder.Limited text = decoder.open(fromByte)) {
@@ -136,32 +137,10 @@ public final class Sheet {
         }
     }
 
-    private void parse(Decoder.Limited text, long firstLine, Predicate<Row> wantsMore) throws IOException {
-        long line = firstLine;
-        try {
-            CSVParser parser = format.parse(text);
-            for (CSVRecord record : parser) {
-                text.nextItem();
-                if (record.size() > Limits.COLUMNS)
-                    throw file.fault(
-                            line,
-                            "This row has over " + Limits.COLUMNS + " cells",
-                            "Check that the file's line breaks are whole");
-                List<String> cells = new ArrayList<>(record.size());
-                boolean numbered = file.form() == InputFile.Form.NUMBERED;
-                for (int i = numbered ? 1 : 0; i < record.size(); i++) cells.add(cell(record.get(i)));
-                Row row = new Row(numbered ? Long.parseLong(record.get(0)) : line, cells);
-                if (row.width() > 0 && !wantsMore.test(row)) return;
-                line = firstLine + parser.getCurrentLineNumber();
-            }
-        } catch (UncheckedIOException e) {
-            throw text.isOverLimit()
-                    ? file.fault(
-                            line,
-                            "This row is over " + Limits.LINE + " characters long",
-                            "Check for a quote that is not closed")
-                    : file.fault(
-                            line, "This row is not valid CSV", "Close its quotes, and double any quote inside them");
+    private void parse(Decoder.Limited text, long firstLine, Predicate<Row> wantsMore) {
+        RowReader rows = new RowReader(file, text, firstLine, delimiter, this::cell);
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (!wantsMore.test(row)) return;
         }
     }
 
