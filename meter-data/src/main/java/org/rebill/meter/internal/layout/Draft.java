@@ -40,7 +40,7 @@ final class Draft {
         this.header = header;
         this.intake = intake;
         List<Row> below = table.sample();
-        List<Row> data = below.stream().filter(Table::isData).toList();
+        List<Row> data = table.sampledData();
         sample = data.isEmpty() ? below : data;
         columns = new Column[Math.max(header.cells().size(), RowFit.unheadedWidth(header, sample))];
         List<List<String>> first = new ArrayList<>();

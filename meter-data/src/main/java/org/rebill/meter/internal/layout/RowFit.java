@@ -33,7 +33,7 @@ public final class RowFit {
                 .orElse(0);
         // Some programs leave off the empty cells that end a row. One short row among whole ones may have lost a cell
         // instead.
-        List<Row> data = table.sample().stream().filter(Table::isData).toList();
+        List<Row> data = table.sampledData();
         List<Row> shortRows =
                 data.stream().filter(row -> row.cells().size() < header.width()).toList();
         boolean padded = data.stream().anyMatch(row -> row.cells().size() > row.width());

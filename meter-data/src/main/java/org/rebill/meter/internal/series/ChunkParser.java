@@ -1,7 +1,6 @@
 package org.rebill.meter.internal.series;
 
 import static java.util.Objects.requireNonNull;
-import org.rebill.engine.internal.base.Step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ private static final int REST_ROWS = 16;
     private final RowPlan plan;
     private final Judge judge;
     private final RowPlan.Step[] steps;
-private final RowPlan.@Nullable Step lastTimeStep;
+private final int lastTimeColumn;
     private final int[][] series;
     private final byte delimiter;
     private final int required;
@@ -78,7 +77,7 @@ private long line;
         this.judge = judge;
         this.mostKnown = mostKnown;
         steps = plan.steps().toArray(RowPlan.Step[]::new);
-lastTimeStep = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Purpose.TIME).reduce((earlier, later) -> later).orElse(null);
+lastTimeColumn = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Purpose.TIME).mapToInt(RowPlan.Step::column).max().orElse(-1);
         series = plan.series().toArray(int[][]::new);
         delimiter = plan.delimiter();
         required = plan.required();
@@ -225,7 +224,7 @@ keep(rows, time);
         }
         if (end == ODD || end - from >= KnownCells.LONGEST) return null;
 byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
-        KnownCells cells = step.equals(lastTimeStep) && misfits < MOST_MISFITS ? anyTimeOfDay(before, text, step.column()) : null;
+        KnownCells cells = step.column() == lastTimeColumn && misfits < MOST_MISFITS ? anyTimeOfDay(before, text, step.column()) : null;
         if (cells == null || !cells.standsAt(bytes, from)) cells = before.child(text, null, step.column());
         if (!cells.settled) known++;
         before.meet(cells);

@@ -50,7 +50,7 @@ final class TimeColumns {
 
     TimeColumns(Table table, Layout layout, boolean timesAreEnds, Intake intake) {
         this.table = table;
-        sample = table.sample().stream().filter(Table::isData).limit(400).toList();
+        sample = table.sampledData().stream().limit(400).toList();
         Overrides.Labels given = intake.overrides().labels;
         columns = new TimeShape(table, layout, sample, given == null ? timesAreEnds : given == Overrides.Labels.END);
         Column label = layout.columns()

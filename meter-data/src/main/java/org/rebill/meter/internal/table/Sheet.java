@@ -33,6 +33,7 @@ public final class Sheet {
     public final List<Row> sample = new ArrayList<>();
 
     private final Intake intake;
+private @Nullable List<Row> sampledData;
     private final int sampledRows;
     private int sampledCells;
 
@@ -167,4 +168,6 @@ public final class Sheet {
                 ? cell.substring(1)
                 : cell;
     }
+
+ List<Row> sampledData() { if (sampledData == null) sampledData = sample.stream().filter(Table::isData).toList(); return sampledData; }
 }
