@@ -22,10 +22,11 @@ final class DuckDbPeer implements Races.Contender {
             """;
 
     private final Path file;
- private final ReadsLayout layout;
+    private final ReadsLayout layout;
     private final List<List<BigDecimal>> totals = new ArrayList<>();
 
-    DuckDbPeer(Path file, ReadsLayout layout) { this.layout = layout;
+    DuckDbPeer(Path file, ReadsLayout layout) {
+        this.layout = layout;
         this.file = file;
     }
 

@@ -52,9 +52,10 @@ public class FileFormatsBenchmark extends Timed {
 
     private void writeGreenButton(long[] values) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("<feed xmlns='http://www.w3.org/2005/Atom'><entry><content><ReadingType xmlns='http://naesb.org/espi'>"
-                    + "<flowDirection>1</flowDirection><powerOfTenMultiplier>0</powerOfTenMultiplier><uom>72</uom>"
-                    + "</ReadingType></content></entry><entry><content><IntervalBlock xmlns='http://naesb.org/espi'>\n");
+            out.write(
+                    "<feed xmlns='http://www.w3.org/2005/Atom'><entry><content><ReadingType xmlns='http://naesb.org/espi'>"
+                            + "<flowDirection>1</flowDirection><powerOfTenMultiplier>0</powerOfTenMultiplier><uom>72</uom>"
+                            + "</ReadingType></content></entry><entry><content><IntervalBlock xmlns='http://naesb.org/espi'>\n");
             for (int i = 0; i < values.length; i++)
                 out.write("<IntervalReading><timePeriod><duration>" + MINUTES * 60 + "</duration><start>" + start(i)
                         + "</start></timePeriod><value>" + values[i] / 1000 + "</value></IntervalReading>\n");
@@ -63,22 +64,30 @@ public class FileFormatsBenchmark extends Timed {
     }
 
     private void writeWorkbook(long[] values) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file); Workbook book = new Workbook(out, "rebill", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "rebill", "1.0")) {
             Worksheet sheet = book.newWorksheet("Reads");
             sheet.value(0, 0, "Start");
             sheet.value(0, 1, "kWh");
             for (int i = 0; i < values.length; i++) {
-                sheet.value(i + 1, 0, Instant.ofEpochSecond(start(i)).atZone(Loads.ZONE).toLocalDateTime());
+                sheet.value(
+                        i + 1,
+                        0,
+                        Instant.ofEpochSecond(start(i)).atZone(Loads.ZONE).toLocalDateTime());
                 sheet.style(i + 1, 0).format("yyyy-mm-dd hh:mm").set();
                 sheet.value(i + 1, 1, BigDecimal.valueOf(values[i] / 1000, 3));
             }
         }
     }
 
-    private static long start(int read) { return FIRST + read * 60L * MINUTES; }
+    private static long start(int read) {
+        return FIRST + read * 60L * MINUTES;
+    }
 
     @TearDown
-    public void delete() throws IOException { Files.delete(file); }
+    public void delete() throws IOException {
+        Files.delete(file);
+    }
 
     @Benchmark
     public Reads reads() {
@@ -99,7 +108,8 @@ public class FileFormatsBenchmark extends Timed {
             XMLStreamReader xml = XMLInputFactory.newDefaultFactory().createXMLStreamReader(in);
             long letters = 0;
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamReader.CHARACTERS) letters += xml.getText().length();
+                if (xml.next() == XMLStreamReader.CHARACTERS)
+                    letters += xml.getText().length();
             }
             return letters;
         }

@@ -51,7 +51,9 @@ final class Loads {
     static void writeReads(Path file, ReadsLayout layout, int meters, boolean byTime) throws IOException {
         int slots = 365 * 96;
         List<String> times = IntStream.range(0, slots)
-                .mapToObj(slot -> layout.times.format(Instant.ofEpochSecond(MONTHS.get(0).start(ZONE) + slot * 900L).atZone(ZONE)))
+                .mapToObj(slot ->
+                        layout.times.format(Instant.ofEpochSecond(MONTHS.get(0).start(ZONE) + slot * 900L)
+                                .atZone(ZONE)))
                 .toList();
         List<String> accounts =
                 IntStream.range(0, meters).mapToObj(Loads::account).toList();
@@ -63,7 +65,10 @@ final class Loads {
                         .toList();
                 for (int slot = 0; slot < slots; slot++) {
                     for (int i = 0; i < loads.size(); i++)
-                        out.write(layout.row(accounts.get(first + i), times.get(slot), BigDecimal.valueOf(loads.get(i)[slot] / 1000, 3)));
+                        out.write(layout.row(
+                                accounts.get(first + i),
+                                times.get(slot),
+                                BigDecimal.valueOf(loads.get(i)[slot] / 1000, 3)));
                 }
             }
         }

@@ -7,8 +7,18 @@ import java.util.Locale;
 /** The same 15-minute reads as three systems write them, and how DuckDB is best asked to read each. */
 enum ReadsLayout {
     PLAIN("account,start,kwh", "{account},{time},{kwh}", "uuuu-MM-dd'T'HH:mm:ssxxx", "\n", ReadsLayout.FROM_ISO_TIMES),
-    QUOTED("\"meter_id\",\"timestamp\",\"usage_kwh\"", "\"{account}\",\"{time}\",\"{kwh}\"", "uuuu-MM-dd'T'HH:mm:ssxxx", "\r\n", ReadsLayout.FROM_ISO_TIMES),
-    EXPORT("Date,Time,Meter,Channel,kWh,Status", "{time},{account},Delivered,{kwh},A", "MM/dd/uuuu,HH:mm", "\r\n", ReadsLayout.FROM_LOCAL_TIMES);
+    QUOTED(
+            "\"meter_id\",\"timestamp\",\"usage_kwh\"",
+            "\"{account}\",\"{time}\",\"{kwh}\"",
+            "uuuu-MM-dd'T'HH:mm:ssxxx",
+            "\r\n",
+            ReadsLayout.FROM_ISO_TIMES),
+    EXPORT(
+            "Date,Time,Meter,Channel,kWh,Status",
+            "{time},{account},Delivered,{kwh},A",
+            "MM/dd/uuuu,HH:mm",
+            "\r\n",
+            ReadsLayout.FROM_LOCAL_TIMES);
 
     /** The month is taken from the text, since converting each time to the local zone takes DuckDB twice as long. */
     private static final String FROM_ISO_TIMES = """

@@ -101,7 +101,8 @@ public record Invoice(
         if (bill.kwh() != null) facts.add(new Fact("Energy", Wording.number(bill.kwh()) + " kWh"));
         String exported = Wording.exported(bill);
         if (!exported.isEmpty()) facts.add(new Fact("Exported", exported));
-        if (bill.billingKw() != null) facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " " + bill.demandUnit()));
+        if (bill.billingKw() != null)
+            facts.add(new Fact("Billing demand", Wording.number(bill.billingKw()) + " " + bill.demandUnit()));
         facts.add(
                 new Fact("Rates", bill.versions().stream().map(Invoice::rates).collect(Collectors.joining(", then "))));
         return facts;

@@ -44,7 +44,9 @@ final class BillText {
                 + Wording.count(bill.span().days(), "day") + ")"
                 + (bill.kwh() == null ? "" : ", " + Wording.number(bill.kwh()) + " kWh")
                 + (exported.isEmpty() ? "" : ", " + exported + " exported")
-                + (bill.billingKw() == null ? "" : ", " + Wording.number(bill.billingKw()) + " " + bill.demandUnit() + " billed"));
+                + (bill.billingKw() == null
+                        ? ""
+                        : ", " + Wording.number(bill.billingKw()) + " " + bill.demandUnit() + " billed"));
         out.gap();
         Table table = new Table()
                 .text("Charge")

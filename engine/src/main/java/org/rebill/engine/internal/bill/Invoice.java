@@ -87,7 +87,7 @@ public final class Invoice {
         for (int i = 0; i < lines.size(); i++)
             disclosures.restOn(lines.get(i).step().inferences());
         Remarks.inferredTerms(versions, disclosures);
-Remarks.doubts(bill, disclosures);
+        Remarks.doubts(bill, disclosures);
         List<Inference> used = disclosures.restingOn();
         if (!used.isEmpty()) markOrRefuse(used);
         PricedBill.Late late = late(charged, fees);

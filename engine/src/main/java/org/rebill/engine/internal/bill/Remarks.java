@@ -1,12 +1,11 @@
 package org.rebill.engine.internal.bill;
 
-import org.rebill.engine.Citation;
-import org.rebill.engine.Evidence;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.rebill.engine.Citation;
+import org.rebill.engine.Evidence;
 import org.rebill.engine.Note;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
@@ -116,23 +115,38 @@ final class Remarks {
     }
 
     /** What puts the whole total in doubt, though no amount uses it. */
- static void doubts(Surroundings bill, Disclosures disclosures) {
-  List<InForce> versions = bill.determinants().versions();
-  for (int i = 0; i < versions.size(); i++) {
-   InForce rules = versions.get(i);
-   if (rules.isPastItsEnd())
-    disclosures.restOn(doubt("that these rates still held", Figure.UNCITED, "they ended on " + rules.version().tenure().until() + ", and those that followed are not held"));
-   List<Provisions.Remark> remarks = rules.version().provisions().notes();
-   for (int j = 0; j < remarks.size(); j++) {
-    Provisions.Remark remark = remarks.get(j);
-    if (remark.marksInferred() && attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures)).orElse(true))
-     disclosures.restOn(doubt("that the bill is whole", remark.citation(), remark.text().replaceFirst("\\.$", "")));
-   } } }
+    static void doubts(Surroundings bill, Disclosures disclosures) {
+        List<InForce> versions = bill.determinants().versions();
+        for (int i = 0; i < versions.size(); i++) {
+            InForce rules = versions.get(i);
+            if (rules.isPastItsEnd())
+                disclosures.restOn(doubt(
+                        "that these rates still held",
+                        Figure.UNCITED,
+                        "they ended on " + rules.version().tenure().until()
+                                + ", and those that followed are not held"));
+            List<Provisions.Remark> remarks = rules.version().provisions().notes();
+            for (int j = 0; j < remarks.size(); j++) {
+                Provisions.Remark remark = remarks.get(j);
+                if (remark.marksInferred()
+                        && attempt(() -> holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))
+                                .orElse(true))
+                    disclosures.restOn(doubt(
+                            "that the bill is whole",
+                            remark.citation(),
+                            remark.text().replaceFirst("\\.$", "")));
+            }
+        }
+    }
 
- private static List<Inference> doubt(String what, Citation at, String why) {
-  return List.of(new Inference(what, new Citation(at.source(), at.sheet(), at.section(), at.line(), Evidence.INFERRED, "", why), Inference.Kind.FIGURE)); }
+    private static List<Inference> doubt(String what, Citation at, String why) {
+        return List.of(new Inference(
+                what,
+                new Citation(at.source(), at.sheet(), at.section(), at.line(), Evidence.INFERRED, "", why),
+                Inference.Kind.FIGURE));
+    }
 
- /** False if it cannot be judged. */
+    /** False if it cannot be judged. */
     private static boolean remark(Provisions.Remark remark, InForce rules, Surroundings bill, Disclosures disclosures) {
         try {
             if (holdsOnAnyDay(remark.when(), remark.needs(), rules, bill, disclosures))
@@ -172,7 +186,8 @@ final class Remarks {
             else if (days < SHORTEST_USUAL_DAYS || days > LONGEST_USUAL_DAYS)
                 disclosures.note(
                         "period-length",
-                        "The period has " + Spelling.count(days, "day") + ", and what the tariff sets by the month is not prorated.");
+                        "The period has " + Spelling.count(days, "day")
+                                + ", and what the tariff sets by the month is not prorated.");
         }
     }
 

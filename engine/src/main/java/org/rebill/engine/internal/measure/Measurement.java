@@ -1,13 +1,12 @@
 package org.rebill.engine.internal.measure;
 
-import org.rebill.engine.internal.tariff.Measure;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.tariff.Measure;
 
 /**
  * What a span's reads come to. Delivered kWh and the peak are found at once, and the rest on request. The loops do no
@@ -110,7 +109,7 @@ public final class Measurement {
      * than the window holds none, and counts only if the period has no longer one.
      */
     public Peak peak(Measure.Kind kind, Calendar hours, int period) {
-long[] values = kind == Measure.Kind.KVA ? apparent() : delivered;
+        long[] values = kind == Measure.Kind.KVA ? apparent() : delivered;
         Calendar.Runs runs = hours.runs(slice.timeline);
         PeakSearch windows = new PeakSearch(slice, window);
         PeakSearch shortRuns = new PeakSearch(slice, window);
@@ -127,15 +126,18 @@ long[] values = kind == Measure.Kind.KVA ? apparent() : delivered;
         return peakOf(slice.values(Reads.Channel.REACTIVE));
     }
 
-    public Peak peakKva() { return peakOf(apparent()); }
+    public Peak peakKva() {
+        return peakOf(apparent());
+    }
 
-/** Each read's kVAh is a square root, taken to the nearest millionth. */
-private long[] apparent() {
+    /** Each read's kVAh is a square root, taken to the nearest millionth. */
+    private long[] apparent() {
         long[] reactive = slice.values(Reads.Channel.REACTIVE);
         long[] apparent = new long[delivered.length];
         for (int i = slice.offset; i < slice.offset + slice.timeline.count(); i++)
             apparent[i] = hypotenuse(delivered[i], reactive[i], 0).longValueExact();
-        return apparent; }
+        return apparent;
+    }
 
     private Peak peakOf(long[] values) {
         PeakSearch search = new PeakSearch(slice, window);

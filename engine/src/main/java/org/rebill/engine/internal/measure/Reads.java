@@ -114,7 +114,11 @@ public final class Reads {
 
     /** Zero for a channel that the meter lacks. */
     public Exact total(Channel channel, int from, int to) {
-        if (!has(channel)) return Exact.ZERO; long[] values = values(channel); long sum = 0; for (int slot = from; slot < to; slot++) sum += values[slot]; return energy(sum);
+        if (!has(channel)) return Exact.ZERO;
+        long[] values = values(channel);
+        long sum = 0;
+        for (int slot = from; slot < to; slot++) sum += values[slot];
+        return energy(sum);
     }
 
     Exact energy(long scaled) {

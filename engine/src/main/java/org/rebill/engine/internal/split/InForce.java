@@ -41,9 +41,11 @@ public final class InForce {
         proration = rule != null && rule.appliesTo(period) ? rule : null;
     }
 
-    public boolean isPastItsEnd() { return asOf != null && version.tenure().hasEndedBy(asOf); }
+    public boolean isPastItsEnd() {
+        return asOf != null && version.tenure().hasEndedBy(asOf);
+    }
 
-/** The same days and inputs, under another version. */
+    /** The same days and inputs, under another version. */
     public InForce under(Version other) {
         return new InForce(other, period, days, inputs, pricesOn());
     }

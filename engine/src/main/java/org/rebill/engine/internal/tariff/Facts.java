@@ -46,7 +46,8 @@ public final class Facts {
             String name = entry.getKey();
             String text = entry.getValue();
             // No input may have a measure's name, and most of what is given is a measure.
-            boolean isMeasure = Measure.isName(name) || (name.startsWith("kva_") && version.measures().containsKey(name));
+            boolean isMeasure = Measure.isName(name)
+                    || (name.startsWith("kva_") && version.measures().containsKey(name));
             Input input = isMeasure ? null : version.inputs().get(name);
             Reading reading = version.readings().get(name);
             if (input != null) {

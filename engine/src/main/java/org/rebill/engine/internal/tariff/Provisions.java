@@ -37,13 +37,18 @@ public record Provisions(
     public record Gross(Figure percent, Figure afterDays) {}
 
     /** {@code marksInferred} is whether a bill that gets it may not be whole, and so counts as inferred. */
- public record Remark(String code, Condition when, String text, Citation citation, boolean marksInferred, Needs needs) {
-  public Remark(String code, Condition when, String text, Citation citation, boolean marksInferred) { this(code, when, text, citation, marksInferred, Needs.of(when)); }
+    public record Remark(
+            String code, Condition when, String text, Citation citation, boolean marksInferred, Needs needs) {
+        public Remark(String code, Condition when, String text, Citation citation, boolean marksInferred) {
+            this(code, when, text, citation, marksInferred, Needs.of(when));
+        }
 
-  public Remark(String code, Condition when, String text, Citation citation) { this(code, when, text, citation, false); }
- }
+        public Remark(String code, Condition when, String text, Citation citation) {
+            this(code, when, text, citation, false);
+        }
+    }
 
-/** A case that the tariff cannot bill. */
+    /** A case that the tariff cannot bill. */
     public record Bar(Condition when, String cause, String remedy, Citation citation, Needs needs) {
         public Bar(Condition when, String cause, String remedy, Citation citation) {
             this(when, cause, remedy, citation, Needs.of(when));

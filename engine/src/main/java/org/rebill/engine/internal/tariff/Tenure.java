@@ -31,9 +31,11 @@ public record Tenure(
     }
 
     /** Whether the schedule may have gone on after its last day, under rates that are not held. */
-public boolean isSuccessorUnknown() { return successor.equals("unknown"); }
+    public boolean isSuccessorUnknown() {
+        return successor.equals("unknown");
+    }
 
-public boolean hasEndedBy(LocalDate day) {
+    public boolean hasEndedBy(LocalDate day) {
         return until != null && day.isAfter(until);
     }
 }

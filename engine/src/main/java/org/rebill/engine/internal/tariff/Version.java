@@ -72,7 +72,11 @@ public record Version(
         public static final Splitting EXACT = new Splitting(false, false, false);
     }
 
-    public record Demand(int windowSeconds, Measure.Kind kind) { public Demand(int windowSeconds) { this(windowSeconds, Measure.Kind.KW); } }
+    public record Demand(int windowSeconds, Measure.Kind kind) {
+        public Demand(int windowSeconds) {
+            this(windowSeconds, Measure.Kind.KW);
+        }
+    }
 
     public List<Charge> charges() {
         return clauses.charges();

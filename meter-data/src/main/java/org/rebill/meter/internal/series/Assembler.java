@@ -126,7 +126,8 @@ final class Assembler {
         Map<Reads.Channel, long[]> channels = channels(placed, main, notes);
         channels.computeIfAbsent(Reads.Channel.DELIVERED, unused -> new long[timeline.count()]);
         Reads unchecked = new Reads(timeline, channels, divisor, flaws);
-        if (notes.checksTotals && (placed.containsKey(SeriesKind.NET) || !log.periods.isEmpty())) { int decimals = Totals.decimals(main.values);
+        if (notes.checksTotals && (placed.containsKey(SeriesKind.NET) || !log.periods.isEmpty())) {
+            int decimals = Totals.decimals(main.values);
             if (lead == SeriesKind.DELIVERED && placed.containsKey(SeriesKind.NET) && divisor == 1)
                 checkNet(requireNonNull(placed.get(SeriesKind.NET)), unchecked, decimals, notes);
             for (MeterLog.StatedPeriod period : log.periods) check(period, unchecked, decimals);

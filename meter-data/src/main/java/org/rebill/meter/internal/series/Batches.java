@@ -1,24 +1,25 @@
 package org.rebill.meter.internal.series;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import org.rebill.meter.internal.source.Decoder;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import org.rebill.meter.internal.source.InputFile;
-import org.rebill.meter.internal.source.Intake;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.rebill.meter.internal.layout.Meaning;
-import org.rebill.meter.internal.table.Row;
-import org.rebill.meter.internal.table.Stamp;
-import java.nio.charset.StandardCharsets;
-import org.rebill.meter.internal.table.Table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rebill.meter.internal.layout.Meaning;
+import org.rebill.meter.internal.source.Decoder;
+import org.rebill.meter.internal.source.InputFile;
+import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.table.Row;
+import org.rebill.meter.internal.table.Stamp;
+import org.rebill.meter.internal.table.Table;
 
 /** Puts the byte-level reader's batches into the store. The general reader says what their cells mean. */
 final class Batches implements ChunkParser.Judge {
@@ -77,13 +78,15 @@ final class Batches implements ChunkParser.Judge {
         if (!general.isUnder(block)) return false;
         if (interruptions != general.interruptions || sources.size() > MOST_SOURCES) sources.clear();
         interruptions = general.interruptions;
-        IdentityHashMap<SourceRows, Source> found = new IdentityHashMap<>(batch.sources().size());
+        IdentityHashMap<SourceRows, Source> found =
+                new IdentityHashMap<>(batch.sources().size());
         for (SourceRows rows : batch.sources()) {
             Source source = source(rows, chunkLine);
             if (!canTake(rows, source.said())) return false;
             found.put(rows, source);
         }
-        for (SourceRows rows : batch.sources()) enter(rows, requireNonNull(found.get(rows)).said(), chunkLine);
+        for (SourceRows rows : batch.sources())
+            enter(rows, requireNonNull(found.get(rows)).said(), chunkLine);
 
         Map<StoredSeries, List<long[]>> blocks = new LinkedHashMap<>();
         Track last = null;
@@ -92,13 +95,18 @@ final class Batches implements ChunkParser.Judge {
             if (source.said().meter() == null) continue;
             StoredSeries series = convert(track, source, chunkLine);
             blocks.computeIfAbsent(series, unused -> new ArrayList<>(1)).add(track.block);
-series.admit(Scaling.bound(track, factor(meaning(track, source.said()))));
+            series.admit(Scaling.bound(track, factor(meaning(track, source.said()))));
             if (general.givesUnit(block.series.get(track.series), meaning(track, source.said()))
-                    && (last == null || track.lastLine > last.lastLine || (track.lastLine == last.lastLine && track.series > last.series))) last = track;
+                    && (last == null
+                            || track.lastLine > last.lastLine
+                            || (track.lastLine == last.lastLine && track.series > last.series))) last = track;
         }
         blocks.forEach((series, own) -> series.add(own.size() == 1 ? own.get(0) : PackedReads.inOrderOfLine(own)));
         general.follow(
-                last == null ? null : meaning(last, requireNonNull(found.get(last.source)).said()).unit(),
+                last == null
+                        ? null
+                        : meaning(last, requireNonNull(found.get(last.source)).said())
+                                .unit(),
                 batch.lastTime().row(0, plan, charsetOf(batch.lastTime())));
         return true;
     }
@@ -130,8 +138,10 @@ series.admit(Scaling.bound(track, factor(meaning(track, source.said()))));
             Meaning meaning = meaning(track, source);
             if (meaning.unit() == null) return false;
             BigDecimal factor = factor(meaning);
-            if (track.magnitudes >= Track.MODEST && !block.series.get(track.series).isCounter()) return false;
-            if (factor.compareTo(BigDecimal.ONE) != 0 && (track.rounded || !Scaling.fits(track.magnitudes, factor))) return false;
+            if (track.magnitudes >= Track.MODEST
+                    && !block.series.get(track.series).isCounter()) return false;
+            if (factor.compareTo(BigDecimal.ONE) != 0 && (track.rounded || !Scaling.fits(track.magnitudes, factor)))
+                return false;
         }
         return true;
     }
@@ -155,15 +165,18 @@ series.admit(Scaling.bound(track, factor(meaning(track, source.said()))));
         long[] reads = track.block;
         for (int at = 0; at < reads.length; at += PackedReads.HEAD + (int) reads[at + PackedReads.COUNT]) {
             long tag = reads[at + PackedReads.TAG];
-            TimeColumns.When when = new TimeColumns.When(reads[at + PackedReads.START], PackedReads.seconds(tag), PackedReads.flags(tag));
+            TimeColumns.When when = new TimeColumns.When(
+                    reads[at + PackedReads.START], PackedReads.seconds(tag), PackedReads.flags(tag));
             if (own.day() == null) when = times.settled(when, source.said().offset(), own.isCounter());
             reads[at + PackedReads.START] = when.start();
             reads[at + PackedReads.TAG] = PackedReads.tag(general.fileNumber, when.seconds(), when.flags() | estimated);
             reads[at + PackedReads.LINE] += chunkLine;
         }
         BigDecimal factor = factor(meaning);
-        if (factor.compareTo(BigDecimal.ONE) != 0 ? Scaling.multiply(reads, factor) : track.rounded) intake.note(file, Scaling.ROUNDED);
-        StoredSeries series = general.series(requireNonNull(source.said().meter()), own, meaning, reads[PackedReads.START]);
+        if (factor.compareTo(BigDecimal.ONE) != 0 ? Scaling.multiply(reads, factor) : track.rounded)
+            intake.note(file, Scaling.ROUNDED);
+        StoredSeries series =
+                general.series(requireNonNull(source.said().meter()), own, meaning, reads[PackedReads.START]);
         if (general.isEnergy(own, meaning)) {
             long count = track.count;
             for (BigDecimal sum : track.sums()) {

@@ -40,7 +40,7 @@ final class ChannelValues {
     private final Timeline timeline;
     private final MeterNotes notes;
     private final List<Flaw> flaws;
-private long total;
+    private long total;
 
     /** Values are multiplied by {@code divisor}. Faulty slots go to {@code flaws}. */
     private ChannelValues(
@@ -52,12 +52,13 @@ private long total;
         values = new long[timeline.count()];
         rows = new int[values.length];
         int row = 0;
- for (Series reads : series) {
-  for (int i = 0; i < reads.count; i++, row++) {
-   int run = divisor == 1 && !reads.rate && timeline.isEven() ? placeRun(reads, i, row) : 0;
-   i += run; row += run;
-   if (i == reads.count) break;
-int slot = timeline.slotFrom(reads.starts[i]);
+        for (Series reads : series) {
+            for (int i = 0; i < reads.count; i++, row++) {
+                int run = divisor == 1 && !reads.rate && timeline.isEven() ? placeRun(reads, i, row) : 0;
+                i += run;
+                row += run;
+                if (i == reads.count) break;
+                int slot = timeline.slotFrom(reads.starts[i]);
                 if (timeline.start(slot + 1) != reads.starts[i] + reads.seconds[i])
                     throw notes.refusal(
                             reads,
@@ -92,25 +93,26 @@ int slot = timeline.slotFrom(reads.starts[i]);
     }
 
     /** Places the reads from one on that follow one another into free slots, with nothing to report. Returns how many. */
- private int placeRun(Series reads, int first, int row) {
-  int slot = timeline.slotFrom(reads.starts[first]);
-  int step = timeline.seconds();
-  if (present.length() > slot) return 0;
-  long start = timeline.start(slot);
-  long sum = total;
-  int i = first;
-  for (; i < reads.count && reads.starts[i] == start && reads.seconds[i] == step; i++, start += step) {
-   long value = reads.values[i];
-   if (value < 0 || value > LARGEST_SUM - sum || reads.is(i, PackedReads.ESTIMATED)) break;
-   sum += value;
-   rows[slot + i - first] = row + i - first;
-  }
-  total = sum;
-  System.arraycopy(reads.values, first, values, slot, i - first);
-  present.set(slot, slot + i - first);
-  return i - first; }
+    private int placeRun(Series reads, int first, int row) {
+        int slot = timeline.slotFrom(reads.starts[first]);
+        int step = timeline.seconds();
+        if (present.length() > slot) return 0;
+        long start = timeline.start(slot);
+        long sum = total;
+        int i = first;
+        for (; i < reads.count && reads.starts[i] == start && reads.seconds[i] == step; i++, start += step) {
+            long value = reads.values[i];
+            if (value < 0 || value > LARGEST_SUM - sum || reads.is(i, PackedReads.ESTIMATED)) break;
+            sum += value;
+            rows[slot + i - first] = row + i - first;
+        }
+        total = sum;
+        System.arraycopy(reads.values, first, values, slot, i - first);
+        present.set(slot, slot + i - first);
+        return i - first;
+    }
 
- /** One channel, which may come in parts. The parts of a breakdown add up, and any other breakdown checks them. */
+    /** One channel, which may come in parts. The parts of a breakdown add up, and any other breakdown checks them. */
     static ChannelValues of(
             List<Series> series, boolean signed, Timeline timeline, int divisor, List<Flaw> flaws, MeterNotes notes) {
         Map<String, List<Series>> parts = series.stream()

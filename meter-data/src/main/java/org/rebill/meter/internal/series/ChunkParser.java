@@ -2,13 +2,13 @@ package org.rebill.meter.internal.series;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.measure.Reads;
@@ -18,16 +18,16 @@ final class ChunkParser {
     /** How far a row may run on past its chunk. */
     static final int LONGEST_ROW = 1 << 14;
 
-/** Java reads into a buffer of its own first, which stays in the cache if it is small. */
-private static final int READ_AT_ONCE = 1 << 17;
+    /** Java reads into a buffer of its own first, which stays in the cache if it is small. */
+    private static final int READ_AT_ONCE = 1 << 17;
 
     private static final int ODD = CsvBytes.ODD;
 
     /** After so many times in a row that do not go by their clocks, it stops trying. */
     private static final int MOST_MISFITS = 200;
 
-/** How long it waits after finding no like rows, as where an unused column changes in each. */
-private static final int REST_ROWS = 16;
+    /** How long it waits after finding no like rows, as where an unused column changes in each. */
+    private static final int REST_ROWS = 16;
 
     /** What the general reader makes of cells. It is asked from any thread, and only once for the same bytes. */
     interface Judge {
@@ -40,7 +40,7 @@ private static final int REST_ROWS = 16;
     private final RowPlan plan;
     private final Judge judge;
     private final RowPlan.Step[] steps;
-private final int lastTimeColumn;
+    private final int lastTimeColumn;
     private final int[][] series;
     private final byte delimiter;
     private final int required;
@@ -48,27 +48,27 @@ private final int lastTimeColumn;
     private final RowNumbers numbers;
     private final byte[] bytes;
     private final ByteBuffer buffer;
-private final int room;
-private final LikeRows like;
+    private final int room;
+    private final LikeRows like;
     private final long mostKnown;
     private final List<PackedReads> spare = new ArrayList<>();
 
     private KnownCells sources = new KnownCells();
     private KnownCells times = new KnownCells();
     private long known;
- private int misfits;
+    private int misfits;
 
     private List<SourceRows> batchSources = new ArrayList<>();
     private List<Track> batchTracks = new ArrayList<>();
     private KnownCells lastTime = times;
-private KnownCells lastSource = sources;
-private int lastSeconds;
+    private KnownCells lastSource = sources;
+    private int lastSeconds;
 
-/** The minutes between the last two reads of a source, and how many rows must pass before like rows are looked for. */
-private int stepMinutes;
+    /** The minutes between the last two reads of a source, and how many rows must pass before like rows are looked for. */
+    private int stepMinutes;
 
-private int rest;
-private long line;
+    private int rest;
+    private long line;
     private boolean isAscii;
 
     /** It forgets the cells that it knows once there are more than {@code mostKnown}. */
@@ -77,14 +77,20 @@ private long line;
         this.judge = judge;
         this.mostKnown = mostKnown;
         steps = plan.steps().toArray(RowPlan.Step[]::new);
-lastTimeColumn = plan.steps().stream().filter(step -> step.purpose() == RowPlan.Purpose.TIME).mapToInt(RowPlan.Step::column).max().orElse(-1);
+        lastTimeColumn = plan.steps().stream()
+                .filter(step -> step.purpose() == RowPlan.Purpose.TIME)
+                .mapToInt(RowPlan.Step::column)
+                .max()
+                .orElse(-1);
         series = plan.series().toArray(int[][]::new);
         delimiter = plan.delimiter();
         required = plan.required();
         numbers = new RowNumbers(plan);
         // The slack lets known cells be compared past the last row.
         bytes = new byte[chunkBytes + LONGEST_ROW + KnownCells.LONGEST + Long.BYTES];
-        buffer = ByteBuffer.wrap(bytes); room = chunkBytes + LONGEST_ROW; like = new LikeRows(bytes, plan);
+        buffer = ByteBuffer.wrap(bytes);
+        room = chunkBytes + LONGEST_ROW;
+        like = new LikeRows(bytes, plan);
     }
 
     /** Of the rows that begin before {@code until}. Unless {@code from} is known to begin one, the first line after it is taken to. */
@@ -97,7 +103,9 @@ lastTimeColumn = plan.steps().stream().filter(step -> step.purpose() == RowPlan.
         long origin = beginsRow ? from : from - 1;
         buffer.position(0);
         int count = 0;
-        while (buffer.position() < room && count >= 0) count = file.read(buffer.limit(Math.min(room, buffer.position() + READ_AT_ONCE)), origin + buffer.position());
+        while (buffer.position() < room && count >= 0)
+            count = file.read(
+                    buffer.limit(Math.min(room, buffer.position() + READ_AT_ONCE)), origin + buffer.position());
         int size = buffer.position();
         bytes[size] = '\n';
         bytes[size + 1] = 0;
@@ -116,7 +124,7 @@ lastTimeColumn = plan.steps().stream().filter(step -> step.purpose() == RowPlan.
         int whole = size;
         while (!endsFile && whole > 0 && bytes[whole - 1] != '\n') whole--;
         int at = first;
-line = 0;
+        line = 0;
         while (at < Math.min(stop, whole)) {
             int from = at;
             long firstLine = line;
@@ -137,7 +145,8 @@ line = 0;
 
     private void addOdd(List<Chunk.Part> parts, int from, int to) {
         Chunk.Part before = parts.isEmpty() ? null : parts.get(parts.size() - 1);
-        ByteArrayOutputStream rows = before instanceof Chunk.OddRows odd ? odd.bytes() : new ByteArrayOutputStream(to - from);
+        ByteArrayOutputStream rows =
+                before instanceof Chunk.OddRows odd ? odd.bytes() : new ByteArrayOutputStream(to - from);
         if (rows.size() == 0) parts.add(new Chunk.OddRows(rows, line));
         rows.write(bytes, from, to - from);
     }
@@ -157,18 +166,25 @@ line = 0;
         RowPlan.Step[] all = steps;
         KnownCells source = sources;
         KnownCells time = times;
-        int at = from; int timeAt = 0; int numberAt = 0; int numberEnd = 0;
+        int at = from;
+        int timeAt = 0;
+        int numberAt = 0;
+        int numberEnd = 0;
         for (int i = 0; i < all.length; i++) {
             RowPlan.Step step = all[i];
             RowPlan.Purpose purpose = step.purpose();
             if (purpose == RowPlan.Purpose.NUMBER) {
-                numberAt = at; at = numbers.read(in, at, step.number()); numberEnd = at;
+                numberAt = at;
+                at = numbers.read(in, at, step.number());
+                numberEnd = at;
             } else if (purpose == RowPlan.Purpose.TIME || purpose == RowPlan.Purpose.SOURCE) {
                 KnownCells before = purpose == RowPlan.Purpose.TIME ? time : source;
                 KnownCells cells = before.expectedAt(in, at);
                 if (cells == null && (cells = learn(before, step, at)) == null) return ODD;
-                if (purpose == RowPlan.Purpose.TIME) { time = cells; timeAt = at; }
-                else source = cells;
+                if (purpose == RowPlan.Purpose.TIME) {
+                    time = cells;
+                    timeAt = at;
+                } else source = cells;
                 at += cells.length - 1;
             } else {
                 at = skip(at, purpose == RowPlan.Purpose.EMPTY);
@@ -186,28 +202,31 @@ line = 0;
         if (plan.daySeconds() > 0 && !isWholeDay()) return ODD;
         SourceRows rows = source.source;
         if (rows == null && (rows = open(source)) == null) return ODD;
-keep(rows, time);
- boolean goesOn = source == lastSource && time.clocks != null && numbers.values.length == 1;
- if (goesOn && time == lastTime) stepMinutes = (time.secondsLater - lastSeconds) / 60;
- if (source != lastSource) lastSource = source;
- if (time != lastTime) lastTime = time;
- lastSeconds = time.secondsLater;
- if (goesOn && stepMinutes > 0 && --rest < 0) return likeRows(new LikeRows.Model(from, timeAt, numberAt, numberEnd, at + 1), rows, time, end);
+        keep(rows, time);
+        boolean goesOn = source == lastSource && time.clocks != null && numbers.values.length == 1;
+        if (goesOn && time == lastTime) stepMinutes = (time.secondsLater - lastSeconds) / 60;
+        if (source != lastSource) lastSource = source;
+        if (time != lastTime) lastTime = time;
+        lastSeconds = time.secondsLater;
+        if (goesOn && stepMinutes > 0 && --rest < 0)
+            return likeRows(new LikeRows.Model(from, timeAt, numberAt, numberEnd, at + 1), rows, time, end);
         return at + 1;
     }
 
- private int likeRows(LikeRows.Model row, SourceRows rows, KnownCells time, int end) {
-  Track track = rows.tracks[0];
-  ClockDigits clocks = requireNonNull(time.clocks);
-  rest = 0;
-  if (track == null || stepMinutes % ClockDigits.MOVE != 0 || lastSeconds / 60 + stepMinutes > clocks.reach) return row.end();
-  int next = like.read(row, clocks, lastSeconds / 60, stepMinutes, end);
-  if (like.count == 0) rest = REST_ROWS;
-  track.add(time.start + lastSeconds + stepMinutes * 60L, stepMinutes * 60L, time.tag, line + 1, like);
-  rows.used += like.count;
-  line += like.count;
-  lastSeconds += like.count * stepMinutes * 60;
-  return next; }
+    private int likeRows(LikeRows.Model row, SourceRows rows, KnownCells time, int end) {
+        Track track = rows.tracks[0];
+        ClockDigits clocks = requireNonNull(time.clocks);
+        rest = 0;
+        if (track == null || stepMinutes % ClockDigits.MOVE != 0 || lastSeconds / 60 + stepMinutes > clocks.reach)
+            return row.end();
+        int next = like.read(row, clocks, lastSeconds / 60, stepMinutes, end);
+        if (like.count == 0) rest = REST_ROWS;
+        track.add(time.start + lastSeconds + stepMinutes * 60L, stepMinutes * 60L, time.tag, line + 1, like);
+        rows.used += like.count;
+        line += like.count;
+        lastSeconds += like.count * stepMinutes * 60;
+        return next;
+    }
 
     private int skip(int from, boolean mustBeEmpty) {
         int end = CsvBytes.endOfField(bytes, from, delimiter);
@@ -223,8 +242,10 @@ keep(rows, time);
             else if (step.purpose() == RowPlan.Purpose.TIME) return null;
         }
         if (end == ODD || end - from >= KnownCells.LONGEST) return null;
-byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
-        KnownCells cells = step.column() == lastTimeColumn && misfits < MOST_MISFITS ? anyTimeOfDay(before, text, step.column()) : null;
+        byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
+        KnownCells cells = step.column() == lastTimeColumn && misfits < MOST_MISFITS
+                ? anyTimeOfDay(before, text, step.column())
+                : null;
         if (cells == null || !cells.standsAt(bytes, from)) cells = before.child(text, null, step.column());
         if (!cells.settled) known++;
         before.meet(cells);
@@ -240,7 +261,10 @@ byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
             if (!earliest.settled) {
                 known++;
                 KnownCells latest = before.trial(clocks.latest(), column);
-                earliest.usable = isUsableTime(earliest) && isUsableTime(latest) && latest.tag == earliest.tag && latest.start - earliest.start == clocks.reach * 60L;
+                earliest.usable = isUsableTime(earliest)
+                        && isUsableTime(latest)
+                        && latest.tag == earliest.tag
+                        && latest.start - earliest.start == clocks.reach * 60L;
             }
             if (earliest.usable) {
                 misfits = 0;
@@ -286,7 +310,9 @@ byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
         if (Math.max(places, numbers.places[total]) > Reads.SCALE) return false;
         long difference = Math.abs(numbers.values[total] - sum);
         long lastDigit = BigDecimal.ONE.movePointRight(Reads.SCALE - places).longValue();
-        boolean isRounding = sum % 1_000_000 != 0 && difference <= series[0].length * lastDigit / 2 && difference <= Math.abs(sum) / 100;
+        boolean isRounding = sum % 1_000_000 != 0
+                && difference <= series[0].length * lastDigit / 2
+                && difference <= Math.abs(sum) / 100;
         return difference == 0 || isRounding;
     }
 
@@ -311,7 +337,8 @@ byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
                 Track track = rows.tracks[index];
                 if (track == null) track = lend(rows, index);
                 track.add(start, time.tag, line, numbers.values[reads[i]], places);
-                if (places > Reads.SCALE && numbers.fine[reads[i]] != 0) track.addRounding(numbers.fine[reads[i]], numbers.negative[reads[i]]);
+                if (places > Reads.SCALE && numbers.fine[reads[i]] != 0)
+                    track.addRounding(numbers.fine[reads[i]], numbers.negative[reads[i]]);
                 any = true;
             }
         }

@@ -1,23 +1,24 @@
 package org.rebill.meter.internal.series;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Deque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.channels.FileChannel;
 import java.util.concurrent.Future;
-import java.io.IOException;
 import org.rebill.meter.internal.source.Progress;
-import java.util.Queue;
 import org.rebill.meter.internal.table.Row;
-import java.nio.charset.StandardCharsets;
 import org.rebill.meter.internal.table.Table;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Reads a table as bytes, a chunk of the file to each core. Chunks are taken up in file order, and each row that does not
@@ -39,6 +40,7 @@ final class ChunkedRows {
 
     /** Where the next row begins, and its line. */
     private long position;
+
     private long line = 1;
 
     ChunkedRows(Table table, RowPlan plan, TableReads general, Batches batches, int chunkBytes, Progress progress) {
@@ -91,7 +93,8 @@ final class ChunkedRows {
     }
 
     /** Returns false if a row is too long to find the end of, so that the general reader must take the rest. */
-    private boolean readChunks(FileChannel file, ExecutorService pool) throws IOException, ExecutionException, InterruptedException {
+    private boolean readChunks(FileChannel file, ExecutorService pool)
+            throws IOException, ExecutionException, InterruptedException {
         long size = file.size();
         long first = position;
         // Enough to keep the cores busy while this thread loads a tariff, and few enough for a small heap.
@@ -114,7 +117,9 @@ final class ChunkedRows {
 
     private Chunk parse(FileChannel file, long from, boolean beginsRow, long until) throws IOException {
         ChunkParser parser = idle.poll();
-        if (parser == null) parser = new ChunkParser(plan, batches, chunkBytes, Runtime.getRuntime().maxMemory() / BYTES_FOR_KNOWN_CELLS);
+        if (parser == null)
+            parser = new ChunkParser(
+                    plan, batches, chunkBytes, Runtime.getRuntime().maxMemory() / BYTES_FOR_KNOWN_CELLS);
         Chunk chunk = parser.parse(file, from, beginsRow, until);
         idle.add(parser);
         return chunk;
@@ -137,7 +142,9 @@ final class ChunkedRows {
     }
 
     private void readGenerally(byte[] rows, long lineInChunk) {
-        Charset charset = CsvBytes.isAscii(rows, 0, rows.length) ? StandardCharsets.US_ASCII : table.sheet().decoder.charset();
+        Charset charset = CsvBytes.isAscii(rows, 0, rows.length)
+                ? StandardCharsets.US_ASCII
+                : table.sheet().decoder.charset();
         table.sheet().scan(new String(rows, charset), line + lineInChunk, this::row);
     }
 }

@@ -29,15 +29,17 @@ final class ClockDigits {
     /** @param minutes what it shows in the earliest text */
     record Clock(int colon, boolean isWide, int minutes) {
         /** Below zero if there are no digits of a clock. It reads eight bytes at once, and tests each digit by its carry. */
- int shownAt(byte[] in, int text) {
-  long word = isWide ? CsvBytes.word(in, text + colon - 2) : CsvBytes.word(in, text + colon - 1) << 8 | '0';
-  long digits = (word ^ 0x30_30_00_30_30L) & 0xff_ff_00_ff_ffL;
-  if (((digits + 0x76_7a_00_76_76L | digits) & 0x80_80_00_80_80L) != 0) return OTHER;
-  long pairs = digits * 10 + (digits >>> 8);
-  return ((int) pairs & 0xff) * 60 + ((int) pairs >>> 24);
- }
+        int shownAt(byte[] in, int text) {
+            long word = isWide ? CsvBytes.word(in, text + colon - 2) : CsvBytes.word(in, text + colon - 1) << 8 | '0';
+            long digits = (word ^ 0x30_30_00_30_30L) & 0xff_ff_00_ff_ffL;
+            if (((digits + 0x76_7a_00_76_76L | digits) & 0x80_80_00_80_80L) != 0) return OTHER;
+            long pairs = digits * 10 + (digits >>> 8);
+            return ((int) pairs & 0xff) * 60 + ((int) pairs >>> 24);
+        }
 
-        Clock movedBack(int by) { return new Clock(colon, isWide, minutes - by); }
+        Clock movedBack(int by) {
+            return new Clock(colon, isWide, minutes - by);
+        }
 
         void write(byte[] text, int later) {
             int shown = minutes + later;
@@ -47,12 +49,17 @@ final class ClockDigits {
             text[colon + 2] = (byte) ('0' + shown % 10);
         }
 
-int firstDigit() { return colon - (isWide ? 2 : 1); }
+        int firstDigit() {
+            return colon - (isWide ? 2 : 1);
+        }
 
- long bitsFrom(int at) {
-  long digits = isWide ? 0xff_ff_00_ff_ffL : 0xff_ff_00_ffL;
-  int distance = firstDigit() - at;
-  return Math.abs(distance) >= Long.BYTES ? 0 : distance >= 0 ? digits << distance * Byte.SIZE : digits >>> -distance * Byte.SIZE; }
+        long bitsFrom(int at) {
+            long digits = isWide ? 0xff_ff_00_ff_ffL : 0xff_ff_00_ffL;
+            int distance = firstDigit() - at;
+            return Math.abs(distance) >= Long.BYTES
+                    ? 0
+                    : distance >= 0 ? digits << distance * Byte.SIZE : digits >>> -distance * Byte.SIZE;
+        }
     }
 
     private ClockDigits(byte[] text, List<Clock> clocks, int back, int forward) {
@@ -65,7 +72,7 @@ int firstDigit() { return colon - (isWide ? 2 : 1); }
     /** Null unless it has one clock or two. One that follows a sign is an offset, unless {@code isRange}. */
     static @Nullable ClockDigits in(byte[] text, boolean isRange) {
         List<Clock> clocks = new ArrayList<>();
-byte[] padded = Arrays.copyOf(text, text.length + Long.BYTES);
+        byte[] padded = Arrays.copyOf(text, text.length + Long.BYTES);
         boolean halfDays = false;
         for (int at = 0; at < text.length; at++) {
             halfDays |= text[at] < 0 || (text[at] | 0x20) == 'a' || (text[at] | 0x20) == 'p';
@@ -98,15 +105,19 @@ byte[] padded = Arrays.copyOf(text, text.length + Long.BYTES);
         return moved;
     }
 
-    byte[] latest() { return moved(earliest, first, second, reach); }
+    byte[] latest() {
+        return moved(earliest, first, second, reach);
+    }
 
-/** The bits that the clocks' digits take of the eight bytes from a place in the text. */
- long bitsFrom(int at) { return first.bitsFrom(at) | (second == null ? 0 : second.bitsFrom(at)); }
+    /** The bits that the clocks' digits take of the eight bytes from a place in the text. */
+    long bitsFrom(int at) {
+        return first.bitsFrom(at) | (second == null ? 0 : second.bitsFrom(at));
+    }
 
     /** How many minutes later than the earliest the clocks of a like text are; or {@link #OTHER}. */
     int minutesLater(byte[] in, int at) {
-int later = first.shownAt(in, at) - first.minutes;
- if (later < 0 || later > reach || later % MOVE != 0) return OTHER;
- return second == null || second.shownAt(in, at) - second.minutes == later ? later : OTHER;
+        int later = first.shownAt(in, at) - first.minutes;
+        if (later < 0 || later > reach || later % MOVE != 0) return OTHER;
+        return second == null || second.shownAt(in, at) - second.minutes == later ? later : OTHER;
     }
 }

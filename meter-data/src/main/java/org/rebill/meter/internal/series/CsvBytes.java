@@ -1,26 +1,29 @@
 package org.rebill.meter.internal.series;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where fields and rows end in the bytes of delimited text, as Commons CSV would. The bytes end in a line feed. */
 final class CsvBytes {
     static final int ODD = -1;
 
-private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private CsvBytes() {}
 
-/** Eight bytes, the first lowest. */
-static long word(byte[] in, int at) { return (long) WORD.get(in, at); }
+    /** Eight bytes, the first lowest. */
+    static long word(byte[] in, int at) {
+        return (long) WORD.get(in, at);
+    }
 
-/** Writes the bytes that stand in a stretch, eight at a time and each with the bits that count, which those of any clocks do not. Returns where it stopped. */
-static int pattern(byte[] in, int from, int to, @Nullable ClockDigits clocks, int time, long[] pattern, int filled) {
+    /** Writes the bytes that stand in a stretch, eight at a time and each with the bits that count, which those of any clocks do not. Returns where it stopped. */
+    static int pattern(
+            byte[] in, int from, int to, @Nullable ClockDigits clocks, int time, long[] pattern, int filled) {
         int end = filled;
         for (int at = from; at < to; at += Long.BYTES, end += 2) {
             long bits = to - at >= Long.BYTES ? -1 : (1L << (to - at) * Byte.SIZE) - 1;
@@ -28,7 +31,8 @@ static int pattern(byte[] in, int from, int to, @Nullable ClockDigits clocks, in
             pattern[end] = word(in, at) & bits;
             pattern[end + 1] = bits;
         }
-        return end; }
+        return end;
+    }
 
     static boolean endsField(byte letter, byte delimiter) {
         return letter == delimiter || letter == '\n' || letter == '\r';
@@ -60,7 +64,11 @@ static int pattern(byte[] in, int from, int to, @Nullable ClockDigits clocks, in
     /** Where the next row begins, whatever this one holds; past the limit if this one does not end before it. */
     static int endOfRow(byte[] in, int from, int limit, byte delimiter) {
         for (int at = from; ; at++) {
-            while (delimiter != '\t' && in[at] > 0 && in[at] != '\n' && in[at] != '\r' && Character.isWhitespace(in[at])) at++;
+            while (delimiter != '\t'
+                    && in[at] > 0
+                    && in[at] != '\n'
+                    && in[at] != '\r'
+                    && Character.isWhitespace(in[at])) at++;
             if (in[at] == '"') {
                 for (at++; at < limit && (in[at] != '"' || in[++at] == '"'); ) at++;
             }
@@ -84,9 +92,10 @@ static int pattern(byte[] in, int from, int to, @Nullable ClockDigits clocks, in
         for (int from = 0, end; from < in.length; from = end + 1) {
             end = endOfField(in, from, delimiter);
             int first = afterSpaces(in, from, delimiter);
-            fields.add(in[first] == '"'
-                    ? new String(in, first + 1, end - first - 2, charset).replace("\"\"", "\"")
-                    : new String(in, from, end - from, charset));
+            fields.add(
+                    in[first] == '"'
+                            ? new String(in, first + 1, end - first - 2, charset).replace("\"\"", "\"")
+                            : new String(in, from, end - from, charset));
         }
         return fields;
     }

@@ -1,14 +1,14 @@
 package org.rebill.meter.internal.series;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.table.Row;
 import org.rebill.meter.internal.table.Sheet;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The bytes of some neighbouring cells that have been met before, with the delimiter or line break after them. A file has
@@ -37,14 +37,17 @@ final class KnownCells {
 
     /** A time's start and its {@link PackedReads} tag. */
     long start;
+
     long tag;
 
     /** Whether the cells have been judged, whether a row with them can be read here, and whether it may be a total. */
     boolean settled;
+
     boolean usable;
     boolean mayBeTotal;
 
-    @Nullable SourceRows source;
+    @Nullable
+    SourceRows source;
 
     private final byte[] bytes;
     private final int column;
@@ -53,7 +56,8 @@ final class KnownCells {
 
     /** For the first cells of a row to hang from. */
     KnownCells() {
-this(new byte[0], null, 0, null); }
+        this(new byte[0], null, 0, null);
+    }
 
     private KnownCells(byte[] bytes, @Nullable ClockDigits clocks, int column, @Nullable KnownCells parent) {
         this.bytes = bytes;
@@ -62,7 +66,8 @@ this(new byte[0], null, 0, null); }
         this.parent = parent;
         length = bytes.length;
         pattern = new long[(length + Long.BYTES - 1) / Long.BYTES * 2];
-CsvBytes.pattern(Arrays.copyOf(bytes, length + Long.BYTES), 0, length, clocks, 0, pattern, 0); }
+        CsvBytes.pattern(Arrays.copyOf(bytes, length + Long.BYTES), 0, length, clocks, 0, pattern, 0);
+    }
 
     boolean standsAt(byte[] in, int from) {
         long[] words = pattern;
@@ -76,7 +81,8 @@ CsvBytes.pattern(Arrays.copyOf(bytes, length + Long.BYTES), 0, length, clocks, 0
     }
 
     /** Those that stand at a place, if they are the last row's or came next last time; else null. */
-    @Nullable KnownCells expectedAt(byte[] in, int at) {
+    @Nullable
+    KnownCells expectedAt(byte[] in, int at) {
         KnownCells before = last;
         return before == null || before.standsAt(in, at) ? before : following(before, in, at);
     }
@@ -88,7 +94,9 @@ CsvBytes.pattern(Arrays.copyOf(bytes, length + Long.BYTES), 0, length, clocks, 0
     }
 
     /** Cells that would hang from these, to be judged and not kept. */
-    KnownCells trial(byte[] text, int firstColumn) { return new KnownCells(text, null, firstColumn, this); }
+    KnownCells trial(byte[] text, int firstColumn) {
+        return new KnownCells(text, null, firstColumn, this);
+    }
 
     /** With {@code movable}, it stands for all the times that those clocks reach. */
     KnownCells child(byte[] text, @Nullable ClockDigits movable, int firstColumn) {
@@ -119,7 +127,8 @@ CsvBytes.pattern(Arrays.copyOf(bytes, length + Long.BYTES), 0, length, clocks, 0
         Arrays.fill(cells, "");
         for (KnownCells own = this; own != null; own = own.parent) {
             int index = own.column;
-            for (String field : CsvBytes.fields(own.bytes, plan.delimiter(), charset)) cells[index++] = Sheet.clean(field);
+            for (String field : CsvBytes.fields(own.bytes, plan.delimiter(), charset))
+                cells[index++] = Sheet.clean(field);
         }
         return new Row(line, Arrays.asList(cells));
     }

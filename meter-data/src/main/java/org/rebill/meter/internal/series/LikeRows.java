@@ -18,7 +18,8 @@ final class LikeRows {
 
     static {
         for (int minute = 0; minute < MINUTES; minute++)
-            CLOCKS[minute] = 0x30_30_3a_30_30L + (minute / 600 | minute / 60 % 10 << 8 | minute % 60 / 10 << 24 | (long) (minute % 10) << 32);
+            CLOCKS[minute] = 0x30_30_3a_30_30L
+                    + (minute / 600 | ((minute / 60 % 10) << 8) | ((minute % 60 / 10) << 24) | ((long) (minute % 10) << 32));
     }
 
     /** What the last run read: its numbers in millionths, the most decimals that one had, their sum, and every bit that one has. */
@@ -26,8 +27,8 @@ final class LikeRows {
 
     int count;
     int places;
- long sum;
- long bits;
+    long sum;
+    long bits;
 
     private final byte[] in;
     private final RowPlan plan;
@@ -65,7 +66,9 @@ final class LikeRows {
         int minute = first.minutes() + later;
         int lastMinute = first.minutes() + clocks.reach;
         int between = second.minutes() - first.minutes();
-        int mark = plan.decimalMark() == 0 || (plan.decimalMark() == plan.delimiter() && quotes == 0) ? Integer.MIN_VALUE : plan.decimalMark();
+        int mark = plan.decimalMark() == 0 || (plan.decimalMark() == plan.delimiter() && quotes == 0)
+                ? Integer.MIN_VALUE
+                : plan.decimalMark();
         int head = from - row.start;
         int tail = row.end - to;
 
@@ -73,11 +76,14 @@ final class LikeRows {
         long[] words = pattern;
         int start = row.end;
         int read = 0;
-int mostPlaces = 0; long total = 0; long seen = 0;
+        int mostPlaces = 0;
+        long total = 0;
+        long seen = 0;
         for (minute += step; minute <= lastMinute && start < until; minute += step) {
             long differs = 0;
             int i = 0;
-            for (int at = start; i < before; i += 2, at += Long.BYTES) differs |= CsvBytes.word(bytes, at) & words[i + 1] ^ words[i];
+            for (int at = start; i < before; i += 2, at += Long.BYTES)
+                differs |= (CsvBytes.word(bytes, at) & words[i + 1]) ^ words[i];
             if (differs != 0) break;
 
             int at = start + head;
@@ -93,18 +99,26 @@ int mostPlaces = 0; long total = 0; long seen = 0;
                 if (decimals > Reads.SCALE) break;
             }
 
-            for (int word = at; i < all; i += 2, word += Long.BYTES) differs |= CsvBytes.word(bytes, word) & words[i + 1] ^ words[i];
+            for (int word = at; i < all; i += 2, word += Long.BYTES)
+                differs |= (CsvBytes.word(bytes, word) & words[i + 1]) ^ words[i];
             int origin = timeIsFirst ? start : at;
-            differs |= CsvBytes.word(bytes, origin + firstAt) & firstBits ^ CLOCKS[minute] >>> firstCut;
-            if (secondAt != firstAt) differs |= CsvBytes.word(bytes, origin + secondAt) & secondBits ^ CLOCKS[minute + between] >>> secondCut;
+            differs |= (CsvBytes.word(bytes, origin + firstAt) & firstBits) ^ (CLOCKS[minute] >>> firstCut);
+            if (secondAt != firstAt)
+                differs |=
+                        (CsvBytes.word(bytes, origin + secondAt) & secondBits) ^ (CLOCKS[minute + between] >>> secondCut);
             if (differs != 0) break;
 
-            value *= TENS[decimals]; values[read++] = value; total += value; seen |= value;
+            value *= TENS[decimals];
+            values[read++] = value;
+            total += value;
+            seen |= value;
             if (decimals > mostPlaces) mostPlaces = decimals;
             start = at + tail;
         }
         count = read;
-        places = mostPlaces; sum = total; bits = seen;
+        places = mostPlaces;
+        sum = total;
+        bits = seen;
         return start;
     }
 }

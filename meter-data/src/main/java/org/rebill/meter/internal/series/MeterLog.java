@@ -63,9 +63,9 @@ public final class MeterLog implements Supplier<Reads> {
     private volatile WeakReference<Reads> assembled = new WeakReference<>(null);
 
     /** Spares laying the reads out a second time, while the store has room. */
-private volatile @Nullable Reads kept;
+    private volatile @Nullable Reads kept;
 
-MeterLog(MeterId id, InputFile file, ReadStore store) {
+    MeterLog(MeterId id, InputFile file, ReadStore store) {
         this.id = id;
         this.file = file;
         this.store = store;
@@ -118,7 +118,9 @@ MeterLog(MeterId id, InputFile file, ReadStore store) {
                     "There are no reads of delivered energy" + (name.isEmpty() ? "" : " for " + name),
                     "Give the file that has them too; or, if these are the delivered reads, say so with --flow delivered");
         assembled = new WeakReference<>(assembly.reads());
-if (regular == null && kept == null && store.mayKeep((long) assembly.reads().timeline().count() * stored.size())) kept = assembly.reads();
+        if (regular == null
+                && kept == null
+                && store.mayKeep((long) assembly.reads().timeline().count() * stored.size())) kept = assembly.reads();
         return assembly;
     }
 

@@ -129,12 +129,15 @@ final class NumberedTimes {
     }
 
     /** Whether the row's day is numbered by the wall clock, whatever the zone: it has a whole day's numbers, and no day has more. */
- boolean isWallClock(Row row) {
-  return !elapses && numbered(row) == Stamp.DAY; }
+    boolean isWallClock(Row row) {
+        return !elapses && numbered(row) == Stamp.DAY;
+    }
 
- private long numbered(Row row) { return (long) (lastOfDay.getOrDefault(dayOf(row), 0) + 1 - base) * (minute < 0 ? seconds : Stamp.HOUR); }
+    private long numbered(Row row) {
+        return (long) (lastOfDay.getOrDefault(dayOf(row), 0) + 1 - base) * (minute < 0 ? seconds : Stamp.HOUR);
+    }
 
- /** Null if the row has no such number. */
+    /** Null if the row has no such number. */
     TimeColumns.@Nullable When counted(Row row, LocalDate day, @Nullable ZoneId zone) {
         if (!isReadable(row)) return null;
         long count = (long) number(row.cell(column)) - base;

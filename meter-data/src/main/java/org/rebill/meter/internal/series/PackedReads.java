@@ -1,10 +1,9 @@
 package org.rebill.meter.internal.series;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-
-import java.util.Arrays;
 
 /**
  * Reads in the order that they came, packed as runs with a steady step in time and in line. A tidy file costs one word
@@ -66,16 +65,19 @@ public final class PackedReads {
         nextLine = line + lineStep;
     }
 
-/** Reads that are so many seconds apart, above zero, and on lines that follow one another. */
- void add(long start, long seconds, long readTag, long line, long[] values, int count) {
-  int added = 0;
-  do { add(start + added * seconds, readTag, line + added, values[added]); } while (++added < count && (step != seconds || lineStep != 1));
-  int rest = count - added;
-  if (size + rest > words.length) words = Arrays.copyOf(words, (size + rest) * 2);
-  System.arraycopy(values, added, words, size, rest);
-  size += rest;
-  nextStart += rest * seconds;
-  nextLine += rest; }
+    /** Reads that are so many seconds apart, above zero, and on lines that follow one another. */
+    void add(long start, long seconds, long readTag, long line, long[] values, int count) {
+        int added = 0;
+        do {
+            add(start + added * seconds, readTag, line + added, values[added]);
+        } while (++added < count && (step != seconds || lineStep != 1));
+        int rest = count - added;
+        if (size + rest > words.length) words = Arrays.copyOf(words, (size + rest) * 2);
+        System.arraycopy(values, added, words, size, rest);
+        size += rest;
+        nextStart += rest * seconds;
+        nextLine += rest;
+    }
 
     private void turn(long start, long readTag, long line) {
         if (size + HEAD + 1 > words.length) words = Arrays.copyOf(words, words.length * 2);
@@ -114,39 +116,53 @@ public final class PackedReads {
     }
 
     /** Several blocks of one series as one, with their reads in the order of the file. */
- static long[] inOrderOfLine(List<long[]> blocks) {
-  PriorityQueue<Cursor> waiting = new PriorityQueue<>(Comparator.comparingLong(Cursor::line));
-  blocks.forEach(block -> waiting.add(new Cursor(block)));
-  PackedReads merged = new PackedReads();
-  while (!waiting.isEmpty()) {
-   Cursor first = waiting.remove();
-   if (first.copyThrough(waiting.isEmpty() ? Long.MAX_VALUE : waiting.element().line(), merged)) waiting.add(first);
-  }
-  return merged.drain(); }
+    static long[] inOrderOfLine(List<long[]> blocks) {
+        PriorityQueue<Cursor> waiting = new PriorityQueue<>(Comparator.comparingLong(Cursor::line));
+        blocks.forEach(block -> waiting.add(new Cursor(block)));
+        PackedReads merged = new PackedReads();
+        while (!waiting.isEmpty()) {
+            Cursor first = waiting.remove();
+            if (first.copyThrough(
+                    waiting.isEmpty() ? Long.MAX_VALUE : waiting.element().line(), merged)) waiting.add(first);
+        }
+        return merged.drain();
+    }
 
- private static final class Cursor {
-  final long[] block;
-  int run;
-  int index;
+    private static final class Cursor {
+        final long[] block;
+        int run;
+        int index;
 
-  Cursor(long[] block) { this.block = block; }
+        Cursor(long[] block) {
+            this.block = block;
+        }
 
-  long line() { return block[run + LINE] + index * block[run + LINE_STEP]; }
+        long line() {
+            return block[run + LINE] + index * block[run + LINE_STEP];
+        }
 
-  /** Returns whether any reads are left. */
-  boolean copyThrough(long lastLine, PackedReads into) {
-   for (; run < block.length; run += HEAD + index, index = 0) {
-    long start = block[run + START]; long step = block[run + STEP]; long tag = block[run + TAG]; long lineStep = block[run + LINE_STEP];
-    long line = line();
-    for (int count = (int) block[run + COUNT]; index < count; index++, line += lineStep) {
-     if (line > lastLine) return true;
-     into.add(start + index * step, tag, line, block[run + HEAD + index]);
-    } }
-   return false; } }
+        /** Returns whether any reads are left. */
+        boolean copyThrough(long lastLine, PackedReads into) {
+            for (; run < block.length; run += HEAD + index, index = 0) {
+                long start = block[run + START];
+                long step = block[run + STEP];
+                long tag = block[run + TAG];
+                long lineStep = block[run + LINE_STEP];
+                long line = line();
+                for (int count = (int) block[run + COUNT]; index < count; index++, line += lineStep) {
+                    if (line > lastLine) return true;
+                    into.add(start + index * step, tag, line, block[run + HEAD + index]);
+                }
+            }
+            return false;
+        }
+    }
 
- static int flags(long tag) { return (int) tag & 0xf; }
+    static int flags(long tag) {
+        return (int) tag & 0xf;
+    }
 
-static int count(long[] block) {
+    static int count(long[] block) {
         int count = 0;
         for (int at = 0; at < block.length; at += HEAD + (int) block[at + COUNT]) count += (int) block[at + COUNT];
         return count;

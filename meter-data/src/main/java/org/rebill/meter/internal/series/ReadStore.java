@@ -1,7 +1,5 @@
 package org.rebill.meter.internal.series;
 
-import java.util.concurrent.atomic.AtomicLong;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
@@ -35,7 +34,7 @@ public final class ReadStore {
     private final long budgetWords;
     private final Map<MeterId, MeterLog> meters = new LinkedHashMap<>();
     private final AtomicLong keptWords = new AtomicLong();
-private long heldWords;
+    private long heldWords;
     private @Nullable SpillFile spillFile;
 
     public ReadStore(Zones zones, Intake intake) {
@@ -121,9 +120,11 @@ private long heldWords;
     }
 
     /** Whether there is room for so many words of reads that are laid out. Threads may share this. */
-boolean mayKeep(long words) { return keptWords.addAndGet(words) <= budgetWords; }
+    boolean mayKeep(long words) {
+        return keptWords.addAndGet(words) <= budgetWords;
+    }
 
-SpillFile spillFile() {
+    SpillFile spillFile() {
         return requireNonNull(spillFile);
     }
 }

@@ -8,7 +8,8 @@ final class RowNumbers {
     static final int ABSENT = -1;
 
     private static final int MOST_WHOLE_DIGITS = 12;
-    private static final long[] TENS = LongStream.iterate(1, power -> power * 10).limit(13).toArray();
+    private static final long[] TENS =
+            LongStream.iterate(1, power -> power * 10).limit(13).toArray();
 
     final long[] values;
 
@@ -77,7 +78,9 @@ final class RowNumbers {
                 else rest = rest * 10 + in[at] - '0';
             }
         }
-        if (whole > MOST_WHOLE_DIGITS || decimals > Track.FINE_SCALE || (whole + decimals == 0 && at > (minus ? first - 1 : first))) return CsvBytes.ODD;
+        if (whole > MOST_WHOLE_DIGITS
+                || decimals > Track.FINE_SCALE
+                || (whole + decimals == 0 && at > (minus ? first - 1 : first))) return CsvBytes.ODD;
         if (decimals <= Reads.SCALE) value *= TENS[Reads.SCALE - decimals];
         else {
             long unit = TENS[Track.FINE_SCALE - Reads.SCALE];

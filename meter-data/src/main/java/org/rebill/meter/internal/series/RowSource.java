@@ -1,9 +1,9 @@
 package org.rebill.meter.internal.series;
 
-import java.util.List;
-import org.rebill.meter.internal.layout.Meaning;
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneOffset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rebill.meter.internal.layout.Meaning;
 
 /**
  * What a row's cells say of its reads, besides their time and size.
@@ -12,4 +12,8 @@ import java.time.ZoneOffset;
  * @param meanings one for each of the table's series
  * @param offset that of the row's local time, if it gives one
  */
-record RowSource(@Nullable MeterLog meter, String leftOut, List<Meaning> meanings, @Nullable ZoneOffset offset) {}
+record RowSource(
+        @Nullable MeterLog meter,
+        String leftOut,
+        List<Meaning> meanings,
+        @Nullable ZoneOffset offset) {}

@@ -33,9 +33,9 @@ final class RowValues {
     }
 
     static final String TOTALS_AGREE = "rows agree with their own totals.";
-static final String TOTALS_ROUNDED = "some rows differ from their own totals by rounding.";
+    static final String TOTALS_ROUNDED = "some rows differ from their own totals by rounding.";
 
-private final InputFile file;
+    private final InputFile file;
     private final Numbers numbers;
     private final Intake intake;
     private long misaddedLine = -1;
@@ -123,10 +123,7 @@ private final InputFile file;
                         && difference.compareTo(BigDecimal.valueOf(5L * cells.size(), decimals + 1)
                                         .min(sum.abs().movePointLeft(2)))
                                 <= 0);
-        if (agrees)
-            intake.note(
-                    file,
-                    difference.signum() == 0 ? TOTALS_AGREE : TOTALS_ROUNDED);
+        if (agrees) intake.note(file, difference.signum() == 0 ? TOTALS_AGREE : TOTALS_ROUNDED);
         return agrees;
     }
 

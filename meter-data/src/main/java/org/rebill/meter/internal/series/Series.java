@@ -22,9 +22,9 @@ final class Series {
     final long[] tags;
     final int[] seconds;
     int count;
-private int flagsSeen;
+    private int flagsSeen;
 
-Series(List<long[]> blocks, StoredSeries.Key key) {
+    Series(List<long[]> blocks, StoredSeries.Key key) {
         this.key = key;
         rate = key.form() == StoredSeries.Form.AVERAGE;
         int total = blocks.stream().mapToInt(PackedReads::count).sum();
@@ -36,21 +36,24 @@ Series(List<long[]> blocks, StoredSeries.Key key) {
         for (long[] block : blocks) {
             for (int at = 0; at < block.length; at += PackedReads.HEAD + (int) block[at + PackedReads.COUNT]) {
                 int length = (int) block[at + PackedReads.COUNT];
- long tag = block[at + PackedReads.TAG];
- fill(starts, length, block[at + PackedReads.START], block[at + PackedReads.STEP]);
- fill(lines, length, block[at + PackedReads.LINE], block[at + PackedReads.LINE_STEP]);
- Arrays.fill(tags, count, count + length, tag);
- Arrays.fill(seconds, count, count + length, PackedReads.seconds(tag));
- System.arraycopy(block, at + PackedReads.HEAD, values, count, length);
- flagsSeen |= PackedReads.flags(tag);
- count += length;
- } } }
+                long tag = block[at + PackedReads.TAG];
+                fill(starts, length, block[at + PackedReads.START], block[at + PackedReads.STEP]);
+                fill(lines, length, block[at + PackedReads.LINE], block[at + PackedReads.LINE_STEP]);
+                Arrays.fill(tags, count, count + length, tag);
+                Arrays.fill(seconds, count, count + length, PackedReads.seconds(tag));
+                System.arraycopy(block, at + PackedReads.HEAD, values, count, length);
+                flagsSeen |= PackedReads.flags(tag);
+                count += length;
+            }
+        }
+    }
 
- private void fill(long[] into, int length, long first, long step) {
- long value = first;
- for (int i = count, end = count + length; i < end; i++, value += step) into[i] = value; }
+    private void fill(long[] into, int length, long first, long step) {
+        long value = first;
+        for (int i = count, end = count + length; i < end; i++, value += step) into[i] = value;
+    }
 
-long end(int index) {
+    long end(int index) {
         return starts[index] + seconds[index];
     }
 
@@ -66,7 +69,9 @@ long end(int index) {
     }
 
     boolean any(int flag) {
-        for (int i = 0; i < count && (flagsSeen & flag) != 0; i++) { if (is(i, flag)) return true; }
+        for (int i = 0; i < count && (flagsSeen & flag) != 0; i++) {
+            if (is(i, flag)) return true;
+        }
         return false;
     }
 
@@ -80,16 +85,22 @@ long end(int index) {
 
     /** In kWh. */
     BigDecimal sum() {
-        long high = 0; long low = 0; for (int i = 0; i < count; i++) { if (!isNumber(i)) continue; high += values[i] >> 32; low += values[i] & 0xffffffffL; }
+        long high = 0;
+        long low = 0;
+        for (int i = 0; i < count; i++) {
+            if (!isNumber(i)) continue;
+            high += values[i] >> 32;
+            low += values[i] & 0xffffffffL;
+        }
         return new BigDecimal(BigInteger.valueOf(high).shiftLeft(32).add(BigInteger.valueOf(low)), Reads.SCALE);
     }
 
     /** Not to be changed, since it may be the starts themselves. */
- long[] sortedStarts() {
- int rising = 1;
- while (rising < count && starts[rising - 1] <= starts[rising]) rising++;
- if (rising >= count && count == starts.length) return starts;
- long[] sorted = Arrays.copyOf(starts, count);
+    long[] sortedStarts() {
+        int rising = 1;
+        while (rising < count && starts[rising - 1] <= starts[rising]) rising++;
+        if (rising >= count && count == starts.length) return starts;
+        long[] sorted = Arrays.copyOf(starts, count);
         Arrays.sort(sorted);
         return sorted;
     }
@@ -111,7 +122,7 @@ long end(int index) {
     }
 
     void remove(BitSet dropped) {
-if (dropped.isEmpty()) return;
+        if (dropped.isEmpty()) return;
         int kept = 0;
         for (int i = dropped.nextClearBit(0); i < count; i = dropped.nextClearBit(i + 1), kept++) {
             starts[kept] = starts[i];

@@ -14,9 +14,10 @@ final class SourceRows {
     long empty;
     long firstEmptyLine;
 
-/** Whether any day's reads came to its stated total, and whether any only came near it. */
-boolean totalsExact;
-boolean totalsRounded;
+    /** Whether any day's reads came to its stated total, and whether any only came near it. */
+    boolean totalsExact;
+
+    boolean totalsRounded;
 
     SourceRows(KnownCells cells, long firstLine, int series) {
         this.cells = cells;

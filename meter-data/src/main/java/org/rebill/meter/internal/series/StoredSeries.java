@@ -74,9 +74,11 @@ public final class StoredSeries {
     }
 
     /** Says which bits the values of a block may have, before it is added. */
-void admit(long bits) { bitsSeen |= bits; }
+    void admit(long bits) {
+        bitsSeen |= bits;
+    }
 
-/** Takes a block that {@link PackedReads} made. */
+    /** Takes a block that {@link PackedReads} made. */
     public void add(long[] block) {
         seal();
         count += PackedReads.count(block);

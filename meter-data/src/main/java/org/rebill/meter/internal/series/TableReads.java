@@ -39,14 +39,15 @@ public final class TableReads {
 
     static final String NO_READ = "no read in it";
 
-private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
+    private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
 
     final int fileNumber;
     final StatedTotals totals;
     final Ledger.Entry ledger;
 
-/** How many rows have come that are no data, and may change what later rows mean. */
-long interruptions;
+    /** How many rows have come that are no data, and may change what later rows mean. */
+    long interruptions;
+
     private final Table table;
     private final InputFile file;
     private final Layout layout;
@@ -114,11 +115,20 @@ long interruptions;
             if (Captions.isTotal(title)) totals.stated(title, -1, unit);
         }
         if (table.header().line() > 0) ledger.skip(table.header().line(), Ledger.HEADING);
-        RowPlan plan = chunkBytes == 0 ? null : RowPlan.of(table, block, times.columns(), !intake.overrides().ignoreTotals);
- if (plan == null) table.forEach(this::row);
- else new ChunkedRows(table, plan, this, new Batches(table, plan, this, times, block, intake), chunkBytes, intake.progress()).read();
+        RowPlan plan =
+                chunkBytes == 0 ? null : RowPlan.of(table, block, times.columns(), !intake.overrides().ignoreTotals);
+        if (plan == null) table.forEach(this::row);
+        else
+            new ChunkedRows(
+                            table,
+                            plan,
+                            this,
+                            new Batches(table, plan, this, times, block, intake),
+                            chunkBytes,
+                            intake.progress())
+                    .read();
 
-totals.endOfFile();
+        totals.endOfFile();
         if (zoneLine > 0 && intake.overrides().zone == null)
             throw file.fault(zoneLine, "A zone is named below the reads", "Give it with --zone");
         if (!anyElectric && !anyForeign)
@@ -129,54 +139,71 @@ totals.endOfFile();
     }
 
     /** Whether no other header has come since this one. */
- boolean isUnder(HeadedRows header) { return block.equals(header); }
+    boolean isUnder(HeadedRows header) {
+        return block.equals(header);
+    }
 
- /** Takes up after rows that were read as bytes. {@code unit} is that of the last of their reads to give one. */
- void follow(@Nullable Unit unit, Row last) {
-  if (unit != null) lastUnit = unit;
-  times.withDate(last);
-  meanings.clear(); }
+    /** Takes up after rows that were read as bytes. {@code unit} is that of the last of their reads to give one. */
+    void follow(@Nullable Unit unit, Row last) {
+        if (unit != null) lastUnit = unit;
+        times.withDate(last);
+        meanings.clear();
+    }
 
- private StoredSeries.Form form(ValueColumns own, Meaning meaning) {
-  if (own.isCounter()) return StoredSeries.Form.COUNTER;
-  if (block.isOfPeaks(own)) return StoredSeries.Form.PEAK;
-  return requireNonNull(meaning.unit()).isRate() ? StoredSeries.Form.AVERAGE : StoredSeries.Form.ENERGY; }
+    private StoredSeries.Form form(ValueColumns own, Meaning meaning) {
+        if (own.isCounter()) return StoredSeries.Form.COUNTER;
+        if (block.isOfPeaks(own)) return StoredSeries.Form.PEAK;
+        return requireNonNull(meaning.unit()).isRate() ? StoredSeries.Form.AVERAGE : StoredSeries.Form.ENERGY;
+    }
 
- boolean isEnergy(ValueColumns own, Meaning meaning) { return form(own, meaning) == StoredSeries.Form.ENERGY; }
+    boolean isEnergy(ValueColumns own, Meaning meaning) {
+        return form(own, meaning) == StoredSeries.Form.ENERGY;
+    }
 
- /** Whether a total below its reads would be in their unit. */
- boolean givesUnit(ValueColumns own, Meaning meaning) { return !own.isCounter() && !block.isOfPeaks(own) && !requireNonNull(meaning.unit()).isReactive(); }
+    /** Whether a total below its reads would be in their unit. */
+    boolean givesUnit(ValueColumns own, Meaning meaning) {
+        return !own.isCounter()
+                && !block.isOfPeaks(own)
+                && !requireNonNull(meaning.unit()).isReactive();
+    }
 
- /** {@code start} is that of the read in hand. */
- StoredSeries series(MeterLog meter, ValueColumns own, Meaning meaning, long start) {
-  Unit unit = requireNonNull(meaning.unit());
-  SeriesKind kind = SeriesKind.of(unit, meaning.flow());
-  StoredSeries.Form form = form(own, meaning);
-  if (form == StoredSeries.Form.COUNTER) meter.kwhPerCount = Scaling.kilo(BigDecimal.ONE, unit.exponent, intake);
-  if (layer < 0) layer = layers.merge(new Opening(meter, form, start), 1, Integer::sum) - 1;
-  return meter.series(new StoredSeries.Key(kind, form, kind == SeriesKind.UNDIRECTED ? layer : 0, meaning.part())); }
+    /** {@code start} is that of the read in hand. */
+    StoredSeries series(MeterLog meter, ValueColumns own, Meaning meaning, long start) {
+        Unit unit = requireNonNull(meaning.unit());
+        SeriesKind kind = SeriesKind.of(unit, meaning.flow());
+        StoredSeries.Form form = form(own, meaning);
+        if (form == StoredSeries.Form.COUNTER) meter.kwhPerCount = Scaling.kilo(BigDecimal.ONE, unit.exponent, intake);
+        if (layer < 0) layer = layers.merge(new Opening(meter, form, start), 1, Integer::sum) - 1;
+        return meter.series(
+                new StoredSeries.Key(kind, form, kind == SeriesKind.UNDIRECTED ? layer : 0, meaning.part()));
+    }
 
- /** Whose reads a row of data holds, and of what. Refused if the file cannot be read with such a row in it. */
- RowSource source(Row row) {
-  Meaning described = meters.withPeriod(row, block.marks.meaning(row));
-  boolean foreign = described.other() == Meaning.Other.COMMODITY || block.layout.foreign() || captions.foreign;
-  if (foreign || described.other() == Meaning.Other.MEASURE) {
-   String what = (foreign ? Meaning.Other.COMMODITY : Meaning.Other.MEASURE).words;
-   if (!ledger.skipped.containsKey(what)) intake.note(file, "its reads of " + what + " are left out.");
-   anyForeign |= foreign;
-   return new RowSource(null, what, List.of(), null); }
-  anyElectric = true;
-  zoneLine = 0;
-  block.marks.requireUsable(row, described);
-  block.requireMultiplier(row);
-  MeterLog meter = meters.of(row);
-  if (meanings.isEmpty() || !described.equals(lastDescribed) || !block.marks.unknownUnit(row).isEmpty()) {
-   meanings.clear();
-   lastDescribed = described;
-   for (ValueColumns own : block.series) meanings.add(block.meaning(own, described, row)); }
-  return new RowSource(meter, "", List.copyOf(meanings), meters.offset(row)); }
+    /** Whose reads a row of data holds, and of what. Refused if the file cannot be read with such a row in it. */
+    RowSource source(Row row) {
+        Meaning described = meters.withPeriod(row, block.marks.meaning(row));
+        boolean foreign = described.other() == Meaning.Other.COMMODITY || block.layout.foreign() || captions.foreign;
+        if (foreign || described.other() == Meaning.Other.MEASURE) {
+            String what = (foreign ? Meaning.Other.COMMODITY : Meaning.Other.MEASURE).words;
+            if (!ledger.skipped.containsKey(what)) intake.note(file, "its reads of " + what + " are left out.");
+            anyForeign |= foreign;
+            return new RowSource(null, what, List.of(), null);
+        }
+        anyElectric = true;
+        zoneLine = 0;
+        block.marks.requireUsable(row, described);
+        block.requireMultiplier(row);
+        MeterLog meter = meters.of(row);
+        if (meanings.isEmpty()
+                || !described.equals(lastDescribed)
+                || !block.marks.unknownUnit(row).isEmpty()) {
+            meanings.clear();
+            lastDescribed = described;
+            for (ValueColumns own : block.series) meanings.add(block.meaning(own, described, row));
+        }
+        return new RowSource(meter, "", List.copyOf(meanings), meters.offset(row));
+    }
 
-void row(Row written) {
+    void row(Row written) {
         Row row = times.withDate(written);
         LocalDate day = times.day(row);
         if (day == null || (!times.hasTime(row) && Captions.isTotal(row))) {
@@ -184,9 +211,12 @@ void row(Row written) {
             return;
         }
         RowSource source = source(row);
- MeterLog meter = source.meter();
- if (meter == null) { ledger.skip(row.line(), source.leftOut()); return; }
-for (int i = 0; i < meanings.size(); i++) {
+        MeterLog meter = source.meter();
+        if (meter == null) {
+            ledger.skip(row.line(), source.leftOut());
+            return;
+        }
+        for (int i = 0; i < meanings.size(); i++) {
             if (meanings.get(i).unit() == null)
                 meanings.set(i, meanings.get(i).in(values.unitInCells(row, block.series.get(i), block)));
         }
@@ -212,7 +242,7 @@ for (int i = 0; i < meanings.size(); i++) {
     }
 
     private void outsideTheData(Row row) {
-interruptions++;
+        interruptions++;
         meanings.clear();
         int column = block.totalColumn();
         ZoneId zone = captions.zone;
@@ -264,11 +294,19 @@ interruptions++;
                 "Write it as the other rows do, or as 2004-03-01 00:15; if day and month are in another order, give --date-order");
     }
 
-    private boolean read(Row row, ValueColumns own, Meaning meaning, MeterLog meter, @Nullable ZoneOffset offset) { TimeColumns.When when = times.of(row, meter.zone());
+    private boolean read(Row row, ValueColumns own, Meaning meaning, MeterLog meter, @Nullable ZoneOffset offset) {
+        TimeColumns.When when = times.of(row, meter.zone());
         if (when == null) throw notATime(row);
-        return store(row, own, values.of(row, own.parts(), meaning), meaning, meter, times.settled(when, offset, own.isCounter())); }
+        return store(
+                row,
+                own,
+                values.of(row, own.parts(), meaning),
+                meaning,
+                meter,
+                times.settled(when, offset, own.isCounter()));
+    }
 
-private boolean readDay(
+    private boolean readDay(
             Row row, LocalDate day, ValueColumns own, Meaning meaning, MeterLog meter, boolean checked) {
         DayColumns columns = requireNonNull(own.day());
         List<Integer> cells = columns.in(row);
@@ -303,9 +341,11 @@ private boolean readDay(
         BigDecimal kilo = value.kilo();
         if (value.isAbsent() || (kilo != null && kilo.signum() == 0 && block.marks.isMarkedMissing(row))) return false;
         Unit unit = requireNonNull(meaning.unit());
- if (givesUnit(own, meaning)) lastUnit = unit;
- if (kilo != null && isEnergy(own, meaning)) totals.add(SeriesKind.of(unit, meaning.flow()), kilo, 1, kilo.scale());
- series(meter, own, meaning, when.start()).add(
+        if (givesUnit(own, meaning)) lastUnit = unit;
+        if (kilo != null && isEnergy(own, meaning))
+            totals.add(SeriesKind.of(unit, meaning.flow()), kilo, 1, kilo.scale());
+        series(meter, own, meaning, when.start())
+                .add(
                         when.start(),
                         PackedReads.tag(
                                 fileNumber,

@@ -1,7 +1,5 @@
 package org.rebill.meter.internal.series;
 
-import org.rebill.engine.internal.tariff.Labels;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -158,7 +156,8 @@ final class TimeColumns {
 
     /** Some files give the date only on each day's first row. Rows must come in file order. */
     Row withDate(Row row) {
-        int column = dateColumn(); if (column < 0) return row;
+        int column = dateColumn();
+        if (column < 0) return row;
         if (!row.cell(column).isEmpty()) {
             lastDate = row.cell(column);
             return row;
@@ -189,26 +188,40 @@ final class TimeColumns {
     }
 
     /** Whether the row leaves its date to an earlier one. */
- boolean lacksDate(Row row) { return dateColumn() >= 0 && row.cell(dateColumn()).isEmpty(); }
+    boolean lacksDate(Row row) {
+        return dateColumn() >= 0 && row.cell(dateColumn()).isEmpty();
+    }
 
- /** The column that holds a date by itself; else -1. */
- private int dateColumn() {
-  int column = columns.date[0] >= 0 ? columns.date[0] : columns.date[1];
-  return column == columns.time[0] || column == columns.time[1] ? -1 : column; }
+    /** The column that holds a date by itself; else -1. */
+    private int dateColumn() {
+        int column = columns.date[0] >= 0 ? columns.date[0] : columns.date[1];
+        return column == columns.time[0] || column == columns.time[1] ? -1 : column;
+    }
 
- /** Null if the row has no time that can be read, or one that depends on the meter's zone. Threads may share this. */
- @Nullable When inAnyZone(Row row) {
-  return columns.numbered != null && columns.numbered.counts() && !columns.numbered.isWallClock(row) ? null : of(row, null); }
+    /** Null if the row has no time that can be read, or one that depends on the meter's zone. Threads may share this. */
+    @Nullable
+    When inAnyZone(Row row) {
+        return columns.numbered != null && columns.numbered.counts() && !columns.numbered.isWallClock(row)
+                ? null
+                : of(row, null);
+    }
 
- /** With the offset that its row gives. A counter is read at an instant: the end of the row's interval or day, if it gives one. */
- When settled(When written, @Nullable ZoneOffset offset, boolean isCounter) {
-  When when = offset == null || (written.flags() & PackedReads.LOCAL) == 0 ? written
-    : new When(written.start() - offset.getTotalSeconds(), written.seconds(), written.flags() & ~PackedReads.LOCAL);
-  if (!isCounter) return when;
-  int lasts = when.seconds() > 0 ? when.seconds() : areDays() && (when.flags() & PackedReads.ENDING) == 0 ? Stamp.DAY : 0;
-  return new When(when.start() + lasts, 0, when.flags() & PackedReads.LOCAL); }
+    /** With the offset that its row gives. A counter is read at an instant: the end of the row's interval or day, if it gives one. */
+    When settled(When written, @Nullable ZoneOffset offset, boolean isCounter) {
+        When when = offset == null || (written.flags() & PackedReads.LOCAL) == 0
+                ? written
+                : new When(
+                        written.start() - offset.getTotalSeconds(),
+                        written.seconds(),
+                        written.flags() & ~PackedReads.LOCAL);
+        if (!isCounter) return when;
+        int lasts = when.seconds() > 0
+                ? when.seconds()
+                : areDays() && (when.flags() & PackedReads.ENDING) == 0 ? Stamp.DAY : 0;
+        return new When(when.start() + lasts, 0, when.flags() & PackedReads.LOCAL);
+    }
 
-List<Column> columns() {
+    List<Column> columns() {
         return columns.columns;
     }
 

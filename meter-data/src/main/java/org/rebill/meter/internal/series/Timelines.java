@@ -39,7 +39,7 @@ final class Timelines {
         for (Series reads : series) {
             for (int i = 0; i < reads.count; i++) {
                 boolean follows = i > 0 && reads.starts[i] == reads.starts[i - 1] + seconds;
-if (!follows && (reads.starts[i] - anchor) % seconds != 0)
+                if (!follows && (reads.starts[i] - anchor) % seconds != 0)
                     throw notes.refusal(
                             reads,
                             i,

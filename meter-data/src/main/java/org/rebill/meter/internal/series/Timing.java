@@ -17,9 +17,9 @@ final class Timing {
     private static final int STEADY_READS = 23;
 
     private static final long FIRST_HELD = Span.HELD.start(ZoneOffset.UTC);
-private static final long AFTER_HELD = Span.HELD.end(ZoneOffset.UTC);
+    private static final long AFTER_HELD = Span.HELD.end(ZoneOffset.UTC);
 
-private Timing() {}
+    private Timing() {}
 
     /**
      * What the main series shows, which a sparser one beside it shares.
@@ -45,8 +45,11 @@ private Timing() {}
         boolean sparse = leadStep > 0 && step != leadStep && step % leadStep == 0;
         if (sparse) step = leadStep;
         for (int i = 0; i < series.count; i++) {
- if (series.starts[i] < FIRST_HELD || series.starts[i] >= AFTER_HELD) throw notes.refusal(series, i, "This time is outside the years " + Span.YEARS, "Check for a mistyped year"); }
-boolean lengthsGiven = Arrays.stream(series.seconds, 0, series.count).allMatch(seconds -> seconds != 0);
+            if (series.starts[i] < FIRST_HELD || series.starts[i] >= AFTER_HELD)
+                throw notes.refusal(
+                        series, i, "This time is outside the years " + Span.YEARS, "Check for a mistyped year");
+        }
+        boolean lengthsGiven = Arrays.stream(series.seconds, 0, series.count).allMatch(seconds -> seconds != 0);
         if (lengthsGiven && (step == 0 || series.seconds[0] > 0))
             step = Math.min(step == 0 ? Long.MAX_VALUE : step, Math.abs(series.seconds[0]));
         boolean daily = step >= Stamp.DAY - Stamp.HOUR;
@@ -64,7 +67,8 @@ boolean lengthsGiven = Arrays.stream(series.seconds, 0, series.count).allMatch(s
         if (!daily && !lengthsGiven && !sparse)
             followChangesOfLength(series, step, ending || series.any(PackedReads.ENDING), notes);
         long usual = step % 60 == 0 ? step : 0;
-for (int i = 0; i < series.count; i++) { if (series.seconds[i] == 0) series.seconds[i] = (int) step;
+        for (int i = 0; i < series.count; i++) {
+            if (series.seconds[i] == 0) series.seconds[i] = (int) step;
             if (series.seconds[i] < 0 || (series.seconds[i] != usual && series.seconds[i] % 60 != 0))
                 throw notes.refusal(
                         series,
@@ -121,7 +125,8 @@ for (int i = 0; i < series.count; i++) { if (series.seconds[i] == 0) series.seco
     }
 
     /** A day by the wall clock lasts 23, 24 or 25 hours. */
-    private static void days(Series series, ZoneId zone) { long[] sorted = series.sortedStarts().clone();
+    private static void days(Series series, ZoneId zone) {
+        long[] sorted = series.sortedStarts().clone();
         for (int i = 0; i < series.count; i++) {
             int direction = series.is(i, PackedReads.ENDING) ? -1 : 1;
             long label = series.starts[i];

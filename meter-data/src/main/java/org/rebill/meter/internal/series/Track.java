@@ -1,9 +1,9 @@
 package org.rebill.meter.internal.series;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.rebill.engine.internal.measure.Reads;
-import java.math.RoundingMode;
 
 /** One source's reads of one series in a batch, in millionths of the file's own unit. */
 final class Track {
@@ -30,6 +30,7 @@ final class Track {
 
     /** What rounding took off those above zero and those below, at the fine scale. */
     long fineAbove;
+
     long fineBelow;
     boolean rounded;
 
@@ -53,15 +54,16 @@ final class Track {
         }
     }
 
-/** Of rows on lines that follow one another, with no number below zero. */
- void add(long start, long step, long tag, long line, LikeRows rows) {
-  if (rows.count == 0) return;
-  runs.add(start, step, tag, line, rows.values, rows.count);
-  count += rows.count;
-  lastLine = line + rows.count - 1;
-  decimals = Math.max(decimals, rows.places);
-  above += rows.sum;
-  magnitudes |= rows.bits; }
+    /** Of rows on lines that follow one another, with no number below zero. */
+    void add(long start, long step, long tag, long line, LikeRows rows) {
+        if (rows.count == 0) return;
+        runs.add(start, step, tag, line, rows.values, rows.count);
+        count += rows.count;
+        lastLine = line + rows.count - 1;
+        decimals = Math.max(decimals, rows.places);
+        above += rows.sum;
+        magnitudes |= rows.bits;
+    }
 
     void addRounding(long fine, boolean negative) {
         rounded = true;
@@ -75,6 +77,8 @@ final class Track {
     }
 
     private BigDecimal exact(long millionths, long fine) {
-        return BigDecimal.valueOf(millionths, Reads.SCALE).add(BigDecimal.valueOf(fine, FINE_SCALE)).setScale(decimals, RoundingMode.UNNECESSARY);
+        return BigDecimal.valueOf(millionths, Reads.SCALE)
+                .add(BigDecimal.valueOf(fine, FINE_SCALE))
+                .setScale(decimals, RoundingMode.UNNECESSARY);
     }
 }

@@ -1,14 +1,14 @@
 package org.rebill.meter.internal.source;
 
 import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
 import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads ASCII as it comes, and asks for the encoding only on meeting anything else, since settling it takes a whole pass. */
 final class AsciiFirstReader extends Reader {
@@ -32,7 +32,8 @@ final class AsciiFirstReader extends Reader {
             limit = in.readNBytes(bytes, 0, bytes.length);
             if (limit == 0) return -1;
             if (Decoder.asciiPrefix(bytes, 0, limit) < limit) {
-                rest = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(bytes, 0, limit), in), encoding.get());
+                rest = new InputStreamReader(
+                        new SequenceInputStream(new ByteArrayInputStream(bytes, 0, limit), in), encoding.get());
                 return rest.read(into, offset, length);
             }
         }

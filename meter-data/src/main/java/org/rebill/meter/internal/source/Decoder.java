@@ -1,16 +1,7 @@
 package org.rebill.meter.internal.source;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.channels.FileChannel;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import static java.util.Objects.requireNonNull;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.FilterReader;
@@ -18,8 +9,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ public final class Decoder {
 
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-private final InputFile file;
+    private final InputFile file;
     private final Intake intake;
     private final byte[] head;
     private volatile @Nullable Charset charset;
@@ -95,36 +94,49 @@ private final InputFile file;
     }
 
     /** Null if nothing has yet needed it. */
-public @Nullable Charset settledCharset() { return charset; }
+    public @Nullable Charset settledCharset() {
+        return charset;
+    }
 
-public Charset charset() { Charset known = charset; if (known != null) return known;
-        try { requireUtf8(); charset = UTF_8; } catch (CharacterCodingException e) {
-// Text that is not Unicode could be in any code page, so the guess is reported.
+    public Charset charset() {
+        Charset known = charset;
+        if (known != null) return known;
+        try {
+            requireUtf8();
+            charset = UTF_8;
+        } catch (CharacterCodingException e) {
+            // Text that is not Unicode could be in any code page, so the guess is reported.
             intake.note(
                     file, "it is not UTF-8, and is read as " + CODE_PAGE + ". If names look wrong, save it as UTF-8.");
             charset = CODE_PAGE;
         } catch (IOException e) {
-            throw file.unreadable(e); } return requireNonNull(charset); }
+            throw file.unreadable(e);
+        }
+        return requireNonNull(charset);
+    }
 
- private void requireUtf8() throws IOException {
-  CharsetDecoder strict = UTF_8.newDecoder();
-  ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-  CharBuffer chars = CharBuffer.allocate(bytes.capacity());
-  try (FileChannel in = FileChannel.open(file.path())) {
-   for (boolean more = true; more; bytes.compact()) {
-    more = in.read(bytes) >= 0;
-    bytes.flip();
-    bytes.position(asciiPrefix(bytes.array(), 0, bytes.limit()));
-    CoderResult result = strict.reset().decode(bytes, chars.clear(), !more);
-    if (result.isError()) result.throwException();
-   } } }
+    private void requireUtf8() throws IOException {
+        CharsetDecoder strict = UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+        CharBuffer chars = CharBuffer.allocate(bytes.capacity());
+        try (FileChannel in = FileChannel.open(file.path())) {
+            for (boolean more = true; more; bytes.compact()) {
+                more = in.read(bytes) >= 0;
+                bytes.flip();
+                bytes.position(asciiPrefix(bytes.array(), 0, bytes.limit()));
+                CoderResult result = strict.reset().decode(bytes, chars.clear(), !more);
+                if (result.isError()) result.throwException();
+            }
+        }
+    }
 
- /** Where the first byte that is not ASCII stands; the end, if there is none. */
- static int asciiPrefix(byte[] bytes, int from, int to) {
-  int at = from;
-  while (at + Long.BYTES <= to && ((long) WORD.get(bytes, at) & 0x8080808080808080L) == 0) at += Long.BYTES;
-  while (at < to && bytes[at] >= 0) at++;
-  return at; }
+    /** Where the first byte that is not ASCII stands; the end, if there is none. */
+    static int asciiPrefix(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at + Long.BYTES <= to && ((long) WORD.get(bytes, at) & 0x8080808080808080L) == 0) at += Long.BYTES;
+        while (at < to && bytes[at] >= 0) at++;
+        return at;
+    }
 
     public Limited open(long fromByte) throws IOException {
         InputStream in = Files.newInputStream(file.path());

@@ -43,9 +43,17 @@ public final class Ledger {
         }
 
         /** The reason follows a count, as in "3 rows skipped: gas or water". */
-        public void skip(long line, String reason) { skip(line, reason, 1); }
+        public void skip(long line, String reason) {
+            skip(line, reason, 1);
+        }
 
- public void skip(long firstLine, String reason, long rows) { skipped.merge(reason, new SkippedRows(rows, firstLine), (some, more) -> new SkippedRows(some.count() + more.count(), Math.min(some.firstLine(), more.firstLine()))); }
+        public void skip(long firstLine, String reason, long rows) {
+            skipped.merge(
+                    reason,
+                    new SkippedRows(rows, firstLine),
+                    (some, more) ->
+                            new SkippedRows(some.count() + more.count(), Math.min(some.firstLine(), more.firstLine())));
+        }
 
         public long used() {
             return used;

@@ -1,10 +1,9 @@
 package org.rebill.meter.internal.table;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file's stamps, parsing each day and each time of day once, since a file has few of either. Threads may share it. */

@@ -33,7 +33,7 @@ public final class Sheet {
     public final List<Row> sample = new ArrayList<>();
 
     private final Intake intake;
-private @Nullable List<Row> sampledData;
+    private @Nullable List<Row> sampledData;
     private final int sampledRows;
     private int sampledCells;
 
@@ -169,5 +169,9 @@ private @Nullable List<Row> sampledData;
                 : cell;
     }
 
- List<Row> sampledData() { if (sampledData == null) sampledData = sample.stream().filter(Table::isData).toList(); return sampledData; }
+    List<Row> sampledData() {
+        if (sampledData == null)
+            sampledData = sample.stream().filter(Table::isData).toList();
+        return sampledData;
+    }
 }

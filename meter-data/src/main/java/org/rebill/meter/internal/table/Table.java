@@ -62,10 +62,17 @@ public record Table(Sheet sheet, Row header) {
     }
 
     public static boolean isData(Row row) {
-int numbers = 0; int dates = 0;
- for (String cell : row.cells()) { if (Quantity.looksLikeOne(cell) && ++numbers > 1) return true; }
- for (String cell : row.cells()) { if (holdsDate(cell) && ++dates + numbers > 1) return true; }
- return numbers > 0 && row.cells().stream().anyMatch(cell -> cell.indexOf(':') > 0 && Dates.MONTH_FIRST.stamp(cell) != null);
+        int numbers = 0;
+        int dates = 0;
+        for (String cell : row.cells()) {
+            if (Quantity.looksLikeOne(cell) && ++numbers > 1) return true;
+        }
+        for (String cell : row.cells()) {
+            if (holdsDate(cell) && ++dates + numbers > 1) return true;
+        }
+        return numbers > 0
+                && row.cells().stream()
+                        .anyMatch(cell -> cell.indexOf(':') > 0 && Dates.MONTH_FIRST.stamp(cell) != null);
     }
 
     public static boolean holdsDate(String cell) {
@@ -91,8 +98,12 @@ int numbers = 0; int dates = 0;
         return sheet.sample.stream().filter(row -> row.line() > header.line()).toList();
     }
 
-/** Those of the sample that hold data. */
- public List<Row> sampledData() { return sheet.sampledData().stream().filter(row -> row.line() > header.line()).toList(); }
+    /** Those of the sample that hold data. */
+    public List<Row> sampledData() {
+        return sheet.sampledData().stream()
+                .filter(row -> row.line() > header.line())
+                .toList();
+    }
 
     public void forEach(Consumer<Row> action) {
         sheet.forEach(row -> {

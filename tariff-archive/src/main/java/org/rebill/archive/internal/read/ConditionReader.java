@@ -158,7 +158,8 @@ final class ConditionReader {
     }
 
     private Condition given(Node name) {
-        if (Measure.isName(name.text()) || values.isMeasure(name.text())) return new Condition.MeasureGiven(values.measure(name));
+        if (Measure.isName(name.text()) || values.isMeasure(name.text()))
+            return new Condition.MeasureGiven(values.measure(name));
         return new Condition.InputGiven(requireNonNull(declared.inputs.get(name.oneOf(declared.inputs.keySet()))));
     }
 }

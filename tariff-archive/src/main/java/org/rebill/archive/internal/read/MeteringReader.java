@@ -1,7 +1,5 @@
 package org.rebill.archive.internal.read;
 
-import org.rebill.engine.internal.tariff.Measure;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
@@ -22,6 +20,7 @@ import org.rebill.engine.internal.tariff.Carry;
 import org.rebill.engine.internal.tariff.Condition;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
+import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.NetMetering;
 import org.rebill.engine.internal.tariff.Rounding;
 import org.rebill.engine.internal.tariff.TimeOfUse;
@@ -64,7 +63,9 @@ final class MeteringReader {
 
     Version.Demand demand(Node node) {
         values.value(node.withText(InputNames.BILLING_KW));
-        return new Version.Demand(node.has("window") ? windowSeconds(node.get("window")) : 0, node.has("of") ? values.measure(node.get("of")).kind() : Measure.Kind.KW);
+        return new Version.Demand(
+                node.has("window") ? windowSeconds(node.get("window")) : 0,
+                node.has("of") ? values.measure(node.get("of")).kind() : Measure.Kind.KW);
     }
 
     private int windowSeconds(Node node) {

@@ -109,9 +109,11 @@ final class ValueReader {
         return measure;
     }
 
-    boolean isMeasure(String name) { return measures.containsKey(name); }
+    boolean isMeasure(String name) {
+        return measures.containsKey(name);
+    }
 
-/** Has each bill record a value, for later ones to look back on. */
+    /** Has each bill record a value, for later ones to look back on. */
     void recall(Node name) {
         recalled.add(name);
     }

@@ -1,7 +1,5 @@
 package org.rebill.archive.internal.read;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
@@ -77,8 +76,13 @@ public final class VersionReader {
             values.offer(Measure.byPeriod(Measure.Kind.KWH_EXPORTED, timeOfUse), false);
         }
         if (demandHours != null) {
- values.offer(Measure.byPeriod(Measure.Kind.KW, demandHours), false);
- values.offer(Measure.byPeriod(Measure.Kind.KVA, demandHours).stream().filter(measure -> !isOwnName(measure.name())).toList(), false); }
+            values.offer(Measure.byPeriod(Measure.Kind.KW, demandHours), false);
+            values.offer(
+                    Measure.byPeriod(Measure.Kind.KVA, demandHours).stream()
+                            .filter(measure -> !isOwnName(measure.name()))
+                            .toList(),
+                    false);
+        }
         MeteringReader metering = new MeteringReader(declared, figures, values, problems);
         List<Carry> carries = new ArrayList<>(
                 requireNonNullElse(section("net_metering", node -> metering.netMetering(node, timeOfUse)), List.of()));
@@ -257,11 +261,15 @@ public final class VersionReader {
     }
 
     /** A file may have taken a name that the engine did not keep for itself in the first release. */
- private boolean isOwnName(String name) {
- return declared.inputs.containsKey(name) || declared.readings.containsKey(name)
-   || Stream.of("quantities", "carry", "prices").anyMatch(section -> root.has(section) && root.get(section).has(name)); }
+    private boolean isOwnName(String name) {
+        return declared.inputs.containsKey(name)
+                || declared.readings.containsKey(name)
+                || Stream.of("quantities", "carry", "prices")
+                        .anyMatch(section ->
+                                root.has(section) && root.get(section).has(name));
+    }
 
- private List<CustomerClass> classes() {
+    private List<CustomerClass> classes() {
         List<CustomerClass> classes = section(
                 "class",
                 node -> (node.isList() ? node.items() : List.of(node))
@@ -272,7 +280,12 @@ public final class VersionReader {
     }
 
     private Provisions.Remark remark(Node node, String code) {
-        problems.allowOnly(node, "id when text cite inferred"); return new Provisions.Remark(
+        problems.allowOnly(node, "id when text cite inferred");
+        return new Provisions.Remark(
                 code,
                 node.has("when") ? values.condition(node.get("when")) : Condition.ALWAYS,
-                node.get("text").text(), figures.citation(node), node.flag("inferred")); } }
+                node.get("text").text(),
+                figures.citation(node),
+                node.flag("inferred"));
+    }
+}

@@ -29,8 +29,8 @@ final class Draft {
 
     final Set<String> messages = new LinkedHashSet<>();
 
-/** The measure, kw or kva, that the window and the ratchet turn into billing demand. */
-String ratcheted = InputNames.KW;
+    /** The measure, kw or kva, that the window and the ratchet turn into billing demand. */
+    String ratcheted = InputNames.KW;
 
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Set<String>> sections = new HashMap<>();
@@ -61,18 +61,23 @@ String ratcheted = InputNames.KW;
     }
 
     /** Something that affects a bill and is not billed. {@code when} is a condition, or empty for every bill. */
-    void missing(String field, String when, String text) { messages.add(text); note("not-billed", field, when, text); }
+    void missing(String field, String when, String text) {
+        messages.add(text);
+        note("not-billed", field, when, text);
+    }
 
- /** A price that is not understood. No bill may pass for whole. */
- void doubt(String field, String text) {
-  messages.add(text + " Bills need --allow-inferred.");
-  add("notes", "- id: not-billed\n  inferred: yes\n  text: " + Yaml.quoted(text) + "\n  cite: " + cite(field)); }
+    /** A price that is not understood. No bill may pass for whole. */
+    void doubt(String field, String text) {
+        messages.add(text + " Bills need --allow-inferred.");
+        add("notes", "- id: not-billed\n  inferred: yes\n  text: " + Yaml.quoted(text) + "\n  cite: " + cite(field));
+    }
 
- /** Said on the bills that it concerns, and not at the import. */
- void note(String code, String field, String when, String text) { add(
+    /** Said on the bills that it concerns, and not at the import. */
+    void note(String code, String field, String when, String text) {
+        add(
                 "notes",
-                "- id: " + code + "\n" + (when.isEmpty() ? "" : "  when: " + when + "\n") + "  text: " + Yaml.quoted(text)
-                        + "\n  cite: " + cite(field));
+                "- id: " + code + "\n" + (when.isEmpty() ? "" : "  when: " + when + "\n") + "  text: "
+                        + Yaml.quoted(text) + "\n  cite: " + cite(field));
     }
 
     /** An input that a charge needs, without which the bill says what it leaves out. */
@@ -85,13 +90,15 @@ String ratcheted = InputNames.KW;
     }
 
     /** The name of the month's demand in kw, kva or hp. */
- String demand(String unit) {
-  if (unit.equals("hp")) add("inputs", "hp: {type: number, label: Connected load, unit: hp, min: 0, required: yes}");
-  if (!unit.equals(ratcheted)) return unit;
-  add("billing_demand", "of: " + unit);
-  return InputNames.BILLING_KW; }
+    String demand(String unit) {
+        if (unit.equals("hp"))
+            add("inputs", "hp: {type: number, label: Connected load, unit: hp, min: 0, required: yes}");
+        if (!unit.equals(ratcheted)) return unit;
+        add("billing_demand", "of: " + unit);
+        return InputNames.BILLING_KW;
+    }
 
-void periods(String section, String prefix, String field, HourGrid grid) {
+    void periods(String section, String prefix, String field, HourGrid grid) {
         add(section, "cite: " + cite(field) + "\nperiods:");
         for (int period : grid.used())
             add(

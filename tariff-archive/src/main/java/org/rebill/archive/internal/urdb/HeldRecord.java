@@ -1,18 +1,18 @@
 package org.rebill.archive.internal.urdb;
 
-import org.rebill.archive.internal.yaml.DataFile;
-import org.rebill.archive.internal.read.Filing;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.rebill.archive.internal.yaml.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.read.Filing;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Problems;
-import org.rebill.engine.RefusalException;
 import org.rebill.archive.internal.yaml.Yaml;
+import org.rebill.engine.RefusalException;
 
 /**
  * A version that an earlier import wrote. Its first line holds a digest of the rest, which shows whether the user has
@@ -54,7 +54,8 @@ record HeldRecord(DataFile file, String schedule, String label, String digest, b
     }
 
     /** For a record that this download lacks. Null if the file no longer says. */
-    @Nullable RateIdentity identity() {
+    @Nullable
+    RateIdentity identity() {
         try {
             Filing filing = new Filing(file.stem(), Yaml.parse(file, new Problems()), List.of(file));
             Map<String, String> traits = new HashMap<>();
@@ -62,7 +63,9 @@ record HeldRecord(DataFile file, String schedule, String label, String digest, b
             for (Node term : filing.root().items("terms")) {
                 String[] parts = term.text("text", "").split(": ", 2);
                 if (parts.length == 2 && RateIdentity.TRAITS.contains(parts[0])) traits.put(parts[0], parts[1]);
-                if (parts[0].startsWith(VersionWriter.SUPERSEDES)) supersedes = parts[0].substring(VersionWriter.SUPERSEDES.length()).replace(".", "");
+                if (parts[0].startsWith(VersionWriter.SUPERSEDES))
+                    supersedes = parts[0].substring(VersionWriter.SUPERSEDES.length())
+                            .replace(".", "");
             }
             return new RateIdentity(
                     label,

@@ -1,7 +1,5 @@
 package org.rebill.archive.internal.urdb;
 
-import java.util.Set;
-
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rebill.archive.internal.yaml.Node;
@@ -25,15 +24,27 @@ final class HourGrid {
     static HourGrid of(RateRecord record, String kind, int count) {
         HourGrid grid = new HourGrid();
         for (int days = 0; days < 2; days++)
-   grid.periods[days] = year(record.require(kind + (days == 0 ? "weekdayschedule" : "weekendschedule"), kind + "ratestructure"), count);
-  return grid; }
+            grid.periods[days] = year(
+                    record.require(kind + (days == 0 ? "weekdayschedule" : "weekendschedule"), kind + "ratestructure"),
+                    count);
+        return grid;
+    }
 
- static HourGrid ofEveryDay(Node schedule, int count) { HourGrid grid = new HourGrid(); Arrays.fill(grid.periods, year(schedule, count)); return grid; }
+    static HourGrid ofEveryDay(Node schedule, int count) {
+        HourGrid grid = new HourGrid();
+        Arrays.fill(grid.periods, year(schedule, count));
+        return grid;
+    }
 
- private static int[][] year(Node schedule, int count) {
-  return RateRecord.exactly(12, schedule).stream().map(month -> RateRecord.exactly(24, month).stream().mapToInt(hour -> RateRecord.index(hour, count)).toArray()).toArray(int[][]::new); }
+    private static int[][] year(Node schedule, int count) {
+        return RateRecord.exactly(12, schedule).stream()
+                .map(month -> RateRecord.exactly(24, month).stream()
+                        .mapToInt(hour -> RateRecord.index(hour, count))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
 
-/** From one period for each month. */
+    /** From one period for each month. */
     static HourGrid ofMonths(int[] byMonth) {
         HourGrid grid = new HourGrid();
         for (int month = 0; month < 12; month++) {
@@ -62,9 +73,12 @@ final class HourGrid {
     }
 
     /** Whether any month has more than one of these periods. */
- boolean sharesAMonth(Set<Integer> some) { return IntStream.range(0, 12).anyMatch(month -> inMonth(month).filter(some::contains).count() > 1); }
+    boolean sharesAMonth(Set<Integer> some) {
+        return IntStream.range(0, 12)
+                .anyMatch(month -> inMonth(month).filter(some::contains).count() > 1);
+    }
 
- /** The months in which a period occurs, as a YAML list; empty if that is all of them. */
+    /** The months in which a period occurs, as a YAML list; empty if that is all of them. */
     String monthsOf(int period) {
         return months(IntStream.range(0, 12)
                 .filter(month -> inMonth(month).anyMatch(own -> own == period))

@@ -1,23 +1,23 @@
 package org.rebill.archive.internal.urdb;
 
-import org.rebill.archive.internal.catalog.Catalog;
-import java.util.stream.Collectors;
-import org.rebill.archive.internal.yaml.DataFile;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.rebill.archive.internal.yaml.Problems;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rebill.archive.internal.catalog.Catalog;
+import org.rebill.archive.internal.yaml.DataFile;
+import org.rebill.archive.internal.yaml.Problems;
 import org.rebill.archive.internal.yaml.Yaml;
-import java.time.ZoneId;
 
 /** What an archive's folder holds before an import, and which of its folders each utility's records belong in. */
 final class ImportFolder {
@@ -39,19 +39,26 @@ final class ImportFolder {
     ImportFolder(Path folder, ZoneId zone) {
         this.zone = zone;
         List<DataFile> files = Files.exists(folder) ? DataFile.in(folder) : List.of();
-        builtIn = Catalog.builtIn().ids().stream().map(id -> id.substring(0, id.indexOf('/'))).collect(Collectors.toSet());
+        builtIn = Catalog.builtIn().ids().stream()
+                .map(id -> id.substring(0, id.indexOf('/')))
+                .collect(Collectors.toSet());
         taken.addAll(builtIn);
         for (DataFile file : files) {
             String path = file.path().toLowerCase(Locale.ROOT).replaceFirst("\\.yml$", ".yaml");
-            for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1)) taken.add(path.substring(0, slash));
+            for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1))
+                taken.add(path.substring(0, slash));
             taken.add(path);
             if (!path.matches("[^/]+/utility\\.yaml")) continue;
             Matcher eiaId = EIA_LINE.matcher(new Problems().attempt(() -> Yaml.text(file), ""));
             eiaIds.put(path.substring(0, path.indexOf('/')), eiaId.find() ? eiaId.group(1) : "");
         }
-        List<HeldRecord> held = files.parallelStream().flatMap(file -> Stream.ofNullable(HeldRecord.of(file))).toList();
+        List<HeldRecord> held = files.parallelStream()
+                .flatMap(file -> Stream.ofNullable(HeldRecord.of(file)))
+                .toList();
         byUtility = held.stream().collect(Collectors.groupingBy(HeldRecord::utility));
-        held.stream().filter(record -> !record.digest().isEmpty()).forEach(record -> stamped.putIfAbsent(record.label(), record));
+        held.stream()
+                .filter(record -> !record.digest().isEmpty())
+                .forEach(record -> stamped.putIfAbsent(record.label(), record));
     }
 
     /** The folder for the records of one name and EIA id. A utility that has changed its name keeps its folder. */
@@ -59,11 +66,15 @@ final class ImportFolder {
         ImportedRate first = rates.get(0);
         String own = ReadableIds.ofUtility(first.utility());
         String id = Stream.concat(
-                        rates.stream().map(rate -> rate.identity().label()).flatMap(label -> Stream.ofNullable(stamped.get(label))).map(HeldRecord::utility),
+                        rates.stream()
+                                .map(rate -> rate.identity().label())
+                                .flatMap(label -> Stream.ofNullable(stamped.get(label)))
+                                .map(HeldRecord::utility),
                         Stream.of(own, own + "-" + first.eiaId()).filter(name -> isOf(name, first.eiaId())))
                 .findFirst()
                 .or(() -> rates.stream()
-                        .flatMap(rate -> Stream.ofNullable(stamped.get(rate.identity().supersedes())))
+                        .flatMap(rate ->
+                                Stream.ofNullable(stamped.get(rate.identity().supersedes())))
                         .map(HeldRecord::utility)
                         .filter(name -> first.eiaId().equals(eiaIds.get(name)))
                         .findFirst())

@@ -1,7 +1,7 @@
 package org.rebill.archive.internal.urdb;
 
-import org.rebill.engine.internal.base.Fault;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Fault;
 
 /**
  * What became of one record.
@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param tariff empty if the record made no version
  * @param cause null unless it was refused
  */
-public record ImportRow(String label, String tariff, String version, Change change, @Nullable Fault cause) {
+public record ImportRow(
+        String label,
+        String tariff,
+        String version,
+        Change change,
+        @Nullable Fault cause) {
     public enum Change {
         ADDED,
         UPDATED,

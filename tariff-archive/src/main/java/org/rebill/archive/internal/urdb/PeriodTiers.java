@@ -1,11 +1,11 @@
 package org.rebill.archive.internal.urdb;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
-import org.rebill.archive.internal.yaml.Node;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rebill.archive.internal.yaml.Node;
 
 /** Writes one period's tiers as a charge's price or blocks. */
 final class PeriodTiers {
@@ -19,10 +19,13 @@ final class PeriodTiers {
         this.draft = draft;
         Node period = structure.items().get(index);
         // The bulk download puts each period's tiers under one more name.
-        if (period.isMapping() && period.entries().size() == 1 && period.entries().iterator().next().isList())
+        if (period.isMapping()
+                && period.entries().size() == 1
+                && period.entries().iterator().next().isList())
             period = period.entries().iterator().next();
         String where = "period " + index + " of " + field;
-        if (period.items().isEmpty()) throw period.fault("There is no tier in " + where, "Complete it from the utility's own sheet");
+        if (period.items().isEmpty())
+            throw period.fault("There is no tier in " + where, "Complete it from the utility's own sheet");
         for (Node node : period.items()) {
             tiers.add(Tier.of(node, "Tier " + (tiers.size() + 1) + " in " + where));
             for (Node key : node.entries()) {
@@ -39,7 +42,10 @@ final class PeriodTiers {
         if (isEmpty(last())) tiers.set(tiers.size() - 1, last().withMax(null));
         for (Tier tier : tiers) {
             if (isEmpty(tier) && !tier.isFree())
-                draft.missing(field, "", tier.name() + " has a price and a limit of 0, so it may be a fixed charge. It is not billed.");
+                draft.missing(
+                        field,
+                        "",
+                        tier.name() + " has a price and a limit of 0, so it may be a fixed charge. It is not billed.");
         }
         tiers.removeIf(PeriodTiers::isEmpty);
     }
@@ -66,19 +72,30 @@ final class PeriodTiers {
 
     /** The prices for exported energy, each once. */
     List<BigDecimal> sell() {
-        return tiers.stream().flatMap(tier -> Stream.ofNullable(tier.sell())).map(BigDecimal::stripTrailingZeros).distinct().toList();
+        return tiers.stream()
+                .flatMap(tier -> Stream.ofNullable(tier.sell()))
+                .map(BigDecimal::stripTrailingZeros)
+                .distinct()
+                .toList();
     }
 
     /** For demand, whose limits are in the charge's own unit. A daily charge has daily prices, but the same limits. */
     List<String> demandLines(String unit) {
-        Function<Tier, String> price = tier -> unit.endsWith(" daily") ? "{product: [" + tier.price() + ", days]}" : tier.price();
+        Function<Tier, String> price =
+                tier -> unit.endsWith(" daily") ? "{product: [" + tier.price() + ", days]}" : tier.price();
         for (Tier tier : tiers) {
             if (!tier.unit().isEmpty() && !tier.unit().replace(" daily", "").equals(unit.replace(" daily", "")))
-                throw tier.node().fault(tier.name() + " is in " + tier.node().text("unit", "") + ", and its charge in " + unit, "Make the two agree");
+                throw tier.node()
+                        .fault(
+                                tier.name() + " is in " + tier.node().text("unit", "") + ", and its charge in " + unit,
+                                "Make the two agree");
         }
         if (!isTiered()) return List.of("price: " + price.apply(last()));
         requireRising();
-        return lines(tiers.stream().map(tier -> new NestedTiers.Block(tier.max() == null ? "" : Draft.plain(tier.max()), price.apply(tier))).toList());
+        return lines(tiers.stream()
+                .map(tier ->
+                        new NestedTiers.Block(tier.max() == null ? "" : Draft.plain(tier.max()), price.apply(tier)))
+                .toList());
     }
 
     List<String> energyLines() {
@@ -86,11 +103,16 @@ final class PeriodTiers {
         if (NestedTiers.areMixed(tiers)) return lines(new NestedTiers(tiers, this::energyLimit).blocks());
         for (int i = 1; i < tiers.size(); i++) {
             Tier tier = tiers.get(i);
-            if (!tier.isOpen() && tier.unit().isEmpty() && tiers.get(i - 1).unit().endsWith(" daily"))
-                throw tier.node().fault(tier.name() + " has no unit, and the one before it is daily", "Give it its unit");
+            if (!tier.isOpen()
+                    && tier.unit().isEmpty()
+                    && tiers.get(i - 1).unit().endsWith(" daily"))
+                throw tier.node()
+                        .fault(tier.name() + " has no unit, and the one before it is daily", "Give it its unit");
         }
         requireRising();
-        return lines(tiers.stream().map(tier -> new NestedTiers.Block(energyLimit(tier), tier.price())).toList());
+        return lines(tiers.stream()
+                .map(tier -> new NestedTiers.Block(energyLimit(tier), tier.price()))
+                .toList());
     }
 
     private void requireRising() {
@@ -98,17 +120,24 @@ final class PeriodTiers {
             Tier before = tiers.get(i - 1);
             Tier tier = tiers.get(i);
             if (before.max() == null) throw before.hidesTheNext();
-            if (tier.max() != null && tier.unit().equals(before.unit()) && tier.max().compareTo(before.max()) <= 0)
-                throw tier.node().fault(
-                        tier.name() + " ends at " + Draft.plain(tier.max()) + ", which is not above the one before",
-                        "Give each max as a running total");
+            if (tier.max() != null
+                    && tier.unit().equals(before.unit())
+                    && tier.max().compareTo(before.max()) <= 0)
+                throw tier.node()
+                        .fault(
+                                tier.name() + " ends at " + Draft.plain(tier.max())
+                                        + ", which is not above the one before",
+                                "Give each max as a running total");
         }
     }
 
     private static List<String> lines(List<NestedTiers.Block> blocks) {
         return Stream.concat(
                         Stream.of("blocks:"),
-                        blocks.stream().map(block -> "  - {" + (block.limit().isEmpty() ? "" : "up_to: " + block.limit() + ", ") + "price: " + block.price() + "}"))
+                        blocks.stream()
+                                .map(block ->
+                                        "  - {" + (block.limit().isEmpty() ? "" : "up_to: " + block.limit() + ", ")
+                                                + "price: " + block.price() + "}"))
                 .toList();
     }
 
@@ -117,9 +146,13 @@ final class PeriodTiers {
         if (tier.max() == null) return "";
         String per = switch (tier.unit().replace(" daily", "")) {
                     case "", "kwh" -> "";
-                    case "kwh/kw", "kwh/kva", "kwh/hp" -> ", " + draft.demand(tier.unit().replace(" daily", "").substring("kwh/".length()));
-                    default -> throw tier.node().fault(
-                            "The unit " + tier.node().text("unit", "") + " is not known", "Use kWh, kWh/kW, kWh/kVA or kWh/hp, with or without daily");
+                    case "kwh/kw", "kwh/kva", "kwh/hp" ->
+                        ", " + draft.demand(tier.unit().replace(" daily", "").substring("kwh/".length()));
+                    default ->
+                        throw tier.node()
+                                .fault(
+                                        "The unit " + tier.node().text("unit", "") + " is not known",
+                                        "Use kWh, kWh/kW, kWh/kVA or kWh/hp, with or without daily");
                 }
                 + (tier.unit().endsWith(" daily") ? ", days" : "");
         return per.isEmpty() ? Draft.plain(tier.max()) : "{product: [" + Draft.plain(tier.max()) + per + "]}";

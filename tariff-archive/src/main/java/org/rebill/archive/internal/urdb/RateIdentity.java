@@ -1,11 +1,12 @@
 package org.rebill.archive.internal.urdb;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What tells whether two records are versions of one schedule. The database's own link, {@code supersedes}, is not
@@ -14,7 +15,12 @@ import static java.util.Objects.requireNonNullElse;
  * @param traits the sector, voltage, phase and service, where the record gives them
  */
 record RateIdentity(
-        String label, String supersedes, String name, @Nullable LocalDate start, @Nullable LocalDate end, Map<String, String> traits) {
+        String label,
+        String supersedes,
+        String name,
+        @Nullable LocalDate start,
+        @Nullable LocalDate end,
+        Map<String, String> traits) {
     static final List<String> TRAITS = List.of("sector", "voltagecategory", "phasewiring", "servicetype");
 
     /** An end is often typed as the day of the editor's work, some time after the next record began. */
@@ -25,7 +31,13 @@ record RateIdentity(
         for (String trait : TRAITS) {
             if (!record.words(trait).isEmpty()) traits.put(trait, record.words(trait));
         }
-        return new RateIdentity(record.label(), record.supersedes(), record.words("name"), record.day("startdate"), record.day("enddate"), Map.copyOf(traits));
+        return new RateIdentity(
+                record.label(),
+                record.supersedes(),
+                record.words("name"),
+                record.day("startdate"),
+                record.day("enddate"),
+                Map.copyOf(traits));
     }
 
     LocalDate firstDay() {
@@ -48,7 +60,8 @@ record RateIdentity(
     boolean continues(RateIdentity earlier) {
         if (!isLinkedTo(earlier) || !firstDay().isAfter(earlier.firstDay())) return false;
         if (hasNameOf(earlier)) return true;
-        boolean hadEnded = earlier.end != null && !earlier.end.isAfter(firstDay().plusDays(MOST_DAYS_OF_OVERLAP));
+        boolean hadEnded =
+                earlier.end != null && !earlier.end.isAfter(firstDay().plusDays(MOST_DAYS_OF_OVERLAP));
         return agreesOn("sector", earlier) && (hadEnded || isRenamingOf(earlier));
     }
 
@@ -66,6 +79,7 @@ record RateIdentity(
     private boolean isRenamingOf(RateIdentity other) {
         List<String> own = ReadableIds.words(name);
         List<String> others = ReadableIds.words(other.name);
-        return TRAITS.stream().allMatch(trait -> agreesOn(trait, other)) && (own.containsAll(others) || others.containsAll(own));
+        return TRAITS.stream().allMatch(trait -> agreesOn(trait, other))
+                && (own.containsAll(others) || others.containsAll(own));
     }
 }

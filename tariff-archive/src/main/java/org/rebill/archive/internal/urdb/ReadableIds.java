@@ -1,12 +1,12 @@
 package org.rebill.archive.internal.urdb;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Makes the ids of utilities and schedules from their names. Each is a folder's name on any system. */
 final class ReadableIds {
@@ -19,9 +19,16 @@ final class ReadableIds {
 
     /** In lower case. Signs that tell rates apart become words. */
     static List<String> words(String name) {
-        String spelt = ACCENT_OR_APOSTROPHE.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("")
+        String spelt = ACCENT_OR_APOSTROPHE
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFD))
+                .replaceAll("")
                 .toLowerCase(Locale.ROOT)
-                .replace("&", " and ").replace("<", " under ").replace("≤", " under ").replace(">", " over ").replace("≥", " over ").replace("+", " plus ");
+                .replace("&", " and ")
+                .replace("<", " under ")
+                .replace("≤", " under ")
+                .replace(">", " over ")
+                .replace("≥", " over ")
+                .replace("+", " plus ");
         return WORD.matcher(spelt).results().map(MatchResult::group).toList();
     }
 

@@ -1,19 +1,19 @@
 package org.rebill.archive.internal.urdb;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import org.rebill.archive.internal.yaml.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
-import org.rebill.engine.internal.base.Span;
-import java.util.function.ToIntFunction;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rebill.archive.internal.yaml.Node;
+import org.rebill.engine.internal.base.Span;
 
 /** Reads a record's dates. Each stands for somebody's midnight, as an instant told in UTC. */
 final class RecordDates {
@@ -35,12 +35,16 @@ final class RecordDates {
         LocalDate day;
         try {
             LocalDateTime time = time(field);
-            day = time.toLocalDate().plusDays(time.getMinute() == 0 && !time.toLocalTime().isBefore(EASTERN_MIDNIGHTS) ? 1 : 0);
+            day = time.toLocalDate()
+                    .plusDays(time.getMinute() == 0 && !time.toLocalTime().isBefore(EASTERN_MIDNIGHTS) ? 1 : 0);
         } catch (DateTimeException | ArithmeticException e) {
-            throw field.fault(name + " is " + field.text() + ", which is no date", "Give it in seconds from 1970, or as YYYY-MM-DD");
+            throw field.fault(
+                    name + " is " + field.text() + ", which is no date",
+                    "Give it in seconds from 1970, or as YYYY-MM-DD");
         }
         if (!Span.isHeld(day))
-            throw field.fault(name + " is outside the years " + Span.YEARS, "Give it in seconds from 1970, or as YYYY-MM-DD");
+            throw field.fault(
+                    name + " is outside the years " + Span.YEARS, "Give it in seconds from 1970, or as YYYY-MM-DD");
         return Math.abs(day.toEpochDay()) <= 1 && day.getDayOfMonth() != 2 ? null : day;
     }
 
@@ -51,12 +55,18 @@ final class RecordDates {
             ToIntFunction<String> part = group -> Integer.parseInt(date.group(group));
             LocalDate day = LocalDate.of(part.applyAsInt("year"), part.applyAsInt("month"), part.applyAsInt("day"));
             // With an offset or a PM, it is the utility's own clock.
-            boolean isUtc = date.group("hour") != null && date.group("rest").matches("(:\\d\\d(\\.\\d+)?)?(Z|\\+00:?00)?");
+            boolean isUtc =
+                    date.group("hour") != null && date.group("rest").matches("(:\\d\\d(\\.\\d+)?)?(Z|\\+00:?00)?");
             return isUtc ? day.atTime(part.applyAsInt("hour"), part.applyAsInt("minute")) : day.atStartOfDay();
         }
         if (!field.text().matches("[-+\\d.eE]+")) throw new DateTimeException(field.text());
         BigDecimal count = RateRecord.number(field);
         boolean inMillis = field.key().startsWith("$") || count.abs().compareTo(MOST_SECONDS) > 0;
-        return LocalDateTime.ofEpochSecond(count.movePointLeft(inMillis ? 3 : 0).setScale(0, RoundingMode.FLOOR).longValueExact(), 0, ZoneOffset.UTC);
+        return LocalDateTime.ofEpochSecond(
+                count.movePointLeft(inMillis ? 3 : 0)
+                        .setScale(0, RoundingMode.FLOOR)
+                        .longValueExact(),
+                0,
+                ZoneOffset.UTC);
     }
 }

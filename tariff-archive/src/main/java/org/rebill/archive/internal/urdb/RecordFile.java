@@ -1,28 +1,28 @@
 package org.rebill.archive.internal.urdb;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import org.apache.commons.csv.CSVException;
-import java.nio.CharBuffer;
-import java.util.function.Consumer;
 import java.io.EOFException;
-import org.rebill.archive.internal.yaml.Encoding;
-import org.rebill.engine.internal.base.Fault;
-import java.nio.file.Files;
 import java.io.FilterInputStream;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.LongConsumer;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
-import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import static java.util.Objects.requireNonNull;
+import org.apache.commons.csv.CSVException;
+import org.rebill.archive.internal.yaml.Encoding;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
 
 /**
  * A download from OpenEI in any of its forms, gzipped or not, read a record at a time.
@@ -44,14 +44,20 @@ public record RecordFile(Path path, Consumer<String> notes, LongConsumer progres
     /** Refused if the file as a whole is unsound, as when it was cut short. */
     void read(Sink sink) {
         String name = path.toString();
-        try (BufferedReader text = StreamedText.of(unzipped(counted(Files.newInputStream(path))), () -> notes.accept(Encoding.guessed(name)))) {
+        try (BufferedReader text = StreamedText.of(
+                unzipped(counted(Files.newInputStream(path))), () -> notes.accept(Encoding.guessed(name)))) {
             text.mark(LOOK_AHEAD);
             CharBuffer start = CharBuffer.allocate(LOOK_AHEAD);
             while (start.hasRemaining() && text.read(start) >= 0) {}
             text.reset();
             String head = start.flip().toString().stripLeading();
             if (head.isEmpty()) throw Reason.BAD_FILE.refusalAt(name, 1, "The file is empty", "Fetch it again");
-            if (head.startsWith("PK")) throw Reason.BAD_FILE.refusalAt(name, 0, "This is a zip file or a workbook", "Give the CSV or JSON that OpenEI offers, gzipped or not");
+            if (head.startsWith("PK"))
+                throw Reason.BAD_FILE.refusalAt(
+                        name,
+                        0,
+                        "This is a zip file or a workbook",
+                        "Give the CSV or JSON that OpenEI offers, gzipped or not");
             if (JsonRecords.hasOneToALine(head)) JsonRecords.readLines(text, name, sink);
             else if (head.startsWith("{") || head.startsWith("[")) JsonRecords.read(text, name, sink);
             else CsvRecords.read(text, head.lines().findFirst().orElse(""), name, sink);

@@ -1,17 +1,18 @@
 package org.rebill.archive.internal.urdb;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import org.rebill.archive.internal.yaml.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.rebill.archive.internal.yaml.Encoding;
 
 /** Decodes a stream that cannot be looked through first. What is not UTF-8 is taken for the Windows code page. */
 final class StreamedText extends Reader {
@@ -31,9 +32,10 @@ final class StreamedText extends Reader {
         InputStream in = new BufferedInputStream(raw);
         in.mark(2);
         byte[] mark = in.readNBytes(2);
-boolean isUtf16 = mark.length == 2 && (mark[0] & mark[1] & 0xfe) == 0xfe;
+        boolean isUtf16 = mark.length == 2 && (mark[0] & mark[1] & 0xfe) == 0xfe;
         in.reset();
-        BufferedReader text = new BufferedReader(isUtf16 ? new InputStreamReader(in, StandardCharsets.UTF_16) : new StreamedText(in, onGuess));
+        BufferedReader text = new BufferedReader(
+                isUtf16 ? new InputStreamReader(in, StandardCharsets.UTF_16) : new StreamedText(in, onGuess));
         text.mark(1);
         if (text.read() != '\uFEFF') text.reset();
         return text;

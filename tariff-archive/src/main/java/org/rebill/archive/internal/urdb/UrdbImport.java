@@ -1,22 +1,23 @@
 package org.rebill.archive.internal.urdb;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import org.rebill.engine.internal.base.Fault;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Reason;
-import org.rebill.engine.RefusalException;
 import java.util.Set;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rebill.engine.RefusalException;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Reason;
 
 /**
  * One rate's archive files, under an id that the user has chosen. They are known to load, and not yet written.
@@ -34,9 +35,11 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
      * @param label picks a rate where the file holds several
      * @param effective in place of the earliest record's start
      */
-    public static UrdbImport of(List<RecordFile> files, String id, ZoneId zone, @Nullable String label, @Nullable LocalDate effective) {
+    public static UrdbImport of(
+            List<RecordFile> files, String id, ZoneId zone, @Nullable String label, @Nullable LocalDate effective) {
         if (!id.matches("[a-z0-9][a-z0-9_.-]*/[a-z0-9][a-z0-9_.-]*"))
-            throw Reason.BAD_INPUT.refusal("The id " + id + " cannot name a tariff", "Write UTILITY/SCHEDULE in letters, digits and hyphens");
+            throw Reason.BAD_INPUT.refusal(
+                    "The id " + id + " cannot name a tariff", "Write UTILITY/SCHEDULE in letters, digits and hyphens");
         Map<String, String> versions = new LinkedHashMap<>();
         Map<String, ImportRow> rows = new LinkedHashMap<>();
         Set<String> messages = new LinkedHashSet<>();
@@ -52,7 +55,8 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
             ImportedRate rate = ImportedRate.of(record, given, VersionWriter.Ending.NOTE);
             String name = start == null ? "undated" : start.toString();
             if (versions.put(id + "/" + name + ".yaml", rate.text()) != null)
-                messages.add(name + ": The record " + record.label() + " replaces the one that it supersedes, which starts on the same day.");
+                messages.add(name + ": The record " + record.label()
+                        + " replaces the one that it supersedes, which starts on the same day.");
             rows.put(name, new ImportRow(record.label(), id, name, ImportRow.Change.ADDED, null));
             rate.messages().forEach(message -> messages.add(name + ": " + message));
             before = start;
@@ -78,11 +82,14 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
             read(files, label, (identity, record) -> {
                 if (chain.contains(identity)) kept.put(identity, record);
             });
-        return chain.stream().map(identity -> requireNonNull(kept.get(identity))).toList();
+        return chain.stream()
+                .map(identity -> requireNonNull(kept.get(identity)))
+                .toList();
     }
 
     /** With a label, another rate's fault is no concern. */
-    private static void read(List<RecordFile> files, @Nullable String label, BiConsumer<RateIdentity, RateRecord> action) {
+    private static void read(
+            List<RecordFile> files, @Nullable String label, BiConsumer<RateIdentity, RateRecord> action) {
         List<Fault> faults = new ArrayList<>();
         RecordFile.Sink sink = new RecordFile.Sink() {
             @Override
@@ -104,8 +111,12 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
     }
 
     private static List<RateIdentity> chain(List<RateIdentity> all, @Nullable String label, String file) {
-        if (all.isEmpty()) throw Reason.BAD_FILE.refusalAt(file, 0, "The file holds no record", "Fetch it again, and check its label");
-        List<RateIdentity> chain = new ArrayList<>(all.stream().filter(each -> label == null || each.label().equals(label)).limit(1).toList());
+        if (all.isEmpty())
+            throw Reason.BAD_FILE.refusalAt(file, 0, "The file holds no record", "Fetch it again, and check its label");
+        List<RateIdentity> chain = new ArrayList<>(all.stream()
+                .filter(each -> label == null || each.label().equals(label))
+                .limit(1)
+                .toList());
         // With no label the user says that the file is one rate, so only a link that would lose a record is doubted.
         BiPredicate<RateIdentity, RateIdentity> follows = (later, earlier) -> later.continues(earlier)
                 || (later.isLinkedTo(earlier)
@@ -123,9 +134,14 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
             throw Reason.BAD_FILE.refusalAt(
                     file,
                     0,
-                    label == null ? "The file holds several rates that do not supersede one another" : "The file has no record " + label,
+                    label == null
+                            ? "The file holds several rates that do not supersede one another"
+                            : "The file has no record " + label,
                     "Import them all with --all in place of --id, or choose one with --label: "
-                            + all.stream().limit(8).map(each -> each.label() + " (" + each.name() + ")").collect(Collectors.joining(", ")));
+                            + all.stream()
+                                    .limit(8)
+                                    .map(each -> each.label() + " (" + each.name() + ")")
+                                    .collect(Collectors.joining(", ")));
         return chain;
     }
 }

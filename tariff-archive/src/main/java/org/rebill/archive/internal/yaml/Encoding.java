@@ -24,7 +24,12 @@ public final class Encoding {
             strict.transferTo(Writer.nullWriter());
             return UTF_8;
         } catch (IOException e) {
-            notes.accept(guessed(file)); return CODE_PAGE; } }
+            notes.accept(guessed(file));
+            return CODE_PAGE;
+        }
+    }
 
-public static String guessed(String file) { return file + ": it is not UTF-8, and is read as " + CODE_PAGE + ". If names look wrong, save it as UTF-8."; }
+    public static String guessed(String file) {
+        return file + ": it is not UTF-8, and is read as " + CODE_PAGE + ". If names look wrong, save it as UTF-8.";
+    }
 }

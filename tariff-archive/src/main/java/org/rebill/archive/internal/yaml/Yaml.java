@@ -1,7 +1,5 @@
 package org.rebill.archive.internal.yaml;
 
-import java.util.function.IntUnaryOperator;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.rebill.engine.internal.base.Reason;
 
@@ -27,12 +26,16 @@ public final class Yaml {
 
     /** Faults that leave the rest readable go to {@code problems}; a syntax error is thrown. */
     public static Node parse(DataFile file, Problems problems) {
-        return parse(file, text(file), problems); }
+        return parse(file, text(file), problems);
+    }
 
     /** The value at which a parser stands, within a file too large to read whole. {@code line} turns the parser's lines into the file's. */
- public static Node value(JsonParser parser, String file, String key, IntUnaryOperator line, Problems problems) throws IOException { return read(parser, new Node(file, line.applyAsInt(line(parser)), null, key), line, problems, 0); }
+    public static Node value(JsonParser parser, String file, String key, IntUnaryOperator line, Problems problems)
+            throws IOException {
+        return read(parser, new Node(file, line.applyAsInt(line(parser)), null, key), line, problems, 0);
+    }
 
-/** Text as a scalar that reads back the same. */
+    /** Text as a scalar that reads back the same. */
     public static String quoted(String text) {
         if (text.matches("\\w[\\w./% -]*(?<! )") && !text.equalsIgnoreCase("null")) return text;
         StringBuilder quoted = new StringBuilder("\"");
@@ -48,14 +51,12 @@ public final class Yaml {
         return quoted.append('"').toString();
     }
 
-    private static Node parse(DataFile file, String text, Problems problems) { try (JsonParser parser = FACTORY.createParser(text)) {
+    private static Node parse(DataFile file, String text, Problems problems) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null)
-                throw Reason.BAD_FILE.refusalAt(
-                        file.name(),
-                        1,
-                        "The file is empty",
-                        "Begin it with `format: 1`");
-            Node root = read(parser, new Node(file.name(), line(parser), null, ""), IntUnaryOperator.identity(), problems, 0);
+                throw Reason.BAD_FILE.refusalAt(file.name(), 1, "The file is empty", "Begin it with `format: 1`");
+            Node root = read(
+                    parser, new Node(file.name(), line(parser), null, ""), IntUnaryOperator.identity(), problems, 0);
             if (parser.nextToken() != null)
                 throw Reason.BAD_FILE.refusalAt(
                         file.name(), line(parser), "The file holds a second document", "Keep one to a file");
@@ -82,7 +83,8 @@ public final class Yaml {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static Node read(JsonParser parser, Node node, IntUnaryOperator lines, Problems problems, int depth) throws IOException {
+    private static Node read(JsonParser parser, Node node, IntUnaryOperator lines, Problems problems, int depth)
+            throws IOException {
         if (depth > DEEPEST)
             throw node.fault("This is nested more than " + DEEPEST + " deep", "Name the inner values as quantities");
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias())
@@ -104,7 +106,8 @@ public final class Yaml {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(read(
                         parser,
-                        new Node(node.file, lines.applyAsInt(line(parser)), node, String.valueOf(items.size() + 1)), lines,
+                        new Node(node.file, lines.applyAsInt(line(parser)), node, String.valueOf(items.size() + 1)),
+                        lines,
                         problems,
                         depth + 1));
             }
