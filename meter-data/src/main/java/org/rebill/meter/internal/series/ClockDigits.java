@@ -30,9 +30,9 @@ final class ClockDigits {
     record Clock(int colon, boolean isWide, int minutes) {
         /** Below zero if there are no digits of a clock. It reads eight bytes at once, and tests each digit by its carry. */
         int shownAt(byte[] in, int text) {
-            long word = isWide ? CsvBytes.word(in, text + colon - 2) : CsvBytes.word(in, text + colon - 1) << 8 | '0';
+            long word = isWide ? CsvBytes.word(in, text + colon - 2) : (CsvBytes.word(in, text + colon - 1) << 8) | '0';
             long digits = (word ^ 0x30_30_00_30_30L) & 0xff_ff_00_ff_ffL;
-            if (((digits + 0x76_7a_00_76_76L | digits) & 0x80_80_00_80_80L) != 0) return OTHER;
+            if ((((digits + 0x76_7a_00_76_76L) | digits) & 0x80_80_00_80_80L) != 0) return OTHER;
             long pairs = digits * 10 + (digits >>> 8);
             return ((int) pairs & 0xff) * 60 + ((int) pairs >>> 24);
         }
@@ -58,7 +58,7 @@ final class ClockDigits {
             int distance = firstDigit() - at;
             return Math.abs(distance) >= Long.BYTES
                     ? 0
-                    : distance >= 0 ? digits << distance * Byte.SIZE : digits >>> -distance * Byte.SIZE;
+                    : distance >= 0 ? digits << (distance * Byte.SIZE) : digits >>> (-distance * Byte.SIZE);
         }
     }
 

@@ -26,7 +26,7 @@ final class CsvBytes {
             byte[] in, int from, int to, @Nullable ClockDigits clocks, int time, long[] pattern, int filled) {
         int end = filled;
         for (int at = from; at < to; at += Long.BYTES, end += 2) {
-            long bits = to - at >= Long.BYTES ? -1 : (1L << (to - at) * Byte.SIZE) - 1;
+            long bits = to - at >= Long.BYTES ? -1 : (1L << ((to - at) * Byte.SIZE)) - 1;
             if (clocks != null) bits &= ~clocks.bitsFrom(at - time);
             pattern[end] = word(in, at) & bits;
             pattern[end + 1] = bits;
