@@ -30,7 +30,7 @@
       <tbody>
         @for(AuditedBill bill : entry.bills().stream().limit(most).toList())
         <tr>
-          <th scope="row">@if(entry.accounts().size() > 1)${bill.outcome().request().account()}, @endif${Findings.period(bill.outcome().request())}</th>
+          <th scope="row">@if(entry.accounts().size() > 1)${bill.request().account()}, @endif${Findings.period(bill.request())}</th>
           <td class="figure">${money.apply(bill.billed())}</td>
           <td class="figure">${money.apply(bill.computed().map(computed -> computed.total()).orElse(null))}</td>
           <td class="figure">${money.apply(bill.excess())}</td>
@@ -44,7 +44,7 @@
     @if(lines.stream().anyMatch(line -> line.billed() != null))
     <div class="scroll" tabindex="0" role="group" aria-label="One bill's lines">
     <table>
-      <thead><tr><th scope="col">Lines of ${Findings.period(entry.largest().outcome().request())}</th><th scope="col" class="figure">Billed</th><th scope="col" class="figure">Computed</th><th scope="col" class="figure">Difference</th></tr></thead>
+      <thead><tr><th scope="col">Lines of ${Findings.period(entry.largest().request())}</th><th scope="col" class="figure">Billed</th><th scope="col" class="figure">Computed</th><th scope="col" class="figure">Difference</th></tr></thead>
       <tbody>
         @for(LineComparison line : lines)
         <tr><th scope="row">${line.label()}</th><td class="figure">${money.apply(line.billed())}</td><td class="figure">${money.apply(line.computed())}</td><td class="figure">${money.apply(line.difference())}</td></tr>

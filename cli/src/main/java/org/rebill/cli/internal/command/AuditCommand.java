@@ -18,6 +18,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.claim.ClaimTerms;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
@@ -29,6 +30,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "audit", description = "Replay usage that has a billed column, and say why each amount differs.")
 final class AuditCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    /** A run of this size prices nothing twice. */
+    long billsKept = 3000;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage, with a billed column.")
     List<Path> files = new ArrayList<>();
@@ -89,6 +93,8 @@ final class AuditCommand implements Callable<Integer> {
                 request -> Statement.of(workload.billed(request), request.currency()));
         Auditor.Report report = auditor.audit(
                 workload.requests(),
+                // The local page shows any bill at any time.
+                terminal.capture() != null ? Long.MAX_VALUE : billsKept,
                 done -> terminal.progress()
                         .at("Auditing", done, workload.requests().size()));
         terminal.listNotes(intake);
@@ -98,8 +104,10 @@ final class AuditCommand implements Callable<Integer> {
                 new AuditView(report, terms == null ? null : Claim.of(ClaimItems.of(report), terms), catalog::siblings),
                 client,
                 reportDate != null || terms == null ? reportDate : terms.date());
-        if (terminal.listRefusals(
-                report.bills().stream().map(AuditedBill::outcome).toList())) return Rebill.NOT_DONE;
+        if (terminal.listRefusals(report.bills().stream()
+                .filter(bill -> bill.problem() != null)
+                .map(bill -> new Outcome(bill.request(), null, bill.problem()))
+                .toList())) return Rebill.NOT_DONE;
         return report.bills().stream().anyMatch(AuditedBill::differs) ? Rebill.FOUND : Rebill.DONE;
     }
 

@@ -26,7 +26,7 @@ import org.rebill.engine.internal.audit.Causes;
 import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.claim.Claim;
 
 /**
  * An audit: a page of summary, the findings, and then the detail.
@@ -76,8 +76,15 @@ public record AuditPage(
         differing.stream().limit(MOST_BILLS).forEach(largest::add);
         List<AuditedBill> detailed = all.stream().filter(largest::contains).toList();
         AuditedBills bills = new AuditedBills(all, detailed);
+        Map<Integer, List<Claim.Entry>> claimed = view.claim() == null
+                ? null
+                : view.claim().entries().stream()
+                        .collect(Collectors.groupingBy(entry -> entry.item().finding()));
         Shown<FindingSheet> findings = Shown.first(
-                MOST_FINDINGS, view.report().findings(), finding -> FindingSheet.of(finding, bills, view.claim()));
+                MOST_FINDINGS,
+                view.report().findings(),
+                finding -> FindingSheet.of(
+                        finding, bills, claimed == null ? null : claimed.getOrDefault(finding.number(), List.of())));
         return new AuditPage(
                 presentation.client(),
                 presentation.date() == null ? "" : Wording.day(presentation.date()),
@@ -96,11 +103,7 @@ public record AuditPage(
                                 && bill.verdict() != Verdict.UNCHECKED,
                         bills),
                 rows(all, bill -> bill.verdict() == Verdict.UNCHECKED, bills),
-                sums(
-                        "By account",
-                        "Account",
-                        all,
-                        bill -> bill.outcome().request().account()),
+                sums("By account", "Account", all, bill -> bill.request().account()),
                 sums(
                         "By cause",
                         "Cause",
@@ -118,20 +121,15 @@ public record AuditPage(
     }
 
     private static String scope(List<AuditedBill> all) {
-        List<PricedBill> priced = all.stream()
-                .flatMap(bill -> Stream.ofNullable(bill.outcome().bill()))
-                .toList();
-        List<String> utilities = priced.stream()
-                .map(bill -> bill.lastVersion().utility().name())
-                .distinct()
-                .toList();
-        long accounts = all.stream()
-                .map(bill -> bill.outcome().request().account())
-                .distinct()
-                .count();
+        List<AuditedBill.Priced> priced =
+                all.stream().flatMap(bill -> Stream.ofNullable(bill.priced())).toList();
+        List<String> utilities =
+                priced.stream().map(bill -> bill.utility.name()).distinct().toList();
+        long accounts =
+                all.stream().map(bill -> bill.request().account()).distinct().count();
         return Wording.count(all.size(), "bill") + " of " + Wording.count(accounts, "account")
                 + priced.stream()
-                        .map(PricedBill::span)
+                        .map(bill -> bill.span)
                         .reduce(Span::through)
                         .map(days -> ", " + Wording.days(days))
                         .orElse("")

@@ -26,11 +26,11 @@ final class AuditedBills {
 
     AuditedBills(List<AuditedBill> all, List<AuditedBill> shownInFull) {
         for (AuditedBill bill : all) {
-            Request row = bill.outcome().request();
+            Request row = bill.request();
             byRow.put(row, bill);
-            if (bill.outcome().bill() != null)
+            if (bill.priced() != null)
                 months.computeIfAbsent(row.account(), unused -> new HashSet<>())
-                        .add(bill.outcome().bill().span().cycle());
+                        .add(bill.priced().span.cycle());
         }
         shownInFull.forEach(bill -> anchors.put(bill, "bill-" + (anchors.size() + 1)));
     }
@@ -45,7 +45,7 @@ final class AuditedBills {
     }
 
     BillRow row(AuditedBill bill) {
-        Request request = bill.outcome().request();
+        Request request = bill.request();
         Function<@Nullable BigDecimal, String> money =
                 amount -> amount == null ? "" : Wording.money(amount, request.currency());
         BigDecimal billed = bill.billed() == null
@@ -60,8 +60,8 @@ final class AuditedBills {
                 bill.setApart().isEmpty() ? "" : money.apply(bill.billed()),
                 // Nothing is owed on a bill that was issued twice.
                 money.apply(
-                        bill.outcome().bill() != null
-                                ? bill.outcome().bill().total()
+                        bill.priced() != null
+                                ? bill.priced().total
                                 : excess == null || billed == null ? null : billed.subtract(excess)),
                 excess == null ? "" : Wording.signed(excess, request.currency()),
                 Chart.side(excess),

@@ -19,7 +19,7 @@ public record BillSheet(
         List<Integer> findings,
         @Nullable Invoice invoice) {
     static BillSheet of(AuditedBill bill, AuditedBills bills, Transcripts transcripts) {
-        Request row = bill.outcome().request();
+        Request row = bill.request();
         PricedBill priced = bill.outcome().bill();
         return new BillSheet(
                 BesideComputed.of(bill, bills),

@@ -12,7 +12,6 @@ import org.rebill.cli.internal.view.ClaimTables;
 import org.rebill.cli.internal.view.Grid;
 import org.rebill.cli.internal.view.Sums;
 import org.rebill.cli.internal.view.Wording;
-import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.claim.Claim.Status;
 
@@ -64,7 +63,7 @@ public record ClaimSheet(String due, String terms, List<Row> rows, Table byAccou
                                 accounts)),
                 Table.of(
                         "The claim by bill",
-                        new Grid(
+                        Grid.of(
                                 List.of(
                                         "Account",
                                         "Finding",
@@ -73,14 +72,12 @@ public record ClaimSheet(String due, String terms, List<Row> rows, Table byAccou
                                         "Standing",
                                         "Interest",
                                         "Working"),
-                                entries.stream().map(ClaimSheet::cells).toList())));
+                                entries,
+                                ClaimSheet::cells)));
     }
 
     /** What the claim makes of one finding, as a sentence. */
-    static String of(Story finding, Claim claim) {
-        List<Claim.Entry> own = claim.entries().stream()
-                .filter(entry -> entry.item().finding() == finding.number())
-                .toList();
+    static String ofFinding(List<Claim.Entry> own) {
         StringJoiner parts = new StringJoiner("; ", "Claim: ", ".").setEmptyValue("It is not claimed.");
         for (Status status : Status.values()) {
             if (own.stream().noneMatch(has(status))) continue;

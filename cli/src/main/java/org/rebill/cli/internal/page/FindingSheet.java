@@ -39,7 +39,8 @@ public record FindingSheet(
 
     public record Part(BillRow bill, String amount) {}
 
-    static FindingSheet of(Story finding, AuditedBills bills, @Nullable Claim claim) {
+    /** {@code claim} is the finding's own part of the claim; null if there is no claim. */
+    static FindingSheet of(Story finding, AuditedBills bills, @Nullable List<Claim.Entry> claim) {
         Currency currency = finding.currency();
         NavigableMap<YearMonth, BigDecimal> byMonth = new TreeMap<>();
         for (String account : finding.accounts())
@@ -70,7 +71,7 @@ public record FindingSheet(
                 tags,
                 finding.headline(),
                 finding.grounds(),
-                claim == null ? "" : ClaimSheet.of(finding, claim),
+                claim == null ? "" : ClaimSheet.ofFinding(claim),
                 Chart.byMonth("Billed less computed, by month", byMonth, currency, true),
                 BesideComputed.of(bills.of(weightiest), bills),
                 Shown.first(

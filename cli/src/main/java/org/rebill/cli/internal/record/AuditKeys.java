@@ -36,10 +36,12 @@ final class AuditKeys {
         boolean causesChanged = false;
         Set<List<String>> reflagged = new HashSet<>();
         // By position, since a record whose bills do not line up fails anyway.
-        for (int i = 0; i < Math.min(recorded.size(), today.size()); i++) {
-            causesChanged |= hasOtherCause(recorded.get(i), today.get(i));
-            if (isFlagged(recorded.get(i)) != isFlagged(today.get(i)))
-                reflagged.add(List.of(today.get(i).text("account"), today.get(i).text("to")));
+        int paired = JsonFile.areSameBytes(recorded, today) ? 0 : Math.min(recorded.size(), today.size());
+        for (int i = 0; i < paired; i++) {
+            JsonValue was = recorded.get(i);
+            JsonValue is = today.get(i);
+            causesChanged |= hasOtherCause(was, is);
+            if (isFlagged(was) != isFlagged(is)) reflagged.add(List.of(is.text("account"), is.text("to")));
         }
         // A bill that matches is a finding only while it has a flag.
         Predicate<JsonValue> onlyFlagged = row -> row.text("verdict").equals("match")

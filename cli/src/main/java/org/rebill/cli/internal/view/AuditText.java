@@ -22,7 +22,6 @@ import org.rebill.engine.internal.audit.Auditor;
 import org.rebill.engine.internal.audit.Causes;
 import org.rebill.engine.internal.audit.Story;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.claim.Claim;
 
 /** An audit as text: the sums and the claim, the findings, the other bills to look at, and then the breakdowns. */
@@ -42,7 +41,7 @@ record AuditText(Auditor.Report report, @Nullable Claim claim, TextWriter out) {
         if (claim != null) writeClaim(claim);
         writeFindings();
         otherBills().write("Other bills to look at", out);
-        sums("Account", bill -> bill.outcome().request().account()).write("By account", out);
+        sums("Account", bill -> bill.request().account()).write("By account", out);
         sums("Cause", bill -> Causes.title(bill.cause())).write("By cause", out);
         if (claim == null) return;
         ClaimTables.byFinding(claim, 1).write("Claim: overcharges by finding", out);
@@ -110,16 +109,16 @@ record AuditText(Auditor.Report report, @Nullable Claim claim, TextWriter out) {
     }
 
     private static void addBill(AuditedBill bill, Table table) {
-        PricedBill computed = bill.outcome().bill();
+        AuditedBill.Priced computed = bill.priced();
         table.row(
-                bill.outcome().request().account(),
-                Objects.toString(computed == null ? bill.outcome().request().to() : computed.to(), ""),
+                bill.request().account(),
+                Objects.toString(bill.request().to(), ""),
                 bill.billed() == null ? "" : Wording.number(bill.billed()),
                 bill.setApart().values().stream()
                         .reduce(BigDecimal::add)
                         .map(Wording::number)
                         .orElse(""),
-                computed == null ? "" : Wording.number(computed.total()),
+                computed == null ? "" : Wording.number(computed.total),
                 bill.difference().map(Wording::number).orElse(""),
                 Spelling.of(bill.verdict()));
     }

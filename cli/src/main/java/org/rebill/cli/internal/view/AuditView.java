@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,21 +42,23 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
         view.facts.put("overcharged", sum(report.bills(), 1).text(AuditView::marked));
         view.facts.put("undercharged", sum(report.bills(), -1).text(AuditView::marked));
         addWhatIsNotCounted(view, AuditView::marked);
-        Stream<AuditedBill> notable = largestFirst()
-                .filter(bill -> bill.verdict() != AuditFinding.Verdict.MATCH
-                        || !bill.flags().isEmpty());
         view.add(
                 "findings",
                 "account period_end billed computed difference verdict cause explanation",
-                grid(notable)
-                        .only("account", "to", "billed", "total", "difference", "verdict", "cause", "explanation")
-                        .rows()
-                        .stream());
+                report.bills().stream()
+                        .filter(bill -> bill.verdict() != AuditFinding.Verdict.MATCH
+                                || !bill.flags().isEmpty())
+                        .sorted(Comparator.comparing((AuditedBill bill) -> bill.difference()
+                                        .orElse(BigDecimal.ZERO)
+                                        .abs())
+                                .reversed())
+                        .toList(),
+                AuditView::finding);
         if (claim != null) ClaimTables.addTo(view, claim);
         return view.add(
                         "by_account",
                         "account bills_differing overcharged undercharged",
-                        sums(bill -> bill.outcome().request().account()))
+                        sums(bill -> bill.request().account()))
                 .add(
                         "by_cause",
                         "cause bills_differing overcharged undercharged",
@@ -87,8 +90,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                     .toList();
             Sums sums = new Sums();
             bills.forEach(bill -> sums.add(
-                    bill.outcome().request().currency(),
-                    requireNonNull(bill.setApart().get(part))));
+                    bill.request().currency(), requireNonNull(bill.setApart().get(part))));
             if (!bills.isEmpty()) parts.add(part.replace('_', ' ') + " " + sums.text(money));
         }
         return String.join("; ", parts);
@@ -105,11 +107,16 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                             + ", which rest on a factor that was not given");
     }
 
-    private Stream<AuditedBill> largestFirst() {
-        return report.bills().stream()
-                .sorted(Comparator.comparing((AuditedBill bill) ->
-                                bill.difference().orElse(BigDecimal.ZERO).abs())
-                        .reversed());
+    private static List<String> finding(AuditedBill bill) {
+        return List.of(
+                bill.request().account(),
+                Objects.toString(bill.request().to(), ""),
+                Objects.toString(bill.billed(), ""),
+                bill.priced() == null ? "" : bill.priced().total.toPlainString(),
+                bill.difference().map(BigDecimal::toPlainString).orElse(""),
+                Spelling.of(bill.verdict()),
+                bill.cause(),
+                explanation(bill));
     }
 
     private Stream<List<String>> sums(Function<AuditedBill, String> key) {
@@ -129,10 +136,10 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
     public static Sums sum(List<AuditedBill> group, int sign) {
         Sums sums = new Sums();
         for (AuditedBill bill : group) {
-            if (bill.outcome().request().schedule() == null) continue;
+            if (bill.request().schedule() == null) continue;
             BigDecimal difference = bill.difference().orElse(BigDecimal.ZERO);
             sums.add(
-                    bill.outcome().request().currency(),
+                    bill.request().currency(),
                     bill.isCounted() && difference.signum() == sign ? difference.abs() : BigDecimal.ZERO);
         }
         return sums;
@@ -144,31 +151,6 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
 
     private static String marked(BigDecimal amount, Currency currency) {
         return currency.mark(amount.toPlainString());
-    }
-
-    private static Grid grid(Stream<AuditedBill> bills) {
-        return new Grid(
-                Stream.concat(
-                                BillsView.COLUMNS.stream(),
-                                Stream.of(
-                                        "billed", "difference", "verdict", "cause", "explanation", "finding", "flags"))
-                        .toList(),
-                bills.map(bill -> Stream.concat(
-                                        BillsView.row(bill.outcome()).stream(),
-                                        Stream.of(
-                                                Objects.toString(bill.billed(), ""),
-                                                bill.difference()
-                                                        .map(BigDecimal::toPlainString)
-                                                        .orElse(""),
-                                                Spelling.of(bill.verdict()),
-                                                bill.cause(),
-                                                explanation(bill),
-                                                bill.findings().stream()
-                                                        .map(String::valueOf)
-                                                        .collect(Collectors.joining(" ")),
-                                                String.join(" ", codes(bill))))
-                                .toList())
-                        .toList());
     }
 
     public static String explanation(AuditedBill bill) {
@@ -197,7 +179,22 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
 
     @Override
     public void csv(Writer out) throws IOException {
-        grid(report.bills().stream()).csv(out);
+        List<String> header = new ArrayList<>(BillsView.COLUMNS);
+        header.addAll(List.of("billed", "difference", "verdict", "cause", "explanation", "finding", "flags"));
+        Grid.csvRow(header, out);
+        Iterator<Outcome> outcomes = report.outcomes();
+        for (AuditedBill bill : report.bills()) {
+            List<String> row = new ArrayList<>(BillsView.row(outcomes.next()));
+            row.addAll(List.of(
+                    Objects.toString(bill.billed(), ""),
+                    bill.difference().map(BigDecimal::toPlainString).orElse(""),
+                    Spelling.of(bill.verdict()),
+                    bill.cause(),
+                    explanation(bill),
+                    bill.findings().stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                    String.join(" ", codes(bill))));
+            Grid.csvRow(row, out);
+        }
     }
 
     @Override
@@ -206,8 +203,11 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
     }
 
     private Json members() {
+        Iterator<Outcome> outcomes = report.outcomes();
+        Iterable<Json> stories =
+                () -> report.findings().stream().map(AuditView::json).iterator();
         Iterable<Json> bills = () -> report.bills().stream()
-                .map(bill -> period(bill.outcome())
+                .map(bill -> period(outcomes.next())
                         .with("billed", bill.billed())
                         .with("difference", bill.difference().orElse(null))
                         .with("verdict", Spelling.of(bill.verdict()))
@@ -221,10 +221,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
                                 bill.findings().stream().map(Long::valueOf).toList())
                         .with("set_apart", parts(bill)))
                 .iterator();
-        return summary()
-                .members()
-                .with("stories", report.findings().stream().map(AuditView::json).toList())
-                .with("bills", bills);
+        return summary().members().with("stories", stories).with("bills", bills);
     }
 
     private static Json period(Outcome outcome) {
@@ -264,7 +261,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
     @Override
     public Stream<Schedule> schedules() {
         return report.bills().stream()
-                .flatMap(bill -> Stream.ofNullable(bill.outcome().request().schedule()))
+                .flatMap(bill -> Stream.ofNullable(bill.request().schedule()))
                 .distinct()
                 .flatMap(schedule -> siblings.apply(schedule).stream());
     }

@@ -31,11 +31,13 @@ public final class ClaimTables {
                 "claim",
                 "account finding bills recoverable interest back_billable back_bill_interest"
                         + " overcharge_out_of_time undercharge_out_of_time not_claimed",
-                groups.stream().map(ClaimTables::row));
+                groups,
+                ClaimTables::row);
         view.add(
                 "claim_by_bill",
                 "account finding period_end billed_on difference status interest working",
-                claim.entries().stream().map(ClaimTables::row));
+                claim.entries(),
+                ClaimTables::row);
     }
 
     private static List<String> row(Claim.Group group) {

@@ -3,7 +3,10 @@ package org.rebill.cli.internal.view;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,21 @@ public record Grid(List<String> header, List<List<String>> rows) {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA = Pattern.compile("(?s)(?![-+]?\\d+(\\.\\d+)?%?$)\\s*[=+\\-@].*");
+
+    /** Each row is made when it is read, and not kept. */
+    public static <T> Grid of(List<String> header, List<T> items, Function<T, List<String>> row) {
+        return new Grid(header, new AbstractList<>() {
+            @Override
+            public List<String> get(int index) {
+                return row.apply(items.get(index));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        });
+    }
 
     /** The columns that are named hold numbers, and the others text. A lone column needs no heading. */
     Table table(String... numeric) {
@@ -81,13 +99,18 @@ public record Grid(List<String> header, List<List<String>> rows) {
                 : Text.plain(cell);
     }
 
-    List<Json> json() {
-        return rows.stream()
+    Iterable<Json> json() {
+        return json(header, rows::stream);
+    }
+
+    /** The rows are asked for only as they are written. */
+    static Iterable<Json> json(List<String> header, Supplier<Stream<List<String>>> rows) {
+        return () -> rows.get()
                 .map(row -> {
                     Json object = new Json();
                     for (int i = 0; i < header.size(); i++) object.with(header.get(i), row.get(i));
                     return object;
                 })
-                .toList();
+                .iterator();
     }
 }

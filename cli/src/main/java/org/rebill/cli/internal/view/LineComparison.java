@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.audit.AuditedBill;
+import org.rebill.engine.internal.audit.AuditedBill.LineAmount;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
-import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Charge;
+import org.rebill.engine.internal.tariff.Currency;
 
 /**
  * One charge of an audited bill, as billed and as computed. A charge in several stretches is one row.
@@ -26,18 +27,25 @@ public record LineComparison(String label, @Nullable BigDecimal billed, boolean 
     /** Where every billed amount is known, they add up to what was billed for the tariff's charges. */
     public static List<LineComparison> of(AuditedBill audited) {
         PricedBill bill = audited.outcome().bill();
-        if (bill == null) return List.of();
-        PricedBill made = audited.reproduced();
+        return bill == null ? List.of() : of(audited, bill);
+    }
+
+    /** For a caller that has the computed bill at hand. */
+    public static List<LineComparison> of(AuditedBill audited, PricedBill bill) {
+        List<LineAmount> computed = LineAmount.of(bill);
+        List<LineAmount> made = audited.reproduced();
         Map<String, String> labels = new LinkedHashMap<>();
-        for (PricedBill each : made == null ? List.of(bill) : List.of(bill, made))
-            each.lines().forEach(line -> labels.putIfAbsent(Spelling.fold(line.id()), line.label()));
+        for (List<LineAmount> lines : made == null ? List.of(computed) : List.of(computed, made))
+            lines.forEach(line -> labels.putIfAbsent(Spelling.fold(line.id()), line.label()));
         audited.statedLines().keySet().forEach(id -> labels.putIfAbsent(id, labelOfUnbilled(id, bill)));
 
         List<LineComparison> rows = new ArrayList<>();
         labels.forEach((id, label) -> {
             Exact stated = audited.statedLines().get(id);
-            BigDecimal billed = stated != null ? bill.currency().decimal(stated) : made == null ? null : sum(made, id);
-            rows.add(new LineComparison(label, billed, stated != null, sum(bill, id)));
+            BigDecimal billed = stated != null
+                    ? bill.currency().decimal(stated)
+                    : made == null ? null : sum(made, id, bill.currency());
+            rows.add(new LineComparison(label, billed, stated != null, sum(computed, id, bill.currency())));
         });
         BigDecimal excess = audited.excess();
         if (excess == null || rows.stream().anyMatch(row -> row.billed == null)) return rows;
@@ -58,11 +66,11 @@ public record LineComparison(String label, @Nullable BigDecimal billed, boolean 
                 .orElse(id);
     }
 
-    private static BigDecimal sum(PricedBill bill, String id) {
-        return bill.lines().stream()
+    private static BigDecimal sum(List<LineAmount> lines, String id, Currency currency) {
+        return lines.stream()
                 .filter(line -> Spelling.fold(line.id()).equals(id))
-                .map(Line::amount)
-                .reduce(bill.currency().decimal(Exact.ZERO), BigDecimal::add);
+                .map(LineAmount::amount)
+                .reduce(currency.decimal(Exact.ZERO), BigDecimal::add);
     }
 
     public @Nullable BigDecimal difference() {

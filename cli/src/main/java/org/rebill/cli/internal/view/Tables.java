@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rebill.archive.internal.check.Transcripts;
@@ -33,6 +34,10 @@ public final class Tables implements View {
     Tables add(String name, String columns, Stream<List<String>> rows) {
         tables.put(name, new Grid(List.of(columns.split(" ", -1)), rows.toList()));
         return this;
+    }
+
+    <T> void add(String name, String columns, List<T> items, Function<T, List<String>> row) {
+        tables.put(name, Grid.of(List.of(columns.split(" ", -1)), items, row));
     }
 
     Grid grid(String name) {

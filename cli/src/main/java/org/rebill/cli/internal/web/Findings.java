@@ -73,7 +73,7 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
                             .computeIfAbsent(number, unused -> new ArrayList<>())
                             .add(bill));
             if (bill.lacksFactor())
-                lacking.computeIfAbsent(bill.outcome().request().account(), unused -> new ArrayList<>())
+                lacking.computeIfAbsent(bill.request().account(), unused -> new ArrayList<>())
                         .add(bill);
             else if (bill.differs() && bill.findings().isEmpty())
                 unexplained.add(single(bill, Causes.title(bill.cause()), bill.explanation(), bill.excess()));
@@ -103,7 +103,7 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
                         + " cannot be checked without it.",
                 "The first of them: " + bills.get(0).explanation(),
                 null,
-                bills.get(0).outcome().request().currency(),
+                bills.get(0).request().currency(),
                 false,
                 bills)));
         all.addAll(doubts);
@@ -111,7 +111,7 @@ public record Findings(AuditRoutes.Review review, AuditView audit, Form filter, 
     }
 
     private static Entry single(AuditedBill bill, String title, String why, @Nullable BigDecimal amount) {
-        Request request = bill.outcome().request();
+        Request request = bill.request();
         String story = "The bill" + (request.account().isEmpty() ? "" : " of " + request.account()) + " for "
                 + period(request) + ".";
         return new Entry(

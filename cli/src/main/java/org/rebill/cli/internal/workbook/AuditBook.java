@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.PricedBill;
+import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Currency;
 
@@ -116,7 +118,8 @@ final class AuditBook {
     static void fill(Book book, AuditView view, String title, Presentation presentation, Collection<String> fileNotes)
             throws IOException {
         AuditBook audit = new AuditBook(book, view.report(), fileNotes);
-        for (AuditedBill bill : view.report().bills()) audit.add(bill);
+        Iterator<Outcome> outcomes = view.report().outcomes();
+        for (AuditedBill bill : view.report().bills()) audit.add(bill, outcomes.next());
         audit.listFindings();
         audit.listAccounts();
         Summary summary = new Summary(book, title, presentation, audit.sheets.currencies());
@@ -143,10 +146,10 @@ final class AuditBook {
         return Spelling.of(verdict);
     }
 
-    private void add(AuditedBill bill) throws IOException {
-        Request request = bill.outcome().request();
+    private void add(AuditedBill bill, Outcome outcome) throws IOException {
+        Request request = bill.request();
         Currency currency = request.currency();
-        BillSheets.Added added = sheets.add(bill.outcome());
+        BillSheets.Added added = sheets.add(outcome);
         numbers.put(request, added.heading().bill());
         Account account = new Account(request.account(), request.schedule() == null ? "" : currency.code());
         accounts.computeIfAbsent(account, unused -> new ArrayList<>()).add(bill);
@@ -174,7 +177,8 @@ final class AuditBook {
         Formula excess = Formula.of(bill.excess());
         row.money(
                 DIFFERENCE, difference.value().equals(excess.value()) ? difference.tidied(currency) : excess, currency);
-        if (bill.differs() || !bill.statedLines().isEmpty()) compareLines(bill, added);
+        if (outcome.bill() != null && (bill.differs() || !bill.statedLines().isEmpty()))
+            compareLines(bill, outcome.bill(), added);
     }
 
     /** A finding is told once, on Findings, and only named on each of its bills. */
@@ -185,10 +189,10 @@ final class AuditBook {
                 + all.substring(bill.explanation().length());
     }
 
-    private void compareLines(AuditedBill bill, BillSheets.Added added) throws IOException {
-        List<LineComparison> lines = LineComparison.of(bill);
+    private void compareLines(AuditedBill bill, PricedBill priced, BillSheets.Added added) throws IOException {
+        List<LineComparison> lines = LineComparison.of(bill, priced);
         if (lines.stream().allMatch(line -> line.billed() == null)) return;
-        PricedBill priced = requireNonNull(bill.outcome().bill());
+
         Currency currency = priced.currency();
         boolean first = true;
         for (LineComparison line : lines) {
@@ -252,13 +256,13 @@ final class AuditBook {
             shares.flush();
         }
         for (AuditedBill bill : report.bills()) {
-            PricedBill priced = bill.outcome().bill();
-            Request request = bill.outcome().request();
+            AuditedBill.Priced priced = bill.priced();
+            Request request = bill.request();
             if (priced != null
                     && bill.excess() != null
                     && bill.isCounted()
                     && bill.findings().isEmpty())
-                link(request, 0, priced.span(), differenceOf(requireNonNull(numbers.get(request)), bill.excess()));
+                link(request, 0, priced.span, differenceOf(requireNonNull(numbers.get(request)), bill.excess()));
         }
 
         Sheet findings = book.table(
@@ -321,7 +325,7 @@ final class AuditBook {
                 DIFFERENCE,
                 Column.CURRENCY);
         accounts.forEach((account, bills) -> {
-            Currency currency = bills.get(0).outcome().request().currency();
+            Currency currency = bills.get(0).request().currency();
             Row row = sheet.row()
                     .key(ACCOUNT_NUMBER, requireNonNull(accountNumbers.get(account)))
                     .text(Column.ACCOUNT, account.name())
@@ -348,7 +352,7 @@ final class AuditBook {
         Totals totals = new Totals();
         for (AuditedBill bill : bills) {
             if (bill.isCounted() && bill.excess() != null && bill.excess().signum() == sign)
-                totals.add(bill.outcome().request().currency(), bill.excess());
+                totals.add(bill.request().currency(), bill.excess());
         }
         Formula sum = sheets.sum(
                 DIFFERENCE,
@@ -362,7 +366,7 @@ final class AuditBook {
     private void sumUp(Summary summary) {
         Set<String> checked = report.bills().stream()
                 .filter(AuditBook::isChecked)
-                .map(bill -> bill.outcome().request().currency().code())
+                .map(bill -> bill.request().currency().code())
                 .collect(Collectors.toSet());
         summary.amountsOnlyWhere(currency -> checked.contains(currency.code()), "not checked");
         summary.moneySection("Result");
@@ -376,9 +380,7 @@ final class AuditBook {
                 currency -> over.apply(currency).minus(under.apply(currency)).tidied(currency));
         Totals apart = new Totals();
         for (AuditedBill bill : report.bills())
-            bill.setApart()
-                    .values()
-                    .forEach(part -> apart.add(bill.outcome().request().currency(), part));
+            bill.setApart().values().forEach(part -> apart.add(bill.request().currency(), part));
         if (report.bills().stream().anyMatch(bill -> !bill.setApart().isEmpty()))
             summary.money(
                     "Set apart: billed, but not priced by the tariff",

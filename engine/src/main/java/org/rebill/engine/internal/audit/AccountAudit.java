@@ -93,6 +93,10 @@ final class AccountAudit {
         return explained.getOrDefault(index, Optional.empty()).orElse(null);
     }
 
+    boolean isExplained(int index) {
+        return explained.containsKey(index);
+    }
+
     List<Discrepancy> unexplained() {
         return differing.values().stream()
                 .filter(bill -> !explained.containsKey(bill.index))

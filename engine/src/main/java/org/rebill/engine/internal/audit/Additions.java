@@ -1,31 +1,16 @@
 package org.rebill.engine.internal.audit;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rebill.engine.internal.base.Exact;
-import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Currency;
 
 /** What a bill may have on top of all that its tariff prices. */
 final class Additions {
     private Additions() {}
 
-    static Unknown sum(Currency currency) {
-        return new Amount("sum", currency.unit(), Trial::add, size -> Phrases.money(currency.decimal(size), currency));
-    }
-
-    static Unknown perKwh(Currency currency) {
-        return new Amount(
-                "surcharge",
-                currency.unit().times(Exact.of(1, 4)),
-                Trial::addPerKwh,
-                size -> currency.mark(size.toPlain()) + " per kWh");
-    }
-
     /** A tax or a surcharge. */
-    record Percent(PricedBill bill, boolean withoutFees) implements Unknown {
+    record Percent(boolean withoutFees) implements Unknown {
         private static final Exact QUARTER = Exact.of(25, 4);
         private static final int QUARTERS = 60;
 
@@ -81,8 +66,23 @@ final class Additions {
     }
 
     /** Money that is added to the bill, or to each kWh. */
-    private record Amount(String key, Exact grain, BiConsumer<Trial, Exact> add, Function<Exact, String> written)
-            implements Unknown {
+    record Amount(Currency currency, boolean perKwh) implements Unknown {
+        @Override
+        public String key() {
+            return perKwh ? "surcharge" : "sum";
+        }
+
+        @Override
+        public Exact grain() {
+            return perKwh ? currency.unit().times(Exact.of(1, 4)) : currency.unit();
+        }
+
+        private String written(Exact size) {
+            return perKwh
+                    ? currency.mark(size.toPlain()) + " per kWh"
+                    : Phrases.money(currency.decimal(size), currency);
+        }
+
         @Override
         public Exact truth() {
             return Exact.ZERO;
@@ -108,13 +108,14 @@ final class Additions {
 
         @Override
         public void change(Trial trial, Exact value) {
-            add.accept(trial, value);
+            if (perKwh) trial.addPerKwh(value);
+            else trial.add(value);
         }
 
         @Override
         public Hypothesis at(Suspect suspect) {
             Exact value = suspect.value();
-            String text = written.apply(value.abs()) + (value.signum() > 0 ? " added" : " taken off");
+            String text = written(value.abs()) + (value.signum() > 0 ? " added" : " taken off");
             return Hypothesis.known(
                     "added-amount", text, suspect.oneOf(), suspect.basis(), trial -> change(trial, value));
         }

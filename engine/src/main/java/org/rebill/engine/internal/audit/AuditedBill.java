@@ -8,13 +8,19 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.Bill;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Fault;
+import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.price.Verdict;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.engine.internal.replay.Request;
+import org.rebill.engine.internal.tariff.Utility;
 
 /**
  * What the audit says of one bill.
  *
+ * @param problem why it could not be checked
+ * @param priced null if it was refused, cancelled or issued twice
  * @param billed as issued
  * @param setApart the parts of that which the tariff does not price, by name
  * @param excess what was billed for the tariff's charges, less what they come to; null if that is not known
@@ -23,10 +29,12 @@ import org.rebill.engine.internal.replay.Outcome;
  * @param lacksFactor whether its difference rests on a factor that was not given, and so is in no total
  * @param flags what else an auditor should look at
  * @param statedLines the amounts that the file gives for single lines, by folded line id
- * @param reproduced the bill as its findings' mistakes would make it, before anything that they put on top
+ * @param reproduced the lines of the bill as its findings' mistakes would make it, before anything that they put on top
  */
 public record AuditedBill(
-        Outcome outcome,
+        Request request,
+        @Nullable Fault problem,
+        @Nullable Priced priced,
         @Nullable BigDecimal billed,
         Map<String, BigDecimal> setApart,
         @Nullable BigDecimal excess,
@@ -38,11 +46,47 @@ public record AuditedBill(
         boolean lacksFactor,
         List<Flag> flags,
         Map<String, Exact> statedLines,
-        @Nullable PricedBill reproduced)
+        @Nullable List<LineAmount> reproduced)
         implements AuditFinding {
+    /** What is kept of the computed bill. */
+    public static final class Priced {
+        public final Span span;
+        public final BigDecimal total;
+        public final Utility utility;
+        final Repricing source;
+        final int index;
+
+        Priced(PricedBill bill, Repricing source, int index) {
+            span = bill.span();
+            total = bill.total();
+            utility = bill.lastVersion().utility();
+            this.source = source;
+            this.index = index;
+        }
+    }
+
+    /** A line without its arithmetic. */
+    public record LineAmount(String id, String label, BigDecimal amount) {
+        public static List<LineAmount> of(PricedBill bill) {
+            return bill.lines().stream()
+                    .map(line -> new LineAmount(line.id(), line.label(), line.amount()))
+                    .toList();
+        }
+    }
+
+    /** With the computed bill in full, for which the account may have to be replayed. */
+    public Outcome outcome() {
+        return new Outcome(
+                request,
+                priced == null
+                        ? null
+                        : priced.source.period(priced.index).outcome().bill(),
+                problem);
+    }
+
     @Override
     public Optional<Bill> computed() {
-        return Optional.ofNullable(outcome.bill());
+        return Optional.ofNullable(outcome().bill());
     }
 
     @Override

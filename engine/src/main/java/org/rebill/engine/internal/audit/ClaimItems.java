@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Span;
-import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.claim.Claim;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
@@ -25,12 +24,11 @@ public final class ClaimItems {
                         share.request(), finding.arguable() ? 0 : finding.number(), share.period(), share.amount()));
         }
         for (AuditedBill bill : report.bills()) {
-            PricedBill priced = bill.outcome().bill();
+            AuditedBill.Priced priced = bill.priced();
             if (priced != null
                     && bill.excess() != null
                     && bill.isCounted()
-                    && bill.findings().isEmpty())
-                items.add(item(bill.outcome().request(), 0, priced.span(), bill.excess()));
+                    && bill.findings().isEmpty()) items.add(item(bill.request(), 0, priced.span, bill.excess()));
         }
         return items;
     }

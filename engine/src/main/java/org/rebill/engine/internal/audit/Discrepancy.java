@@ -18,10 +18,8 @@ import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Schedule;
 
-/** A bill that differs, with what has been tried on it. Two are equal only if they are the same one. */
-final class Discrepancy {
-    /** An unknown, and the values of it that come near. */
-    record Solution(Unknown unknown, Range range) {}
+/** A bill that differs, with what has been tried on it. */
+final class Discrepancy implements Weighed {
 
     /** Two mistakes in one bill are this much less likely than one. */
     private static final int SECOND_MISTAKE = Odds.of(6);
@@ -40,22 +38,18 @@ final class Discrepancy {
     /** What the bill comes to with the base alone. */
     final Exact computed;
 
-    /** The weight of reproducing it. */
-    final int evidence;
-
-    /** The same as one of several bills. Their differences may be of about one size whatever the cause, so it is less. */
-    final int evidenceInARun;
+    private final int evidence;
+    private final int evidenceInARun;
 
     final List<Hypothesis> named;
 
-    /** The named and known mistakes that reproduce it, by key, the likelier first. */
     final Map<String, Hypothesis> fits = new LinkedHashMap<>();
 
     /** A monthly factor that the bill reads and was not given. Any amount may be owed to it. */
     final @Nullable Input missingFactor;
 
     private final Map<String, Optional<Trial.Result>> reproductions = new HashMap<>();
-    private @Nullable Map<String, Solution> solutions;
+    private @Nullable List<Solution> solutions;
     private int unknowns;
 
     /** The best that fits without enough to tell it from chance. */
@@ -134,8 +128,19 @@ final class Discrepancy {
     }
 
     boolean isReproducedBy(Trial.Result result) {
-        return result.amount().equals(statement.charged())
-                && statement.differencesFrom(result.bill(), Exact.ZERO).isEmpty();
+        return result.reproduces(statement);
+    }
+
+    @Override
+    public boolean isReproducedBy(Hypothesis mistake) {
+        return reproduction(mistake) != null;
+    }
+
+    /** Whether each mistake that has been tried reproduces it, by key. */
+    Map<String, Boolean> tried() {
+        Map<String, Boolean> tried = new HashMap<>();
+        reproductions.forEach((key, result) -> tried.put(key.intern(), result.isPresent()));
+        return Map.copyOf(tried);
     }
 
     private Trial.@Nullable Result reproduction(List<Consumer<Trial>> ways) {
@@ -173,13 +178,48 @@ final class Discrepancy {
         return Optional.empty();
     }
 
-    /** Whether it is worth solving for. A factor that is missing would be taken for any other unknown. */
-    boolean isOpen() {
+    @Override
+    public int index() {
+        return index;
+    }
+
+    @Override
+    public List<Exact> amounts() {
+        return List.of(computed, statement.charged());
+    }
+
+    @Override
+    public int evidence() {
+        return evidence;
+    }
+
+    @Override
+    public int evidenceInARun() {
+        return evidenceInARun;
+    }
+
+    @Override
+    public Map<String, Hypothesis> fits() {
+        return fits;
+    }
+
+    @Override
+    public boolean hasBase() {
+        return base != null;
+    }
+
+    @Override
+    public boolean lacksFactor() {
+        return missingFactor != null;
+    }
+
+    @Override
+    public boolean isOpen() {
         return missingFactor == null && fits.values().stream().noneMatch(Hypothesis::isNamed);
     }
 
-    /** By the unknown's key. */
-    Map<String, Solution> solutions() {
+    @Override
+    public List<Solution> solutions() {
         if (solutions != null) return solutions;
         Map<String, Solution> found = new LinkedHashMap<>();
         List<Unknown> all = Unknowns.of(ledger, index);
@@ -198,19 +238,20 @@ final class Discrepancy {
             if (range != null)
                 found.merge(
                         unknown.key(),
-                        new Solution(unknown, range),
-                        (one, other) -> new Solution(one.unknown(), one.range().spanning(other.range())));
+                        new Solution(unknown.key(), unknown, range),
+                        (one, other) -> new Solution(
+                                one.key(), one.unknown(), one.range().spanning(other.range())));
         }
-        solutions = found;
-        return found;
+        solutions = List.copyOf(found.values());
+        return solutions;
     }
 
     Request request() {
         return ledger.periods.get(index).outcome().request();
     }
 
-    /** How many things were solved for. */
-    int unknowns() {
+    @Override
+    public int unknowns() {
         return unknowns;
     }
 }

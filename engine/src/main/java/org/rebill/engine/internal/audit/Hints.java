@@ -47,7 +47,7 @@ final class Hints {
 
     /** Only where the stated lines bear it out, since they show which line moved. */
     private static Optional<String> implied(Discrepancy bill, String unknown) {
-        Discrepancy.Solution solution = bill.solutions().get(unknown);
+        Weighed.Solution solution = bill.solution(unknown);
         if (solution == null) return Optional.empty();
         Exact value =
                 solution

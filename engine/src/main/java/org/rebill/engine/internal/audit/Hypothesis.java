@@ -31,6 +31,11 @@ record Hypothesis(String cause, String key, String text, long oneOf, String basi
         return new Hypothesis(cause, key, words, oneOf, basis, ways);
     }
 
+    /** Enough to tell it, in words that are held once however many accounts have it. It can no longer be tried. */
+    Hypothesis inWords() {
+        return new Hypothesis(cause.intern(), key.intern(), text.intern(), oneOf, basis.intern(), List.of());
+    }
+
     boolean isNamed() {
         return oneOf == 0;
     }

@@ -171,6 +171,8 @@ final class KnownAmounts {
     }
 
     private void otherDays() {
+        // A mistake may outlive its bill, so it must not hold on to it.
+        Schedule schedule = bill.schedule();
         Span span = bill.span();
         Span near = new Span(span.from().minusDays(MOST_DAYS_OUT), span.to().plusDays(MOST_DAYS_OUT));
         for (Version version : bill.schedule().versions()) {
@@ -191,8 +193,8 @@ final class KnownAmounts {
                                     : UNCOMMON,
                             "",
                             trial -> trial.under(new Schedule(
-                                    bill.tariffId(),
-                                    bill.schedule().versions().stream()
+                                    schedule.id(),
+                                    schedule.versions().stream()
                                             .map(own -> own.id().equals(version.id()) ? own.startingOn(day) : own)
                                             .toList())))));
         }

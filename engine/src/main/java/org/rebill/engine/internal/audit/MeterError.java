@@ -80,6 +80,11 @@ record MeterError(String what, Predicate<String> scales, PricedBill bill) implem
     }
 
     @Override
+    public boolean mayBeShared() {
+        return false;
+    }
+
+    @Override
     public Hypothesis at(Suspect suspect) {
         Exact value = suspect.value();
         String text = what + " " + said(value);

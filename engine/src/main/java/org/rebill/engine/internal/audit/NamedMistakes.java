@@ -40,12 +40,14 @@ final class NamedMistakes {
         Version version = bill.lastVersion();
         if (bill.late() != null)
             all.add(Hypothesis.named("late-payment", "the gross (late payment) rate", Trial::payLate));
-        for (Version other : bill.schedule().versions()) {
+        // A mistake may outlive its bill, so it must not hold on to it.
+        Schedule schedule = bill.schedule();
+        for (Version other : schedule.versions()) {
             if (!other.id().equals(bill.versionId()))
                 all.add(Hypothesis.named(
                                 "wrong-version",
                                 "version " + other.id(),
-                                trial -> trial.under(bill.schedule().onlyUnder(other)))
+                                trial -> trial.under(schedule.onlyUnder(other)))
                         .worded(Phrases.rates(other)));
         }
         for (Charge charge : version.charges()) {

@@ -20,15 +20,14 @@ record Proposal(Hypothesis mistake, String unknown, Unknown.@Nullable Suspect va
     }
 
     /** Whether a bill is worth a trial. */
-    boolean mayFit(Discrepancy bill) {
-        if (bill.fits.containsKey(mistake.key())) return true;
-        Discrepancy.Solution solution =
-                value == null || !bill.isOpen() ? null : bill.solutions().get(unknown);
+    boolean mayFit(Weighed bill) {
+        if (bill.fits().containsKey(mistake.key())) return true;
+        Weighed.Solution solution = value == null || !bill.isOpen() ? null : bill.solution(unknown);
         return solution != null && solution.range().holds(requireNonNull(value).value());
     }
 
-    boolean fits(Discrepancy bill) {
-        return bill.fits.containsKey(mistake.key()) || (value != null && bill.reproduction(mistake) != null);
+    boolean fits(Weighed bill) {
+        return bill.fits().containsKey(mistake.key()) || (value != null && bill.isReproducedBy(mistake));
     }
 
     /** The weight against it. The few that a tariff names cost less than any other. */

@@ -51,7 +51,12 @@ final class Trial {
     private boolean needsPricing;
 
     /** {@code amount} is the bill's total, with whatever was put on top of it. */
-    record Result(PricedBill bill, Exact amount, boolean inferred) {}
+    record Result(PricedBill bill, Exact amount, boolean inferred) {
+        boolean reproduces(Statement statement) {
+            return amount.equals(statement.charged())
+                    && statement.differencesFrom(bill, Exact.ZERO).isEmpty();
+        }
+    }
 
     Trial(Rebilling period) {
         this.period = period;

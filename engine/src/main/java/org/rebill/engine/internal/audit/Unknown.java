@@ -38,6 +38,11 @@ interface Unknown {
         return false;
     }
 
+    /** Whether some value of it may be a mistake in the utility's own tables. */
+    default boolean mayBeShared() {
+        return true;
+    }
+
     void change(Trial trial, Exact value);
 
     Hypothesis at(Suspect suspect);

@@ -33,8 +33,8 @@ final class Unknowns {
             all.add(new MeterError("the energy alone", MeterError::isEnergy, bill));
             all.add(new MeterError("the demand alone", name -> !MeterError.isEnergy(name), bill));
         }
-        all.add(new Additions.Percent(bill, false));
-        if (Trial.fees(bill).signum() != 0) all.add(new Additions.Percent(bill, true));
+        all.add(new Additions.Percent(false));
+        if (Trial.fees(bill).signum() != 0) all.add(new Additions.Percent(true));
         for (String name : measures)
             all.add(WrongQuantity.ofMeasure(name, measures.size(), bill, ledger.bill(index - 1)));
         for (Input input : bill.lastVersion().inputs().values()) {
@@ -43,8 +43,8 @@ final class Unknowns {
         Collection<Figure> figures = figures(bill);
         for (Figure figure : figures)
             all.add(new WrongFigure(figure, figures.size(), bill.lastVersion().utility()));
-        all.add(Additions.sum(bill.currency()));
-        if (bill.kwh() != null) all.add(Additions.perKwh(bill.currency()));
+        all.add(new Additions.Amount(bill.currency(), false));
+        if (bill.kwh() != null) all.add(new Additions.Amount(bill.currency(), true));
         return all;
     }
 

@@ -21,8 +21,8 @@ import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.Labels;
 
-/** Gives each row of an account its verdict, once the findings are numbered. */
-record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, List<Story>> findings) {
+/** Gives each row of an account its verdict. One that is explained gets its words once the findings of all accounts are numbered. */
+record Verdicts(AccountAudit account, Auditor auditor, Repricing bills) {
     /** In the order of the rows. */
     List<AuditedBill> all() {
         Map<Integer, AuditedBill> byRow = new TreeMap<>();
@@ -48,39 +48,23 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
     private AuditedBill restated(int row) {
         Request request = account.rows.get(row);
         Statement statement = account.stated.get(row);
-        Outcome outcome = new Outcome(request, null, null);
-        BigDecimal billed =
-                statement.total() == null ? null : request.currency().decimal(statement.total());
-        List<Story> own = findings.get(request);
-        if (own == null)
-            return new AuditedBill(
-                    outcome,
-                    billed,
-                    Map.of(),
-                    null,
-                    AuditFinding.Verdict.CANCELLED,
-                    "",
-                    "It was cancelled, and is in no total.",
-                    List.of(),
-                    false,
-                    false,
-                    List.of(),
-                    Map.of(),
-                    null);
-        Story story = own.get(0);
+        Currency currency = request.currency();
+        boolean isDuplicate = account.restatements.duplicates.containsKey(row);
         return new AuditedBill(
-                outcome,
-                billed,
-                setApart(statement, request),
-                story.amount(),
-                AuditFinding.Verdict.EXPLAINED,
-                story.cause(),
-                story.grounds(),
-                List.of(story.number()),
+                request,
+                null,
+                null,
+                statement.total() == null ? null : currency.decimal(statement.total()),
+                isDuplicate ? setApart(statement, request) : Map.of(),
+                isDuplicate ? currency.decimal(statement.charged()) : null,
+                isDuplicate ? AuditFinding.Verdict.EXPLAINED : AuditFinding.Verdict.CANCELLED,
+                "",
+                isDuplicate ? "" : "It was cancelled, and is in no total.",
+                List.of(),
                 false,
                 false,
                 List.of(),
-                statement.lines(),
+                isDuplicate ? statement.lines() : Map.of(),
                 null);
     }
 
@@ -103,21 +87,26 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
         BigDecimal excess = bill == null || billed == null
                 ? null
                 : currency.decimal(statement.charged()).subtract(bill.total());
+        // Shared empty values, since a fleet's bills are all kept.
+        Map<String, Exact> lines = statement.lines().isEmpty() ? Map.of() : statement.lines();
+        AuditedBill.Priced priced = bill == null ? null : new AuditedBill.Priced(bill, bills, index);
         if (bill == null || billed == null || !statement.unreadable().isEmpty()) {
             Fault problem = requireNonNullElseGet(outcome.problem(), () -> unreadable(statement, request));
             return new AuditedBill(
-                    new Outcome(request, bill, problem),
+                    request,
+                    problem,
+                    priced,
                     billed,
                     Map.of(),
                     excess,
                     AuditFinding.Verdict.UNCHECKED,
                     "",
-                    problem.cause() + ". " + problem.remedy() + ".",
+                    (problem.cause() + ". " + problem.remedy() + ".").intern(),
                     List.of(),
                     false,
                     false,
-                    doubts,
-                    statement.lines(),
+                    List.copyOf(doubts),
+                    lines,
                     null);
         }
         List<Flag> flags = new ArrayList<>();
@@ -125,57 +114,57 @@ record Verdicts(AccountAudit account, Auditor auditor, IdentityHashMap<Request, 
                 .differencesFrom(bill, auditor.tolerance())
                 .forEach(text -> flags.add(new Flag("line-differs", text, null)));
         flags.addAll(doubts);
-        Map<String, BigDecimal> parts = setApart(statement, request);
         Discrepancy discrepancy = account.differing.get(index);
-        if (discrepancy == null)
-            return new AuditedBill(
-                    outcome,
-                    billed,
-                    parts,
-                    excess,
-                    AuditFinding.Verdict.MATCH,
-                    "",
-                    "",
-                    List.of(),
-                    bill.inferred(),
-                    false,
-                    flags,
-                    statement.lines(),
-                    null);
-        List<Story> own = findings.get(request);
-        if (own == null) {
-            Input factor = discrepancy.missingFactor;
-            if (factor != null)
-                flags.add(new Flag("factor-missing", Labels.quoted(factor.label()) + " was not given.", null));
-            return new AuditedBill(
-                    outcome,
-                    billed,
-                    parts,
-                    excess,
-                    AuditFinding.Verdict.UNEXPLAINED,
-                    "",
-                    Hints.on(discrepancy),
-                    List.of(),
-                    bill.inferred(),
-                    factor != null,
-                    flags,
-                    statement.lines(),
-                    null);
-        }
+        Discrepancy open = account.isExplained(index) ? null : discrepancy;
+        Input factor = open == null ? null : open.missingFactor;
+        if (factor != null)
+            flags.add(new Flag("factor-missing", Labels.quoted(factor.label()) + " was not given.", null));
+        PricedBill reproduced = account.reproduced(index);
         return new AuditedBill(
-                outcome,
+                request,
+                null,
+                priced,
                 billed,
-                parts,
+                setApart(statement, request),
                 excess,
-                AuditFinding.Verdict.EXPLAINED,
-                own.stream().map(Story::cause).collect(Collectors.joining("+")),
-                reproduced(own, currency),
-                own.stream().map(Story::number).toList(),
-                own.stream().anyMatch(Story::inferred),
+                discrepancy == null
+                        ? AuditFinding.Verdict.MATCH
+                        : open == null ? AuditFinding.Verdict.EXPLAINED : AuditFinding.Verdict.UNEXPLAINED,
+                "",
+                open == null ? "" : Hints.on(open),
+                List.of(),
+                bill.inferred(),
+                factor != null,
+                List.copyOf(flags),
+                lines,
+                reproduced == null ? null : AuditedBill.LineAmount.of(reproduced));
+    }
+
+    /** With what its findings say of it. */
+    static AuditedBill explained(AuditedBill bill, List<Story> findings) {
+        boolean isDuplicate = bill.priced() == null;
+        return new AuditedBill(
+                bill.request(),
+                bill.problem(),
+                bill.priced(),
+                bill.billed(),
+                bill.setApart(),
+                bill.excess(),
+                bill.verdict(),
+                findings.stream()
+                        .map(Story::cause)
+                        .collect(Collectors.joining("+"))
+                        .intern(),
+                (isDuplicate
+                                ? findings.get(0).grounds()
+                                : reproduced(findings, bill.request().currency()))
+                        .intern(),
+                List.copyOf(findings.stream().map(Story::number).toList()),
+                findings.stream().anyMatch(Story::inferred),
                 false,
-                flags,
-                statement.lines(),
-                account.reproduced(index));
+                bill.flags(),
+                bill.statedLines(),
+                bill.reproduced());
     }
 
     private static String reproduced(List<Story> findings, Currency currency) {

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Lists;
@@ -22,32 +24,48 @@ import org.rebill.engine.internal.base.Lists;
  * Finds the mistakes that some differing bills bear out. Almost anything can be solved for in one bill, so a mistake
  * counts only if the amounts that it hits outweigh the number of mistakes as likely that were there to be tried.
  */
-final class Weighing {
+final class Weighing<B extends Weighed> {
     private static final int MOST_RIVALS = 4;
     private static final int MOST_SKIPPED = 3;
 
     /** A proposal, and the bills that it has been found to reproduce. */
-    private record Tried(Proposal proposal, List<Discrepancy> bills) {}
+    private record Tried<B>(Proposal proposal, List<B> bills) {}
 
-    private final List<Discrepancy> pool;
+    /** A proposal, the bills that it is taken to explain, and other mistakes that reproduce them all. */
+    record Chosen<B>(Proposal proposal, List<B> bills, List<Hypothesis> rivals) {}
+
+    private final List<B> pool;
 
     /** Whether the pool is one account's bills in date order, rather than several accounts' of one month. */
     private final boolean inSequence;
 
+    private final int oneOfPool;
+
     private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
-    private Weighing(List<Discrepancy> pool, boolean inSequence) {
+    private Weighing(List<B> pool, boolean inSequence) {
         this.pool = pool;
         this.inSequence = inSequence;
+        oneOfPool = Odds.of(pool.size());
     }
 
     static List<Explanation> ofAccount(List<Discrepancy> byDate) {
-        return new Weighing(byDate, true).explain();
+        Weighing<Discrepancy> weighing = new Weighing<>(byDate, true);
+        List<Tried<Discrepancy>> tried = weighing.tried();
+        for (Tried<Discrepancy> each : tried) {
+            Hypothesis mistake = each.proposal().mistake();
+            for (Discrepancy bill : each.bills()) {
+                if (bill.hint == null || mistake.oneOf() < bill.hint.oneOf()) bill.hint = mistake;
+            }
+        }
+        return weighing.chosen(tried).stream()
+                .map(best -> new Explanation(best.proposal().mistake(), best.bills(), best.proposal(), best.rivals()))
+                .toList();
     }
 
     /** {@code established} are mistakes that other accounts' bills of about that month have borne out. */
-    static List<Explanation> ofMonth(List<Discrepancy> bills, Collection<Proposal> established) {
-        Weighing weighing = new Weighing(bills, false);
+    static List<Chosen<Leftover>> ofMonth(List<Leftover> bills, Collection<Proposal> established) {
+        Weighing<Leftover> weighing = new Weighing<>(bills, false);
         for (Proposal known : established) {
             Hypothesis mistake = known.mistake();
             weighing.propose(new Proposal(
@@ -61,7 +79,7 @@ final class Weighing {
                     known.unknown(),
                     known.value()));
         }
-        return weighing.explain();
+        return weighing.chosen(weighing.tried());
     }
 
     private void propose(Proposal proposal) {
@@ -70,13 +88,15 @@ final class Weighing {
                     proposal.mistake().key(), proposal, (one, other) -> other.cost() < one.cost() ? other : one);
     }
 
-    private List<Explanation> explain() {
-        Map<String, List<Discrepancy>> byUnknown = new LinkedHashMap<>();
-        for (Discrepancy bill : pool) {
-            bill.fits.values().forEach(mistake -> propose(Proposal.of(mistake)));
+    private List<Tried<B>> tried() {
+        Map<String, List<B>> byUnknown = new LinkedHashMap<>();
+        for (B bill : pool) {
+            bill.fits().values().forEach(mistake -> propose(Proposal.of(mistake)));
             if (!bill.isOpen()) continue;
-            bill.solutions().forEach((key, solution) -> {
-                byUnknown.computeIfAbsent(key, unused -> new ArrayList<>()).add(bill);
+            bill.solutions().forEach(solution -> {
+                byUnknown
+                        .computeIfAbsent(solution.key(), unused -> new ArrayList<>())
+                        .add(bill);
                 for (Unknown.Suspect suspect : solution.unknown().suspects()) {
                     if (solution.range().holds(suspect.value())
                             && !suspect.value().equals(solution.unknown().truth()))
@@ -85,25 +105,25 @@ final class Weighing {
             });
         }
         byUnknown.forEach(this::proposeSharedValues);
-        List<Tried> tried = new ArrayList<>();
+        List<Tried<B>> tried = new ArrayList<>();
+        Function<Proposal, List<B>> reproduced = inSequence ? this::runsOf : new RangeIndex<>(pool)::reproducedBy;
         for (Proposal proposal : proposals.values()) {
-            List<Discrepancy> bills = reproducedBy(proposal);
-            if (!bills.isEmpty()) tried.add(new Tried(proposal, bills));
+            List<B> bills = reproduced.apply(proposal);
+            if (!bills.isEmpty()) tried.add(new Tried<>(proposal, bills));
         }
-        return chosen(tried);
+        return tried;
     }
 
     /** The simplest values in each stretch of bills whose ranges meet. */
-    private void proposeSharedValues(String key, List<Discrepancy> bills) {
-        Function<Discrepancy, Discrepancy.Solution> solution =
-                bill -> requireNonNull(bill.solutions().get(key));
+    private void proposeSharedValues(String key, List<B> bills) {
+        Function<B, Weighed.Solution> solution = bill -> requireNonNull(bill.solution(key));
         if (!inSequence)
             bills.sort(Comparator.comparing(bill -> solution.apply(bill).range().middle()));
-        Set<Discrepancy> taken = new HashSet<>();
+        Set<B> taken = new HashSet<>();
         for (int first = 0; first < bills.size(); first++) {
-            Discrepancy seed = bills.get(first);
+            B seed = bills.get(first);
             if (taken.contains(seed)) continue;
-            List<Discrepancy> run = new ArrayList<>(List.of(seed));
+            List<B> run = new ArrayList<>(List.of(seed));
             Range shared = solution.apply(seed).range();
             List<Range> narrowing = new ArrayList<>(List.of(shared));
             for (int next = first + 1, skipped = 0; next < bills.size() && skipped <= MOST_SKIPPED; next++) {
@@ -133,19 +153,19 @@ final class Weighing {
         }
     }
 
-    private List<Discrepancy> reproducedBy(Proposal proposal) {
+    private List<B> runsOf(Proposal proposal) {
         boolean[] fits = new boolean[pool.size()];
         int misses = 0;
         int hits = 0;
-        for (int i = 0; i < fits.length && (!inSequence || misses <= hits + MOST_SKIPPED); i++) {
+        for (int i = 0; i < fits.length && misses <= hits + MOST_SKIPPED; i++) {
             if (!proposal.mayFit(pool.get(i))) continue;
             fits[i] = proposal.fits(pool.get(i));
             if (fits[i]) hits++;
             else misses++;
         }
         // A bill that a named mistake fits was not solved for, but may belong to the run beside it.
-        for (int i = 1; inSequence && i < fits.length; i++) fits[i] |= fits[i - 1] && joins(proposal, i, i - 1);
-        for (int i = fits.length - 2; inSequence && i >= 0; i--) fits[i] |= fits[i + 1] && joins(proposal, i, i + 1);
+        for (int i = 1; i < fits.length; i++) fits[i] |= fits[i - 1] && joins(proposal, i, i - 1);
+        for (int i = fits.length - 2; i >= 0; i--) fits[i] |= fits[i + 1] && joins(proposal, i, i + 1);
         return IntStream.range(0, fits.length)
                 .filter(i -> fits[i])
                 .mapToObj(pool::get)
@@ -153,32 +173,31 @@ final class Weighing {
     }
 
     private boolean joins(Proposal proposal, int place, int beside) {
-        Discrepancy bill = pool.get(place);
-        return Math.abs(bill.index - pool.get(beside).index) == 1 && bill.missingFactor == null && proposal.fits(bill);
+        B bill = pool.get(place);
+        return Math.abs(bill.index() - pool.get(beside).index()) == 1 && !bill.lacksFactor() && proposal.fits(bill);
     }
 
     /** What it costs to pick a bill out as the next of a run. */
-    private int apart(Discrepancy earlier, Discrepancy later) {
-        int between = later.index - earlier.index - 1;
-        return !inSequence ? Odds.of(pool.size()) : between == 0 ? 0 : Odds.of(4L * between);
+    private int apart(B earlier, B later) {
+        int between = later.index() - earlier.index() - 1;
+        return !inSequence ? oneOfPool : between == 0 ? 0 : Odds.of(4L * between);
     }
 
     /** Bills that are alike are one piece of evidence. */
-    private int weight(List<Discrepancy> bills) {
+    private int weight(List<B> bills) {
         Set<List<Exact>> seen = new HashSet<>();
         int weight = 0;
         for (int i = 0; i < bills.size(); i++) {
-            Discrepancy bill = bills.get(i);
-            int own = seen.add(List.of(bill.computed, bill.statement.charged())) ? bill.evidenceInARun : Odds.of(4);
+            B bill = bills.get(i);
+            int own = seen.add(bill.amounts()) ? bill.evidenceInARun() : Odds.of(4);
             weight += Math.max(0, own - (i == 0 ? 0 : apart(bills.get(i - 1), bill)));
         }
-        return Math.max(
-                weight, bills.stream().mapToInt(bill -> bill.evidence).max().orElse(0));
+        return Math.max(weight, bills.stream().mapToInt(Weighed::evidence).max().orElse(0));
     }
 
     /** Without any that stands apart from the rest, and is too small to be hit by more than chance. */
-    private List<Discrepancy> convincing(Tried tried, Set<Discrepancy> explained) {
-        List<Discrepancy> bills =
+    private List<B> convincing(Tried<B> tried, Set<B> explained) {
+        List<B> bills =
                 tried.bills().stream().filter(bill -> !explained.contains(bill)).toList();
         if (bills.size() < 2 || tried.proposal().mistake().isNamed()) return bills;
         return IntStream.range(0, bills.size())
@@ -187,45 +206,56 @@ final class Weighing {
                             i == 0 ? Integer.MAX_VALUE : apart(bills.get(i - 1), bills.get(i)),
                             i == bills.size() - 1 ? Integer.MAX_VALUE : apart(bills.get(i), bills.get(i + 1)));
                     return nearest == 0
-                            || bills.get(i).evidenceInARun - (inSequence ? nearest : 0) >= Odds.ENOUGH - Odds.of(4);
+                            || bills.get(i).evidenceInARun() - (inSequence ? nearest : 0) >= Odds.ENOUGH - Odds.of(4);
                 })
                 .mapToObj(bills::get)
                 .toList();
     }
 
     /** The best borne out first, and then the best for the bills that are left. */
-    private List<Explanation> chosen(List<Tried> tried) {
-        List<Explanation> explanations = new ArrayList<>();
-        Set<Discrepancy> explained = new HashSet<>();
-        ToIntFunction<Tried> score =
-                each -> weight(convincing(each, explained)) - each.proposal().cost();
-        Predicate<Tried> counts = each -> !convincing(each, explained).isEmpty()
-                && ((each.proposal().mistake().isNamed() && each.bills().get(0).base == null)
-                        || score.applyAsInt(each) >= Odds.ENOUGH);
-        for (List<Tried> standing = tried.stream().filter(counts).toList();
-                !standing.isEmpty();
-                standing = standing.stream().filter(counts).toList()) {
-            Tried best = Collections.max(standing, Comparator.comparingInt(score));
-            List<Discrepancy> bills = convincing(best, explained);
+    private List<Chosen<B>> chosen(List<Tried<B>> tried) {
+        Map<B, List<Integer>> fitting = new HashMap<>();
+        for (int i = 0; i < tried.size(); i++) {
+            for (B bill : tried.get(i).bills())
+                fitting.computeIfAbsent(bill, unused -> new ArrayList<>()).add(i);
+        }
+        Set<B> explained = new HashSet<>();
+        int[] scores = new int[tried.size()];
+        NavigableSet<Integer> standing =
+                new TreeSet<>(Comparator.comparingInt((Integer i) -> -scores[i]).thenComparingInt(i -> i));
+        IntConsumer weigh = i -> {
+            Proposal proposal = tried.get(i).proposal();
+            List<B> bills = convincing(tried.get(i), explained);
+            scores[i] = weight(bills) - proposal.cost();
+            boolean needsNoWeight =
+                    proposal.mistake().isNamed() && !tried.get(i).bills().get(0).hasBase();
+            if (!bills.isEmpty() && (needsNoWeight || scores[i] >= Odds.ENOUGH)) standing.add(i);
+        };
+        IntStream.range(0, tried.size()).forEach(weigh);
+        List<Chosen<B>> chosen = new ArrayList<>();
+        while (!standing.isEmpty()) {
+            int place = standing.first();
+            Tried<B> best = tried.get(place);
+            List<B> bills = convincing(best, explained);
             explained.addAll(bills);
+            // Only a proposal that fits some of these bills is weighed again, and one that fits them all is a rival.
+            Map<Integer, Integer> inCommon = new TreeMap<>();
+            for (B bill : bills) requireNonNull(fitting.get(bill)).forEach(i -> inCommon.merge(i, 1, Integer::sum));
+            for (int i : inCommon.keySet()) {
+                if (standing.remove(i)) weigh.accept(i);
+            }
             // A neighbouring value of the same unknown is no other story.
             Set<String> unknowns = new HashSet<>(Set.of(best.proposal().unknown()));
-            List<Hypothesis> rivals = tried.stream()
-                    .filter(other -> !other.equals(best) && other.bills().containsAll(bills))
-                    .map(Tried::proposal)
+            List<Hypothesis> rivals = inCommon.entrySet().stream()
+                    .filter(other -> other.getKey() != place && other.getValue() == bills.size())
+                    .map(other -> tried.get(other.getKey()).proposal())
                     .sorted(Comparator.comparingInt(Proposal::cost))
                     .filter(rival -> rival.unknown().isEmpty() || unknowns.add(rival.unknown()))
                     .map(Proposal::mistake)
                     .limit(MOST_RIVALS)
                     .toList();
-            explanations.add(new Explanation(best.proposal().mistake(), bills, best.proposal(), rivals));
+            chosen.add(new Chosen<>(best.proposal(), bills, rivals));
         }
-        for (Tried each : tried) {
-            for (Discrepancy bill : each.bills()) {
-                Hypothesis mistake = each.proposal().mistake();
-                if (inSequence && (bill.hint == null || mistake.oneOf() < bill.hint.oneOf())) bill.hint = mistake;
-            }
-        }
-        return explanations;
+        return chosen;
     }
 }

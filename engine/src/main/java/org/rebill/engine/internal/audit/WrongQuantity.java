@@ -129,6 +129,11 @@ record WrongQuantity(
     }
 
     @Override
+    public boolean mayBeShared() {
+        return isFactor();
+    }
+
+    @Override
     public Hypothesis at(Suspect suspect) {
         Exact value = suspect.value();
         String whose = known.get(value);
