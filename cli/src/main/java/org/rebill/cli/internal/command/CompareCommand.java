@@ -1,31 +1,27 @@
 package org.rebill.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.catalog.Search;
-import org.rebill.cli.internal.view.Comparison;
-import org.rebill.cli.internal.view.Offer;
-import org.rebill.cli.internal.view.Ranking;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Fault;
 import org.rebill.engine.internal.base.Reason;
 import org.rebill.engine.internal.base.Spelling;
-import org.rebill.engine.internal.bill.BillingOptions;
-import org.rebill.engine.internal.replay.Fleet;
+import org.rebill.engine.internal.replay.AccountRequests;
 import org.rebill.engine.internal.replay.Outcome;
-import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -43,6 +39,9 @@ final class CompareCommand implements Callable<Integer> {
     private static final String KNOWN = "known=";
 
     private final Terminal terminal;
+
+    /** A run of this size prices nothing twice. */
+    long billsKept = 3000;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage or reads.")
     List<Path> files = new ArrayList<>();
@@ -68,10 +67,6 @@ final class CompareCommand implements Callable<Integer> {
 
     @Mixin
     ViewOptions view = new ViewOptions();
-
-    /** {@code named} is whether --tariff asks for it, so that its refusal fails the run. */
-    private record Candidate(
-            String name, Schedule schedule, @Nullable LocalDate asOf, boolean named) {}
 
     static final class ClassName implements ITypeConverter<CustomerClass> {
         @Override
@@ -100,50 +95,16 @@ final class CompareCommand implements Callable<Integer> {
         // The periods are cut once, so that every candidate prices the same days.
         Workload workload = flags.read(
                 files, common.stream().map(each -> each.schedule().id()).toList(), catalog, intake);
-        Map<String, List<Request>> accounts = byAccount(workload.requests());
-        Map<String, List<Offer>> offers = new HashMap<>();
-        List<Outcome> failing = new ArrayList<>();
-        Map<Candidate, List<Request>> work =
-                common.isEmpty() ? ofOwnUtilities(accounts, catalog) : forAll(common, workload);
-        BillingOptions usual = flags.billing.options(catalog, intake);
-        UnsharedFees fees = new UnsharedFees();
-        workload.requests().forEach(request -> fees.willPrice(request, request.schedule(), usual.asOf()));
-        work.forEach((candidate, requests) ->
-                requests.forEach(request -> fees.willPrice(request, candidate.schedule(), candidate.asOf())));
-        work.forEach((candidate, requests) -> {
-            List<Outcome> outcomes = Fleet.all(
-                    Workload.under(candidate.schedule(), fees.takenFrom(requests)),
-                    new BillingOptions(
-                            usual.allowInferred(), candidate.asOf(), usual.gaps(), usual.factors(), usual.prices()));
-            if (candidate.named()) failing.addAll(outcomes);
-            outcomes.stream()
-                    .collect(Collectors.groupingBy(outcome -> outcome.request().account()))
-                    .forEach((account, own) -> offers.computeIfAbsent(account, unused -> new ArrayList<>())
-                            .add(new Offer(candidate.name(), own, candidate.asOf())));
-        });
-        Map<String, Map<String, Fault>> broken = new HashMap<>();
-        List<Ranking> rankings = new ArrayList<>();
-        accounts.forEach((account, requests) -> {
-            List<Offer> all = offers.getOrDefault(account, List.of());
-            Offer own = workload.withOwnTariff().contains(account) || all.isEmpty()
-                    ? own(fees.takenFrom(requests), usual)
-                    : flags.tariffs.isEmpty() ? null : all.get(0);
-            // With nothing named, the run is done if the account's own schedule bills, or failing one, any.
-            if (flags.tariffs.isEmpty() && own != null) failing.addAll(own.outcomes());
-            else if (flags.tariffs.isEmpty() && all.stream().noneMatch(Offer::isPriced))
-                failing.addAll(all.get(0).outcomes());
-            if (all.isEmpty()) return;
-            List<Offer> withBroken = new ArrayList<>(all);
-            Stream<String> utilities = common.isEmpty()
-                    ? schedulesOf(requests).map(CompareCommand::utilityOf).distinct()
-                    : Stream.ofNullable(utilityId);
-            utilities.forEach(id -> broken.computeIfAbsent(id, unused -> brokenOf(id, catalog))
-                    .forEach((name, fault) -> withBroken.add(Offer.unreadable(name, fault, requests))));
-            rankings.add(new Ranking(account, withBroken, own, classes));
-        });
+        List<AccountRequests> accounts = AccountRequests.of(workload.requests());
+        Ranker ranker = new Ranker(
+                flags.billing.options(catalog, intake), classes, !flags.tariffs.isEmpty(), workload.withOwnTariff());
+        Ranker.Result result = ranker.rank(
+                common.isEmpty() ? amongOwnUtilities(accounts, catalog) : among(common, accounts, utilityId, catalog),
+                billsKept);
+        List<Outcome> failing = result.failing();
         terminal.listNotes(intake);
         view.fileNotes = intake.notes();
-        if (rankings.isEmpty()
+        if (result.comparison().bySaving().isEmpty()
                 && workload.withOwnTariff().isEmpty()
                 && failing.stream()
                         .flatMap(outcome -> Stream.ofNullable(outcome.problem()))
@@ -151,7 +112,7 @@ final class CompareCommand implements Callable<Integer> {
             throw Reason.MISSING_INPUT.refusal(
                     "There is nothing to compare",
                     "Give --utility, a tariff column, or --tariff for each schedule, as TARIFF, TARIFF@DATE or TARIFF@known=DATE");
-        view.print(terminal, new Comparison(rankings));
+        view.print(terminal, result.comparison());
         return terminal.listRefusals(failing) ? Rebill.NOT_DONE : Rebill.DONE;
     }
 
@@ -165,7 +126,7 @@ final class CompareCommand implements Callable<Integer> {
                     date != null && date.startsWith(KNOWN) ? Rebill.date(date.substring(KNOWN.length())) : null;
             Schedule schedule = catalog.knownOn(knownOn).find(idAndDate[0]);
             LocalDate asOf = date == null || knownOn != null ? flags.billing.asOf : Rebill.date(date);
-            String name = dated(schedule.id(), asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn);
+            String name = Candidate.dated(schedule.id(), asOf) + (knownOn == null ? "" : "@" + KNOWN + knownOn);
             candidates.put(name, new Candidate(name, schedule, asOf, true));
         }
         if (utilityId != null)
@@ -190,7 +151,7 @@ final class CompareCommand implements Callable<Integer> {
             try {
                 catalog.standing(id);
             } catch (RefusalException e) {
-                broken.put(dated(id, flags.billing.asOf), Fault.first(e));
+                broken.put(Candidate.dated(id, flags.billing.asOf), Fault.first(e));
                 terminal.warn("note: " + id + " is not ranked. " + Fault.first(e));
             }
         }
@@ -202,52 +163,57 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Candidate unnamed(Schedule schedule) {
-        return new Candidate(dated(schedule.id(), flags.billing.asOf), schedule, flags.billing.asOf, false);
+        return new Candidate(Candidate.dated(schedule.id(), flags.billing.asOf), schedule, flags.billing.asOf, false);
     }
 
-    private static String dated(String id, @Nullable LocalDate asOf) {
-        return asOf == null ? id : id + "@" + asOf;
+    private List<Ranker.Entry> among(
+            List<Candidate> candidates, List<AccountRequests> accounts, @Nullable String utilityId, Catalog catalog) {
+        Map<String, Fault> broken = utilityId == null || accounts.isEmpty() ? Map.of() : brokenOf(utilityId, catalog);
+        return accounts.stream()
+                .map(account -> new Ranker.Entry(account, candidates, broken))
+                .toList();
     }
 
-    private static Map<String, List<Request>> byAccount(List<Request> requests) {
-        return requests.stream()
-                .collect(Collectors.groupingBy(Request::account, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    private static Map<Candidate, List<Request>> forAll(List<Candidate> candidates, Workload workload) {
-        Map<Candidate, List<Request>> work = new LinkedHashMap<>();
-        candidates.forEach(candidate -> work.put(candidate, workload.requests()));
-        return work;
-    }
-
-    private Map<Candidate, List<Request>> ofOwnUtilities(Map<String, List<Request>> accounts, Catalog catalog) {
-        Map<String, List<Schedule>> byUtility = new HashMap<>();
-        Map<Candidate, List<Request>> work = new LinkedHashMap<>();
-        accounts.forEach((account, requests) -> {
-            Set<Schedule> schedules = new LinkedHashSet<>();
-            schedulesOf(requests)
-                    .forEach(own -> schedules.addAll(
-                            byUtility.computeIfAbsent(utilityOf(own), unused -> catalog.siblings(own))));
-            List<Candidate> candidates = schedules.stream().map(this::unnamed).toList();
-            requireOneCurrency(candidates);
-            candidates.forEach(candidate ->
-                    work.computeIfAbsent(candidate, unused -> new ArrayList<>()).addAll(requests));
-        });
-        return work;
-    }
-
-    private static Stream<Schedule> schedulesOf(List<Request> requests) {
-        return requests.stream()
-                .flatMap(request -> Stream.ofNullable(request.schedule()))
-                .distinct();
-    }
-
-    /** Each period under the schedule that its file gives, which may change from one to the next. */
-    private static Offer own(List<Request> requests, BillingOptions options) {
-        String name = schedulesOf(requests)
-                .map(schedule -> dated(schedule.id(), options.asOf()))
-                .collect(Collectors.joining(" and "));
-        return new Offer(name.isEmpty() ? "its own schedule" : name, Fleet.all(requests, options), options.asOf());
+    /** Each account's candidates are in the order in which the run first meets them. */
+    private List<Ranker.Entry> amongOwnUtilities(List<AccountRequests> accounts, Catalog catalog) {
+        Map<Schedule, Integer> order = new HashMap<>();
+        Map<List<String>, List<Candidate>> candidates = new HashMap<>();
+        List<List<String>> utilities = new ArrayList<>();
+        for (AccountRequests account : accounts) {
+            Map<String, Schedule> own = new LinkedHashMap<>();
+            account.schedules().forEach(schedule -> own.putIfAbsent(utilityOf(schedule), schedule));
+            utilities.add(List.copyOf(own.keySet()));
+            candidates.computeIfAbsent(List.copyOf(own.keySet()), unused -> {
+                List<Candidate> all = own.values().stream()
+                        .flatMap(schedule -> catalog.siblings(schedule).stream())
+                        .distinct()
+                        .map(this::unnamed)
+                        .toList();
+                requireOneCurrency(all);
+                all.forEach(candidate -> order.putIfAbsent(candidate.schedule(), order.size()));
+                return all.stream()
+                        .sorted(Comparator.comparing(candidate -> requireNonNull(order.get(candidate.schedule()))))
+                        .toList();
+            });
+        }
+        Map<String, Map<String, Fault>> ofUtility = new HashMap<>();
+        Map<List<String>, Map<String, Fault>> broken = new HashMap<>();
+        List<Ranker.Entry> entries = new ArrayList<>();
+        for (List<String> ids : utilities) {
+            List<Candidate> own = requireNonNull(candidates.get(ids));
+            entries.add(new Ranker.Entry(
+                    accounts.get(entries.size()),
+                    own,
+                    own.isEmpty()
+                            ? Map.of()
+                            : broken.computeIfAbsent(ids, unused -> {
+                                Map<String, Fault> all = new LinkedHashMap<>();
+                                ids.forEach(
+                                        id -> all.putAll(ofUtility.computeIfAbsent(id, same -> brokenOf(id, catalog))));
+                                return all;
+                            })));
+        }
+        return entries;
     }
 
     private static void requireOneCurrency(List<Candidate> candidates) {

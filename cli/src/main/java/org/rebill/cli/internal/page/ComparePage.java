@@ -1,6 +1,5 @@
 package org.rebill.cli.internal.page;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -13,8 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.view.Comparison;
@@ -59,31 +56,86 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
             @Nullable Swing change,
             String remarks) {}
 
+    /** One candidate's accounts so far. */
+    private static final class Tally {
+        final String title;
+        final Sums gained = new Sums();
+        final Sums lost = new Sums();
+        int gainers;
+        int losers;
+        int others;
+
+        Tally(String title) {
+            this.title = title;
+        }
+
+        void add(Ranking.Candidate candidate, Currency currency) {
+            BigDecimal saving = candidate.saving();
+            if (saving == null || saving.signum() == 0 || !candidate.obstacles().isEmpty()) others++;
+            else if (saving.signum() > 0) {
+                gainers++;
+                gained.add(currency, saving);
+            } else {
+                losers++;
+                lost.add(currency, saving.abs());
+            }
+        }
+
+        Outlook outlook(String id) {
+            return new Outlook(
+                    title,
+                    id,
+                    gainers,
+                    gainers == 0 ? "" : gained.text(Wording::money),
+                    losers,
+                    losers == 0 ? "" : lost.text(Wording::money),
+                    others);
+        }
+    }
+
     static ComparePage of(Comparison comparison) {
-        List<Ranking> accounts = comparison.bySaving();
-        List<Integer> places = IntStream.range(0, accounts.size()).boxed().toList();
+        List<Comparison.Account> all = comparison.bySaving();
         BiFunction<BigDecimal, Currency, Swing> scale = Swing.scaledTo(
-                accounts,
+                all,
                 account -> requireNonNullElse(account.saving(), BigDecimal.ZERO).negate(),
-                Ranking::currency);
+                Comparison.Account::currency);
+        Map<String, Tally> tallies = new TreeMap<>();
+        List<Best> savings = new ArrayList<>();
+        List<Account> accounts = new ArrayList<>();
+        int qualified = 0;
+        int place = 0;
+        for (Ranking account : Comparison.rankings(all)) {
+            for (Ranking.Candidate each : account.candidates())
+                tallies.computeIfAbsent(
+                                each.offer().name,
+                                unused -> new Tally(each.offer().title()))
+                        .add(each, account.currency());
+            if (isSaving(account.saving()) && isQualified(account)) qualified++;
+            if (place < Shown.MOST_ROWS) savings.add(best(anchor(place), account, scale));
+            if (place < MOST_ACCOUNTS) accounts.add(account(anchor(place), account, place < MOST_CHARTS));
+            place++;
+        }
+        List<Outlook> outlooks = new ArrayList<>();
+        tallies.forEach((id, tally) -> outlooks.add(tally.outlook(id)));
+        boolean tells = all.size() > 1 && outlooks.stream().anyMatch(each -> each.gainers() + each.losers() > 0);
         return new ComparePage(
-                tiles(accounts),
-                outlooks(accounts),
-                Shown.first(Shown.MOST_ROWS, places, place -> best(anchor(place), accounts.get(place), scale)),
-                Shown.first(
-                        MOST_ACCOUNTS,
-                        places,
-                        place -> account(anchor(place), accounts.get(place), place < MOST_CHARTS)));
+                tiles(all, qualified),
+                tells ? outlooks : List.of(),
+                new Shown<>(savings, all.size()),
+                new Shown<>(accounts, all.size()));
+    }
+
+    private static boolean isSaving(@Nullable BigDecimal saving) {
+        return saving != null && saving.signum() > 0;
     }
 
     private static String anchor(int place) {
         return place < MOST_ACCOUNTS ? "account-" + (place + 1) : "";
     }
 
-    private static List<Tile> tiles(List<Ranking> accounts) {
-        List<Ranking> lower = accounts.stream()
-                .filter(account -> account.saving() != null && account.saving().signum() > 0)
-                .toList();
+    private static List<Tile> tiles(List<Comparison.Account> accounts, int qualified) {
+        List<Comparison.Account> lower =
+                accounts.stream().filter(account -> isSaving(account.saving())).toList();
         long unknown =
                 accounts.stream().filter(account -> account.saving() == null).count();
         if (unknown == accounts.size()) return List.of();
@@ -91,7 +143,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
         accounts.forEach(account -> saved.add(
                 account.currency(),
                 requireNonNullElse(account.saving(), BigDecimal.ZERO).max(BigDecimal.ZERO)));
-        long qualified = lower.stream().filter(ComparePage::isQualified).count();
+
         return List.of(
                 new Tile(
                         "Lower in all, on the best schedules",
@@ -115,46 +167,6 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
 
     private static boolean isOwn(Ranking.Candidate candidate, Ranking account) {
         return account.own != null && account.own.name.equals(candidate.offer().name);
-    }
-
-    private static List<Outlook> outlooks(List<Ranking> accounts) {
-        record Case(Ranking.Candidate candidate, Currency currency) {
-            int side() {
-                return candidate.saving() == null || !candidate.obstacles().isEmpty()
-                        ? 0
-                        : candidate.saving().signum();
-            }
-        }
-        Map<String, List<Case>> byCandidate = new TreeMap<>();
-        for (Ranking account : accounts)
-            account.candidates()
-                    .forEach(each -> byCandidate
-                            .computeIfAbsent(each.offer().name, unused -> new ArrayList<>())
-                            .add(new Case(each, account.currency())));
-        List<Outlook> outlooks = new ArrayList<>();
-        byCandidate.forEach((id, cases) -> {
-            IntFunction<List<Case>> on =
-                    side -> cases.stream().filter(each -> each.side() == side).toList();
-            IntFunction<String> sum = side -> {
-                Sums sums = new Sums();
-                on.apply(side)
-                        .forEach(each -> sums.add(
-                                each.currency(),
-                                requireNonNull(each.candidate().saving()).abs()));
-                return on.apply(side).isEmpty() ? "" : sums.text(Wording::money);
-            };
-            outlooks.add(new Outlook(
-                    cases.get(0).candidate().offer().title(),
-                    id,
-                    on.apply(1).size(),
-                    sum.apply(1),
-                    on.apply(-1).size(),
-                    sum.apply(-1),
-                    on.apply(0).size()));
-        });
-        return accounts.size() > 1 && outlooks.stream().anyMatch(each -> each.gainers() + each.losers() > 0)
-                ? outlooks
-                : List.of();
     }
 
     private static String title(@Nullable Offer offer) {

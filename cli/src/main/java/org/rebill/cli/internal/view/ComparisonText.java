@@ -7,14 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.cli.internal.text.Style;
 import org.rebill.cli.internal.text.Table;
 import org.rebill.cli.internal.text.TextWriter;
+import org.rebill.engine.internal.tariff.Currency;
 
 /** A comparison as text: the savings, if there are several accounts, and then each account's ranking. */
 final class ComparisonText {
     private ComparisonText() {}
 
-    static void write(List<Ranking> bySaving, TextWriter out) {
+    static void write(List<Comparison.Account> bySaving, TextWriter out) {
         if (bySaving.size() > 1) savings(bySaving).write("Savings", out);
-        for (Ranking account : bySaving) {
+        for (Ranking account : Comparison.rankings(bySaving)) {
             if (!account.account.isEmpty()) out.heading("Account " + account.account);
             out.paragraph(account.summary());
             out.gap();
@@ -30,16 +31,14 @@ final class ComparisonText {
         out.item("Eligibility: ", Style.QUIET, Comparison.ELIGIBILITY, Style.QUIET);
     }
 
-    private static Table savings(List<Ranking> accounts) {
+    private static Table savings(List<Comparison.Account> accounts) {
         Table table = new Table().text("Account", "Ranks first").numbers("Own total", "Saving");
-        for (Ranking account : accounts) {
-            Offer best = account.best();
+        for (Comparison.Account account : accounts)
             table.row(
-                    account.account,
-                    best == null ? "" : name(best),
-                    money(account.ownTotal(), account),
-                    money(account.saving(), account));
-        }
+                    account.name(),
+                    account.best(),
+                    money(account.ownTotal(), account.currency()),
+                    money(account.saving(), account.currency()));
         return table.remark("What a saving rests on is said under its account.");
     }
 
@@ -57,9 +56,9 @@ final class ComparisonText {
                     List.of(
                             candidate.rank() == 0 ? "" : String.valueOf(candidate.rank()),
                             name(offer),
-                            offer.total == null ? "refused" : money(offer.total, account),
-                            money(candidate.saving(), account),
-                            money(candidate.aboveLowest(), account),
+                            offer.total == null ? "refused" : money(offer.total, account.currency()),
+                            money(candidate.saving(), account.currency()),
+                            money(candidate.aboveLowest(), account.currency()),
                             !open ? "no" : candidate.rank() == 0 ? "" : "yes"));
         }
         return table;
@@ -75,11 +74,11 @@ final class ComparisonText {
         }
     }
 
-    private static String name(Offer offer) {
+    static String name(Offer offer) {
         return offer.schedule == null ? offer.name : offer.schedule.title() + " (" + offer.name + ")";
     }
 
-    private static String money(@Nullable BigDecimal amount, Ranking account) {
-        return amount == null ? "" : Wording.money(amount, account.currency());
+    private static String money(@Nullable BigDecimal amount, Currency currency) {
+        return amount == null ? "" : Wording.money(amount, currency);
     }
 }

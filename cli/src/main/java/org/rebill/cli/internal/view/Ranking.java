@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.CustomerClass;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** One account's candidates in order, and what it would save by the first. */
 public final class Ranking {
@@ -69,6 +70,13 @@ public final class Ranking {
 
     List<Offer> offers() {
         return places.stream().map(Place::offer).toList();
+    }
+
+    /** Those that its totals rest on. */
+    public Stream<Schedule> schedules() {
+        return Stream.concat(offers().stream(), Stream.ofNullable(own))
+                .flatMap(offer -> offer.outcomes().stream())
+                .flatMap(outcome -> Stream.ofNullable(outcome.request().schedule()));
     }
 
     public Currency currency() {

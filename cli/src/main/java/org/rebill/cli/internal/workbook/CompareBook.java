@@ -68,15 +68,16 @@ final class CompareBook {
     static void fill(Book book, Comparison view, String title, Presentation presentation, Collection<String> fileNotes)
             throws IOException {
         CompareBook own = new CompareBook(book, fileNotes);
-        for (Ranking account : view.bySaving()) own.add(account);
+        for (Ranking account : Comparison.rankings(view.bySaving())) own.add(account);
         Summary summary = new Summary(book, title, presentation, own.sheets.currencies());
-        if (view.bySaving().size() == 1) summary.prose(view.bySaving().get(0).summary());
+        if (view.bySaving().size() == 1)
+            summary.prose(view.bySaving().get(0).ranking().get().summary());
         if (!view.bySaving().isEmpty()) own.sumUp(summary, view.bySaving());
         own.sheets.finish(summary);
         summary.explainUse();
     }
 
-    private void sumUp(Summary summary, List<Ranking> accounts) {
+    private void sumUp(Summary summary, List<Comparison.Account> accounts) {
         String gains = savings.range(SAVING) + ",\">0\"";
         summary.amountsOnlyWhere(saved::has, "not known");
         summary.moneySection("Result");
