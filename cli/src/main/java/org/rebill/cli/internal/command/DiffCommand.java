@@ -3,10 +3,11 @@ package org.rebill.cli.internal.command;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
 import org.rebill.archive.internal.diff.ArchiveDiff;
@@ -19,6 +20,7 @@ import org.rebill.cli.internal.page.Pages;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Outcome;
+import org.rebill.golden.internal.BillPairs;
 import org.rebill.golden.internal.GoldenCase;
 import org.rebill.golden.internal.Impact;
 import org.rebill.golden.internal.Unbilled;
@@ -111,19 +113,18 @@ final class DiffCommand implements Callable<Integer> {
 
         Intake intake = flags.intake(terminal);
         List<GoldenCase> golden = usage.isEmpty() ? casesOf(sides, notes) : List.of();
-        List<Outcome> was = usage.isEmpty() ? Impact.replay(golden, before) : replay(before, intake);
-        List<Outcome> is = usage.isEmpty() ? Impact.replay(golden, after) : replay(after, intake);
-        Impact impact = usage.isEmpty() ? Impact.between(was, is).expectingRefusals() : Impact.between(was, is);
+        BillPairs pairs = new BillPairs();
+        Unbilled unbilled = new Unbilled(changes);
+        replay(golden, before, intake, unbilled, pairs::before);
+        replay(golden, after, intake, unbilled, pairs::after);
+        Impact impact = usage.isEmpty() ? pairs.impact().expectingRefusals() : pairs.impact();
         terminal.listNotes(intake);
 
         DiffReport report = new DiffReport();
         report.changes(changes, today != null ? "--today" : sides.committed() != null ? "the commit's day" : "");
         List<Leap> leaps = report.typicalBills(changes, before, after);
         boolean implausible = report.leaps(leaps, acceptances);
-        report.effect(
-                impact,
-                Unbilled.among(changes, Stream.concat(was.stream(), is.stream()).toList(), golden, after),
-                usage.isEmpty());
+        report.effect(impact, unbilled.list(golden, after), usage.isEmpty());
         terminal.write(output, writer -> {
             switch (chosen) {
                 case HTML -> Pages.write(impact, report.passages(), usage.isEmpty(), provenance(), writer);
@@ -144,8 +145,12 @@ final class DiffCommand implements Callable<Integer> {
                 List.of());
     }
 
-    private List<Outcome> replay(Catalog catalog, Intake intake) {
-        return Fleet.all(flags.read(usage, catalog, intake).requests(), flags.billing.options(catalog, intake));
+    private void replay(
+            List<GoldenCase> golden, Catalog catalog, Intake intake, Unbilled unbilled, Consumer<Outcome> side) {
+        Iterator<Outcome> outcomes = usage.isEmpty()
+                ? Impact.replay(golden, catalog).iterator()
+                : new Fleet(flags.read(usage, catalog, intake).requests(), flags.billing.options(catalog, intake));
+        outcomes.forEachRemaining(side.andThen(unbilled::see));
     }
 
     /** A case of a schedule that neither side holds says nothing of the change. */
