@@ -1,6 +1,5 @@
 package org.rebill.cli.internal.command;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.rebill.cli.internal.record.SavedRecord;
@@ -22,10 +21,12 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SavedRecord saved = SavedRecord.read(record, new FileNotes(terminal::warn));
-        ByteArrayOutputStream again = new ByteArrayOutputStream();
-        // The status is not the verdict: a record of refusals or of differing bills holds if they are the same.
-        Rebill.run(saved.commandLine().toArray(String[]::new), again, terminal.err(), terminal.environment());
-        return terminal.report(saved.compareWith(again.toByteArray()), null);
+        try (SavedRecord saved = SavedRecord.read(record, new FileNotes(terminal::warn))) {
+            // The status is not the verdict: a record of refusals or of differing bills holds if they are the same.
+            return terminal.report(
+                    saved.compareWith((line, result) ->
+                            Rebill.run(line.toArray(String[]::new), result, terminal.err(), terminal.environment())),
+                    null);
+        }
     }
 }

@@ -26,6 +26,10 @@ record Entry(String place, String key, JsonValue recorded, JsonValue today, Diff
         else fail(key + " is not in the form that rebill writes");
     }
 
+    boolean isSame() {
+        return JsonFile.areSameBytes(recorded.items(), today.items()) || recorded.equals(today);
+    }
+
     void fail(String what) {
         differences.fail(located(what));
     }

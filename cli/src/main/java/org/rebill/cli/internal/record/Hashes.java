@@ -28,7 +28,8 @@ final class Hashes implements Rule {
     Hashes(Entry whole, BuiltInFiles builtIn, boolean required) {
         this.recorded = byName(whole.recorded());
         this.today = byName(whole.today());
-        this.cited = versionsCited(whole.recorded());
+        // Only a file with no hash needs them, and finding them reads every bill.
+        this.cited = recorded.keySet().containsAll(today.keySet()) ? Set.of() : versionsCited(whole.recorded());
         this.builtIn = builtIn;
         this.required = required;
         names.addAll(today.keySet());

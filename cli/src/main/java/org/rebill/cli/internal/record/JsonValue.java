@@ -21,7 +21,7 @@ record JsonValue(Kind kind, String text, Map<String, JsonValue> members, List<Js
     }
 
     // With a key given twice, a person could read one value while the other is verified.
-    private static final JsonFactory STRICT = JsonFactory.builder()
+    static final JsonFactory STRICT = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
     private static final JsonValue EMPTY = scalar("");
@@ -47,7 +47,8 @@ record JsonValue(Kind kind, String text, Map<String, JsonValue> members, List<Js
         }
     }
 
-    private static JsonValue read(JsonParser json) throws IOException {
+    /** The value that begins at the current token. */
+    static JsonValue read(JsonParser json) throws IOException {
         if (json.currentToken() == JsonToken.START_ARRAY) {
             List<JsonValue> items = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) items.add(read(json));

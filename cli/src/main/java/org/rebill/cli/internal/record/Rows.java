@@ -1,7 +1,6 @@
 package org.rebill.cli.internal.record;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
@@ -64,6 +63,7 @@ record Rows(Name name, Rule rule, List<List<String>> identities, Excuse gained, 
     public void compare(Entry list) {
         List<JsonValue> recorded = list.recorded().items();
         List<JsonValue> today = list.today().items();
+        if (JsonFile.areSameBytes(recorded, today)) return;
         int[] partners = partners(recorded, today);
         BitSet paired = new BitSet();
         boolean moved = false;
@@ -100,7 +100,7 @@ record Rows(Name name, Rule rule, List<List<String>> identities, Excuse gained, 
         for (List<String> keys : identities) {
             Map<List<String>, Deque<Integer>> free = new HashMap<>();
             for (int i = taken.nextClearBit(0); i < today.size(); i = taken.nextClearBit(i + 1))
-                free.computeIfAbsent(identity(today.get(i), keys), unused -> new ArrayDeque<>())
+                free.computeIfAbsent(identity(today.get(i), keys), unused -> new ArrayDeque<>(1))
                         .add(i);
             for (int i = 0; i < recorded.size(); i++) {
                 Deque<Integer> alike = partners[i] == UNPAIRED ? free.get(identity(recorded.get(i), keys)) : null;
@@ -113,8 +113,6 @@ record Rows(Name name, Rule rule, List<List<String>> identities, Excuse gained, 
     }
 
     private static List<String> identity(JsonValue row, List<String> keys) {
-        List<String> values = new ArrayList<>();
-        for (String key : keys) values.add(row.text(key));
-        return values;
+        return keys.stream().map(row::text).toList();
     }
 }

@@ -5,7 +5,7 @@ interface Rule {
     String TARIFF_EDIT = "Follows from a change to the built-in tariffs";
 
     Rule SAME_TEXT = entry -> {
-        if (!entry.recorded().equals(entry.today())) entry.fail(entry.change());
+        if (!entry.isSame()) entry.fail(entry.change());
     };
 
     Rule SAME_VALUE = entry -> {
@@ -18,7 +18,7 @@ interface Rule {
 
     static Rule remarkedAs(String topic) {
         return entry -> {
-            if (!entry.recorded().equals(entry.today())) entry.remark(topic, entry.change());
+            if (!entry.isSame()) entry.remark(topic, entry.change());
         };
     }
 

@@ -1,8 +1,7 @@
 package org.rebill.cli.internal.record;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -10,37 +9,47 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.rebill.archive.internal.yaml.Encoding;
 import org.rebill.cli.internal.gate.Verdict;
 import org.rebill.cli.internal.view.Provenance;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Reason;
 
 /** A record of format 1 that is safe to run again. */
-public final class SavedRecord {
+public final class SavedRecord implements AutoCloseable {
     private static final Set<String> REPEATABLE =
             Set.of("bill", "replay", "audit", "compare", "history", "show", "list");
     private static final String FIRST_DAY_HELD = "1880-01-01";
 
     private final Path file;
+    private final JsonFile copy;
     private final JsonValue recorded;
     private final List<String> arguments;
 
-    private SavedRecord(Path file, JsonValue recorded, List<String> arguments) {
+    private SavedRecord(Path file, JsonFile copy, JsonValue recorded, List<String> arguments) {
+        this.copy = copy;
         this.file = file;
         this.recorded = recorded;
         this.arguments = arguments;
     }
 
     public static SavedRecord read(Path file, Consumer<String> notes) {
+        // A copy, since the file may be a pipe, or be written again while its command runs.
+        JsonFile copy = new JsonFile(JsonFile.MOST_IN_MEMORY);
+        try {
+            return read(file, copy, notes);
+        } catch (RefusalException e) {
+            copy.close();
+            throw e;
+        }
+    }
+
+    private static SavedRecord read(Path file, JsonFile copy, Consumer<String> notes) {
         JsonValue recorded;
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            // The parser tells the forms of Unicode apart by itself.
-            if (Encoding.of(bytes, file.toString(), notes).equals(Encoding.CODE_PAGE))
-                bytes = new String(bytes, Encoding.CODE_PAGE).getBytes(StandardCharsets.UTF_8);
-            recorded = JsonValue.read(new ByteArrayInputStream(bytes));
+            Files.copy(file, copy);
+            recorded = copy.parse(file.toString(), notes);
         } catch (NoSuchFileException e) {
             throw Reason.BAD_FILE.refusalAt(file.toString(), 0, "There is no such file", "Check its path");
         } catch (IOException e) {
@@ -53,11 +62,11 @@ public final class SavedRecord {
                 || arguments.isEmpty()
                 || !REPEATABLE.contains(arguments.get(0))
                 || !arguments.equals(Provenance.withoutWriting(arguments))) throw notARecord(file);
-        return new SavedRecord(file, recorded, arguments);
+        return new SavedRecord(file, copy, recorded, arguments);
     }
 
     /** The command line that gives today's result. */
-    public List<String> commandLine() {
+    private List<String> commandLine() {
         List<String> line = new ArrayList<>(arguments);
         line.add(1, "--format=json");
         // With no date, show takes the latest version, which may by now be another.
@@ -68,11 +77,14 @@ public final class SavedRecord {
         return line;
     }
 
-    /** {@code result} is what {@link #commandLine} wrote. */
-    public Verdict compareWith(byte[] result) {
-        JsonValue today;
-        try {
-            today = JsonValue.read(new ByteArrayInputStream(result));
+    /** {@code run} runs a command line, and writes its result to the stream. */
+    public Verdict compareWith(BiConsumer<List<String>, OutputStream> run) {
+        try (JsonFile result = new JsonFile(JsonFile.MOST_IN_MEMORY)) {
+            run.accept(commandLine(), result);
+            return RecordComparison.of(
+                    recorded,
+                    result.parse(),
+                    BuiltInFiles.beside(option("--archive").map(Path::of).orElse(null)));
         } catch (IOException e) {
             throw Reason.BAD_FILE.refusalAt(
                     file.toString(),
@@ -80,10 +92,11 @@ public final class SavedRecord {
                     "The record's command gave no result to compare",
                     "Run verify in the folder where the record was made, with the same files");
         }
-        return RecordComparison.of(
-                recorded,
-                today,
-                BuiltInFiles.beside(option("--archive").map(Path::of).orElse(null)));
+    }
+
+    @Override
+    public void close() {
+        copy.close();
     }
 
     private Optional<String> option(String name) {
