@@ -11,6 +11,6 @@ public final class Main {
     public static void main(String[] args) {
 
         // Unlike System.out, this stream reports a closed pipe or a full disk.
-        System.exit(Rebill.run(args, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
+        System.exit(Rebill.runAlone(args, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
     }
 }

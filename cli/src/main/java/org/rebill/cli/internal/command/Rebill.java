@@ -34,8 +34,8 @@ public final class Rebill {
     static final int FOUND = 1;
     static final int NOT_DONE = 2;
 
-    private static final String OUT_OF_MEMORY =
-            "The input does not fit in memory. Split it by account, or give Java more with -Xmx.";
+    static final String OUT_OF_MEMORY =
+            "The input does not fit in memory. Split it by account, or give Java more, as with REBILL_OPTS=-Xmx8g.";
 
     private static final List<String> NAMES = List.of(
             "list", "show", "history", "bill", "replay", "audit", "compare", "reads", "verify", "check", "test", "diff",
@@ -60,8 +60,30 @@ public final class Rebill {
     }
 
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
-        ProgressLine progress = new ProgressLine(err, err.equals(System.err));
-        Terminal terminal = new Terminal(out, err, environment, List.of(args), progress);
+        return run(terminal(args, out, err, environment));
+    }
+
+    /** For a process that does nothing else, and so may be ended as soon as its heap is full. */
+    public static int runAlone(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
+        Terminal terminal = terminal(args, out, err, environment);
+        // The local page outlives a run that fails.
+        if (args.length == 0 || args[0].equals("serve")) return run(terminal);
+        MemoryWatch watch = new MemoryWatch(terminal);
+        watch.start();
+        try {
+            return run(terminal);
+        } finally {
+            watch.interrupt();
+        }
+    }
+
+    private static Terminal terminal(
+            String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
+        return new Terminal(out, err, environment, List.of(args), new ProgressLine(err, err.equals(System.err)));
+    }
+
+    private static int run(Terminal terminal) {
+        ProgressLine progress = terminal.progress();
         CommandLine line = parser(terminal);
         line.setParameterExceptionHandler((e, unused) -> {
             if (e.getCause() instanceof RefusalException refusal) {
@@ -85,7 +107,7 @@ public final class Rebill {
             return NOT_DONE;
         });
         try (progress) {
-            return line.execute(args);
+            return line.execute(terminal.arguments().toArray(new String[0]));
         } catch (OutOfMemoryError e) {
             terminal.warn(OUT_OF_MEMORY);
             return NOT_DONE;
