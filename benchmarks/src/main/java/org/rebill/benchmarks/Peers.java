@@ -122,5 +122,6 @@ public final class Peers {
                         replay(usage(100_008), "a-5", ""),
                         "Usage.with1mRows",
                         replay(usage(1_000_080), "a-5", "")));
+        SmallHeapRace.run(races, folder);
     }
 }

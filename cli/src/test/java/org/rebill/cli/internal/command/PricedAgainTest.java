@@ -35,13 +35,13 @@ class PricedAgainTest {
     @ParameterizedTest
     @ValueSource(strings = {"text", "csv", "json", "html", "xlsx"})
     void inAnAudit(String format) {
-        assertSame("audit ../examples/audit-bills.csv --factors ../examples/audit-fuel.csv --format " + format + CLAIM);
+        assertSame("audit examples/audit-bills.csv --factors examples/audit-fuel.csv --format " + format + CLAIM);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"text", "csv", "json", "html", "xlsx"})
     void inAComparison(String format) {
-        assertSame("compare ../examples/fleet-usage.csv --accounts ../examples/fleet-accounts.csv --format " + format);
+        assertSame("compare examples/fleet-usage.csv --accounts examples/fleet-accounts.csv --format " + format);
     }
 
     @Test
