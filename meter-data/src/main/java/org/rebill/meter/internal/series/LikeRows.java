@@ -19,7 +19,10 @@ final class LikeRows {
     static {
         for (int minute = 0; minute < MINUTES; minute++)
             CLOCKS[minute] = 0x30_30_3a_30_30L
-                    + (minute / 600 | ((minute / 60 % 10) << 8) | ((minute % 60 / 10) << 24) | ((long) (minute % 10) << 32));
+                    + (minute / 600
+                            | ((minute / 60 % 10) << 8)
+                            | ((minute % 60 / 10) << 24)
+                            | ((long) (minute % 10) << 32));
     }
 
     /** What the last run read: its numbers in millionths, the most decimals that one had, their sum, and every bit that one has. */
@@ -104,8 +107,8 @@ final class LikeRows {
             int origin = timeIsFirst ? start : at;
             differs |= (CsvBytes.word(bytes, origin + firstAt) & firstBits) ^ (CLOCKS[minute] >>> firstCut);
             if (secondAt != firstAt)
-                differs |=
-                        (CsvBytes.word(bytes, origin + secondAt) & secondBits) ^ (CLOCKS[minute + between] >>> secondCut);
+                differs |= (CsvBytes.word(bytes, origin + secondAt) & secondBits)
+                        ^ (CLOCKS[minute + between] >>> secondCut);
             if (differs != 0) break;
 
             value *= TENS[decimals];
