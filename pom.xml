@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>tariff-archive</module>
     <module>meter-data</module>
+    <module>fleet</module>
     <module>golden-bills</module>
     <module>cli</module>
     <module>benchmarks</module>

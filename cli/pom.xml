@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.rebill</groupId>
+      <artifactId>rebill-fleet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rebill</groupId>
       <artifactId>rebill-golden-bills</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.rebill</groupId>
-      <artifactId>rebill-tariff-archive</artifactId>
+      <artifactId>rebill-fleet</artifactId>
       <version>1.1.0</version>
     </dependency>
   </dependencies>

@@ -38,6 +38,8 @@ class ArchitectureTest {
                 .definedBy("org.rebill.meter..")
                 .optionalLayer("golden")
                 .definedBy("org.rebill.golden..")
+                .layer("fleet")
+                .definedBy("org.rebill.fleet..")
                 .layer("cli")
                 .definedBy("org.rebill.cli..")
                 .whereLayer("engine")
@@ -46,6 +48,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("meter")
                 .mayOnlyAccessLayers("engine")
+                .whereLayer("fleet")
+                .mayOnlyAccessLayers("engine", "archive", "meter")
                 .whereLayer("golden")
                 .mayOnlyAccessLayers("engine", "archive")
                 .check(PRODUCT);

@@ -16,6 +16,15 @@ public interface Bill {
 
     LocalDate to();
 
+    /** The kWh delivered, if they are known. A figure with no finite decimal form is rounded half up to six decimals. */
+    Optional<BigDecimal> deliveredKwh();
+
+    /** The demand that is billed, in the tariff's kW or kVA, if it has one. It is rounded as the kWh are. */
+    Optional<BigDecimal> billingDemand();
+
+    /** The ISO 4217 code, such as {@code USD}. */
+    String currencyCode();
+
     List<? extends BillLine> lines();
 
     /** The net amount: the sum of the lines. */

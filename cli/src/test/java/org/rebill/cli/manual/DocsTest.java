@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the manual shows is what the product does. CONTRIBUTING.md says how to write and refresh an example. */
@@ -84,12 +85,13 @@ class DocsTest {
         }
     }
 
-    @Test
-    void theLibrarysExampleIsTheOneThatCiCompiles() throws IOException {
-        assertThat(Files.readAllLines(Path.of("examples/library/src/main/java/FirstBill.java")).stream()
+    @ParameterizedTest
+    @CsvSource({"0, FirstBill.java", "1, FleetBills.java"})
+    void theLibrarysExamplesAreTheOnesThatCiCompiles(int block, String file) throws IOException {
+        assertThat(Files.readAllLines(Path.of("examples/library/src/main/java", file)).stream()
                         .map(String::strip))
                 .containsSubsequence(blocks("docs/guides/bill-from-java.md", "java")
-                        .get(0)
+                        .get(block)
                         .lines()
                         .map(String::strip)
                         .toList());

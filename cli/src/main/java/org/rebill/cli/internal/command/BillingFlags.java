@@ -3,25 +3,17 @@ package org.rebill.cli.internal.command;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.catalog.Catalog;
-import org.rebill.engine.RefusalException;
-import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Prices;
-import org.rebill.engine.internal.tariff.Input;
-import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.fleet.internal.ArchiveTariffs;
 import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.period.FactorsFile;
 import org.rebill.meter.internal.period.PricesFile;
@@ -81,68 +73,18 @@ final class BillingFlags {
     }
 
     static Tariffs tariffs(Catalog catalog) {
-        return new Tariffs() {
-            private final Map<String, Schedule> found = new HashMap<>();
-            private final Map<String, RefusalException> refused = new HashMap<>();
-
-            @Override
-            public Schedule find(String id) {
-                // A mistyped id may be on every row, and each search for it lists the archive.
-                RefusalException known = refused.get(id);
-                if (known != null) throw known;
-                try {
-                    return found.computeIfAbsent(id, catalog::find);
-                } catch (RefusalException e) {
-                    refused.put(id, e);
-                    throw e;
-                }
-            }
-
-            @Override
-            public List<Schedule> siblings(Schedule schedule) {
-                return catalog.siblings(schedule);
-            }
-
-            @Override
-            public Set<String> inputNames() {
-                return catalog.inputNames();
-            }
-
-            @Override
-            public Set<Input.Type> typesOf(String input) {
-                return catalog.atHand().stream()
-                        .flatMap(schedule -> schedule.versions().stream())
-                        .flatMap(version -> Stream.ofNullable(version.inputs().get(input)))
-                        .map(Input::type)
-                        .collect(Collectors.toSet());
-            }
-        };
+        return new ArchiveTariffs(catalog);
     }
 
     /** {@code likely} is tried first, which spares loading the whole archive. */
     Map<String, String> inputs(Set<String> likely, Catalog catalog) {
-        Map<String, String> inputs = new LinkedHashMap<>();
-        set.forEach((typed, value) -> {
-            String name = declared(typed, likely)
-                    .or(() -> declared(typed, catalog.inputNames()))
-                    .orElse(typed);
-            if (!likely.contains(name) && !catalog.inputNames().contains(name))
-                InputNames.requireKnown(name, likely.isEmpty() ? catalog.inputNames() : likely);
-            if (!value.isBlank()) inputs.put(name, value);
-        });
-        return inputs;
+        return ArchiveTariffs.declared(set, likely, catalog);
     }
 
     /** Whether --set has a name that no schedule read so far can be given. */
     boolean setsUnknown(Catalog catalog) {
         return set.keySet().stream()
-                .anyMatch(typed -> declared(typed, catalog.inputNames()).isEmpty());
-    }
-
-    private static Optional<String> declared(String typed, Set<String> names) {
-        return names.stream()
-                .filter(name -> Spelling.fold(name).equals(Spelling.fold(typed)))
-                .findFirst();
+                .anyMatch(typed -> ArchiveTariffs.declared(typed, catalog.inputNames()).isEmpty());
     }
 
     BillingOptions options(Catalog catalog, Intake intake) {

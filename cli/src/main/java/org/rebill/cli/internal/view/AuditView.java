@@ -154,15 +154,7 @@ public record AuditView(Auditor.Report report, @Nullable Claim claim, Function<S
     }
 
     public static String explanation(AuditedBill bill) {
-        String parts = bill.setApart().entrySet().stream()
-                .map(part -> part.getKey().replace('_', ' ') + " of "
-                        + part.getValue().toPlainString())
-                .collect(Collectors.joining(", "));
-        return Stream.concat(
-                        Stream.of(bill.explanation(), parts.isEmpty() ? "" : "Set apart: " + parts + "."),
-                        bill.flags().stream().map(Flag::text))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" "));
+        return bill.wholeExplanation();
     }
 
     private static List<String> codes(AuditedBill bill) {

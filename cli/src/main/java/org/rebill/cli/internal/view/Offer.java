@@ -24,12 +24,10 @@ import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Tenure;
 import org.rebill.engine.internal.tariff.Version;
+import org.rebill.fleet.internal.UnsharedFees;
 
 /** What one account would pay under one candidate, and whether it could take it. */
 public final class Offer {
-    /** The note on a period whose fee was taken out of every side. */
-    public static final String UNSHARED_FEE = "fee-unshared";
-
     /** Why an account could not take a schedule. */
     record Obstacle(String code, String text) {}
 
@@ -107,7 +105,7 @@ public final class Offer {
     }
 
     Stream<String> unsharedFees() {
-        return notes(UNSHARED_FEE);
+        return notes(UnsharedFees.NOTE);
     }
 
     private Stream<String> notes(String code) {

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.AuditFinding;
 import org.rebill.engine.Bill;
@@ -92,6 +94,19 @@ public record AuditedBill(
     @Override
     public Optional<BigDecimal> difference() {
         return Optional.ofNullable(excess);
+    }
+
+    /** With what was set apart, and the flags. */
+    public String wholeExplanation() {
+        String parts = setApart.entrySet().stream()
+                .map(part -> part.getKey().replace('_', ' ') + " of "
+                        + part.getValue().toPlainString())
+                .collect(Collectors.joining(", "));
+        return Stream.concat(
+                        Stream.of(explanation, parts.isEmpty() ? "" : "Set apart: " + parts + "."),
+                        flags.stream().map(Flag::text))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     public boolean differs() {

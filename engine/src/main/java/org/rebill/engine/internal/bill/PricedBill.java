@@ -67,6 +67,21 @@ public record PricedBill(
     }
 
     @Override
+    public Optional<BigDecimal> deliveredKwh() {
+        return Optional.ofNullable(kwh).map(Exact::toPlain).map(BigDecimal::new);
+    }
+
+    @Override
+    public Optional<BigDecimal> billingDemand() {
+        return Optional.ofNullable(billingKw).map(Exact::toPlain).map(BigDecimal::new);
+    }
+
+    @Override
+    public String currencyCode() {
+        return currency().code();
+    }
+
+    @Override
     public Optional<BigDecimal> gross() {
         return Optional.ofNullable(late).map(Late::amount);
     }

@@ -1,7 +1,9 @@
 package org.rebill.engine.internal.price;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.BillLine;
@@ -62,6 +64,27 @@ public record Line(
     @Override
     public BigDecimal amount() {
         return currency.decimal(rounded);
+    }
+
+    @Override
+    public LocalDate from() {
+        return span.from();
+    }
+
+    @Override
+    public LocalDate to() {
+        return span.to();
+    }
+
+    @Override
+    public Optional<BigDecimal> billedQuantity() {
+        return Optional.ofNullable(quantity).map(Exact::toPlain).map(BigDecimal::new);
+    }
+
+    @Override
+    public Optional<BigDecimal> unitPrice() {
+        return Optional.ofNullable(rate)
+                .map(price -> new BigDecimal(price.value().toPlain()));
     }
 
     /** With its filed digits; empty if there is no single price. */

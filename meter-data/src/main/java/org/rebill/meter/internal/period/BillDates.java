@@ -234,6 +234,7 @@ final class BillDates {
                     (repeats ? "each from repeats the previous to" : "the days leave out each from")
                             + ", so these are read dates and service starts the next day. To choose, use --dates service or --dates read.");
         }
+        table.ledger.readDates = true;
         return rows.stream()
                 .map(row -> row.during(row.from() == null ? null : row.from().plusDays(1), row.to()))
                 .toList();

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rebill.meter.internal.layout.Layout;
 import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.series.BulkReads;
 import org.rebill.meter.internal.series.GreenButton;
 import org.rebill.meter.internal.series.MeterLog;
 import org.rebill.meter.internal.series.ReadStore;
@@ -51,6 +52,14 @@ final class DataFiles {
         for (InputFile file : Unpacker.open(given, intake)) classify(file, onlyReads);
         if (tables == before)
             throw given.fault(0, "It holds no table of usage or reads", "Name the file that has the data");
+    }
+
+    void add(BulkReads reads) {
+        tables++;
+        waiting.add(new Waiting(reads.source, store -> {
+            reads.addTo(store);
+            return GreenButton.Content.ELECTRICITY;
+        }));
     }
 
     private void classify(InputFile file, boolean onlyReads) {

@@ -31,10 +31,12 @@ import org.rebill.meter.internal.layout.Layouts;
 import org.rebill.meter.internal.layout.TariffInputs;
 import org.rebill.meter.internal.layout.Tariffs;
 import org.rebill.meter.internal.series.Assembly;
+import org.rebill.meter.internal.series.BulkReads;
 import org.rebill.meter.internal.series.MeterId;
 import org.rebill.meter.internal.series.MeterLog;
 import org.rebill.meter.internal.series.StatedPeaks;
 import org.rebill.meter.internal.source.Intake;
+import org.rebill.meter.internal.source.Overrides;
 
 /** Turns a run's files into the periods to bill. */
 public final class Workloads {
@@ -78,12 +80,17 @@ public final class Workloads {
 
     /** A fault in one row or account becomes a request that is refused; a fault in a whole file is thrown. */
     public static Workload read(RunInputs run, Tariffs tariffs, Intake intake) {
-        if (run.from() != null && run.to() != null && run.to().isBefore(run.from()))
-            throw Reason.BAD_PERIOD.refusal("The dates are reversed: --to is before --from", "Swap them");
-        return new Workloads(run, tariffs, intake).read(tariffs);
+        return read(run, List.of(), tariffs, intake);
     }
 
-    private Workload read(Tariffs tariffs) {
+    /** With reads that come from no file. */
+    public static Workload read(RunInputs run, List<BulkReads> bulk, Tariffs tariffs, Intake intake) {
+        if (run.from() != null && run.to() != null && run.to().isBefore(run.from()))
+            throw Reason.BAD_PERIOD.refusal("The dates are reversed: --to is before --from", "Swap them");
+        return new Workloads(run, tariffs, intake).read(tariffs, bulk);
+    }
+
+    private Workload read(Tariffs tariffs, List<BulkReads> bulk) {
         DataFiles files = new DataFiles(
                 new Layouts(
                         new TariffInputs(
@@ -95,6 +102,7 @@ public final class Workloads {
                 intake);
         run.files().forEach(file -> files.add(file, false));
         run.reads().forEach(file -> files.add(file, true));
+        bulk.forEach(files::add);
         List<Request> usage = new ArrayList<>();
         Set<String> owners = new LinkedHashSet<>();
         for (UsageFile.Bills bills : files.usage()) {
@@ -119,8 +127,9 @@ public final class Workloads {
         owners.addAll(accounts.names());
         AccountNames.check(owners, intake);
         meters.forEach(checked -> checked.notes().forEach(text -> note(checked.meter(), text)));
-        List<Request> requests =
-                usage.isEmpty() ? fromReads(meters) : withReads(within(usage), meters, schedules.keySet());
+        List<Request> requests = usage.isEmpty() && intake.overrides().extent != Overrides.Extent.PART_OF_USAGE
+                ? fromReads(meters)
+                : withReads(within(usage), meters, schedules.keySet());
         metersByNote.forEach((text, names) -> intake.notes()
                 .add(text
                         + (meters.size() < 2
@@ -240,7 +249,8 @@ public final class Workloads {
         if (usage.stream().anyMatch(early))
             intake.notes().add("Periods that begin before --from are left out, and so is their history.");
         List<Request> kept = usage.stream().filter(early.or(late).negate()).toList();
-        if (kept.isEmpty()) throw Reason.BAD_PERIOD.refusal("No period lies within --from and --to", "Widen the dates");
+        if (kept.isEmpty() && intake.overrides().extent == Overrides.Extent.WHOLE)
+            throw Reason.BAD_PERIOD.refusal("No period lies within --from and --to", "Widen the dates");
         return kept;
     }
 
@@ -248,9 +258,10 @@ public final class Workloads {
         if (meters.isEmpty()) return usage;
         Map<String, List<Checked>> byOwner = meters.stream()
                 .collect(Collectors.groupingBy(checked -> checked.meter().id.owner()));
-        boolean unmatched = meters.stream()
-                .noneMatch(checked -> checked.meter().id.keyed()
-                        || billedAccounts.contains(checked.meter().id.owner()));
+        boolean unmatched = intake.overrides().extent == Overrides.Extent.WHOLE
+                && meters.stream()
+                        .noneMatch(checked -> checked.meter().id.keyed()
+                                || billedAccounts.contains(checked.meter().id.owner()));
         if (unmatched && billedAccounts.size() > 1)
             throw Reason.READS.refusal(
                     "The reads name no account of the usage, which has several", "Add an account column to the reads");

@@ -27,6 +27,9 @@ public final class Ledger {
         /** What it is read as, or why it is skipped whole. */
         public String outcome = "";
 
+        /** Whether its rows' first dates were taken as those of the reads before them. */
+        public boolean readDates;
+
         private long used;
         private long refused;
 

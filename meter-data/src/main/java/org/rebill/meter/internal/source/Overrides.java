@@ -31,6 +31,13 @@ public final class Overrides {
         READ
     }
 
+    /** Whether the files are all of a run's, or hold only some accounts of a larger run, which may have usage rows. */
+    public enum Extent {
+        WHOLE,
+        PART_OF_READS,
+        PART_OF_USAGE
+    }
+
     /** A column's heading, or its number from 1, and its role as the user spells it. */
     public record NamedColumn(String heading, String role, String file, long line) {
         /** As an option gives it. */
@@ -75,5 +82,6 @@ public final class Overrides {
     /** Whether the periods will be billed under every schedule of their utility, whose inputs a column may then name. */
     public boolean everySchedule;
 
+    public Extent extent = Extent.WHOLE;
     public DateMeaning dates = DateMeaning.AUTO;
 }

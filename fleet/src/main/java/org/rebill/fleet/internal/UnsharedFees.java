@@ -1,4 +1,4 @@
-package org.rebill.cli.internal.command;
+package org.rebill.fleet.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rebill.cli.internal.view.Offer;
 import org.rebill.engine.Note;
 import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.replay.Request;
@@ -19,16 +18,19 @@ import org.rebill.engine.internal.tariff.Version;
  * Takes a one-off fee out of every side of a comparison if only some of its schedules have that fee, so that it is
  * neither a refusal nor a saving. A fee that none has stays, to be refused.
  */
-final class UnsharedFees {
+public final class UnsharedFees {
+    /** The code of the note on a period whose fee was taken out of every side. */
+    public static final String NOTE = "fee-unshared";
+
     private final IdentityHashMap<Request, List<Version>> pricedBy = new IdentityHashMap<>();
 
-    void willPrice(Request request, @Nullable Schedule schedule, @Nullable LocalDate asOf) {
+    public void willPrice(Request request, @Nullable Schedule schedule, @Nullable LocalDate asOf) {
         if (schedule != null && request.to() != null && request.inputs().containsKey(InputNames.FEES))
             pricedBy.computeIfAbsent(request, unused -> new ArrayList<>())
                     .add(schedule.nearest(requireNonNullElse(asOf, request.to())));
     }
 
-    List<Request> takenFrom(List<Request> requests) {
+    public List<Request> takenFrom(List<Request> requests) {
         return pricedBy.isEmpty()
                 ? requests
                 : requests.stream().map(this::takenFrom).toList();
@@ -49,8 +51,7 @@ final class UnsharedFees {
             rest = rest.with(
                     InputNames.FEES,
                     String.join(" ", kept),
-                    new Note(
-                            Offer.UNSHARED_FEE, "The fee " + id + " is in no total, since not every schedule has it."));
+                    new Note(NOTE, "The fee " + id + " is in no total, since not every schedule has it."));
         }
         return rest;
     }
