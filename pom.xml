@@ -142,6 +142,26 @@
 
   <profiles>
     <profile>
+      <!-- Spark is a download of 300 MB, so only spark/run and .ci/spark build it. -->
+      <id>spark</id>
+      <modules>
+        <module>spark/runtime</module>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Runs the tests of the spark module alone, which turns its own back on. -->
+      <id>spark-only</id>
+      <activation>
+        <property>
+          <name>rebill.spark-only</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+    <profile>
       <!-- Formatter, linter and null checker. The launcher builds with -Dquick, which leaves them out. -->
       <id>checks</id>
       <activation>
