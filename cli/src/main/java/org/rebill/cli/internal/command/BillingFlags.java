@@ -84,7 +84,8 @@ final class BillingFlags {
     /** Whether --set has a name that no schedule read so far can be given. */
     boolean setsUnknown(Catalog catalog) {
         return set.keySet().stream()
-                .anyMatch(typed -> ArchiveTariffs.declared(typed, catalog.inputNames()).isEmpty());
+                .anyMatch(typed ->
+                        ArchiveTariffs.declared(typed, catalog.inputNames()).isEmpty());
     }
 
     BillingOptions options(Catalog catalog, Intake intake) {

@@ -25,7 +25,6 @@ import org.rebill.engine.internal.replay.Outcome;
 import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Schedule;
-import org.rebill.fleet.internal.UnsharedFees;
 import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.Intake;
 import picocli.CommandLine.Command;

@@ -22,6 +22,7 @@ import org.rebill.engine.internal.replay.Replay;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.CustomerClass;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.fleet.internal.UnsharedFees;
 import org.rebill.meter.internal.period.Workload;
 
 /**
