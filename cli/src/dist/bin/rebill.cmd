@@ -5,7 +5,7 @@ set "REBILL_JAVA=java"
 if defined JAVA_HOME set "REBILL_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME (where /q java || goto nojava)
 if defined JAVA_HOME if not exist "%REBILL_JAVA%" goto nojava
-"%REBILL_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %REBILL_OPTS% -jar "%~dp0..\lib\rebill.jar" %*
+"%REBILL_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2500 -XX:Tier4CompileThreshold=30000 -XX:Tier4BackEdgeThreshold=75000 -XX:InlineSmallCode=400 -XX:FreqInlineSize=35 -XX:MaxInlineLevel=5 -XX:+UseSerialGC %REBILL_OPTS% -jar "%~dp0..\lib\rebill.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava
