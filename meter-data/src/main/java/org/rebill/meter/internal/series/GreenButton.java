@@ -158,7 +158,7 @@ public final class GreenButton {
     private boolean isEstimated(Feed.Resource read, ReadingType type) {
         String qualities = read.fields().getOrDefault("ReadingQuality/quality", type.quality());
         return Cells.speaksOfEstimate(read.text("readingQuality"))
-                || (type.quality().matches("12|15") && ReadingType.isEstimate(type.quality(), file, intake))
+                || (ReadingType.isModelled(type.quality()) && ReadingType.isEstimate(type.quality(), file, intake))
                 || Stream.of(qualities.split(" ", -1))
                         .anyMatch(quality -> ReadingType.isEstimate(quality, file, intake));
     }

@@ -104,7 +104,7 @@ record ReadingType(
                 foreign,
                 type.text("kind").equals("8"),
                 objection(type, unit, peak, flow != null || (reactive && LAGGING.contains(direction))),
-                (quality.matches("12|15") ? 0 : 100) + (reactive ? LAGGING.indexOf(direction) + (rate ? 0 : 20) : 0));
+                (isModelled(quality) ? 0 : 100) + (reactive ? LAGGING.indexOf(direction) + (rate ? 0 : 20) : 0));
     }
 
     /** For a feed that has no ReadingType. */
@@ -157,7 +157,7 @@ record ReadingType(
     static String partOf(Feed.Resource resource) {
         StringBuilder part = new StringBuilder();
         for (String field : List.of("consumptionTier", "tou", "cpp")) {
-            if (!resource.text(field).matches("0?"))
+            if (!resource.text(field).isEmpty() && !resource.text(field).equals("0"))
                 part.append(field.equals("cpp") ? "tou cpp" : field + " ")
                         .append(resource.text(field))
                         .append(':');
@@ -216,4 +216,7 @@ record ReadingType(
                 objection,
                 rank);
     }
+
+/** Whether a quality is that of a forecast, or of a read normalised for the weather. */
+static boolean isModelled(String quality) { return quality.equals("12") || quality.equals("15"); }
 }

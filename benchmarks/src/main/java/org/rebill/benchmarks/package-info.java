@@ -1,0 +1,2 @@
+/** Times rebill beside plain work and its peers. Nothing else uses it. */
+package org.rebill.benchmarks;

@@ -1,0 +1,2 @@
+/** The way in to the command line. All else is internal. */
+package org.rebill.cli;
