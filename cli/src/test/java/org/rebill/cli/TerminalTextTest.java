@@ -199,7 +199,10 @@ class TerminalTextTest {
                     .as(run.err())
                     .contains("The Rate Book")
                     .containsPattern("\\| All energy, \\?\\[2J at \\$0.10 per kWh\n\\| {21,22}\\^{4,5}\n");
+            assertThat(run.err()).doesNotContain("not quoted");
         }
+        files.write("sources/sheet.txt", "Another document");
+        assertThat(run(80, "show x/a --archive @old --sources @sources").err()).contains("The Rate Book is not quoted");
     }
 
     @Test

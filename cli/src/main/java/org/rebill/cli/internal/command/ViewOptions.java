@@ -141,6 +141,9 @@ final class ViewOptions {
                 case XLSX, MARKDOWN -> throw new IllegalStateException(chosen + " is no form of a view's text");
             }
         });
+        for (String title : presentation.transcripts().missing())
+            terminal.warn("note: " + title + " is not quoted, since no file in " + sources
+                    + " has the SHA-256 that utility.yaml gives for it.");
         return Rebill.DONE;
     }
 

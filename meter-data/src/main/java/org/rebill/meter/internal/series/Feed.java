@@ -120,7 +120,9 @@ final class Feed {
                     openDepth = path.size();
                 }
             } else if (open != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
-                if (text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength()).length() > Limits.LINE) throw tooLong(file, line);
+                if (text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength())
+                                .length()
+                        > Limits.LINE) throw tooLong(file, line);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 String name = path.remove(path.size() - 1);
                 if (open == null) continue;

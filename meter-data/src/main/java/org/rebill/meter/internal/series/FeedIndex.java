@@ -69,9 +69,9 @@ final class FeedIndex implements Feed.Links {
 
     /** Any fraction is dropped. */
     static long whole(String text, long otherwise) {
-int digits = 0;
- while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') digits++;
- if (digits == text.length() && digits <= 15) return digits == 0 ? otherwise : Long.parseLong(text);
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') digits++;
+        if (digits == text.length() && digits <= 15) return digits == 0 ? otherwise : Long.parseLong(text);
         Matcher number = NUMBER.matcher(text);
         return number.matches() ? Long.parseLong(number.group(1)) : otherwise;
     }

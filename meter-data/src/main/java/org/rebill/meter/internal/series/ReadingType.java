@@ -217,6 +217,8 @@ record ReadingType(
                 rank);
     }
 
-/** Whether a quality is that of a forecast, or of a read normalised for the weather. */
-static boolean isModelled(String quality) { return quality.equals("12") || quality.equals("15"); }
+    /** Whether a quality is that of a forecast, or of a read normalised for the weather. */
+    static boolean isModelled(String quality) {
+        return quality.equals("12") || quality.equals("15");
+    }
 }

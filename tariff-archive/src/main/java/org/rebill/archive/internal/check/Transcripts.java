@@ -13,7 +13,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,8 @@ public final class Transcripts {
 
     private final Map<String, Path> bySha256 = new HashMap<>();
     private final Map<String, List<String>> lines = new ConcurrentHashMap<>();
+
+    private final Set<String> missing = new ConcurrentSkipListSet<>();
 
     /** A transcript's line, in three parts. {@code marked} is the cited figure, and empty on any other line. */
     public record Row(int number, String before, String marked, String after) {}
@@ -54,6 +58,11 @@ public final class Transcripts {
         return List.copyOf(bySha256.values());
     }
 
+    /** The titles of the documents that were to be quoted, and are not here. */
+    public List<String> missing() {
+        return List.copyOf(missing);
+    }
+
     /** Null if no file has the source's SHA-256. */
     public @Nullable List<String> of(Utility.Source source) {
         Path file = bySha256.get(source.sha256());
@@ -68,6 +77,7 @@ public final class Transcripts {
     public List<Row> excerpt(Utility utility, Citation citation, String figure, int around) {
         Utility.Source source = utility.sources().get(citation.source());
         List<String> text = source == null ? null : of(source);
+        if (source != null && text == null && !equals(NONE)) missing.add(source.title());
         if (text == null || citation.line() < 1 || citation.line() > text.size()) return List.of();
         Deque<Row> rows = new ArrayDeque<>();
         String cited = text.get(citation.line() - 1);
