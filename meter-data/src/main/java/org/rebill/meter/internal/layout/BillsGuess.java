@@ -103,6 +103,7 @@ final class BillsGuess {
             draft.with(Role.TARIFF)
                     .forEach(column -> inputs = inputs.and(
                             Row.column(draft.table.sample(), column).distinct().toList()));
+            if (draft.has(Role.TARIFF) && hasColumnOfNoTariff()) addLaterTariffs();
         }
         boolean bills = wanted.contains(Role.BILLED);
         Set<String> own = bills ? inputs.own() : inputs.all();
@@ -118,6 +119,26 @@ final class BillsGuess {
                     || (!Measure.isName(name) && FieldNames.of(name) == null))
                 input(column, name, bills ? GivenColumns.roleOfInput(name) : Role.INPUT);
         }
+    }
+
+    private boolean hasColumnOfNoTariff() {
+        Set<String> known = new LinkedHashSet<>(List.of(InputNames.KWH, InputNames.KW));
+        if (inputs.isAnyInUse()) known.addAll(inputs.own());
+        return !draft.open(column -> inputNamed(column, known) == null).isEmpty();
+    }
+
+    /** A column may be the input of a tariff that no sampled row names. Only then is a pass over the file worth it. */
+    private void addLaterTariffs() {
+        List<Integer> columns = draft.with(Role.TARIFF);
+        Set<String> ids = new LinkedHashSet<>();
+        draft.table.sheet().scan(row -> {
+            for (int column : columns) {
+                String id = row.cell(column);
+                if (row.line() > draft.table.header().line() && !id.isEmpty()) ids.add(id);
+            }
+            return true;
+        });
+        inputs = inputs.and(ids);
     }
 
     private @Nullable String inputNamed(int column, Set<String> names) {
