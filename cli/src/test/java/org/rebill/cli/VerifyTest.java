@@ -93,6 +93,43 @@ class VerifyTest {
         fails(replay().replaceFirst("\"sha256\" : \\{[^}]*},", ""), "sha256 is missing from the record");
     }
 
+    private static String edited(String record, String after, String key, String value) {
+        int start = record.indexOf('"' + after + '"');
+        String rest = record.substring(start).replaceFirst("(\"" + key + "\" : \")[^\"]*", "$1" + value);
+        return record.substring(0, start) + rest;
+    }
+
+    @Test
+    void anEditedSavingFails() throws IOException {
+        Path cheap = Files.createDirectory(folder.resolve("own/town/cheap"));
+        Files.writeString(cheap.resolve("2024-01-01.yaml"), TARIFF.replace("0.10", "0.08"));
+        Files.writeString(usage, "from,to,kwh\n2024-01-01,2024-01-31,1000\n");
+        String record = record("compare " + usage + " --tariff town/home --tariff town/cheap");
+        assertThat(verify(record).out()).startsWith("The record holds. It was");
+        fails(edited(record, "savings", "saving", "90.00"), "savings: saving was 90.00 and is now 20.00");
+        fails(edited(record, "savings", "best", "town/home"), "best was \"town/home\" and is now \"town/cheap\"");
+        fails(edited(record, "ranking", "saving", "90.00"), "under town/cheap: saving was 90.00 and is now 20.00");
+        fails(edited(record, "ranking", "obstacles", "closed"), "obstacles was \"closed\"");
+    }
+
+    @Test
+    void anEditedFindingOrTaxFails() throws IOException {
+        Files.writeString(usage, """
+                from,to,kwh,tax,billed
+                2024-01-01,2024-01-31,1000,2.00,107.00
+                2024-02-01,2024-02-29,1234,3.00,131.40
+                2024-03-01,2024-03-31,777,1.00,83.70
+                2024-04-01,2024-04-30,500,1.50,51.50
+                """);
+        String record = record("audit " + usage + " --tariff town/home");
+        assertThat(verify(record).out()).startsWith("The record holds. It was");
+        fails(edited(record, "stories", "amount", "95.00"), "finding 1: amount was 95.00 and is now 15.00");
+        fails(edited(record, "stories", "tax", "9.00"), "tax was 9.00 and is now 2.00");
+        fails(edited(record, "format", "set_apart", "tax 1.00"), "tax $7.50");
+        assertThat(verify(edited(record, "stories", "story", "Other words")).status())
+                .isZero();
+    }
+
     @Test
     void editedArgumentsFail() throws IOException {
         fails(

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.rebill.engine.internal.audit.Statement;
 
 /**
  * Substance and wording in an audit of format 1. Whether a bill differs, and by how much, is substance. Why it differs
@@ -26,6 +27,14 @@ final class AuditKeys {
             .substance("verdict", AuditKeys::compareVerdict)
             .wording("cause", EXPLANATION)
             .wording("explanation");
+
+    private static final Rows STORIES = Rows.of(
+            Rows.named("finding", "finding"),
+            Keys.NONE
+                    .text("finding cause accounts from to still_running inferred")
+                    .decimals("bills amount")
+                    .wording("story evidence rivals"),
+            "finding");
 
     private AuditKeys() {}
 
@@ -60,8 +69,12 @@ final class AuditKeys {
                     .substance("findings", findings)
                     .wording("by_account by_cause", EXPLANATION)
                     .substance("bills", Rows.of(BillKeys::period, bill(hashes), "account from to"));
+        // Another release may gather the same causes into other findings.
+        boolean regrouped = causesChanged || !whole.member("rebill").isSame();
         return record.substance("verdicts", AuditKeys::compareCounts)
                 .decimals("overcharged undercharged")
+                .added("set_apart", Rule.SAME_TEXT)
+                .added("stories", regrouped ? EXPLANATION : STORIES)
                 .substance("findings", findings)
                 .substance("by_account", sums("account"))
                 .substance("by_cause", causesChanged ? AuditKeys::compareSumsOfAllCauses : sums("cause"))
@@ -119,6 +132,7 @@ final class AuditKeys {
     private static Keys judged(Keys bill) {
         return bill.decimals("billed difference")
                 .text("finding_inferred")
+                .added("set_apart", Keys.NONE.decimals(String.join(" ", Statement.PARTS)))
                 .substance("verdict", AuditKeys::compareVerdict)
                 .wording("cause", EXPLANATION)
                 .wording("explanation")

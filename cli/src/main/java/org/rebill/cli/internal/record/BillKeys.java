@@ -59,6 +59,7 @@ final class BillKeys {
         return Keys.NONE
                 .text("account tariff from to inferred")
                 .decimals("kwh billing_kw total gross")
+                .added("currency", Rule.SAME_TEXT)
                 .substance("version", describing)
                 .substance("inputs", named("input", Rule.SAME_VALUE, hashes))
                 .substance("readings", named("interpretation", describing, hashes))

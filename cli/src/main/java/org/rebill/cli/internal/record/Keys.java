@@ -7,7 +7,7 @@ import java.util.Map;
 final class Keys implements Rule {
     static final Keys NONE = new Keys(Map.of());
 
-    private record Key(Rule rule, boolean isSubstance) {}
+    private record Key(Rule rule, boolean isSubstance, boolean isAdded) {}
 
     private final Map<String, Key> keys;
 
@@ -26,7 +26,12 @@ final class Keys implements Rule {
 
     /** On both sides or on neither. */
     Keys substance(String names, Rule rule) {
-        return with(names, new Key(rule, true));
+        return with(names, new Key(rule, true, false));
+    }
+
+    /** Substance that release 1.0.0 did not write, so a record may lack it. */
+    Keys added(String names, Rule rule) {
+        return with(names, new Key(rule, true, true));
     }
 
     Keys wording(String names) {
@@ -35,7 +40,7 @@ final class Keys implements Rule {
 
     /** A later release may stop writing it, but a record that lacks it has been cut. */
     Keys wording(String names, Rule rule) {
-        return with(names, new Key(rule, false));
+        return with(names, new Key(rule, false, false));
     }
 
     private Keys with(String names, Key key) {
@@ -51,7 +56,7 @@ final class Keys implements Rule {
             if (object.recorded().has(name)) {
                 if (key == null) Rule.remarkedAs("Other keys that differ").compare(object.member(name));
                 else object.member(name).compareBy(key.rule());
-            } else if (key == null) object.remark("New keys", name);
+            } else if (key == null || key.isAdded()) object.remark("New keys", name);
             else object.fail(name + " is missing from the record");
         }
         for (String name : object.recorded().members().keySet()) {

@@ -11,9 +11,17 @@ final class TableKeys {
         Keys candidate = Keys.NONE
                 .text("account tariff eligible inferred")
                 .decimals("rank total above_lowest")
+                .added("saving", Rule.SAME_VALUE)
+                .added("obstacles", Rule.SAME_TEXT)
                 .wording("notes");
+        Keys saving = Keys.NONE
+                .text("account own best")
+                .decimals("own_total best_total saving")
+                .wording("summary");
         Rows.Name name = (row, number) -> BillKeys.ofAccount(row, "under " + row.text("tariff"));
-        return record.wording("eligibility").substance("ranking", Rows.of(name, candidate, "account tariff"));
+        return record.wording("eligibility")
+                .added("savings", Rows.of((row, number) -> BillKeys.ofAccount(row, "savings"), saving, "account"))
+                .substance("ranking", Rows.of(name, candidate, "account tariff"));
     }
 
     static Keys list(Keys record, BuiltInFiles builtIn) {
