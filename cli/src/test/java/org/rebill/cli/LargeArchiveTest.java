@@ -146,6 +146,14 @@ class LargeArchiveTest {
     }
 
     @Test
+    void aTitleIsFoundWithOrWithoutItsAccents() throws IOException {
+        schedule("new", "r", "R\u00e9sidentiel", Workspace.energy("0.10"));
+        for (String word : List.of("residentiel", "R\u00c9SID", "re\u0301sid"))
+            assertThat(column(run("list " + word + " --utility x --format csv"), "tariff"))
+                    .containsExactly("x/r");
+    }
+
+    @Test
     void diffParsesOnlyWhatDiffers() throws IOException {
         fill("old");
         for (String side : List.of("old", "new")) schedule(side, "mill", "Mill", "charges: [");

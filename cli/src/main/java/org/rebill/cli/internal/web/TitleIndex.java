@@ -1,7 +1,6 @@
 package org.rebill.cli.internal.web;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -77,6 +76,6 @@ public final class TitleIndex {
                 id,
                 titles.isEmpty() ? id : titles.get(titles.size() - 1),
                 utility,
-                (utility + " " + id + " " + String.join(" ", titles)).toLowerCase(Locale.ROOT));
+                Search.plain(utility + " " + id + " " + String.join(" ", titles)));
     }
 }

@@ -1,5 +1,6 @@
 package org.rebill.archive.internal.catalog;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -18,17 +19,27 @@ public final class Search {
     /** A value that YAML reads as it is written: plain, or in quotes with no escape. */
     private static final Pattern SIMPLE = Pattern.compile(" +(?:\"([^\"\\\\]*)\"|(\\w[^#:]*?)) *\r?");
 
+    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
+
     private Search() {}
 
-    /** In lower case. */
     public static List<String> words(String typed) {
-        return Stream.of(typed.toLowerCase(Locale.ROOT).split("\\s+", -1))
+        return Stream.of(plain(typed).split("\\s+", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
 
     public static boolean hasAll(String text, List<String> words) {
-        return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        return words.stream().allMatch(plain(text)::contains);
+    }
+
+    /** As it is searched: in lower case, without accents. */
+    public static String plain(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return lower.chars().allMatch(c -> c < 128)
+                ? lower
+                : ACCENT.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
+                        .replaceAll("");
     }
 
     /** The utility with that id, or else those with all the words in their name or id. Refused if there is none. */
