@@ -23,7 +23,7 @@ final class MemoryWatch extends Thread {
 
     private static final long PAUSE_MILLIS = 50;
     private static final int FULL_PERCENT = 97;
-    private static final int STALLED_PERCENT = 90;
+    private static final int STALLED_PERCENT = 75;
 
     /** What the last collection left, and for how long the run must then do little but collect before it is stopped. */
     enum Room {

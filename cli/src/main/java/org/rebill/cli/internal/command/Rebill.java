@@ -35,7 +35,7 @@ public final class Rebill {
     static final int NOT_DONE = 2;
 
     static final String OUT_OF_MEMORY =
-            "The input does not fit in memory. Split it by account, or give Java more, as with REBILL_OPTS=-Xmx8g.";
+            "The input does not fit in memory. Give Java more, as with REBILL_OPTS=-Xmx8g, or split a file of bills by account.";
 
     private static final List<String> NAMES = List.of(
             "list", "show", "history", "bill", "replay", "audit", "compare", "reads", "verify", "check", "test", "diff",
