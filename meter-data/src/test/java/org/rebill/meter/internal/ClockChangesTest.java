@@ -69,6 +69,16 @@ class ClockChangesTest extends RunFixture {
     }
 
     @Test
+    void aRowOfTheNightThatComesLateMovesNoOtherRead() {
+        Reads autumn = night("start", "2004-10-31", "0:00=1 1:00=2 2:00=4 3:00=5 4:00=6 1:00=3 5:00=7 6:00=8");
+        assertThat(outline(autumn)).isEqualTo("2004-10-31T00:00 60m 1 2 3 4 5 6 7 8");
+        assertThat(autumn.flaws()).isEmpty();
+        Reads spring = night("start", "2004-04-04", "0:00=1 1:00=2 4:00=4 2:00=3 5:00=5 6:00=6");
+        assertThat(outline(spring)).isEqualTo("2004-04-04T00:00 60m 1 2 3 4 5 6");
+        assertThat(spring.flaws()).isEmpty();
+    }
+
+    @Test
     void endsWrittenAcrossAChangeDoNotStretchAReadOrShrinkIt() {
         assertThat(outline(meter(
                         "date,start,end,kwh",

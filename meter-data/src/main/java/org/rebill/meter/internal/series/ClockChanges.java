@@ -65,13 +65,13 @@ final class ClockChanges {
         Map<Night, List<Integer>> nights = new LinkedHashMap<>();
         long calmFrom = 0;
         long calmTo = 0;
-        int offset = 0;
+        int calmOffset = 0;
         for (int i = 0; i < series.count; i++) {
             if (!series.is(i, PackedReads.LOCAL)) continue;
             long wall = series.starts[i];
             if (wall < calmFrom || wall >= calmTo) {
                 LocalDateTime time = LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC);
-                offset = rules.getOffset(time).getTotalSeconds();
+                int offset = rules.getOffset(time).getTotalSeconds();
                 Instant near = Instant.ofEpochSecond(wall - offset);
                 ZoneOffsetTransition next = rules.nextTransition(near.minusSeconds(4 * Stamp.HOUR));
                 if (next != null && wall >= firstLabel(next) && wall < firstLabel(next) + 2 * shift(next)) {
@@ -88,10 +88,11 @@ final class ClockChanges {
                     series.seconds[i] = lengthInto(next, wall, series.seconds[i]);
                 ZoneOffsetTransition before = rules.previousTransition(near);
                 next = rules.nextTransition(near);
+                calmOffset = offset;
                 calmFrom = before == null ? Long.MIN_VALUE : firstLabel(before) + 2 * shift(before);
                 calmTo = next == null ? Long.MAX_VALUE : firstLabel(next) - Stamp.DAY;
             }
-            series.starts[i] = wall - offset;
+            series.starts[i] = wall - calmOffset;
         }
         nights.forEach(this::place);
         series.remove(dropped);
