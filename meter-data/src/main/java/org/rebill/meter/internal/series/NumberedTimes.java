@@ -2,6 +2,7 @@ package org.rebill.meter.internal.series;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +45,10 @@ final class NumberedTimes {
         TreeSet<Integer> within = new TreeSet<>();
         boolean[] pastMidnight = {false};
         table.forEach(row -> {
-            if (!row.cell(column).matches(TimeGuess.COUNT)) return;
+            if (!isCount(row.cell(column))) return;
             seen.add(number(row.cell(column)));
             lastOfDay.merge(dayOf(row), number(row.cell(column)), Math::max);
-            if (!row.cell(minute).matches("\\d{1,2}")) return;
+            if (!isDigits(row.cell(minute), 2)) return;
             within.add(number(row.cell(minute)));
             pastMidnight[0] |= number(row.cell(column)) >= 24 && number(row.cell(minute)) > 0;
         });
@@ -88,10 +89,11 @@ final class NumberedTimes {
     }
 
     private List<String> dayOf(Row row) {
-        return dates.stream()
-                .filter(date -> date.index() != column)
-                .map(date -> row.cell(date.index()))
-                .toList();
+        List<String> day = new ArrayList<>(dates.size());
+        for (Column date : dates) {
+            if (date.index() != column) day.add(row.cell(date.index()));
+        }
+        return day;
     }
 
     boolean hasHour25() {
@@ -99,7 +101,19 @@ final class NumberedTimes {
     }
 
     private static int number(String cell) {
-        return Integer.parseInt(cell.replaceAll("\\D", ""));
+        return Integer.parseInt(isDigits(cell, 4) ? cell : cell.replaceAll("\\D", ""));
+    }
+
+    private static boolean isCount(String cell) {
+        return isDigits(cell, 4) || cell.matches(TimeGuess.COUNT);
+    }
+
+    /** Every row of the file is asked, and a pattern would take most of the run. */
+    private static boolean isDigits(String cell, int most) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < '0' || cell.charAt(i) > '9') return false;
+        }
+        return !cell.isEmpty() && cell.length() <= most;
     }
 
     /** Whether the numbers count intervals, and are no clock's. */
@@ -113,8 +127,7 @@ final class NumberedTimes {
     }
 
     private boolean isReadable(Row row) {
-        return row.cell(column).matches(TimeGuess.COUNT)
-                && (minute < 0 || row.cell(minute).matches("\\d{1,2}"));
+        return isCount(row.cell(column)) && (minute < 0 || isDigits(row.cell(minute), 2));
     }
 
     /** As a clock shows it. */

@@ -70,6 +70,13 @@ final class RowNumbers {
         long value = 0;
         for (; isDigit(in[at]); at++) value = value * 10 + in[at] - '0';
         int whole = at - first;
+        // Where commas part the cells, those in a quoted number group its thousands.
+        if (quoted && delimiter == ',' && mark == '.' && whole > 0 && whole <= 3 && in[first] != '0') {
+            for (; in[at] == ',' && isDigit(in[at + 1]) && isDigit(in[at + 2]) && isDigit(in[at + 3]); at += 4) {
+                for (int i = 1; i <= 3; i++) value = value * 10 + in[at + i] - '0';
+                whole += 3;
+            }
+        }
         int decimals = 0;
         long rest = 0;
         if (in[at] == mark && mark != 0 && (quoted || mark != delimiter)) {
