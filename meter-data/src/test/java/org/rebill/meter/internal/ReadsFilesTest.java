@@ -8,6 +8,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +34,68 @@ class ReadsFilesTest extends RunFixture {
                 .isEqualTo(Instant.parse("2004-01-01T07:00:00Z").getEpochSecond());
         assertThat(meter.timeline().seconds()).isEqualTo(900);
         assertThat(values(meter)).isEqualTo("1 2 3");
+    }
+
+    /** 1 kWh an hour from the start of 2003, in UTC. */
+    private static String hours(IntStream hours, IntFunction<String> rest) {
+        return hours.mapToObj(hour -> "A,"
+                        + Instant.parse("2003-01-01T00:00:00Z").plusSeconds(hour * 3600L) + ",1" + rest.apply(hour))
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void readsInNoOrderAreNotTakenForBills() {
+        // Each row is some ten days after the one before, round and round two years.
+        int count = 730 * 24;
+        String rows = hours(IntStream.range(0, count).map(i -> i * 241 % count), hour -> "");
+        assertThat(periods(read("Account,Start,kWh", rows))).hasSize(23).contains("2003-02-01 2003-02-28");
+    }
+
+    @Test
+    void readsBesideATariffColumnAreNotTakenForBills() {
+        String rows = hours(IntStream.range(0, 33 * 24), hour -> ",RS-1");
+        assertThat(periods(read("Account,Start,kWh,Tariff", rows))).containsExactly("2003-01-01 2003-01-31");
+        assertThat(notes).anyMatch(note -> note.contains("not used: Tariff"));
+    }
+
+    @Test
+    void aNamelessChannelIsInDoubtHoweverLateItsNumbersBegin() {
+        String header = "Account,Start,kWh,Channel 2";
+        assertThatThrownBy(() -> meter(header, hours(IntStream.range(0, 5000), hour -> hour < 4990 ? "," : ",5")))
+                .hasMessageContaining("Channel 2 holds numbers");
+        assertThat(meter(header, hours(IntStream.range(0, 5000), hour -> ","))
+                        .timeline()
+                        .count())
+                .isEqualTo(5000);
+    }
+
+    @Test
+    void aVoidReadGivesWayToItsReplacement() {
+        Reads meter = meter(
+                "start,kwh,status",
+                "2004-01-01T00:00,1,Actual",
+                "2004-01-01T01:00,900,Void",
+                "2004-01-01T01:00,2,Actual",
+                "2004-01-01T02:00,3,Actual",
+                "2004-01-01T03:00,800,Cancelled");
+        assertThat(values(meter)).isEqualTo("1 2 3");
+        assertThat(meter.flaws()).isEmpty();
+        assertThat(notes).anyMatch(note -> note.contains("marked void or cancelled are left out"));
+    }
+
+    @Test
+    void commasInAQuotedReadGroupItsThousands() {
+        assertThat(values(plain(
+                        "2004-01-01T00:00,0.5",
+                        "2004-01-01T01:00,\"1,234\"",
+                        "2004-01-01T02:00,\"12,345,678.25\"",
+                        "2004-01-01T03:00,\"999\"")))
+                .isEqualTo("0.5 1234 12345678.25 999");
+        for (String odd : List.of("1,23", "1,2345", "1234,567", "0,123"))
+            assertThat(plain("2004-01-01T00:00,0.5", "2004-01-01T01:00,2.5", "2004-01-01T02:00,\"" + odd + "\"")
+                            .flaws())
+                    .as(odd)
+                    .isNotEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.rebill.engine.RefusalException;
 import org.rebill.meter.internal.source.Flow;
 import org.rebill.meter.internal.source.Unit;
 import org.rebill.meter.internal.table.Cells;
@@ -20,6 +21,9 @@ import org.rebill.meter.internal.table.Row;
 final class Alternatives {
     private static final String ENERGY_ROLES =
             "kwh for all the energy delivered, kwh_part for a share that adds to others, kwh_exported, kwh_net or ignore";
+
+    private static final String NAMELESS =
+            "^((ch|chan|channel|col|column|field|data|reg|series|var|item|unnamed)\\W*([a-z]|\\d+)?|[a-z]\\d*)?$";
 
     private final Draft draft;
     private final boolean bills;
@@ -344,6 +348,8 @@ final class Alternatives {
                         "No column is named for the energy delivered, and " + label(unknown.get(0)) + " could hold it",
                         "kwh or ignore");
         }
+        List<Integer> late = draft.open(this::hasNamelessNumbersLater);
+        if (!late.isEmpty()) throw namelessNumbers(late.get(0));
         for (int column : draft.open(column -> isNameless(draft, column))) {
             List<String> cells = draft.cells(column);
             boolean labels = cells.stream().allMatch(cell -> cell.matches("\\d+"))
@@ -353,18 +359,28 @@ final class Alternatives {
                             || IntStream.range(0, cells.size())
                                     .allMatch(i -> cells.get(i).equals(String.valueOf(i))
                                             || cells.get(i).equals(String.valueOf(i + 1))));
-            if (!labels && !ignoreIfEmpty(column))
-                throw draft.doubt(
-                        column,
-                        "The column " + label(column) + " holds numbers, and does not say of what",
-                        "kwh, kwh_exported, kwh_part, kw, any other role or input, or ignore");
+            if (!labels && !ignoreIfEmpty(column)) throw namelessNumbers(column);
         }
     }
 
+    /** A channel may be empty until the first meter that has it, far below the sample. */
+    private boolean hasNamelessNumbersLater(int column) {
+        return !draft.heading(column).isEmpty()
+                && draft.says(column, NAMELESS)
+                && draft.cells(column).isEmpty()
+                && !draft.always(row -> row.cell(column).isEmpty()
+                        || !Quantity.looksLikeOne(row.cell(column))
+                        || row.cell(column).matches("[0.,]+"));
+    }
+
+    private RefusalException namelessNumbers(int column) {
+        return draft.doubt(
+                column,
+                "The column " + label(column) + " holds numbers, and does not say of what",
+                "kwh, kwh_exported, kwh_part, kw, any other role or input, or ignore");
+    }
+
     static boolean isNameless(Draft draft, int column) {
-        return draft.says(
-                        column,
-                        "^((ch|chan|channel|col|column|field|data|reg|series|var|item|unnamed)\\W*([a-z]|\\d+)?|[a-z]\\d*)?$")
-                && draft.isNumeric(column);
+        return draft.says(column, NAMELESS) && draft.isNumeric(column);
     }
 }

@@ -24,6 +24,9 @@ final class RowKinds {
     /** Rows this many days apart are no daily reads with gaps. */
     private static final int SHORTEST_BILL = 5;
 
+    /** No account has so many bills a day. */
+    private static final int TIMES_A_DAY = 4;
+
     private final Draft draft;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
     private final List<Row> rows;
@@ -66,10 +69,12 @@ final class RowKinds {
                 ? days(lead, Dates.of(order, draft.table.file()))
                 : monthFirst.size() >= dayFirst.size() ? monthFirst : dayFirst;
         boolean withinDays = hasTimesOfDay();
-        if (columns.containsKey(Role.TARIFF) && (!withinDays || isHeaded("tariff"))) return true;
+        if (columns.containsKey(Role.TARIFF) && (!withinDays || (isHeaded("tariff") && !hasManyTimesADay(lead))))
+            return true;
         if (withinDays)
             return usualStep(likelier) >= SHORTEST_BILL
-                    && likelier.size() * 2 > ofFirstOwner().size();
+                    && likelier.size() * 2 > ofFirstOwner().size()
+                    && !fillTheirDays(lead, likelier.equals(monthFirst) ? Dates.MONTH_FIRST : Dates.DAY_FIRST);
         if (isHeaded("from|to|billed|(previous|prior|prev)read(ing)?") || draft.has(Role.BILLED, Role.PREVIOUS_READING))
             return true;
         if (rows.stream()
@@ -153,20 +158,47 @@ final class RowKinds {
         return false;
     }
 
+    /** By the whole sample, since the first rows of reads in no order may lie as far apart as bills do. */
+    private boolean fillTheirDays(int lead, Dates order) {
+        List<LocalDate> days = days(allOfFirstOwner().toList(), lead, order);
+        return days.size() > SAMPLED && usualStep(days) < SHORTEST_BILL;
+    }
+
+    private boolean hasManyTimesADay(int lead) {
+        List<Row> own = allOfFirstOwner().toList();
+        List<Integer> timed = Stream.of(Role.FROM, Role.TO, Role.PERIOD, Role.DATE, Role.TIME, Role.HOUR)
+                .flatMap(role -> Stream.ofNullable(columns.get(role)))
+                .toList();
+        long times = own.stream()
+                .map(row -> timed.stream().map(row::cell).toList())
+                .distinct()
+                .count();
+        int days = Math.max(
+                days(own, lead, Dates.MONTH_FIRST).size(),
+                days(own, lead, Dates.DAY_FIRST).size());
+        return days > 0 && times >= (long) days * TIMES_A_DAY;
+    }
+
     private List<Row> ofFirstOwner() {
+        return allOfFirstOwner().limit(SAMPLED).toList();
+    }
+
+    private Stream<Row> allOfFirstOwner() {
         List<Integer> owner = Stream.of(Role.ACCOUNT, Role.METER)
                 .flatMap(role -> Stream.ofNullable(columns.get(role)))
                 .toList();
         return draft.sample.stream()
                 .filter(row -> owner.stream()
-                        .allMatch(column -> row.cell(column).equals(rows.get(0).cell(column))))
-                .limit(SAMPLED)
-                .toList();
+                        .allMatch(column -> row.cell(column).equals(rows.get(0).cell(column))));
     }
 
     /** The first account's, in order. */
     private List<LocalDate> days(int column, Dates order) {
-        return ofFirstOwner().stream()
+        return days(ofFirstOwner(), column, order);
+    }
+
+    private static List<LocalDate> days(List<Row> rows, int column, Dates order) {
+        return rows.stream()
                 .flatMap(row -> Stream.ofNullable(
                         order.date(TimeRange.split(row.cell(column)).get(0))))
                 .distinct()

@@ -31,6 +31,7 @@ public final class RowMarks {
     private final Intake intake;
     private final Map<String, Meaning> meanings = new HashMap<>();
     private final Map<String, Boolean> estimates = new HashMap<>();
+    private final Map<String, Boolean> voids = new HashMap<>();
     private int codesNamed;
 
     public RowMarks(Layout layout, InputFile file, Intake intake) {
@@ -97,6 +98,16 @@ public final class RowMarks {
     public boolean isVoid(Row row) {
         for (Column column : marking) {
             if (Cells.isVoid(row.cell(column.index()))) return true;
+        }
+        return false;
+    }
+
+    /** Under a channel, "Reversed" is the direction of a read. */
+    public boolean isVoidRead(Row row) {
+        if (voids.size() > MOST_REMEMBERED) voids.clear();
+        for (Column column : marking) {
+            if (column.role() != Role.CHANNEL && voids.computeIfAbsent(row.cell(column.index()), Cells::isVoid))
+                return true;
         }
         return false;
     }

@@ -39,6 +39,8 @@ public final class TableReads {
 
     static final String NO_READ = "no read in it";
 
+    private static final String VOID = "marked void or cancelled";
+
     private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
 
     final int fileNumber;
@@ -187,6 +189,10 @@ public final class TableReads {
             if (!ledger.skipped.containsKey(what)) intake.note(file, "its reads of " + what + " are left out.");
             anyForeign |= foreign;
             return new RowSource(null, what, List.of(), null);
+        }
+        if (block.marks.isVoidRead(row)) {
+            if (!ledger.skipped.containsKey(VOID)) intake.note(file, "its reads " + VOID + " are left out.");
+            return new RowSource(null, VOID, List.of(), null);
         }
         anyElectric = true;
         zoneLine = 0;
