@@ -20,6 +20,7 @@ import org.rebill.engine.internal.measure.Flaw;
 import org.rebill.engine.internal.measure.Reads;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.meter.internal.period.Meters;
+import org.rebill.meter.internal.period.Workload;
 import org.rebill.meter.internal.source.InputFile;
 
 class ReadsFilesTest extends RunFixture {
@@ -49,6 +50,17 @@ class ReadsFilesTest extends RunFixture {
         int count = 730 * 24;
         String rows = hours(IntStream.range(0, count).map(i -> i * 241 % count), hour -> "");
         assertThat(periods(read("Account,Start,kWh", rows))).hasSize(23).contains("2003-02-01 2003-02-28");
+    }
+
+    @Test
+    void readsWithNoAccountAmongOthersAreRefused() {
+        String january = hours(IntStream.range(0, 33 * 24), hour -> "");
+        String nobodys = january.replace("A,", ",");
+        Workload mixed = read("account,start,kwh", january, nobodys);
+        assertThat(mixed.requests()).hasSize(2);
+        assertThat(mixed.requests().get(0).problem()).isNull();
+        assertThat(mixed.requests().get(1).problem().toString()).contains(":794:", "names no account");
+        assertThat(periods(read("account,start,kwh", nobodys))).containsExactly("2003-01-01 2003-01-31");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.internal.base.Reason;
 import org.rebill.meter.internal.layout.Column;
 import org.rebill.meter.internal.layout.Layout;
 import org.rebill.meter.internal.layout.Meaning;
@@ -36,6 +37,11 @@ final class RowMeters {
     private final int zone;
     private final boolean keyed;
     private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
+
+    /** With the line of each one's first read. */
+    private final Map<MeterLog, Long> unnamed = new HashMap<>();
+
+    private boolean anyNamed;
 
     RowMeters(Table table, HeadedRows block, TimeColumns times, Captions captions, ReadStore store) {
         this.times = times;
@@ -75,8 +81,22 @@ final class RowMeters {
     }
 
     MeterLog of(Row row) {
-        return meter(
+        MeterLog log = meter(
                 row.cell(account), PartNames.withoutPeriod(row.cell(meter)), offset(row) == null ? row.cell(zone) : "");
+        if (!log.id.owner().isEmpty()) anyNamed = true;
+        else if (account >= 0 || meter >= 0) unnamed.putIfAbsent(log, row.line());
+        return log;
+    }
+
+    /** Reads whose cell for the account is blank may be anyone's, unless all are so. */
+    void refuseUnnamed() {
+        if (!anyNamed) return;
+        String what = account >= 0 ? "account" : "meter";
+        unnamed.forEach((log, line) -> log.refuse(Reason.READS
+                .problem(
+                        "This read names no " + what + ", and others in the file do",
+                        "Give the " + what + " on every row")
+                .at(file.name(), line)));
     }
 
     /** Null unless the row gives its own offset from UTC, which may change with the clocks. */

@@ -130,6 +130,7 @@ public final class TableReads {
                             intake.progress())
                     .read();
 
+        meters.refuseUnnamed();
         totals.endOfFile();
         if (zoneLine > 0 && intake.overrides().zone == null)
             throw file.fault(zoneLine, "A zone is named below the reads", "Give it with --zone");
