@@ -2,6 +2,7 @@ package org.rebill.engine;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /** One charge on a bill. */
@@ -33,6 +34,9 @@ public interface BillLine {
      * quantity is. The amount was worked from the exact figures.
      */
     Optional<BigDecimal> unitPrice();
+
+    /** The blocks that the quantity reaches, in the tariff's order; empty unless the line is tiered. */
+    List<? extends BillBlock> blocks();
 
     /** In the utility's currency, rounded as the tariff says. */
     BigDecimal amount();

@@ -120,6 +120,7 @@ final class UnchangedLines {
                         i,
                         new Line.BlockUse(
                                 earlier.get(i).quantity().plus(use.quantity()),
+                                use.rate(),
                                 use.price(),
                                 use.flat(),
                                 earlier.get(i).amount().plus(use.amount())));

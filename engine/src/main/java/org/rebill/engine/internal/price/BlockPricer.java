@@ -103,7 +103,7 @@ final class BlockPricer {
                     used,
                     charged,
                     block.flat())));
-            uses.add(new Line.BlockUse(used.value(), Line.printed(price), block.flat(), owed.value()));
+            uses.add(new Line.BlockUse(used.value(), price.value(), Line.printed(price), block.flat(), owed.value()));
             left = left.minus(used).referredTo("not in earlier blocks");
         }
         if (left.signum() > 0)

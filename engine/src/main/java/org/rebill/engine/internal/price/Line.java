@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rebill.engine.BillBlock;
 import org.rebill.engine.BillLine;
 import org.rebill.engine.Citation;
 import org.rebill.engine.internal.base.Exact;
@@ -40,7 +41,23 @@ public record Line(
         Citation citation)
         implements BillLine {
 
-    public record BlockUse(Exact quantity, String price, boolean flat, Exact amount) {}
+    /** {@code price} is {@code rate} with its filed digits. */
+    public record BlockUse(Exact quantity, Exact rate, String price, boolean flat, Exact amount) implements BillBlock {
+        @Override
+        public BigDecimal billedQuantity() {
+            return new BigDecimal(quantity.toPlain());
+        }
+
+        @Override
+        public Optional<BigDecimal> unitPrice() {
+            return flat ? Optional.empty() : Optional.of(new BigDecimal(rate.toPlain()));
+        }
+
+        @Override
+        public BigDecimal charge() {
+            return new BigDecimal(amount.toPlain());
+        }
+    }
 
     /** A line with no quantity. */
     public static Line of(String id, String label, Version version, Span span, Step step, Citation citation) {
@@ -98,6 +115,7 @@ public record Line(
                 : price.value().toPlain();
     }
 
+    @Override
     public List<BlockUse> blocks() {
         return blockUses.get();
     }
