@@ -5,7 +5,6 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.rebill.engine.RefusalException;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
@@ -31,8 +30,6 @@ public final class FileOptions {
             "sheet",
             "totalize",
             "ignore-totals");
-    private static final List<Unit> UNITS =
-            Stream.of(Unit.values()).filter(unit -> !unit.isReactive()).toList();
     private static final int MOST_DIALS = 12;
 
     private enum Answer {
@@ -51,7 +48,7 @@ public final class FileOptions {
         options.forEach((name, text) -> {
             switch (name) {
                 case "zone" -> given.zone = zone(text);
-                case "unit" -> given.unit = choice(name, text, UNITS);
+                case "unit" -> given.unit = ofEnergy(choice(name, text, List.of(Unit.values())));
                 case "flow" -> given.flow = choice(name, text, List.of(Flow.values()));
                 case "labels" -> given.labels = choice(name, text, List.of(Overrides.Labels.values()));
                 case "date-order" -> given.dateOrder = choice(name, text, List.of(Overrides.DateOrder.values()));
@@ -96,16 +93,25 @@ public final class FileOptions {
         }
     }
 
-    private static BigDecimal positive(String name, String text) {
+    public static BigDecimal positive(String name, String text) {
         Exact number = Exact.parse(text);
-        if (number == null || number.signum() <= 0) throw bad(name, text, "a number above zero");
+        if (number == null || number.signum() <= 0)
+            throw Reason.BAD_INPUT.refusal(
+                    "--" + name + " " + text + " is not a number above zero", "Give one such as 40");
         return number.toDecimal();
     }
 
-    private static int dials(String text) {
+    public static int dials(String text) {
         if (!text.matches("[1-9]\\d?") || Integer.parseInt(text) > MOST_DIALS)
-            throw bad("dials", text, "1 to " + MOST_DIALS);
+            throw Reason.BAD_INPUT.refusal("No meter has " + text + " dials", "Give 1 to " + MOST_DIALS);
         return Integer.parseInt(text);
+    }
+
+    public static Unit ofEnergy(Unit unit) {
+        if (unit.isReactive())
+            throw Reason.BAD_INPUT.refusal(
+                    "--unit " + unit.symbol + " is not one of energy used", "Give wh, kwh, mwh, w, kw or mw");
+        return unit;
     }
 
     private static RefusalException bad(String name, String text, String wanted) {

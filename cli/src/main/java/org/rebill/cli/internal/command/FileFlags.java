@@ -1,13 +1,12 @@
 package org.rebill.cli.internal.command;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Reason;
+import org.rebill.fleet.internal.FileOptions;
 import org.rebill.meter.internal.source.Flow;
 import org.rebill.meter.internal.source.Overrides;
 import org.rebill.meter.internal.source.Unit;
@@ -100,11 +99,6 @@ final class FileFlags {
     boolean ignoreTotals;
 
     Overrides overrides() {
-        if (dials != null && (dials < 1 || dials > 12))
-            throw Reason.BAD_INPUT.refusal("No meter has " + dials + " dials", "Give 1 to 12");
-        if (unit != null && unit.isReactive())
-            throw Reason.BAD_INPUT.refusal(
-                    "--unit " + unit.symbol + " is not one of energy used", "Give wh, kwh, mwh, w, kw or mw");
         Overrides given = saved == null ? new Overrides() : LayoutFile.read(saved);
         given.columns = columns.stream().map(FileFlags::column).toList();
         given.timeColumn = timeColumn;
@@ -113,24 +107,17 @@ final class FileFlags {
         if (zone != null) given.zone = zone;
         if (meter != null) given.meter = meter;
         if (sheet != null) given.sheet = sheet;
-        if (unit != null) given.unit = unit;
+        if (unit != null) given.unit = FileOptions.ofEnergy(unit);
         if (flow != null) given.flow = flow;
         if (labels != null) given.labels = labels;
         if (dateOrder != null) given.dateOrder = dateOrder;
         if (decimal != null) given.decimal = decimal;
-        if (multiplier != null) given.multiplier = positive("--multiplier", multiplier);
-        if (wrapsAt != null) given.wrapsAt = positive("--wraps-at", wrapsAt);
-        if (dials != null) given.dials = dials;
+        if (multiplier != null) given.multiplier = FileOptions.positive("multiplier", multiplier);
+        if (wrapsAt != null) given.wrapsAt = FileOptions.positive("wraps-at", wrapsAt);
+        if (dials != null) given.dials = FileOptions.dials(dials.toString());
         given.ignoreTotals |= ignoreTotals;
         given.totalize = totalize;
         return given;
-    }
-
-    private static BigDecimal positive(String option, String text) {
-        Exact number = Exact.parse(text);
-        if (number == null || number.signum() <= 0)
-            throw Reason.BAD_INPUT.refusal(option + " " + text + " is not a number above zero", "Give one such as 40");
-        return number.toDecimal();
     }
 
     /** A heading may hold an equals sign, and a role does not. */
