@@ -129,7 +129,8 @@ public final class FleetBiller implements Serializable {
     }
 
     /**
-     * Overrides what is guessed of a file. Of reads in bulk, only {@code zone} and {@code meter} are heeded.
+     * Overrides what is guessed of a file. Of reads in bulk, only {@code zone} and {@code meter} are heeded, and
+     * {@code notes} is told of a unit, flow, labels or multiplier that is not.
      *
      * @param name as on the command line: {@code zone}, {@code unit}, {@code flow}, {@code labels}, {@code date-order},
      *     {@code dates}, {@code decimal}, {@code multiplier}, {@code dials}, {@code wraps-at}, {@code meter} or {@code

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rebill.meter.internal.layout.PartNames;
@@ -44,8 +45,8 @@ public final class FleetInput {
     /**
      * An account's reads of delivered energy, in any order and in as many calls as suit. Their length, gaps, duplicates
      * and negative values are dealt with as in a file of {@code account,start,kwh}, and a fault refuses only that
-     * account's bills. A problem's line is then the read's place in the arrays, from 1. The arrays are not copied, and
-     * must not change.
+     * account's bills. A problem's line is then the read's place in the arrays, from 1. The arrays are copied, so they
+     * may be filled again.
      *
      * @param starts in seconds since 1970-01-01T00:00Z
      * @param values of which the kWh are the value divided by ten to the power of {@code scale}
@@ -53,7 +54,7 @@ public final class FleetInput {
      * @throws org.rebill.engine.RefusalException if the arrays are empty or differ in length, or the scale is not such a one
      */
     public FleetInput addReads(String account, long[] starts, long[] values, int scale) {
-        reads.add(new BulkReads(requireNonNull(account), starts, values, scale, false));
+        reads.add(new BulkReads(requireNonNull(account), starts.clone(), values.clone(), scale, false));
         return this;
     }
 
@@ -64,13 +65,14 @@ public final class FleetInput {
      * @param starts in seconds since 1970-01-01T00:00 by the wall clock
      */
     public FleetInput addLocalReads(String account, long[] starts, long[] values, int scale) {
-        reads.add(new BulkReads(requireNonNull(account), starts, values, scale, true));
+        reads.add(new BulkReads(requireNonNull(account), starts.clone(), values.clone(), scale, true));
         return this;
     }
 
     /**
      * For dividing an input into parts: rows whose names have one key must be in one part. The readers take {@code '17}
-     * for 17, and may join {@code Meter 5 - Peak} or {@code Meter 5g} to {@code Meter 5}. Keys may change in any release.
+     * for 17, and may join {@code Meter 5 - Peak} or {@code Meter 5g} to {@code Meter 5}. They warn of names that
+     * differ only in case or in leading zeros. Keys may change in any release.
      *
      * @param ofMeter whether the names are of meters, in a table with no accounts
      */
@@ -79,6 +81,8 @@ public final class FleetInput {
         String bare = DECORATION.matcher(whole).replaceAll("");
         int end = bare.length();
         while (ofMeter && end > 1 && !Character.isDigit(bare.charAt(end - 1))) end--;
-        return bare.substring(0, end);
+        int start = 0;
+        while (start < end - 1 && bare.charAt(start) == '0') start++;
+        return bare.substring(start, end).toLowerCase(Locale.ROOT);
     }
 }

@@ -54,6 +54,8 @@ import org.rebill.meter.internal.source.Progress;
 
 /** Does a biller's work. Its factors and prices are read once, for any number of runs on any thread. */
 final class Runs {
+    private static final List<String> OPTIONS_OF_VALUES = List.of("unit", "flow", "labels", "multiplier");
+
     private final Settings settings;
     private final Tariffs tariffs;
     private final BillingOptions options;
@@ -97,6 +99,11 @@ final class Runs {
                 tariffs,
                 intake);
         standingNotes.forEach(notes);
+        settings.settledNotes.forEach(notes);
+        if (!input.reads.isEmpty())
+            OPTIONS_OF_VALUES.stream()
+                    .filter(settings.fileOptions::containsKey)
+                    .forEach(name -> notes.accept("The option " + name + " is not applied to reads in bulk."));
         intake.notes().forEach(notes);
         return workload;
     }
@@ -209,6 +216,14 @@ final class Runs {
         if (ofBills > 0 && withReadDates >= ofBills) settled.put("dates", "read");
         if ("auto".equalsIgnoreCase(parts.fileOptions.get("dates"))) parts.fileOptions.remove("dates");
         settled.forEach(parts.fileOptions::putIfAbsent);
+        for (String note : intake.notes()) {
+            if (settled.keySet().stream().noneMatch(option -> note.contains("use --" + option))) continue;
+            sample.files.stream()
+                    .map(file -> file.name() + ": ")
+                    .filter(note::startsWith)
+                    .forEach(file ->
+                            parts.settledNotes.add("In a sample of the input, " + note.substring(file.length())));
+        }
         parts.extent = ofBills > 0 ? Overrides.Extent.PART_OF_USAGE : Overrides.Extent.PART_OF_READS;
     }
 }

@@ -2,7 +2,9 @@ package org.rebill.fleet;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.Archive;
@@ -19,6 +21,10 @@ final class Settings implements Serializable {
     final Map<String, String> inputs = new LinkedHashMap<>();
     final Map<String, String> columns = new LinkedHashMap<>();
     final Map<String, String> fileOptions = new LinkedHashMap<>();
+
+    /** What was guessed from a sample. No part guesses it again, so each tells it. */
+    final List<String> settledNotes = new ArrayList<>();
+
     Overrides.Extent extent = Overrides.Extent.WHOLE;
     boolean allowInferred;
     FleetBiller.Gaps gaps = FleetBiller.Gaps.REFUSE;
@@ -60,6 +66,7 @@ final class Settings implements Serializable {
         copy.inputs.putAll(inputs);
         copy.columns.putAll(columns);
         copy.fileOptions.putAll(fileOptions);
+        copy.settledNotes.addAll(settledNotes);
         copy.allowInferred = allowInferred;
         copy.extent = extent;
         copy.gaps = gaps;

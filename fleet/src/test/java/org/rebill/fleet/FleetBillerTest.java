@@ -278,4 +278,83 @@ class FleetBillerTest {
         assertThatThrownBy(() -> biller.replay(new FleetInput().addFile(folder.resolve("absent.csv")), notes::add))
                 .hasMessageContaining("no such file");
     }
+
+    @Test
+    void aTieredLineGivesEachBlocksQuantityAndPrice() throws IOException {
+        write("tiers/town/utility.yaml", UTILITY);
+        write(
+                "tiers/town/flat/2024-01-01.yaml",
+                VERSION.replace("DAY", "2024-01-01")
+                        .replace(
+                                "price: PRICE",
+                                "price_unit: cents, blocks: [{size: 30, flat: 4.00}, {size: 70, price: 6.25}, {price: 2.5}]"));
+        Bill bill = FleetBiller.of(Archive.builtIn().with(folder.resolve("tiers")))
+                .withTariff("town/flat")
+                .replay(
+                        new FleetInput().addFile(write("u.csv", "from,to,kwh\n2024-06-01,2024-06-30,101\n")),
+                        notes::add)
+                .findFirst()
+                .flatMap(BilledPeriod::bill)
+                .orElseThrow();
+        assertThat(bill.lines().get(0).blocks()).isEmpty();
+        assertThat(bill.lines().get(1).blocks().stream()
+                        .map(block -> block.billedQuantity() + " "
+                                + block.unitPrice().map(String::valueOf).orElse("flat") + " " + block.charge()))
+                .containsExactly("30 flat 4", "70 0.0625 4.375", "1 0.025 0.025");
+        assertThat(bill.lines().get(1).amount()).isEqualTo("8.40");
+    }
+
+    @Test
+    void arraysMayBeFilledAgainAndAnOptionThatTheyDoNotHeedIsNoted() throws IOException {
+        long[] starts =
+                LongStream.range(0, HOURS).map(hour -> JUNE + 3600 * hour).toArray();
+        long[] values = new long[HOURS];
+        FleetInput input = new FleetInput();
+        for (int kwh = 1; kwh <= 2; kwh++) {
+            Arrays.fill(values, kwh);
+            input.addReads("m" + kwh, starts, values, 0);
+        }
+        assertThat(FleetBiller.of(archive())
+                        .withTariff("town/flat")
+                        .withFileOption("multiplier", "40")
+                        .replay(input, notes::add)
+                        .map(period -> period.bill().orElseThrow().total().toString()))
+                .containsExactly("82.00", "154.00");
+        assertThat(notes).containsExactly("The option multiplier is not applied to reads in bulk.");
+    }
+
+    @Test
+    void aPartTellsWhatTheSampleSettledAndNotOfColumnsThatItLeavesEmpty() throws IOException {
+        String header = "account,from,to,kwh,prior_season_kw\n";
+        Path sample = write("sample.csv", header + "a,2024-05-31,2024-06-30,1,\na,2024-06-30,2024-07-31,1,\n");
+        Path part = write("part.csv", header + "b,2024-05-31,2024-06-30,1,\n");
+        assertThat(FleetBiller.of(archive())
+                        .withTariff("town/flat")
+                        .forPartsOf(new FleetInput().addFile(sample))
+                        .replay(new FleetInput().addFile(part), notes::add))
+                .hasSize(1);
+        assertThat(notes)
+                .singleElement()
+                .asString()
+                .contains("these are read dates")
+                .doesNotContain("sample.csv");
+    }
+
+    @Test
+    void aPartsNoteNamesItsOnlyMeter() throws IOException {
+        long[] starts =
+                LongStream.rangeClosed(0, HOURS).map(hour -> JUNE + 3600 * hour).toArray();
+        assertThat(FleetBiller.of(archive())
+                        .withTariff("town/flat")
+                        .forPartsOf(new FleetInput())
+                        .replay(new FleetInput().addReads("m7", starts, new long[HOURS + 1], 0), notes::add))
+                .hasSize(1);
+        assertThat(notes).singleElement().asString().contains("left out").endsWith("(m7)");
+    }
+
+    @Test
+    void namesThatTheReadersWarnOfHaveOneKey() {
+        assertThat(FleetInput.partKey("Mill", false)).isEqualTo(FleetInput.partKey("MILL", false));
+        assertThat(FleetInput.partKey("00123", false)).isEqualTo(FleetInput.partKey("123", false));
+    }
 }

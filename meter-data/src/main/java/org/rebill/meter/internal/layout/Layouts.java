@@ -179,6 +179,9 @@ public final class Layouts {
                 .forEach(entry.items::add);
         List<String> unused = layout.all(Role.IGNORE).stream()
                 .filter(column -> !column.why().startsWith("--") && entry.items.contains(item(column)))
+                // Other parts of the input may fill it, and use it.
+                .filter(column -> intake.overrides().extent == Overrides.Extent.WHOLE
+                        || Row.column(table.sample(), column.index()).findAny().isPresent())
                 .map(Column::label)
                 .toList();
         if (!unused.isEmpty() && !layout.foreign())

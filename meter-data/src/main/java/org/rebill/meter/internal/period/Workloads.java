@@ -130,9 +130,10 @@ public final class Workloads {
         List<Request> requests = usage.isEmpty() && intake.overrides().extent != Overrides.Extent.PART_OF_USAGE
                 ? fromReads(meters)
                 : withReads(within(usage), meters, schedules.keySet());
+        boolean isPart = intake.overrides().extent != Overrides.Extent.WHOLE;
         metersByNote.forEach((text, names) -> intake.notes()
                 .add(text
-                        + (meters.size() < 2
+                        + ((meters.size() < 2 && (!isPart || names.get(0).isEmpty()))
                                 ? ""
                                 : " (" + names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
                                         + ")")));
