@@ -16,11 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.Problem;
 import org.rebill.fleet.FleetInput;
@@ -28,7 +30,9 @@ import org.rebill.fleet.FleetInput;
 /** Some whole accounts, laid out as the library's input. It knows where each of their rows came from. */
 final class Batch implements AutoCloseable {
     private static final String BULK_NAME = "reads of ";
-    private static final Pattern LINE = Pattern.compile("( on )?\\bline (\\d{1,9})\\b");
+    /** After a comma it is a citation's line, in a filing. */
+    private static final Pattern LINE =
+            Pattern.compile("(,? on )?(?<!, |account )\\b(?:line (\\d{1,9})|lines (\\d{1,9}) and (\\d{1,9}))\\b");
 
     /** A temporary file, and the file and line that each of its rows came from. */
     private static final class Copy {
@@ -58,6 +62,10 @@ final class Batch implements AutoCloseable {
 
         String file(long row) {
             return table.files().get(row < 1 || row > rows ? 0 : files[(int) row - 1]);
+        }
+
+        String place(long row) {
+            return line(row) + (table.files().size() > 1 ? " of " + file(row) : "");
         }
 
         /** 0 if the row is a Dataset's. */
@@ -137,7 +145,8 @@ final class Batch implements AutoCloseable {
             String[] cells = new String[columns.width()];
             cells[copy.table.key()] = piece.account;
             cells[columns.start()] = Cells.time(start * Cells.MILLION, columns.local());
-            cells[columns.kwh()] = BigDecimal.valueOf(value, Cells.SCALE).toPlainString();
+            cells[columns.kwh()] =
+                    BigDecimal.valueOf(value, Cells.SCALE).toPlainString().replace('.', columns.decimalMark());
             byte[] line = Cells.line(cells.length, i -> requireNonNullElse(cells[i], ""));
             copy.add(0, 0, line, 0, line.length);
         });
@@ -202,12 +211,18 @@ final class Batch implements AutoCloseable {
     }
 
     private static String renumbered(String text, @Nullable Copy copy) {
-        return LINE.matcher(text).replaceAll(found -> {
-            int row = Integer.parseInt(found.group(2));
-            if (copy == null || copy.line(row) == 0) return found.group(1) == null ? "a row" : "";
-            return Matcher.quoteReplacement(requireNonNullElse(found.group(1), "") + "line " + copy.line(row)
-                    + (copy.table.files().size() > 1 ? " of " + copy.file(row) : ""));
-        });
+        return LINE.matcher(text)
+                .replaceAll(found -> {
+                    List<Integer> rows = Stream.of(found.group(2), found.group(3), found.group(4))
+                            .filter(Objects::nonNull)
+                            .map(Integer::valueOf)
+                            .toList();
+                    if (copy == null || copy.line(rows.get(0)) == 0) return found.group(1) == null ? "a row" : "";
+                    return Matcher.quoteReplacement(requireNonNullElse(found.group(1), "")
+                            + (rows.size() > 1 ? "lines " : "line ")
+                            + rows.stream().map(copy::place).collect(Collectors.joining(" and ")));
+                })
+                .replace("rows such as a row", "some rows");
     }
 
     @Override

@@ -36,10 +36,17 @@ final class DatasetSource implements Source {
     private static final Set<String> OPTIONS_OF_VALUES = Set.of("unit", "flow", "labels", "multiplier", "totalize");
     private static final Set<String> HEADINGS_OF_DAYS = Set.of("from", "to", "bill_date");
 
+    /** Past any read, and short of the year 9999 with which some tables mark no date. */
+    private static final long FARTHEST_SECOND = 1L << 34;
+
     private final Dataset<Row> rows;
     private final Table table;
 
+    /** Numbers are written as the readers are told to read them, lest 1.234 be taken for over a thousand. */
+    private final char decimalMark;
+
     DatasetSource(String name, Dataset<Row> all, Table.Use use, FleetBiller biller) {
+        decimalMark = "comma".equalsIgnoreCase(biller.fileOptions().get("decimal")) ? ',' : '.';
         List<String> headings = List.of(all.columns());
         List<String> roles = Table.roles(headings, biller);
         // By place, since a heading may hold a dot, or be there twice. Columns to ignore are not even read.
@@ -60,7 +67,7 @@ final class DatasetSource implements Source {
                                 || !roles.contains("account")
                                 || !Collections.disjoint(biller.fileOptions().keySet(), OPTIONS_OF_VALUES)
                         ? null
-                        : packing(headings, roles, types));
+                        : packing(headings, roles, types, decimalMark));
     }
 
     private static DataType[] types(Dataset<Row> rows) {
@@ -88,7 +95,8 @@ final class DatasetSource implements Source {
                     "Give days as dates; or, if these are interval reads, head their times start and end");
     }
 
-    private static Table.@Nullable Packing packing(List<String> headings, List<String> roles, DataType[] types) {
+    private static Table.@Nullable Packing packing(
+            List<String> headings, List<String> roles, DataType[] types, char decimalMark) {
         int start = roles.indexOf("from");
         int[] energy = IntStream.range(0, types.length)
                 .filter(i -> DELIVERED_KWH.matcher(headings.get(i)).matches()
@@ -100,7 +108,7 @@ final class DatasetSource implements Source {
         // A heading such as start_utc says more of a wall clock's time than its type does.
         boolean plain =
                 local ? headings.get(start).equalsIgnoreCase("start") : types[start].equals(DataTypes.TimestampType);
-        return plain ? new Table.Packing(types.length, start, energy[0], local) : null;
+        return plain ? new Table.Packing(types.length, start, energy[0], local, decimalMark) : null;
     }
 
     @Override
@@ -111,25 +119,36 @@ final class DatasetSource implements Source {
     @Override
     public JavaRDD<Tuple2<String, byte[]>> pieces(int number, Division division) {
         Table described = table;
+        char mark = decimalMark;
         DataType[] types = types(rows);
         // Spark's own rows, since a Row for each read would cost more than all the rest.
         return rows.queryExecution()
                 .toRdd()
                 .toJavaRDD()
                 .mapPartitionsWithIndex(
-                        (partition, each) -> new Rows(each, types, described, number, partition, division), false);
+                        (partition, each) -> new Rows(each, types, mark, described, number, partition, division),
+                        false);
     }
 
     private static final class Rows extends Packer {
         private final Iterator<InternalRow> rows;
         private final DataType[] types;
+        private final char decimalMark;
         private final int key;
         private final Table.@Nullable Packing packing;
 
-        Rows(Iterator<InternalRow> rows, DataType[] types, Table table, int number, int partition, Division division) {
+        Rows(
+                Iterator<InternalRow> rows,
+                DataType[] types,
+                char decimalMark,
+                Table table,
+                int number,
+                int partition,
+                Division division) {
             super(number, 0, (long) partition << Integer.SIZE, division);
             this.rows = rows;
             this.types = types;
+            this.decimalMark = decimalMark;
             key = table.key();
             packing = table.packing();
         }
@@ -144,10 +163,19 @@ final class DatasetSource implements Source {
                             || (account.getByte(0) <= ' ' && account.toString().isBlank()))) {
                 addUnnamed(0);
             } else if (packing == null || !pack(account, row, packing)) {
-                byte[] line = Cells.line(types.length, i -> Cells.text(row, i, types[i]));
+                byte[] line = Cells.line(types.length, i -> cell(row, i));
                 addLine(account, 0, line, line.length);
             }
             return true;
+        }
+
+        private String cell(InternalRow row, int column) {
+            String text = Cells.text(row, column, types[column]);
+            if (column == key || !(types[column] instanceof NumericType)) return text;
+            // Beside a column of text with decimal commas, three decimals would pass for a group of thousands.
+            int point = text.indexOf('.');
+            return (point >= 0 && text.length() - point == ".000".length() ? text + "0" : text)
+                    .replace('.', decimalMark);
         }
 
         private UTF8String account(InternalRow row) {
@@ -160,6 +188,7 @@ final class DatasetSource implements Source {
         /** False for an odd row, which goes as text for the library to judge. */
         private boolean pack(UTF8String account, InternalRow row, Table.Packing columns) {
             if (row.isNullAt(columns.start()) || row.getLong(columns.start()) % Cells.MILLION != 0) return false;
+            if (Math.abs(row.getLong(columns.start()) / Cells.MILLION) > FARTHEST_SECOND) return false;
             if (row.isNullAt(columns.kwh())) {
                 addMissingRead(account);
                 return true;

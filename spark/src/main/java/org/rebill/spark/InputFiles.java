@@ -79,7 +79,7 @@ final class InputFiles {
                         .parquet(roots.stream()
                                 .map(root -> literal(root.getPath()).toString())
                                 .toArray(String[]::new));
-                sources.add(new DatasetSource(name, rows, use, biller));
+                sources.add(new DatasetSource(name, NanosecondTimes.restored(rows, files.get(0), hadoop), use, biller));
                 continue;
             }
             for (FileStatus file : files) {
@@ -115,11 +115,17 @@ final class InputFiles {
             if (entry.getLen() > 0) files.add(entry);
             return;
         }
-        FileStatus[] inside = entry.getPath()
-                .getFileSystem(hadoop)
-                .listStatus(entry.getPath(), path -> !path.getName().matches("\\..*|_[^=]*"));
+        FileStatus[] inside = entry.getPath().getFileSystem(hadoop).listStatus(entry.getPath());
         Arrays.sort(inside);
-        for (FileStatus each : inside) list(each, files);
+        for (FileStatus each : inside) {
+            String name = each.getPath().getName();
+            if (!name.matches("\\..*|_[^=]*")) list(each, files);
+            else if (name.matches("(?i)_.*\\.(csv|tsv|parquet)(\\.\\w+)?"))
+                throw Fault.ofFile(
+                        each.getPath().toUri().getPath(),
+                        "Spark reads no file whose name begins with an underscore",
+                        "Rename it, or move it out of the folder");
+        }
     }
 
     private String firstLine(FileStatus file) throws IOException {

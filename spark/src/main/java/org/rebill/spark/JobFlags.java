@@ -108,6 +108,7 @@ final class JobFlags {
                 .setIfMissing("spark.app.name", "rebill")
                 // A folder named account=007 is not the account 7.
                 .set("spark.sql.sources.partitionColumnTypeInference.enabled", "false")
+                .set(NanosecondTimes.AS_NUMBERS, "true")
                 .set("spark.sql.datetime.java8API.enabled", "true");
         if (!settings.contains("spark.master"))
             settings.setMaster("local[*]")

@@ -40,7 +40,7 @@ record PeriodRows(int amountScale) implements Serializable {
             total MONEY, gross MONEY, notes string, currency string, inferred boolean, lines array<struct<LINE>>,
             code string, file string, line long, problem string, remedy string,
             billed MONEY, difference MONEY, verdict string, cause string, explanation string, finding string, flags string,
-            candidate string, present_tariff string, present_total MONEY, comparable boolean, is_present boolean,
+            candidate string, present_tariff string, present_total MONEY, comparable boolean,
             note string""";
     private static final Map<String, Integer> PLACES = places();
 
@@ -125,7 +125,6 @@ record PeriodRows(int amountScale) implements Serializable {
         for (int side = 0; side < names.size(); side++) {
             List<BilledPeriod> periods = account.candidates().get(side);
             boolean comparable = isBilled(present) && isBilled(periods);
-            boolean isPresent = periods.equals(present);
             for (int i = 0; i < periods.size(); i++) {
                 Optional<Bill> before = present.get(i).bill().filter(PeriodRows::fits);
                 rows.add(draft(periods.get(i), batch)
@@ -133,7 +132,6 @@ record PeriodRows(int amountScale) implements Serializable {
                         .set("present_tariff", present.get(i).tariffId().orElse(anyTariff))
                         .set("present_total", before.map(Bill::total).orElse(null))
                         .set("comparable", comparable)
-                        .set("is_present", isPresent)
                         .row());
             }
         }

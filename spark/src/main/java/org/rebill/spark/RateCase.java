@@ -64,7 +64,7 @@ public final class RateCase implements AutoCloseable {
     /** A row for each account and candidate, over all its bills. {@code tariff} is the present one of its last. */
     public Dataset<Row> changes() {
         return results.periods
-                .where("comparable and not is_present")
+                .where("comparable")
                 .groupBy("candidate", "account", "currency")
                 .agg(
                         max_by(col("present_tariff"), col("to")).as("tariff"),

@@ -29,7 +29,7 @@ record Table(
     }
 
     /** Where a read's figures stand among {@code width} columns, and whether its time is a wall clock's. */
-    record Packing(int width, int start, int kwh, boolean local) implements Serializable {}
+    record Packing(int width, int start, int kwh, boolean local, char decimalMark) implements Serializable {}
 
     /** Each heading's role as far as it is known; else empty. */
     static List<String> roles(List<String> headings, FleetBiller biller) {

@@ -15,6 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -155,5 +162,69 @@ class CommandsTest {
             assertThat(ran.err()).contains(words).hasLineCount(1);
         });
         assertThat(output).doesNotExist();
+    }
+
+    @Test
+    void aRefusalCitesTheLinesOfTheInputAndOfTheFilingAsTheyAre() throws Exception {
+        Path dials = Fixtures.write(folder.resolve("dials.csv"), """
+                account,date,reading
+                early,1978-01-31,100
+                twice,1978-06-30,100
+                early,1978-02-28,900
+                twice,1978-07-31,900
+                twice,1978-07-31,950
+                """);
+        spark("audit", dials, "--tariff", "a-5", "--output", folder.resolve("out"), "--format", "csv");
+        assertThat(Fixtures.cells(Fixtures.rows(folder.resolve("out/refusals")), "cause"))
+                .anyMatch(cause -> cause.contains("Rate, line 1042"))
+                .anyMatch(cause -> cause.contains("on lines 5 and 6"));
+    }
+
+    @Test
+    void aFileThatSparkWouldPassOverIsRefused() throws IOException {
+        for (String name : List.of("a", "_b"))
+            Fixtures.write(
+                    folder.resolve("in/" + name + ".csv"),
+                    "account,from,to,kwh\n" + name + ",1978-06-01,1978-06-30,850\n");
+        Fixtures.Ran ran = spark("replay", folder.resolve("in"), "--tariff", "a-5", "--output", folder.resolve("out"));
+        assertThat(ran.status()).isEqualTo(2);
+        assertThat(ran.err()).contains("_b.csv", "underscore");
+    }
+
+    @Test
+    void timesInNanosecondsAreRead() throws IOException {
+        Path tariffs = Fixtures.archive(folder.resolve("tariffs"), "0.10");
+        for (boolean instants : List.of(true, false)) {
+            MessageType schema = MessageTypeParser.parseMessageType(
+                    "message reads { required binary account (STRING); required int64 start (TIMESTAMP(NANOS,"
+                            + instants + ")); required double kwh; }");
+            Path reads = folder.resolve(instants + ".parquet");
+            // June in Chicago begins at 05:00 UTC.
+            long first = LocalDate.of(2024, 6, 1).toEpochDay() * 24 + (instants ? 5 : 0);
+            try (ParquetWriter<Group> out = ExampleParquetWriter.builder(new LocalOutputFile(reads))
+                    .withType(schema)
+                    .build()) {
+                for (int hour = 0; hour < 720; hour++)
+                    out.write(new SimpleGroup(schema)
+                            .append("account", "a")
+                            .append("start", (first + hour) * 3_600_000_000_000L)
+                            .append("kwh", 1.5));
+            }
+            Path output = folder.resolve("out-" + instants);
+            Fixtures.Ran ran = spark(
+                    "replay",
+                    reads,
+                    "--archive",
+                    tariffs,
+                    "--tariff",
+                    "town/flat",
+                    "--output",
+                    output,
+                    "--format",
+                    "csv");
+            assertThat(ran.status()).as(ran.err()).isZero();
+            assertThat(Fixtures.cells(Fixtures.rows(output.resolve("bills")), "from", "total"))
+                    .containsExactly("2024-06-01 118.00");
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -164,6 +165,56 @@ class SparkBillerTest {
             assertThat(shown(rates.spread(), "band", "accounts", "change"))
                     .containsExactly("no change 1 0.00", "up 5 to 10% 1 1.26", "up over 20% 1 45.00");
             assertThat(shown(rates.results().refusals(), "candidate")).containsExactlyInAnyOrder("present", "proposed");
+        }
+    }
+
+    @Test
+    void aNumberIsItselfWhateverTheDecimalMarkOfText() {
+        SparkBiller commas =
+                SparkBiller.of(FleetBiller.of(archive).withTariff("town/flat").withFileOption("decimal", "comma"));
+        try (Results results = commas.replay(
+                spark.sql("select 'a' account, date'2024-06-01' `from`, date'2024-06-30' `to`, 1.234 kwh"))) {
+            assertThat(shown(results.bills(), "kwh", "total")).containsExactly("1.234 10.12");
+        }
+        // The half second sends this account's packed reads on as text.
+        try (Results results = commas.replay(
+                spark.sql(
+                        "select 'a' account, timestamp_seconds(1717218000 + id * 3600 + if(id = 9, 0.5, 0)) start, 1.125d kwh from range(720)"))) {
+            assertThat(shown(results.bills(), "kwh", "total")).containsExactly("810 91.00");
+        }
+    }
+
+    @Test
+    void aTimeFarOffIsRefusedAsATime() {
+        try (Results results =
+                biller.replay(spark.sql("select 'a' account, if(id = 9, timestamp'9999-12-31 00:00:00Z', " + JUNE_HOUR
+                        + ") start, 1 kwh from range(720)"))) {
+            assertThat(shown(results.refusals(), "cause"))
+                    .singleElement()
+                    .asString()
+                    .contains("outside the years");
+        }
+    }
+
+    @Test
+    void theSpreadCountsTheAccountsThatTheRevenueDoes() {
+        Dataset<Row> usage = spark.sql("""
+                select account, tariff, date'2024-06-01' `from`, date'2024-06-30' `to`, 100 kwh
+                from values ('own', 'town/flat'), ('none', null) as t(account, tariff)""");
+        try (RateCase rates = SparkBiller.of(FleetBiller.of(archive))
+                .compare(usage, Map.of("flat", Candidate.of(archive, "town/flat")))) {
+            assertThat(shown(rates.revenue(), "accounts", "revenue")).containsExactly("2 40.00");
+            assertThat(shown(rates.spread(), "band", "accounts")).containsExactly("no change 2");
+        }
+    }
+
+    @Test
+    void aNumberIsNotReadByTheDecimalCommasOfTextBesideIt() {
+        try (Results results = biller.audit(
+                spark.sql(
+                        "select 'a' account, date'2024-06-01' `from`, date'2024-06-30' `to`, 1.234d kwh, '1.015,50' billed"),
+                BigDecimal.ZERO)) {
+            assertThat(shown(results.bills(), "kwh")).containsExactly("1.234");
         }
     }
 }
