@@ -9,8 +9,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-
-        // Unlike System.out, this stream reports a closed pipe or a full disk.
-        System.exit(Rebill.runAlone(args, new FileOutputStream(FileDescriptor.out), System.err, System.getenv()));
+        int status = Rebill.NOT_DONE;
+        try {
+            // Unlike System.out, this stream reports a closed pipe or a full disk.
+            status = Rebill.runAlone(args, new FileOutputStream(FileDescriptor.out), System.err, System.getenv());
+            System.exit(status);
+        } catch (OutOfMemoryError noRoomToEnd) {
+            Runtime.getRuntime().halt(status);
+        }
     }
 }

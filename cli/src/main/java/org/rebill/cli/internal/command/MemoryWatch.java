@@ -1,8 +1,5 @@
 package org.rebill.cli.internal.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -62,11 +59,11 @@ final class MemoryWatch extends Thread {
         }
     }
 
-    private final Terminal terminal;
+    private final OutOfMemory full;
 
-    MemoryWatch(Terminal terminal) {
+    MemoryWatch(OutOfMemory full) {
         super("memory watch");
-        this.terminal = terminal;
+        this.full = full;
         setDaemon(true);
     }
 
@@ -77,14 +74,11 @@ final class MemoryWatch extends Thread {
             // Until then the heap cannot be near full, and asking this costs nothing.
             Runtime java = Runtime.getRuntime();
             while (java.totalMemory() - java.freeMemory() < java.maxMemory() / 2) Thread.sleep(PAUSE_MILLIS);
-            byte[] message = ("rebill: " + Rebill.OUT_OF_MEMORY + System.lineSeparator()).getBytes(UTF_8);
             awaitStall();
-            terminal.progress().close();
-            // Written as bytes, since there may be no room to lay a message out.
-            terminal.err().write(message);
+            full.report();
             // Exiting deletes any output file that was begun.
             System.exit(Rebill.NOT_DONE);
-        } catch (InterruptedException | IOException | OutOfMemoryError | LinkageError ended) {
+        } catch (InterruptedException | OutOfMemoryError | LinkageError ended) {
             // The run is over, or will meet the error itself and report it.
         }
     }

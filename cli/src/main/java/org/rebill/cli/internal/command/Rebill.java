@@ -32,10 +32,7 @@ import picocli.CommandLine.Command;
 public final class Rebill {
     static final int DONE = 0;
     static final int FOUND = 1;
-    static final int NOT_DONE = 2;
-
-    static final String OUT_OF_MEMORY =
-            "The input does not fit in memory. Give Java more, as with REBILL_OPTS=-Xmx8g, or split a file of bills by account.";
+    public static final int NOT_DONE = 2;
 
     private static final List<String> NAMES = List.of(
             "list", "show", "history", "bill", "replay", "audit", "compare", "reads", "verify", "check", "test", "diff",
@@ -60,18 +57,24 @@ public final class Rebill {
     }
 
     public static int run(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
-        return run(terminal(args, out, err, environment));
+        Terminal terminal = terminal(args, out, err, environment);
+        return run(terminal, new OutOfMemory(terminal));
     }
 
     /** For a process that does nothing else, and so may be ended as soon as its heap is full. */
     public static int runAlone(String[] args, OutputStream out, OutputStream err, Map<String, String> environment) {
         Terminal terminal = terminal(args, out, err, environment);
+        OutOfMemory full = new OutOfMemory(terminal);
         // The local page outlives a run that fails.
-        if (args.length == 0 || args[0].equals("serve")) return run(terminal);
-        MemoryWatch watch = new MemoryWatch(terminal);
+        if (args.length == 0 || args[0].equals("serve")) return run(terminal, full);
+        // A worker that dies between tasks leaves them to the others.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            if (!OutOfMemory.caused(failure)) report(terminal, full, failure);
+        });
+        MemoryWatch watch = new MemoryWatch(full);
         watch.start();
         try {
-            return run(terminal);
+            return run(terminal, full);
         } finally {
             watch.interrupt();
         }
@@ -82,7 +85,7 @@ public final class Rebill {
         return new Terminal(out, err, environment, List.of(args), new ProgressLine(err, err.equals(System.err)));
     }
 
-    private static int run(Terminal terminal) {
+    private static int run(Terminal terminal, OutOfMemory full) {
         ProgressLine progress = terminal.progress();
         CommandLine line = parser(terminal);
         line.setParameterExceptionHandler((e, unused) -> {
@@ -97,21 +100,23 @@ public final class Rebill {
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
             return NOT_DONE;
         });
-        line.setExecutionExceptionHandler((e, command, parsed) -> {
-            if (e.getCause() instanceof OutOfMemoryError) terminal.warn(OUT_OF_MEMORY);
-            else if (e instanceof RefusalException refusal)
-                refusal.problems().forEach(problem -> terminal.warn(problem.toString()));
-            else
-                terminal.warn("A fault in rebill itself stopped this run: " + e
-                        + ". Please report it, with the command and its files.");
-            return NOT_DONE;
-        });
+        line.setExecutionExceptionHandler((e, command, parsed) -> report(terminal, full, e));
         try (progress) {
             return line.execute(terminal.arguments().toArray(new String[0]));
-        } catch (OutOfMemoryError e) {
-            terminal.warn(OUT_OF_MEMORY);
-            return NOT_DONE;
+        } catch (VirtualMachineError | LinkageError e) {
+            // Left to Java, it would exit 1, which here means a difference.
+            return report(terminal, full, e);
         }
+    }
+
+    private static int report(Terminal terminal, OutOfMemory full, Throwable failure) {
+        if (OutOfMemory.caused(failure)) full.report();
+        else if (failure instanceof RefusalException refusal)
+            refusal.problems().forEach(problem -> terminal.warn(problem.toString()));
+        else
+            terminal.warn("A fault in rebill itself stopped this run: " + failure
+                    + ". Please report it, with the command and its files.");
+        return NOT_DONE;
     }
 
     static CommandLine parser(Terminal terminal) {

@@ -249,7 +249,7 @@ sum => {
         enter("nav a:text-is('Tariffs')");
         type("Find a utility or schedule", "town");
         expect("#count").containsText("1 utility and ");
-        enter(".index a");
+        enter(".index a[href^='/utility']");
         enter("a:has-text('Home Service')");
         enter("a.primary");
         type("First day of service", "01012024");
