@@ -32,7 +32,7 @@ final class AuditCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     /** A run of this size prices nothing twice. */
-    long billsKept = 3000;
+    long billsKept = MemoryWatch.roomForBills();
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage, with a billed column.")
     List<Path> files = new ArrayList<>();

@@ -41,7 +41,7 @@ final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     /** A run of this size prices nothing twice. */
-    long billsKept = 3000;
+    long billsKept = MemoryWatch.roomForBills();
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Usage or reads.")
     List<Path> files = new ArrayList<>();
