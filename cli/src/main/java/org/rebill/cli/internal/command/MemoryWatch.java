@@ -67,8 +67,10 @@ final class MemoryWatch extends Thread {
         setDaemon(true);
     }
 
-/** How many priced bills may be kept. An audit's trials take tens of kilobytes for one. */
-static long roomForBills() { return Runtime.getRuntime().maxMemory() / (80 << 10); }
+    /** How many priced bills may be kept. An audit's trials take tens of kilobytes for one. */
+    static long roomForBills() {
+        return Runtime.getRuntime().maxMemory() / (80 << 10);
+    }
 
     @Override
     public void run() {

@@ -75,12 +75,14 @@ final class Trial {
     }
 
     private static boolean takesSeveralMonths(PricedBill bill, String factor) {
-        return bill.versions().stream()
-                        .flatMap(version -> Stream.ofNullable(version.inputs().get(factor)))
-                        .map(input -> requireNonNullElse(input.monthsBack(), 0))
-                        .distinct()
-                        .count()
-                > 1;
+        return bill.versions().size() > 1
+                && bill.versions().stream()
+                                .flatMap(version ->
+                                        Stream.ofNullable(version.inputs().get(factor)))
+                                .map(input -> requireNonNullElse(input.monthsBack(), 0))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     void under(Schedule other) {
