@@ -28,7 +28,7 @@ import org.rebill.meter.internal.source.Progress;
 import org.rebill.meter.internal.table.Sheet;
 import org.rebill.meter.internal.table.Table;
 
-/** Reads a file of plain rows: by the byte-level path, by the general reader, and by Commons CSV with OffsetDateTime. */
+/** Reads a file of plain rows: by the byte-level reader, by the general one that takes odd rows, and by Commons CSV with OffsetDateTime. */
 public class ParsingBenchmark extends Timed {
     private static final int METERS_A_FILE = 10;
 

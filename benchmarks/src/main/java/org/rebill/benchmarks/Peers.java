@@ -87,18 +87,8 @@ public final class Peers {
                                         "--kwh",
                                         "850")));
 
-        for (ReadsLayout layout : ReadsLayout.values()) {
-            Path fleet = reads(layout, 300, false);
-            DuckDbPeer duckDb = new DuckDbPeer(fleet, layout);
-            races.race(
-                    9,
-                    Map.of(
-                            "Reads.plainDuckDb layout=" + layout,
-                            duckDb,
-                            "Reads.replay layout=" + layout,
-                            replay(fleet, "tou-commercial", "")));
-            duckDb.requireAgreement(bills);
-        }
+        for (ReadsLayout layout : ReadsLayout.values()) raceDuckDb("Reads", layout, false);
+        raceDuckDb("ReadsByTime", ReadsLayout.EXPORT, true);
 
         UsageRace.run(races, folder);
 
@@ -106,6 +96,19 @@ public final class Peers {
         races.race(3, Map.of("Hourly.plainRebill", npm::ours, "Hourly.npm", npm::theirs));
         npm.requireAgreement();
         System.out.println("The peers' answers agree with ours.");
+    }
+
+    private void raceDuckDb(String name, ReadsLayout layout, boolean byTime) throws Exception {
+        Path fleet = reads(layout, 300, byTime);
+        DuckDbPeer duckDb = new DuckDbPeer(fleet, layout);
+        races.race(
+                9,
+                Map.of(
+                        name + ".plainDuckDb layout=" + layout,
+                        duckDb,
+                        name + ".replay layout=" + layout,
+                        replay(fleet, "tou-commercial", "")));
+        duckDb.requireAgreement(bills);
     }
 
     private void scale() throws Exception {

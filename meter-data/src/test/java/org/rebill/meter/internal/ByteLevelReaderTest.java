@@ -265,6 +265,25 @@ class ByteLevelReaderTest extends RunFixture {
     }
 
     @Test
+    void bothReadersAgreeAsChunksGrowForManyMetersSortedByTime() {
+        Random random = new Random(11);
+        StringBuilder text = new StringBuilder("start,account,kwh,note\n");
+        for (int hour = 0; hour < 48; hour++) {
+            for (int meter = 0; meter < 700; meter++) {
+                String note = random.nextInt(2000) == 0 ? "\"two\n2004-06-01T00:00Z,m1,9,lines\"" : "";
+                text.append(LocalDateTime.parse("2004-06-01T00:00").plusHours(hour))
+                        .append(String.join(",", "Z", "m" + meter, number(random, 3, false), note))
+                        .append('\n');
+            }
+        }
+        InputFile file = file("in.csv", text.toString());
+        String general = result(file, null, 0, Long.MAX_VALUE);
+        assertThat(general).contains("\nm699");
+        for (int chunkBytes : new int[] {10_000, 14_001, 30_000})
+            assertThat(result(file, null, chunkBytes, 50_000)).isEqualTo(general);
+    }
+
+    @Test
     void bothReadersAgree() {
         Random random = new Random(7);
         int whole = 0;

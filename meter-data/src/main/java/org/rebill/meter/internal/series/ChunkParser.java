@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.measure.Reads;
 
-/** Reads the rows that begin in one stretch of a file by its plan, with no object made for a row. One thread uses it at a time. */
+/** Reads the rows that begin in one stretch of a file by its plan, with no object made for a row. */
 final class ChunkParser {
     /** How far a row may run on past its chunk. */
     static final int LONGEST_ROW = 1 << 14;
@@ -47,21 +47,16 @@ final class ChunkParser {
 
     private final RowNumbers numbers;
     private final byte[] bytes;
-    private final ByteBuffer buffer;
     private final int room;
     private final LikeRows like;
-    private final long mostKnown;
-    private final List<PackedReads> spare = new ArrayList<>();
-
-    private KnownCells sources = new KnownCells();
-    private KnownCells times = new KnownCells();
-    private long known;
-    private int misfits;
+    private final ParserMemory memory;
+    private final KnownCells sources;
+    private final KnownCells times;
 
     private List<SourceRows> batchSources = new ArrayList<>();
     private List<Track> batchTracks = new ArrayList<>();
-    private KnownCells lastTime = times;
-    private KnownCells lastSource = sources;
+    private KnownCells lastTime;
+    private KnownCells lastSource;
     private int lastSeconds;
 
     /** The minutes between the last two reads of a source, and how many rows must pass before like rows are looked for. */
@@ -71,37 +66,33 @@ final class ChunkParser {
     private long line;
     private boolean isAscii;
 
-    /** It forgets the cells that it knows once there are more than {@code mostKnown}. */
-    ChunkParser(RowPlan plan, Judge judge, int chunkBytes, long mostKnown) {
+    ChunkParser(RowPlan plan, Judge judge, int chunkBytes, ParserMemory memory) {
         this.plan = plan;
         this.judge = judge;
-        this.mostKnown = mostKnown;
-        steps = plan.steps().toArray(RowPlan.Step[]::new);
-        lastTimeColumn = plan.steps().stream()
-                .filter(step -> step.purpose() == RowPlan.Purpose.TIME)
-                .mapToInt(RowPlan.Step::column)
-                .max()
-                .orElse(-1);
-        series = plan.series().toArray(int[][]::new);
+        this.memory = memory;
+        steps = plan.steps().toArray(new RowPlan.Step[0]);
+        int timeColumn = -1;
+        for (RowPlan.Step step : steps) {
+            if (step.purpose() == RowPlan.Purpose.TIME) timeColumn = step.column();
+        }
+        lastTimeColumn = timeColumn;
+        series = plan.series().toArray(new int[0][]);
         delimiter = plan.delimiter();
         required = plan.required();
         numbers = new RowNumbers(plan);
-        // The slack lets known cells be compared past the last row.
-        bytes = new byte[chunkBytes + LONGEST_ROW + KnownCells.LONGEST + Long.BYTES];
-        buffer = ByteBuffer.wrap(bytes);
         room = chunkBytes + LONGEST_ROW;
+        // The slack lets known cells be compared past the last row.
+        memory.prepare(room + KnownCells.LONGEST + Long.BYTES);
+        bytes = memory.bytes;
+        sources = lastSource = memory.sources;
+        times = lastTime = memory.times;
         like = new LikeRows(bytes, plan);
     }
 
     /** Of the rows that begin before {@code until}. Unless {@code from} is known to begin one, the first line after it is taken to. */
     Chunk parse(FileChannel file, long from, boolean beginsRow, long until) throws IOException {
-        if (known > mostKnown) {
-            sources = new KnownCells();
-            times = new KnownCells();
-            known = 0;
-        }
         long origin = beginsRow ? from : from - 1;
-        buffer.position(0);
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
         int count = 0;
         while (buffer.position() < room && count >= 0)
             count = file.read(
@@ -243,11 +234,11 @@ final class ChunkParser {
         }
         if (end == ODD || end - from >= KnownCells.LONGEST) return null;
         byte[] text = Arrays.copyOfRange(bytes, from, end + 1);
-        KnownCells cells = step.column() == lastTimeColumn && misfits < MOST_MISFITS
+        KnownCells cells = step.column() == lastTimeColumn && memory.misfits < MOST_MISFITS
                 ? anyTimeOfDay(before, text, step.column())
                 : null;
         if (cells == null || !cells.standsAt(bytes, from)) cells = before.child(text, null, step.column());
-        if (!cells.settled) known++;
+        if (!cells.settled) memory.known++;
         before.meet(cells);
         return cells;
     }
@@ -259,7 +250,7 @@ final class ChunkParser {
             if (clocks == null || clocks.reach == 0) continue;
             KnownCells earliest = before.child(clocks.earliest, clocks, column);
             if (!earliest.settled) {
-                known++;
+                memory.known++;
                 KnownCells latest = before.trial(clocks.latest(), column);
                 earliest.usable = isUsableTime(earliest)
                         && isUsableTime(latest)
@@ -267,11 +258,11 @@ final class ChunkParser {
                         && latest.start - earliest.start == clocks.reach * 60L;
             }
             if (earliest.usable) {
-                misfits = 0;
+                memory.misfits = 0;
                 return earliest;
             }
         }
-        misfits++;
+        memory.misfits++;
         return null;
     }
 
@@ -357,6 +348,7 @@ final class ChunkParser {
 
     /** A fleet sorted by account needs only a few. */
     private Track lend(SourceRows rows, int index) {
+        List<PackedReads> spare = memory.spare;
         if (spare.size() == batchTracks.size()) spare.add(new PackedReads());
         Track track = new Track(rows, index, spare.get(batchTracks.size()));
         rows.tracks[index] = track;

@@ -25,10 +25,7 @@ import org.rebill.meter.internal.table.Table;
  * follow the plan goes to the general reader, so both give the same reads and the same errors.
  */
 final class ChunkedRows {
-    private static final int MOST_AHEAD = 128;
-
-    /** What one known text takes, with room for the other threads'. */
-    private static final int BYTES_FOR_KNOWN_CELLS = 4096;
+    private record Parsing(Future<Chunk> chunk, long until) {}
 
     private final Table table;
     private final RowPlan plan;
@@ -36,7 +33,7 @@ final class ChunkedRows {
     private final Batches batches;
     private final int chunkBytes;
     private final Progress progress;
-    private final Queue<ChunkParser> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<ParserMemory> idle = new ConcurrentLinkedQueue<>();
 
     /** Where the next row begins, and its line. */
     private long position;
@@ -96,36 +93,46 @@ final class ChunkedRows {
     private boolean readChunks(FileChannel file, ExecutorService pool)
             throws IOException, ExecutionException, InterruptedException {
         long size = file.size();
-        long first = position;
-        // Enough to keep the cores busy while this thread loads a tariff, and few enough for a small heap.
-        long ahead = Math.max(2, Math.min(MOST_AHEAD, Runtime.getRuntime().maxMemory() / 32 / chunkBytes));
-        Deque<Future<Chunk>> parsing = new ArrayDeque<>();
-        for (long from = first, next = first; from < size; from += chunkBytes) {
-            for (; next < size && parsing.size() < ahead && size > chunkBytes; next += chunkBytes) {
-                long start = next;
-                parsing.add(pool.submit(() -> parse(file, start, start == first, start + chunkBytes)));
-            }
-            Chunk chunk = parsing.isEmpty() ? null : parsing.remove().get();
-            if (position >= from + chunkBytes) continue;
-            if (chunk == null || chunk.start() != position) chunk = parse(file, position, true, from + chunkBytes);
-            takeUp(chunk, file);
-            if (!chunk.isWhole()) return false;
+        if (size <= chunkBytes) return takeUp(parse(file, position, true, size), file);
+        ChunkSize chunks = new ChunkSize(chunkBytes, size);
+        Deque<Parsing> ahead = new ArrayDeque<>();
+        long next = parseAhead(file, pool, position, chunks, ahead);
+        while (!ahead.isEmpty()) {
+            Parsing due = ahead.remove();
+            Chunk chunk = due.chunk().get();
+            chunks.fit(chunk);
+            next = parseAhead(file, pool, next, chunks, ahead);
+            if (position >= due.until()) continue;
+            if (chunk.start() != position) chunk = parse(file, position, true, due.until());
+            if (!takeUp(chunk, file)) return false;
             progress.at("Reading " + table.file().name(), position, size);
         }
         return true;
     }
 
+    /** Returns where the chunks that are under way end. */
+    private long parseAhead(FileChannel file, ExecutorService pool, long from, ChunkSize chunks, Deque<Parsing> ahead)
+            throws IOException {
+        int bytes = chunks.bytes();
+        long next = from;
+        for (long size = file.size(); next < size && ahead.size() < chunks.chunksAhead(); next += bytes) {
+            long start = next;
+            boolean beginsRow = start == position;
+            ahead.add(new Parsing(pool.submit(() -> parse(file, start, beginsRow, start + bytes)), start + bytes));
+        }
+        return next;
+    }
+
     private Chunk parse(FileChannel file, long from, boolean beginsRow, long until) throws IOException {
-        ChunkParser parser = idle.poll();
-        if (parser == null)
-            parser = new ChunkParser(
-                    plan, batches, chunkBytes, Runtime.getRuntime().maxMemory() / BYTES_FOR_KNOWN_CELLS);
-        Chunk chunk = parser.parse(file, from, beginsRow, until);
-        idle.add(parser);
+        ParserMemory memory = idle.poll();
+        if (memory == null) memory = new ParserMemory();
+        Chunk chunk = new ChunkParser(plan, batches, (int) (until - from), memory).parse(file, from, beginsRow, until);
+        idle.add(memory);
         return chunk;
     }
 
-    private void takeUp(Chunk chunk, FileChannel file) throws IOException {
+    /** Returns whether the chunk ends where it should. */
+    private boolean takeUp(Chunk chunk, FileChannel file) throws IOException {
         // The encoding gets its note, though the text that shows it is not used.
         if (!chunk.isAscii()) table.sheet().decoder.charset();
         for (Chunk.Part part : chunk.parts()) {
@@ -139,6 +146,7 @@ final class ChunkedRows {
         }
         position = chunk.end();
         line += chunk.lines();
+        return chunk.isWhole();
     }
 
     private void readGenerally(byte[] rows, long lineInChunk) {

@@ -53,6 +53,7 @@ final class KnownCells {
     private final int column;
     private final @Nullable KnownCells parent;
     private @Nullable Map<ByteBuffer, KnownCells> children;
+    private @Nullable String text;
 
     /** For the first cells of a row to hang from. */
     KnownCells() {
@@ -76,7 +77,7 @@ final class KnownCells {
         }
         if (clocks == null) return true;
         int minutes = clocks.minutesLater(in, from);
-        secondsLater = minutes * 60;
+        if (secondsLater != minutes * 60) secondsLater = minutes * 60;
         return minutes != ClockDigits.OTHER;
     }
 
@@ -91,6 +92,14 @@ final class KnownCells {
         if (!before.follower.standsAt(in, at)) return null;
         last = before.follower;
         return last;
+    }
+
+    /** Of those that first cells hang from: a new object to take their place. */
+    KnownCells renewed() {
+        KnownCells root = new KnownCells();
+        root.children = children;
+        root.last = last;
+        return root;
     }
 
     /** Cells that would hang from these, to be judged and not kept. */
@@ -118,7 +127,8 @@ final class KnownCells {
 
     /** The same for the same bytes, whichever thread met them. */
     String text() {
-        return parent == null ? "" : parent.text() + new String(bytes, StandardCharsets.ISO_8859_1);
+        if (text == null) text = parent == null ? "" : parent.text() + new String(bytes, StandardCharsets.ISO_8859_1);
+        return text;
     }
 
     /** These cells and those that they hang from, in a row that is otherwise empty. */
