@@ -154,6 +154,34 @@ class ImportTest {
         assertThat(june("--kwh=100 --allow-inferred").out()).contains(",11.00,", text);
     }
 
+    private Run withKvaByPeriod(String command, String rows, String option) throws IOException {
+        imported(record("FLAT, 'demandratestructure': [[{'rate': 1}], [{'rate': 2}]], PEAKS, 'demandrateunit': 'kVA'"));
+        Path file = Files.writeString(folder.resolve("bills.csv"), rows);
+        return Run.of(command, file.toString(), "--tariff=u/rate", "--archive=" + archive(), option);
+    }
+
+    @Test
+    void twoMetersKvaInAPeriodIsNoCoincidentDemand() throws IOException {
+        Run run = withKvaByPeriod("replay", """
+                account,meter,from,to,kwh,kva_d0,kva_d1
+                a,1,2020-06-01,2020-06-30,100,10,4
+                a,2,2020-06-01,2020-06-30,200,10,4
+                """, "--totalize");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("own kva_d0 does not give their coincident demand");
+    }
+
+    @Test
+    void aWrongMultiplierScalesKvaInEachPeriod() throws IOException {
+        // 40 x (100 x 0.11 + 10 + 4 x 2), and 40 x (300 x 0.11 + 13 + 9 x 2)
+        Run run = withKvaByPeriod("audit", """
+                account,from,to,kwh,kva_d0,kva_d1,billed
+                a,2020-06-01,2020-06-30,100,10,4,1160.00
+                a,2020-07-01,2020-07-31,300,13,9,2560.00
+                """, "--format=csv");
+        assertThat(run.out()).contains("multiplied by 40");
+    }
+
     /** Each tier is max@rate, with w after a limit per kW. The demand is 10 kW, so 100w is 1,000 kWh. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

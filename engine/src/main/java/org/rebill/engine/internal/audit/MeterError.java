@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.Measure;
 
 /** A wrong multiplier, or a meter that runs fast or slow: one factor on the quantities that it scales. */
 record MeterError(String what, Predicate<String> scales, PricedBill bill) implements Unknown {
@@ -38,7 +37,7 @@ record MeterError(String what, Predicate<String> scales, PricedBill bill) implem
     @Override
     public Exact slack() {
         return bill.inputs().entrySet().stream()
-                .filter(input -> Measure.isName(input.getKey()) && scales.test(input.getKey()))
+                .filter(input -> bill.schedule().isMeasure(input.getKey()) && scales.test(input.getKey()))
                 .flatMap(input -> Stream.ofNullable(Exact.parse(input.getValue().strip()))
                         .filter(value -> value.signum() > 0)
                         .map(value -> Slips.lastDigit(input.getValue()).over(value)))

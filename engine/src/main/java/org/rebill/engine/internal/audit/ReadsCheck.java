@@ -50,7 +50,7 @@ final class ReadsCheck {
         this.rounding = rounding;
         BillingOptions options = bill.period().options();
         Map<String, String> others = new LinkedHashMap<>(priced.inputs());
-        others.keySet().removeIf(Measure::isName);
+        others.keySet().removeIf(priced.schedule()::isMeasure);
         Inputs inputs = Inputs.of(others);
         versions = Versions.of(priced.schedule(), priced.span(), options.asOf(), inputs, any -> inputs, note -> {});
         metered = new Determinants(versions, reads, options.gaps(), options.prices(), notes::add);

@@ -15,6 +15,7 @@ import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Measure;
+import org.rebill.engine.internal.tariff.Schedule;
 
 /** Sets aside one account's rows that restate a period: a bill with its reversal, and a bill that is issued again. */
 final class Restatements {
@@ -89,7 +90,8 @@ final class Restatements {
 
     private static Map<String, String> measures(Request row) {
         Map<String, String> measures = new HashMap<>(row.inputs());
-        measures.keySet().removeIf(name -> !Measure.isName(name));
+        Schedule schedule = row.schedule();
+        measures.keySet().removeIf(name -> !(schedule == null ? Measure.isName(name) : schedule.isMeasure(name)));
         return measures;
     }
 

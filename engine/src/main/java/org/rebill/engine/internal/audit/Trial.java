@@ -24,7 +24,6 @@ import org.rebill.engine.internal.replay.Rebilling;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Inputs;
-import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Schedule;
 import org.rebill.engine.internal.tariff.Version;
 
@@ -129,7 +128,7 @@ final class Trial {
     void multiply(Predicate<String> names, Exact multiplier, @Nullable RoundingMode shown) {
         needsPricing = true;
         inputs.forEach((name, text) -> {
-            Exact stated = Measure.isName(name) && names.test(name) ? Exact.parse(text.strip()) : null;
+            Exact stated = schedule.isMeasure(name) && names.test(name) ? Exact.parse(text.strip()) : null;
             if (stated == null) return;
             Exact scaled = quantities.getOrDefault(name, stated).times(multiplier);
             quantities.put(name, shown == null ? scaled : scaled.round(Slips.lastDigit(text), shown));

@@ -14,7 +14,6 @@ import org.rebill.engine.internal.price.Line;
 import org.rebill.engine.internal.tariff.Charge;
 import org.rebill.engine.internal.tariff.Input;
 import org.rebill.engine.internal.tariff.InputNames;
-import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Needs;
 
 /** All that a bill's tariff lets one solve for: its figures, the bill's quantities and inputs, and what may be added. */
@@ -25,7 +24,7 @@ final class Unknowns {
         PricedBill bill = requireNonNull(ledger.bill(index));
         List<Unknown> all = new ArrayList<>();
         List<String> measures = bill.inputs().keySet().stream()
-                .filter(name -> Measure.isName(name) && !name.equals(InputNames.KWH_BEFORE_CHANGE))
+                .filter(name -> bill.schedule().isMeasure(name) && !name.equals(InputNames.KWH_BEFORE_CHANGE))
                 .toList();
         all.add(new MeterError("usage", name -> true, bill));
         if (measures.stream().anyMatch(MeterError::isEnergy)

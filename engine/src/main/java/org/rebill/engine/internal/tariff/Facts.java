@@ -46,8 +46,7 @@ public final class Facts {
             String name = entry.getKey();
             String text = entry.getValue();
             // No input may have a measure's name, and most of what is given is a measure.
-            boolean isMeasure = Measure.isName(name)
-                    || (name.startsWith("kva_") && version.measures().containsKey(name));
+            boolean isMeasure = version.isMeasure(name);
             Input input = isMeasure ? null : version.inputs().get(name);
             Reading reading = version.readings().get(name);
             if (input != null) {

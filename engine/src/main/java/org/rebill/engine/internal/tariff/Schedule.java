@@ -134,6 +134,13 @@ public final class Schedule implements Tariff {
         return inputNames;
     }
 
+    public boolean isMeasure(String name) {
+        for (Version version : versions) {
+            if (version.isMeasure(name)) return true;
+        }
+        return false;
+    }
+
     /** The version in force on a day. Refused if there is none. */
     public Version on(LocalDate day) {
         Version version = nearest(day);

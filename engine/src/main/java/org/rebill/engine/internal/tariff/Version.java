@@ -87,6 +87,11 @@ public record Version(
         return proration == null ? clauses.circles() : Lists.union(clauses.circles(), proration.unclear());
     }
 
+    /** Whether a name is of what a meter gives. A file may have an input of its own that is named like a period's kVA. */
+    public boolean isMeasure(String name) {
+        return Measure.isName(name) || (name.startsWith("kva_") && measures.containsKey(name));
+    }
+
     /** Every name that a bill under this version can be given. */
     public Set<String> inputNames() {
         Set<String> names = new LinkedHashSet<>(InputNames.BUILT_IN);

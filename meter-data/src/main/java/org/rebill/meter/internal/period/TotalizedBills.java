@@ -2,6 +2,10 @@ package org.rebill.meter.internal.period;
 
 import static java.util.Objects.requireNonNull;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import org.rebill.engine.RefusalException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,9 +28,13 @@ import org.rebill.engine.internal.tariff.Measure;
 
 /** Adds the rows of an account's meters that run side by side into one bill for each period. */
 final class TotalizedBills {
-    private TotalizedBills() {}
+    private final Accounts accounts;
 
-    static List<UsageRow> of(List<UsageRow> rows) {
+    TotalizedBills(Accounts accounts) {
+        this.accounts = accounts;
+    }
+
+    List<UsageRow> of(List<UsageRow> rows) {
         Map<String, List<UsageRow>> byAccount = rows.stream()
                 .filter(row -> !row.isCancelled())
                 .collect(Collectors.groupingBy(UsageRow::account, LinkedHashMap::new, Collectors.toList()));
@@ -44,7 +52,7 @@ final class TotalizedBills {
         return bills;
     }
 
-    private static UsageRow total(List<UsageRow> period, List<UsageRow> account) {
+    private UsageRow total(List<UsageRow> period, List<UsageRow> account) {
         UsageRow first = period.get(0);
         Fault problem = period.stream()
                 .flatMap(row -> Stream.ofNullable(row.problem()))
@@ -78,7 +86,7 @@ final class TotalizedBills {
                 problem);
     }
 
-    private static @Nullable Fault fault(List<UsageRow> period, List<UsageRow> account) {
+    private @Nullable Fault fault(List<UsageRow> period, List<UsageRow> account) {
         UsageRow first = period.get(0);
         if (period.stream().map(UsageRow::name).distinct().count() < period.size())
             return Reason.BAD_PERIOD.problem("A meter has two rows for this period", "Keep one");
@@ -100,7 +108,7 @@ final class TotalizedBills {
                     List.copyOf(first.inputs().keySet()))) {
                 String own = row.inputs().get(name);
                 String other = first.inputs().get(name);
-                if (period.size() > 1 && Measure.isName(name) && !isEnergy(name))
+                if (period.size() > 1 && !isEnergy(name) && isMeasure(row, name))
                     return Reason.BAD_INPUT.problem(
                             "Each meter's own " + name + " does not give their coincident demand",
                             "Give the meters' interval reads with --reads, or one row with the account's totalized demand");
@@ -145,6 +153,15 @@ final class TotalizedBills {
                 && b.to() != null
                 && !a.from().isAfter(b.to())
                 && !b.from().isAfter(a.to());
+    }
+
+    private boolean isMeasure(UsageRow row, String name) {
+        try {
+            return accounts.schedule(row.account(), requireNonNullElse(row.to(), LocalDate.MAX), row.tariff())
+                    .isMeasure(name);
+        } catch (RefusalException reportedWithItsRow) {
+            return Measure.isName(name);
+        }
     }
 
     private static boolean isEnergy(String name) {
