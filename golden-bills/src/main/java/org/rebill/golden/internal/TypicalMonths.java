@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
+import org.rebill.engine.internal.base.Spelling;
 import org.rebill.engine.internal.base.Span;
 import org.rebill.engine.internal.bill.PricedBill;
 import org.rebill.engine.internal.tariff.Input;
@@ -32,7 +33,7 @@ public final class TypicalMonths {
 
     /** From the smallest to the largest, which reaches every block. */
     public List<String> sizes() {
-        return uses.stream().map(TypicalUse::toString).toList();
+        return uses.stream().map(use -> use.label(Spelling::grouped)).toList();
     }
 
     public Exact largestKwh() {

@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.base.Exact;
 import org.rebill.engine.internal.base.Figure;
@@ -177,8 +178,12 @@ record TypicalUse(Exact kwh, @Nullable Exact kw) {
         return null;
     }
 
+    String label(UnaryOperator<String> number) {
+        return number.apply(kwh.toPlain()) + " kWh" + (kw == null ? "" : ", " + number.apply(kw.toPlain()) + " kW");
+    }
+
     @Override
     public String toString() {
-        return kwh.toPlain() + " kWh" + (kw == null ? "" : ", " + kw.toPlain() + " kW");
+        return label(UnaryOperator.identity());
     }
 }
