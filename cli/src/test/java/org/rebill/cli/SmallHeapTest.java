@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,22 @@ class SmallHeapTest {
                 .waitFor();
         assertThat(folder.resolve("temporary")).isEmptyDirectory();
         return new Run(status, Files.readString(out), Files.readString(err));
+    }
+
+    @Test
+    void oddRowsAmongReadsSortedByTimeDoNotFillTheHeap() throws Exception {
+        int meters = 3000;
+        List<String> rows = new ArrayList<>(List.of("account,start,kwh"));
+        for (int hour = 0; hour < 100; hour++) {
+            String start = "," + LocalDateTime.parse("1979-01-01T00:00").plusHours(hour) + ",";
+            for (int meter = 0; meter < meters; meter++) rows.add(meter + start + (meter == 7 ? "1 kWh" : "1"));
+        }
+        Files.write(folder.resolve("reads.csv"), rows);
+        Run run = run(
+                "-Xmx40m -Xmn8m",
+                "replay reads.csv --tariff a-5 --set wholesale_fuel=1.5 --from 1979-01-01 --to 1979-01-04 --format csv");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out().lines().skip(1)).hasSize(meters).allMatch(bill -> bill.contains(",1979-01-04,96,"));
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.List;
  * The rows that begin in one stretch of a file.
  *
  * @param start where its first row was taken to begin, which is wrong if that is inside a quoted cell
- * @param end where the next row begins
+ * @param end where the next row begins, which is within the stretch if the chunk was cut short
  * @param isWhole false if the row at {@code end} is too long to find the end of
  */
 record Chunk(long start, long end, long lines, List<Part> parts, boolean isWhole, boolean isAscii) {

@@ -29,6 +29,13 @@ final class ChunkParser {
     /** How long it waits after finding no like rows, as where an unused column changes in each. */
     private static final int REST_ROWS = 16;
 
+    /**
+     * Each odd row ends a batch, so in a file sorted by time nearly every read may have a track of its own, at some 250
+     * bytes. A chunk is cut short once it has this many, which keeps those in hand to an eighth of the heap or so.
+     */
+    private static final long MOST_TRACKS =
+            Runtime.getRuntime().maxMemory() / 4096 / Runtime.getRuntime().availableProcessors();
+
     /** What the general reader makes of cells. It is asked from any thread, and only once for the same bytes. */
     interface Judge {
         /** Settles the start and the tag, and whether they are usable. */
@@ -115,14 +122,17 @@ final class ChunkParser {
         int whole = size;
         while (!endsFile && whole > 0 && bytes[whole - 1] != '\n') whole--;
         int at = first;
+        long tracks = 0;
         line = 0;
         while (at < Math.min(stop, whole)) {
             int from = at;
             long firstLine = line;
             int end = Math.min(stop, whole);
             for (int next; at < end && (next = row(at, end)) != ODD; line++) at = next;
+            tracks += Math.max(batchTracks.size(), batchSources.size());
             if (!batchSources.isEmpty()) parts.add(batch(origin + from, origin + Math.min(at, size), firstLine));
             if (at >= end) break;
+            if (tracks > MOST_TRACKS) return new Chunk(origin + first, origin + at, line, parts, true, isAscii);
 
             int next = CsvBytes.endOfRow(bytes, at, size, delimiter);
             if (next > whole && !endsFile) break;

@@ -93,7 +93,7 @@ final class ChunkedRows {
     private boolean readChunks(FileChannel file, ExecutorService pool)
             throws IOException, ExecutionException, InterruptedException {
         long size = file.size();
-        if (size <= chunkBytes) return takeUp(parse(file, position, true, size), file);
+        if (size <= chunkBytes) return readUntil(size, file);
         ChunkSize chunks = new ChunkSize(chunkBytes, size);
         Deque<Parsing> ahead = new ArrayDeque<>();
         long next = parseAhead(file, pool, position, chunks, ahead);
@@ -103,9 +103,18 @@ final class ChunkedRows {
             chunks.fit(chunk);
             next = parseAhead(file, pool, next, chunks, ahead);
             if (position >= due.until()) continue;
-            if (chunk.start() != position) chunk = parse(file, position, true, due.until());
-            if (!takeUp(chunk, file)) return false;
+            if (chunk.start() == position && !takeUp(chunk, file)) return false;
+            if (!readUntil(Math.min(size, due.until()), file)) return false;
             progress.at("Reading " + table.file().name(), position, size);
+        }
+        return true;
+    }
+
+    /** On this thread, for what a chunk has left or began wrongly. Returns false as {@link #readChunks} does. */
+    private boolean readUntil(long until, FileChannel file) throws IOException {
+        while (position < until) {
+            long before = position;
+            if (!takeUp(parse(file, position, true, until), file) || position == before) return false;
         }
         return true;
     }
