@@ -64,6 +64,13 @@ class ReadsFilesTest extends RunFixture {
     }
 
     @Test
+    void aTariffColumnThatReadsAreToldToUseIsNotPassedOver() {
+        name("Plan=tariff");
+        String rows = hours(IntStream.range(0, 48), hour -> ",monthly");
+        assertThatThrownBy(() -> read("Account,Start,kWh,Plan", rows)).hasMessageContaining("--accounts");
+    }
+
+    @Test
     void readsBesideATariffColumnAreNotTakenForBills() {
         String rows = hours(IntStream.range(0, 33 * 24), hour -> ",RS-1");
         assertThat(periods(read("Account,Start,kWh,Tariff", rows))).containsExactly("2003-01-01 2003-01-31");

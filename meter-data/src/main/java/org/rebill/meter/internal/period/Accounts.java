@@ -124,7 +124,7 @@ public final class Accounts {
         if (id == null)
             throw Reason.UNKNOWN_TARIFF.refusal(
                     "No tariff is given" + (account.isEmpty() ? "" : " for the account " + account),
-                    "Give --tariff, a tariff column, or an accounts file");
+                    "Give --tariff or an accounts file; a file of bills, but not one of reads, may have a tariff column");
         try {
             return tariffs.find(id);
         } catch (RefusalException e) {

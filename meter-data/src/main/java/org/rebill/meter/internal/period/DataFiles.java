@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rebill.meter.internal.layout.Layout;
 import org.rebill.meter.internal.layout.Layouts;
+import org.rebill.meter.internal.layout.Role;
 import org.rebill.meter.internal.series.BulkReads;
 import org.rebill.meter.internal.series.GreenButton;
 import org.rebill.meter.internal.series.MeterLog;
@@ -101,10 +102,10 @@ final class DataFiles {
         Supplier<Table> again = waiting.size() < MOST_KEPT || file.form() == InputFile.Form.NUMBERED
                 ? () -> table
                 : () -> table(new Sheet(file, intake));
-        waiting.add(new Waiting(file, store -> read(again.get(), store)));
+        waiting.add(new Waiting(file, store -> read(again.get(), store, onlyReads)));
     }
 
-    private GreenButton.Content read(Table table, ReadStore store) {
+    private GreenButton.Content read(Table table, ReadStore store, boolean onlyReads) {
         if (table.sample().isEmpty()) throw table.fault("The file has a header but no rows", "Add at least one");
         // In a folder of daily files, those from the 13th on give the order of the rest.
         Layout layout = layouts.ofReads(
@@ -112,6 +113,11 @@ final class DataFiles {
                 provenOrders.size() == 1 && table.file().bundled()
                         ? provenOrders.iterator().next()
                         : null);
+        // Beside bills, the role is meant for their column of the same heading.
+        if (layout.has(Role.TARIFF) && !onlyReads && usage.isEmpty())
+            throw table.fault(
+                    "A file of interval reads cannot give each account's tariff",
+                    "Give it in an accounts file, with --accounts, and leave this column without a role");
         return TableReads.read(table, layout, layouts, store, intake, (int)
                         Math.min(TableReads.CHUNK_BYTES, table.file().size()))
                 ? GreenButton.Content.ELECTRICITY

@@ -88,6 +88,10 @@ final class RowMeters {
         return log;
     }
 
+    boolean isNamedIn(Row row) {
+        return !row.cell(account).isEmpty() || !row.cell(meter).isEmpty();
+    }
+
     /** Reads whose cell for the account is blank may be anyone's, unless all are so. */
     void refuseUnnamed() {
         if (!anyNamed) return;

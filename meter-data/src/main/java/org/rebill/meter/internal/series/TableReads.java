@@ -265,16 +265,28 @@ public final class TableReads {
             ledger.skip(row.line(), Ledger.CAPTION);
             if (anyElectric && !Objects.equals(zone, captions.zone) && times.areLocal()) zoneLine = row.line();
         } else if (anyElectric && times.text(row).isEmpty()) {
-            // A sum with no label stands alone under its column.
-            total(row);
+            unlabelledTotal(row);
         } else {
             anyElectric = true;
             refuse(row, notATime(row));
         }
     }
 
+    /** A sum with no label stands alone under its column. A row that names a meter, and is no sum, has lost its time. */
+    private void unlabelledTotal(Row row) {
+        try {
+            total(row);
+        } catch (RefusalException e) {
+            if (!meters.isNamedIn(row)) throw e;
+            refuse(
+                    row,
+                    Reason.READS.refusal(
+                            "This read has no date or time",
+                            "Give it one; or, if the row is a total, check that no reads are lost or add --ignore-totals"));
+        }
+    }
+
     private void total(Row row) {
-        ledger.skip(row.line(), Ledger.TOTAL);
         ValueColumns first = block.series.isEmpty() ? null : block.series.get(0);
         BigDecimal sum = null;
         if (first != null
@@ -293,9 +305,11 @@ public final class TableReads {
         }
         if (sum == null) totals.stated(row, block.totalColumn(), lastUnit);
         else totals.statedInParts(row, sum);
+        ledger.skip(row.line(), Ledger.TOTAL);
     }
 
     private RefusalException notATime(Row row) {
+        if (times.text(row).isEmpty()) return Reason.READS.refusal("This read has no date or time", "Give it one");
         return Reason.READS.refusal(
                 "\"" + times.text(row) + "\" is not a time",
                 "Write it as the other rows do, or as 2004-03-01 00:15; if day and month are in another order, give --date-order");
