@@ -29,7 +29,7 @@ final class Draft {
     final Intake intake;
 
     /** The first rows of data. */
-    final List<Row> sample;
+    List<Row> sample;
 
     private final Row header;
     private final @Nullable Column[] columns;
@@ -47,6 +47,17 @@ final class Draft {
         for (int i = 0; i < Math.min(PREVIEWED_ROWS, sample.size()); i++)
             first.add(sample.get(i).cells());
         intake.ledger().previews().putIfAbsent(table.file().name(), new Ledger.Preview(header.cells(), first));
+    }
+
+    /** The first rows of data, led by one meter's however the file is sorted. */
+    List<Row> sampleLedByAMeter() {
+        List<Row> led = table.sampledDataLedBy(IntStream.range(0, width())
+                .filter(i -> isOpen(i)
+                        ? Heading.isAccount(heading(i)) || Heading.isMeter(heading(i))
+                        : column(i).role() == Role.ACCOUNT || column(i).role() == Role.METER)
+                .boxed()
+                .toList());
+        return led.isEmpty() ? sample : led;
     }
 
     int width() {

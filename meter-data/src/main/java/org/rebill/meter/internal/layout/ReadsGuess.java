@@ -25,6 +25,7 @@ final class ReadsGuess {
     Layout guess() {
         boolean foreign = !days.isEmpty() && dayColumns();
         if (days.isEmpty()) chosenValues();
+        if (days.isEmpty()) draft.sample = draft.sampleLedByAMeter();
         TimeGuess.of(draft, !days.isEmpty());
         claim(Role.ACCOUNT, column -> Heading.isAccount(draft.heading(column)) && !draft.says(column, "^utility"));
         claim(Role.METER, column -> Heading.isMeter(draft.heading(column)));
@@ -131,7 +132,13 @@ final class ReadsGuess {
             long meters = Row.column(draft.sample, column).distinct().count();
             boolean tellsApart = meters > 1 && draft.tellsApart(column);
             // A row's own number tells every row apart, and is no meter's.
-            boolean eachRowItsOwn = meters == draft.sample.size() && (days.isEmpty() || !tellsApart);
+            boolean eachRowItsOwn = meters == draft.sample.size()
+                    && (!tellsApart
+                            || (days.isEmpty()
+                                    && draft.table
+                                                    .ofOneOwner(List.of(column), 2)
+                                                    .size()
+                                            < 2));
             if (meters > 1 && !eachRowItsOwn && (tellsApart || draft.says(column, OF_A_METER))) {
                 draft.set(column, Role.METER, "it tells apart reads of the same time");
                 return;

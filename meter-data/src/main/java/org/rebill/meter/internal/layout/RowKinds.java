@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rebill.meter.internal.source.Overrides;
+import org.rebill.meter.internal.table.Cells;
 import org.rebill.meter.internal.table.Dates;
 import org.rebill.meter.internal.table.Numbers;
 import org.rebill.meter.internal.table.Row;
@@ -29,11 +30,13 @@ final class RowKinds {
 
     private final Draft draft;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final List<Row> sample;
     private final List<Row> rows;
 
-    private RowKinds(Draft draft) {
+    private RowKinds(Draft draft, List<Row> sample) {
+        this.sample = sample;
         this.draft = draft;
-        rows = draft.sample.subList(0, Math.min(SAMPLED, draft.sample.size()));
+        rows = sample.subList(0, Math.min(SAMPLED, sample.size()));
         for (int i = 0; i < draft.width(); i++) {
             Role role = draft.isOpen(i)
                     ? FieldNames.of(draft.heading(i))
@@ -44,7 +47,18 @@ final class RowKinds {
     }
 
     static boolean areBills(Draft draft) {
-        return new RowKinds(draft).areBills();
+        RowKinds first = new RowKinds(draft, draft.sample);
+        if (!first.areBills()) return false;
+        if (first.lastForDays() || first.showsSeveralDays()) return true;
+        // In a fleet's reads that are sorted by time, the first rows may all be of one midnight.
+        return new RowKinds(draft, draft.sampleLedByAMeter()).areBills();
+    }
+
+    private boolean showsSeveralDays() {
+        List<Row> own = ofFirstOwner();
+        return IntStream.range(0, draft.width())
+                .anyMatch(column -> draft.mostly(column, Table::holdsDate)
+                        && days(own, column, Dates.MONTH_FIRST).size() > 1);
     }
 
     private boolean isHeaded(String pattern) {
@@ -143,7 +157,12 @@ final class RowKinds {
                             column,
                             "^(hour|hr|he|heure|interval|slot|(settlement )?period|time)\\W*(end\\w*|begin\\w*|no|number)?$")
                     && draft.mostly(column, cell -> cell.matches(TimeGuess.COUNT))
-                    && draft.cells(column).stream().distinct().count() > 1
+                    && Row.column(sample, column)
+                                    .filter(cell -> !Cells.isBlank(cell))
+                                    .limit(100)
+                                    .distinct()
+                                    .count()
+                            > 1
                     && !draft.has(Role.BILLED)
                     && !isHeaded("from|to")) return true;
             boolean named = columns.containsValue(column)
@@ -166,8 +185,13 @@ final class RowKinds {
 
     private boolean hasManyTimesADay(int lead) {
         List<Row> own = allOfFirstOwner().toList();
-        List<Integer> timed = Stream.of(Role.FROM, Role.TO, Role.PERIOD, Role.DATE, Role.TIME, Role.HOUR)
-                .flatMap(role -> Stream.ofNullable(columns.get(role)))
+        List<Integer> timed = Stream.concat(
+                        Stream.of(Role.FROM, Role.TO, Role.PERIOD, Role.DATE, Role.TIME, Role.HOUR)
+                                .flatMap(role -> Stream.ofNullable(columns.get(role))),
+                        draft
+                                .open(column -> draft.says(column, "time|hour(?!s)|heure(?!s)|^h[er]$|interval")
+                                        && !draft.says(column, "peak|demand|max|kwh|usage"))
+                                .stream())
                 .toList();
         long times = own.stream()
                 .map(row -> timed.stream().map(row::cell).toList())
@@ -187,7 +211,7 @@ final class RowKinds {
         List<Integer> owner = Stream.of(Role.ACCOUNT, Role.METER)
                 .flatMap(role -> Stream.ofNullable(columns.get(role)))
                 .toList();
-        return draft.sample.stream()
+        return sample.stream()
                 .filter(row -> owner.stream()
                         .allMatch(column -> row.cell(column).equals(rows.get(0).cell(column))));
     }

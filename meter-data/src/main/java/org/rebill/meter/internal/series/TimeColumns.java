@@ -48,7 +48,9 @@ final class TimeColumns {
 
     TimeColumns(Table table, Layout layout, boolean timesAreEnds, Intake intake) {
         this.table = table;
-        sample = table.sampledData().stream().limit(400).toList();
+        List<Integer> owner =
+                layout.rows() == Layout.Rows.DAYS ? List.of() : indexes(layout.all(Role.ACCOUNT, Role.METER));
+        sample = table.sampledDataLedBy(owner).stream().limit(400).toList();
         Overrides.Labels given = intake.overrides().labels;
         columns = new TimeShape(table, layout, sample, given == null ? timesAreEnds : given == Overrides.Labels.END);
         Column label = layout.columns()
@@ -75,7 +77,7 @@ final class TimeColumns {
         List<Column> series = layout.all(Role.ACCOUNT, Role.METER, Role.CHANNEL, Role.DIRECTION, Role.UNIT);
         midnightClosesDay = !columns.hasBothEnds()
                 && !columns.counts()
-                && sample.stream()
+                && throughFirstMidnight(series).stream()
                         .collect(Collectors.groupingBy(row -> series.stream()
                                 .map(column -> PartNames.withoutPeriod(row.cell(column.index())))
                                 .filter(cell -> PartNames.in(cell).isEmpty())
@@ -84,6 +86,20 @@ final class TimeColumns {
                         .stream()
                         .anyMatch(this::midnightFollowsItsOwnEvening);
         inclusiveEndDates = columns.date[0] >= 0 && columns.date[1] >= 0 && columns.time[1] < 0 && !endsRepeatStarts();
+    }
+
+    private static List<Integer> indexes(List<Column> columns) {
+        return columns.stream().map(Column::index).toList();
+    }
+
+    /** The sample; or one series' first day, if that opens a read past midnight and its date has a column of its own. */
+    private List<Row> throughFirstMidnight(List<Column> series) {
+        Stamp first = sample.isEmpty() || dateColumn() < 0 ? null : label(sample.get(0));
+        if (first == null || first.second() < 60 || first.second() > Stamp.HOUR) return sample;
+
+        List<Row> own = table.ofOneOwner(indexes(series), Stamp.DAY / first.second() + 1);
+        boolean isSampled = own.isEmpty() || sample.contains(own.get(own.size() - 1));
+        return isSampled ? sample : own;
     }
 
     private int labelFlag(Column label, Overrides.@Nullable Labels given) {

@@ -5,7 +5,9 @@ import java.io.StringReader;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -31,6 +33,8 @@ public final class Sheet {
     public final Numbers numbers;
     /** The first rows. */
     public final List<Row> sample = new ArrayList<>();
+
+    final Map<FollowedRows.Search, List<Row>> followed = new HashMap<>();
 
     private final Intake intake;
     private @Nullable List<Row> sampledData;
@@ -95,6 +99,11 @@ public final class Sheet {
     private boolean addToSample(Row row) {
         sample.add(row);
         for (String cell : row.cells()) sampledCells += 1 + cell.length() / 16;
+        return isAllSampled();
+    }
+
+    /** Whether the sample has room left, which once it is taken means that it holds every row. */
+    boolean isAllSampled() {
         return sample.size() < sampledRows && sampledCells < 500_000;
     }
 

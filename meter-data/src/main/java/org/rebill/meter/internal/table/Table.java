@@ -1,9 +1,11 @@
 package org.rebill.meter.internal.table;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.RefusalException;
 import org.rebill.meter.internal.source.InputFile;
@@ -13,6 +15,8 @@ public record Table(Sheet sheet, Row header) {
     /** Words that name a date or a time. */
     public static final String TIME_WORDS =
             "date|time|month|start|\\bend|period|interval|\\bday\\b|hour(?!s)|\\bfrom\\b|\\bto\\b|begin|stamp|epoch|\\butc\\b|\\bwhen\\b|\\bts\\b|^he$|unix|horaire|horodat|debut|heure(?!s)|\\b(jour|mois|fin|du|au)\\b";
+
+    private static final int LEADING_ROWS = 12;
 
     /** Of a file with a date in each row. Null if no row looks like a header. */
     public static @Nullable Table withDates(Sheet sheet) {
@@ -102,6 +106,22 @@ public record Table(Sheet sheet, Row header) {
     public List<Row> sampledData() {
         return sheet.sampledData().stream()
                 .filter(row -> row.line() > header.line())
+                .toList();
+    }
+
+    /** Rows of data that agree in the {@code owner} columns: those of the sample, or if too few, so many from the file. */
+    public List<Row> ofOneOwner(List<Integer> owner, int wanted) {
+        return FollowedRows.find(this, owner, wanted);
+    }
+
+    /** The sampled data, which begins with enough of one meter's rows to show how its times go on. */
+    public List<Row> sampledDataLedBy(List<Integer> owner) {
+        List<Row> sample = sampledData();
+        List<Row> own = ofOneOwner(owner, LEADING_ROWS);
+        if (own.isEmpty() || sheet.isAllSampled()) return sample;
+
+        Set<Long> lines = own.stream().map(Row::line).collect(Collectors.toSet());
+        return Stream.concat(own.stream(), sample.stream().filter(row -> !lines.contains(row.line())))
                 .toList();
     }
 
