@@ -107,7 +107,8 @@ public final class Workloads {
         Set<String> owners = new LinkedHashSet<>();
         for (UsageFile.Bills bills : files.usage()) {
             if (bills.unmultiplied()) accounts.requireNoMultiplier();
-            for (UsageRow row : intake.overrides().totalize ? new TotalizedBills(accounts).of(bills.rows()) : bills.rows()) {
+            for (UsageRow row :
+                    intake.overrides().totalize ? new TotalizedBills(accounts).of(bills.rows()) : bills.rows()) {
                 Request request = request(row, bills.file().name());
                 usage.add(bills.periodsMatched() ? withEveryPeriod(request) : request);
                 if (owners.add(row.account()) || !row.name().equals(row.account())) {

@@ -40,7 +40,8 @@ final class ChunkSize {
         hasLooked = true;
         int tracks = 0;
         for (Chunk.Part part : chunk.parts()) {
-            if (part instanceof Chunk.Batch batch) tracks = Math.max(tracks, batch.tracks().size());
+            if (part instanceof Chunk.Batch batch)
+                tracks = Math.max(tracks, batch.tracks().size());
         }
         long wanted = Math.min(largest, (long) first * tracks / TRACKS);
         // A new size needs new buffers, so it is taken only in large steps.
