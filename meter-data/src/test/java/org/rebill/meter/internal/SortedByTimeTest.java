@@ -61,6 +61,18 @@ class SortedByTimeTest extends RunFixture {
         assertThatThrownBy(() -> read(file)).hasMessageContaining("only ever grows");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Tariff,flat", "Install Date,1999-03-02"})
+    void dailyReadsStayReadsBesideAFactOfTheAccount(String heading, String fact) {
+        InputFile file = fleet(
+                "Account," + heading + ",Date,kWh",
+                4,
+                24 * 60,
+                (meter, read, start) -> "A" + meter + "," + fact + "," + start.toLocalDate() + "," + (2 + read % 2));
+        assertThat(firstDay(file)).hasSize(METERS).allMatch(bill -> bill.problem() == null && bill.meter() != null);
+        assertThat(outline(seventh(file))).isEqualTo("2003-01-13T00:00 1440m 2 3 2 3");
+    }
+
     @Test
     void aRegistersReadingsKeepTheirTimes() {
         InputFile file = fleet(

@@ -37,7 +37,7 @@ public final class AuditForm {
                                     Field.Kind.TARIFF,
                                     "--tariff",
                                     "Rate schedule",
-                                    "Only for accounts whose file names none."),
+                                    "For interval reads, and for bills whose file names none."),
                             ALLOW_INFERRED,
                             PRICE_ONLY)),
             new Field.Group(

@@ -260,7 +260,7 @@ final class BillsGuess {
             Set<LocalDate> days = Row.column(draft.sample, ends.get(0))
                     .flatMap(cell -> Stream.ofNullable(order.date(cell)))
                     .collect(Collectors.toSet());
-            for (int column : draft.open()) {
+            for (int column : draft.open(each -> Heading.unit(draft.heading(each)) == null)) {
                 for (Role role : List.of(Role.FROM, Role.DAYS)) {
                     long following = draft.sample.stream()
                             .filter(row -> {

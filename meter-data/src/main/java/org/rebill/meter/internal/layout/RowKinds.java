@@ -83,8 +83,12 @@ final class RowKinds {
                 ? days(lead, Dates.of(order, draft.table.file()))
                 : monthFirst.size() >= dayFirst.size() ? monthFirst : dayFirst;
         boolean withinDays = hasTimesOfDay();
-        if (columns.containsKey(Role.TARIFF) && (!withinDays || (isHeaded("tariff") && !hasManyTimesADay(lead))))
-            return true;
+        // One date a row, day after day, is a meter's reads whatever stands beside it.
+        boolean daily =
+                dated.size() == 1 && likelier.size() > 2 && usualStep(likelier) == 1 && !areFirstsOfMonths(dayFirst);
+        if (columns.containsKey(Role.TARIFF)
+                && !daily
+                && (!withinDays || (isHeaded("tariff") && !hasManyTimesADay(lead)))) return true;
         if (withinDays)
             return usualStep(likelier) >= SHORTEST_BILL
                     && likelier.size() * 2 > ofFirstOwner().size()

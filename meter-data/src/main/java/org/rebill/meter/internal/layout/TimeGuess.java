@@ -14,7 +14,8 @@ import org.rebill.meter.internal.table.Table;
 /** Finds, by their values, the columns that say when each read was. */
 public final class TimeGuess {
     private static final String BOOKKEEPING =
-            "revis|updat|creat|modif|publish|export|download|insert|load|bill|process|generated|due";
+            "revis|updat|creat|modif|publish|export|download|insert|load|bill|process|generated|due"
+                    + "|install|connect|activat|enrol|opened|move.?in";
     public static final String END = "\\bend|\\bto\\b|stop|finish|until|through|^he$|\\bfin\\b";
     public static final String START = "start|begin|from|debut";
 
