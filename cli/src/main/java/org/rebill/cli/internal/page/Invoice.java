@@ -64,7 +64,7 @@ public record Invoice(
 
     public static Invoice of(
             String anchor, String account, PricedBill bill, @Nullable HeatMap load, Transcripts transcripts) {
-        Utility utility = bill.lastVersion().utility();
+        Utility utility = bill.utility();
         return new Invoice(
                 anchor,
                 utility.name(),
@@ -128,7 +128,7 @@ public record Invoice(
         return new Item(
                 line.label(),
                 line.span().equals(bill.span()) ? "" : Wording.days(line.span()),
-                Wording.place(line.citation(), bill.lastVersion().utility()),
+                Wording.place(line.citation(), bill.utility()),
                 line.quantity() == null ? "" : (Wording.number(line.quantity()) + " " + line.unit()).strip(),
                 price(line.price(), currency),
                 Wording.number(line.amount()),
@@ -150,8 +150,7 @@ public record Invoice(
         return new Item(
                 "If not paid in " + late.terms().afterDays().text() + " days" + (late.inferred() ? " (inferred)" : ""),
                 "",
-                Wording.place(
-                        late.terms().percent().citation(), bill.lastVersion().utility()),
+                Wording.place(late.terms().percent().citation(), bill.utility()),
                 "",
                 "net + " + late.terms().percent().text(),
                 Wording.money(late.amount(), bill.currency()),
@@ -159,7 +158,7 @@ public record Invoice(
     }
 
     private static Worked worked(Line line, PricedBill bill, Transcripts transcripts) {
-        Utility utility = bill.lastVersion().utility();
+        Utility utility = bill.utility();
         List<Step> steps = new ArrayList<>();
         for (Working step : line.working())
             steps.add(new Step(

@@ -76,7 +76,7 @@ final class BillText {
                     line.quantity() == null ? "" : price(line.price(), bill.currency()),
                     "",
                     Wording.number(line.amount()),
-                    footnote(line.citation(), version.utility()));
+                    footnote(line.citation(), bill.utility()));
             if (!byVersion && !line.span().equals(bill.span()))
                 table.aside(text -> text.paragraph(4, line.span().toString(), Style.QUIET));
             addBlocks(line, table);
@@ -112,11 +112,7 @@ final class BillText {
                 "+" + late.terms().percent().text(),
                 "",
                 Wording.money(late.amount(), bill.currency()),
-                late.inferred()
-                        ? ""
-                        : footnote(
-                                late.terms().percent().citation(),
-                                bill.lastVersion().utility()));
+                late.inferred() ? "" : footnote(late.terms().percent().citation(), bill.utility()));
     }
 
     private static String mark(boolean inferred) {
@@ -144,8 +140,7 @@ final class BillText {
         List<String> repeated = new ArrayList<>();
         bill.notes().forEach(note -> note(note.text(), repeated));
         for (var inference : bill.inferences()) {
-            String place =
-                    Wording.place(inference.citation(), bill.lastVersion().utility());
+            String place = Wording.place(inference.citation(), bill.utility());
             String why = inference.citation().why();
             String grounds = place + (place.isEmpty() || why.isEmpty() ? "" : ": ") + why;
             String text = inference.what() + (grounds.isEmpty() ? "" : " (" + grounds + ")");

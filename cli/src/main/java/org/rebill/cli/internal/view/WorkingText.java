@@ -20,7 +20,7 @@ final class WorkingText {
     private WorkingText() {}
 
     static void write(PricedBill bill, Transcripts transcripts, TextWriter out) {
-        Utility utility = bill.lastVersion().utility();
+        Utility utility = bill.utility();
         for (Line line : bill.lines()) {
             out.heading(line.label() + (line.span().equals(bill.span()) ? "" : ", " + line.span()));
             if (!line.citation().place().isEmpty())

@@ -31,6 +31,7 @@ import org.rebill.engine.internal.tariff.InputNames;
 import org.rebill.engine.internal.tariff.Labels;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
+import org.rebill.engine.internal.tariff.Utility;
 
 /** One period being billed. */
 public final class Invoice {
@@ -154,7 +155,10 @@ public final class Invoice {
         Inference first = used.get(0);
         String others = Inference.andOthers(used);
         if (!options.allowInferred()) {
-            String place = Labels.place(first.citation(), last.version().utility());
+            Utility utility = versions.stream()
+                    .map(rules -> rules.version().utility())
+                    .reduce(last.version().utility(), Utility::withSourcesOf);
+            String place = Labels.place(first.citation(), utility);
             throw Reason.INFERRED.refusal(
                     "The total rests on what is inferred: " + first.what() + " ("
                             + (place.isEmpty() ? "" : place + ": ")

@@ -19,6 +19,7 @@ import org.rebill.engine.internal.tariff.Currency;
 import org.rebill.engine.internal.tariff.Measure;
 import org.rebill.engine.internal.tariff.Provisions;
 import org.rebill.engine.internal.tariff.Schedule;
+import org.rebill.engine.internal.tariff.Utility;
 import org.rebill.engine.internal.tariff.Version;
 
 /**
@@ -93,6 +94,13 @@ public record PricedBill(
 
     public Version lastVersion() {
         return versions.get(versions.size() - 1);
+    }
+
+    /** With the sources of every version, since a line may cite any of them. */
+    public Utility utility() {
+        Utility utility = lastVersion().utility();
+        for (Version version : versions) utility = utility.withSourcesOf(version.utility());
+        return utility;
     }
 
     /** That of {@link #billingKw}, which some tariffs take in kVA. */

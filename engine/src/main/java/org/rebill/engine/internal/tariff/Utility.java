@@ -2,6 +2,8 @@ package org.rebill.engine.internal.tariff;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,14 @@ public record Utility(
         Currency currency) {
     public Utility(String id, String name, ZoneId zone, @Nullable LocalDate knownThrough, Map<String, Source> sources) {
         this(id, name, zone, knownThrough, sources, Currency.DOLLARS);
+    }
+
+    /** With the documents that another version describes for itself, where this one has none of that id. */
+    public Utility withSourcesOf(Utility other) {
+        if (sources.keySet().containsAll(other.sources.keySet())) return this;
+        Map<String, Source> all = new LinkedHashMap<>(sources);
+        other.sources.forEach(all::putIfAbsent);
+        return new Utility(id, name, zone, knownThrough, Collections.unmodifiableMap(all), currency);
     }
 
     /** A filed document. Text that is not known is empty. */
