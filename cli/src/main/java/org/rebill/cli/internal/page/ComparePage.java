@@ -207,7 +207,7 @@ public record ComparePage(List<Tile> tiles, List<Outlook> outlooks, Shown<Best> 
                     tags,
                     each.offer().total == null ? "not priced" : Wording.money(each.offer().total, account.currency()),
                     change == null ? null : scale.apply(change, account.currency()),
-                    (each.notes() + " " + each.leftOut()).strip()));
+                    (each.notes() + " " + each.alsoLeftOut()).strip()));
         }
         return new Account(
                 anchor,

@@ -68,7 +68,7 @@ final class ComparisonText {
         for (Ranking.Candidate candidate : account.candidates()) {
             String remarks = Ranking.sentences(Stream.of(
                     candidate.notes(),
-                    candidate.leftOut(),
+                    candidate.alsoLeftOut(),
                     candidate.offer().isInferred() ? "Its total rests on inferred figures." : ""));
             if (!remarks.isEmpty()) out.item("  - ", name(candidate.offer()) + ": " + remarks);
         }

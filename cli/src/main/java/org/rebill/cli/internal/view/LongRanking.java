@@ -107,7 +107,7 @@ final class LongRanking {
     private static void writeRemarks(List<Ranking.Candidate> shown, TextWriter out) {
         Map<String, List<Integer>> ranks = new LinkedHashMap<>();
         for (Ranking.Candidate each : shown) {
-            for (String remark : List.of(each.leftOut(), each.notes())) {
+            for (String remark : List.of(each.alsoLeftOut(), each.notes())) {
                 if (!remark.isEmpty())
                     ranks.computeIfAbsent(remark, unused -> new ArrayList<>()).add(each.rank());
             }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,13 @@ public final class Ranking {
             boolean ofSize,
             String obstacles,
             String notes,
-            String leftOut) {}
+            String leftOut) {
+        /** For beside the notes, where a charge that is left out may have been given as an obstacle. */
+        public String alsoLeftOut() {
+            return sentences(
+                    Pattern.compile("(?<=\\.) ").splitAsStream(leftOut).filter(sentence -> !notes.contains(sentence)));
+        }
+    }
 
     public final String account;
     public final @Nullable Offer own;

@@ -116,7 +116,7 @@ final class CompareBook {
 
     private static String remarks(Ranking.Candidate candidate) {
         String inferred = candidate.offer().isInferred() ? "This rests on inferred figures. " : "";
-        return (inferred + (candidate.notes() + " " + candidate.leftOut()).strip()).strip();
+        return (inferred + (candidate.notes() + " " + candidate.alsoLeftOut()).strip()).strip();
     }
 
     private void add(Ranking account) throws IOException {
