@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rebill.archive.internal.yaml.DataFile;
 
 /** Invented downloads. Each rate is a fixed charge and 11 cents a kWh. */
@@ -251,6 +252,98 @@ class BulkImportTest {
                 .containsExactly("a home-a 2018-01-01", "c home 2020-01-01");
         assertThat(Run.of("diff", before.toString(), archive().toString()).out())
                 .contains("6 → 9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'revisions': [1400000000, WHEN]",
+                "'revisions': [{'date': {'$date': WHEN000}, 'userid': '1'}]",
+                "'latest_update': WHEN"
+            })
+    void anOlderDownloadLeavesNewerFiles(String revised) throws IOException {
+        imported("", rate("a", "Home", "2018-01-01", 7, revised.replace("WHEN", "1500000000")));
+        imported("", rate("a", "Home", "2018-01-01", 7, revised.replace("WHEN", "1700000000")));
+        Map<String, String> newer = contents();
+        String older = rate("a", "Home", "2018-02-01", 6, revised.replace("WHEN", "1600000000"));
+        Run run = imported("", older);
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("older than the archive for 1 record");
+        assertThat(places(run)).containsExactly("a home 2018-01-01");
+        assertThat(contents()).isEqualTo(newer);
+
+        imported("--force", older);
+        assertThat(june("home", 2019, "").json("total")).isEqualTo("17.00");
+    }
+
+    @Test
+    void aVersionStillEndsWhenADownloadLacksItsRefusedSuccessor() throws IOException {
+        String first = rate("a", "Home", "2016-01-01", 5, "");
+        imported("", first, rate("b", "Home", "2018-01-01", 6, "'flatdemandstructure': [[{}]]"));
+        imported("", first);
+        assertThat(june("home", 2018, "").err()).contains("ended after 2017-12-31");
+    }
+
+    @Test
+    void namesakesForOtherSizesOfLoadAreNotVersions() throws IOException {
+        imported("", rate("a", "Shop", "2016-01-01", 5, "'peakkwcapacitymax': 50"));
+        assertThat(places(imported("", rate("b", "Shop", "2018-01-01", 90, "'peakkwcapacitymin': 50"))))
+                .containsExactly("b shop-b 2018-01-01");
+        assertThat(places(imported("", rate("c", "Shop", "2019-01-01", 6, "'peakkwcapacitymax': 40"))))
+                .containsExactly("c shop 2019-01-01");
+    }
+
+    @Test
+    void anUndatedRecordDoesNotComeBeforeOneThatItSupersedes() throws IOException {
+        assertThat(places(imported(
+                        "", rate("a", "Home", "2016-01-01", 5, ""), rate("b", "Home", "", 6, "'supersedes': 'a'"))))
+                .containsExactly("a home-a 2016-01-01", "b home undated");
+    }
+
+    @Test
+    void aRecordThatIsNotApprovedSaysSo() throws IOException {
+        imported(
+                "",
+                rate("a", "Draft", "2016-01-01", 5, "'approved': false"),
+                rate("b", "Home", "2016-01-01", 5, "'approved': true"));
+        assertThat(june("draft", 2018, "").out()).contains("unapproved", "OpenEI has not approved");
+        assertThat(june("home", 2018, "").out()).doesNotContain("approved");
+    }
+
+    @Test
+    void aUtilityOrSectorThatMatchesNothingIsNamed() throws IOException {
+        assertThat(imported(
+                                "--utility elm --utility oka --sector residential,shops",
+                                rate("a", "Home", "2016-01-01", 5, "'sector': 'Residential'"))
+                        .err())
+                .contains("No record matches --utility oka.", "No record matches --sector shops.")
+                .doesNotContain("elm", "residential");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--explain", "--format html"})
+    void aBillOfTwoVersionsCitesEachRecordByItsTitle(String options) throws IOException {
+        imported("", rate("a", "Home", "2016-01-01", 5, ""), rate("b", "Home", "2018-06-16", 6, ""));
+        assertThat(Run.line("bill elm-power-and-light-co/home --from 2018-06-01 --to 2018-06-30 --kwh 100 --archive "
+                                + archive() + " " + options)
+                        .out())
+                .contains("Database record a, ", "Database record b, ")
+                .doesNotContain("urdb-a");
+    }
+
+    @Test
+    void aComparisonSaysOnceThatARateIsForDeliveryOnly() throws IOException {
+        imported(
+                "",
+                rate("a", "Home", "2016-01-01", 5, ""),
+                rate("b", "Wires", "2016-01-01", 1, "'servicetype': 'Delivery'"));
+        Path usage = Files.writeString(
+                folder.resolve("usage.csv"),
+                "tariff,from,to,kwh\nelm-power-and-light-co/home,2018-06-01,2018-06-30,100\n");
+        assertThat(Run.line("compare " + usage + " --archive " + archive())
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .containsOnlyOnce("for delivery only");
     }
 
     @Test

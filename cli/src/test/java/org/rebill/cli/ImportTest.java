@@ -202,6 +202,11 @@ class ImportTest {
             300@0.5 @0.4 100w@0.1                             | 1500 | 480.00 | true
             300@0.5 @0.4 100w@0 w@0.1                         | 1500 | 480.00 | false
             300@0.5 9000w@0.4 100w@0.3 w@0.1                  | 1500 | 480.00 | true
+            # No month has 1,000 hours, so these are kWh: 300 x 0.5 + 700 x 0.4 + 500 x 0.1, and 200 x 0.5
+            300w@0.5 1000w@0.4 w@0.1                          | 1500 | 480.00 | true
+            300w@0.5 1000w@0.4 w@0.1                          | 200  | 100.00 | false
+            # A last limit that stands for none: 1,000 x 0.5 + 500 x 0.4
+            100w@0.5 99999w@0.4                               | 1500 | 700.00 | false
             """)
     void nestedTiersAreBandsWithBlocksInside(String tiers, int kwh, String total, boolean isAGuess) throws IOException {
         String json = Stream.of(tiers.split(" ", -1))
@@ -246,6 +251,24 @@ class ImportTest {
                 "--label",
                 "a");
         assertThat(june("--kwh=100").out()).contains(",11.00,");
+    }
+
+    @Test
+    void aLabelGivesItsRateThoughAnotherOfItsChainIsBad() throws IOException {
+        String chain = "[" + record("'label': 'a', 'startdate': '2017-01-01', FLAT") + ","
+                + record(
+                        "'label': 'b', 'supersedes': 'a', 'startdate': '2020-01-01', 'flatdemandstructure': [[{}]], FLAT")
+                + ","
+                + record("'label': 'c', 'supersedes': 'b', 'startdate': '2021-01-01', 'fixedmonthlycharge': 9, FLAT")
+                + "]";
+        assertThat(imported(chain).status()).isEqualTo(2);
+        assertThat(imported(chain, "--label", "b").status()).isEqualTo(2);
+        Run run = imported(chain, "--label", "c");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("The record b is left out");
+        assertThat(june("--kwh=100").err()).contains("ended after 2019-12-31");
+        assertThat(june("--kwh=100 --as-of=2019-01-01").out()).contains(",11.00,");
+        assertThat(june("--kwh=100 --as-of=2021-01-01").out()).contains(",20.00,");
     }
 
     @Test

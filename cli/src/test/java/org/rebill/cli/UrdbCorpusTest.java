@@ -99,7 +99,7 @@ class UrdbCorpusTest {
                         : judged(year(row, files, load), expected.get(row.get("label"))))
                 .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
         assertThat(classes)
-                .isEqualTo(Map.of("agrees", 11_269L, "nested tiers, marked as inferred", 28L, "refused at import", 1L));
+                .isEqualTo(Map.of("agrees", 11_267L, "nested tiers, marked as inferred", 30L, "refused at import", 1L));
     }
 
     private static List<Outcome> year(CSVRecord row, Map<String, List<DataFile>> files, Reads load) {

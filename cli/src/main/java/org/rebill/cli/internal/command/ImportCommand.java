@@ -107,7 +107,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--force",
-            description = "Replace versions of the same dates; with --all, those that you have edited.")
+            description =
+                    "Replace versions of the same dates; with --all, those that you have edited or that are from a newer download.")
     boolean force;
 
     @Option(
@@ -171,6 +172,13 @@ final class ImportCommand implements Callable<Integer> {
                 notes.accept(into.resolve(path)
                         + " could not be removed. Its record now starts on another day, so remove it yourself.");
         }
+        made.unmatched().forEach(option -> notes.accept("No record matches " + option + "."));
+        long newer = made.rows().stream()
+                .filter(row -> row.change() == ImportRow.Change.KEPT_AS_NEWER)
+                .count();
+        if (newer > 0)
+            notes.accept("This download is older than the archive for " + Wording.count(newer, "record")
+                    + ", whose files are left as they are. To go back to it, add --force.");
         if (made.newUtilities() > 1)
             notes.accept(Wording.number(made.newUtilities()) + " utilities were given the zone " + zone
                     + ". Before you bill interval reads, correct it in the utility.yaml of any that lies elsewhere.");

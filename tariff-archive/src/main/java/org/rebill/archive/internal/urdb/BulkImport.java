@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +32,15 @@ import org.rebill.engine.internal.base.Reason;
  * @param files the text to write, by path below the archive's folder
  * @param moved the files of records whose start has changed, to delete once the rest are written
  * @param messages how many versions have each remark
+ * @param unmatched the options of the filter that chose no record
  */
 public record BulkImport(
         List<ImportRow> rows,
         Map<String, String> files,
         List<String> moved,
         int newUtilities,
-        Map<String, Long> messages) {
+        Map<String, Long> messages,
+        List<String> unmatched) {
     private static final int MOST_WAITING = 64;
 
     /**
@@ -57,7 +60,8 @@ public record BulkImport(
     /** {@code force} lets it replace files that the user has edited. */
     public static BulkImport of(
             List<RecordFile> downloads, RecordFilter filter, Path folder, ZoneId zone, boolean force) {
-        List<Entry> entries = converted(downloads, filter);
+        Set<String> unmatched = new LinkedHashSet<>(filter.options());
+        List<Entry> entries = converted(downloads, filter, unmatched);
 
         Map<String, ImportedRate> byLabel = new LinkedHashMap<>();
         entries.stream()
@@ -115,7 +119,8 @@ public record BulkImport(
                 byLabel.values().stream()
                         .filter(rate -> placing.isWritten(rate.identity().label()))
                         .flatMap(rate -> rate.messages().stream())
-                        .collect(Collectors.groupingBy(message -> message, TreeMap::new, Collectors.counting())));
+                        .collect(Collectors.groupingBy(message -> message, TreeMap::new, Collectors.counting())),
+                List.copyOf(unmatched));
     }
 
     private static String folderOf(String path) {
@@ -145,13 +150,15 @@ public record BulkImport(
     }
 
     /** Records are large and their versions small, so each is converted while the next are read, and then let go. */
-    private static List<Entry> converted(List<RecordFile> downloads, RecordFilter filter) {
+    private static List<Entry> converted(List<RecordFile> downloads, RecordFilter filter, Set<String> unmatched) {
         List<CompletableFuture<Optional<Entry>>> entries = new ArrayList<>();
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         RecordFile.Sink sink = new RecordFile.Sink() {
             @Override
             public void accept(RateRecord record) {
+                if (!unmatched.isEmpty() && filter.admitsKind(record))
+                    filter.optionsMatching(record).forEach(unmatched::remove);
                 if (entries.size() >= MOST_WAITING)
                     entries.get(entries.size() - MOST_WAITING).join();
                 entries.add(CompletableFuture.supplyAsync(() -> entry(record, filter), workers));

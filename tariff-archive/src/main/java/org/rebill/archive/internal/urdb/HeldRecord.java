@@ -1,5 +1,6 @@
 package org.rebill.archive.internal.urdb;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -20,14 +21,29 @@ import org.rebill.engine.RefusalException;
  *
  * @param schedule as {@code utility/schedule}
  * @param digest of the text as it was imported; empty if the first line is gone
+ * @param revised when the record that it was made from had last been changed, if that is known
+ * @param cutBy the later record, not imported, at whose start it ends
  */
-record HeldRecord(DataFile file, String schedule, String label, String digest, boolean edited) {
+record HeldRecord(
+        DataFile file,
+        String schedule,
+        String label,
+        String digest,
+        boolean edited,
+        @Nullable LocalDate revised,
+        @Nullable RateIdentity cutBy) {
     private static final String STAMP = "# Imported. A later import replaces this file only while it is unedited: ";
+    private static final String REVISED = ", as revised on ";
+    private static final Pattern CUT =
+            Pattern.compile("(?m)^until: \\{value: ([\\d-]+), section: \"?" + VersionWriter.START_OF + "([\\w.-]+)");
     private static final Pattern SOURCE = Pattern.compile("(?m)^source: \"?urdb-([^\\s\"]+)");
-    private static final Pattern DIGEST = Pattern.compile("(?m)^" + Pattern.quote(STAMP) + "(\\p{XDigit}+)\n");
+    private static final Pattern DIGEST =
+            Pattern.compile("(?m)^" + Pattern.quote(STAMP) + "(\\p{XDigit}+)(?:" + REVISED + "([\\d-]+))?\n");
 
-    static String stamped(String text) {
-        return STAMP + digestOf(text) + "\n" + text;
+    /** The day is outside the digest, since some forms of a record do not give it. */
+    static String stamped(ImportedRate rate) {
+        return STAMP + digestOf(rate.text()) + (rate.revised() == null ? "" : REVISED + rate.revised()) + "\n"
+                + rate.text();
     }
 
     static String digestOf(String text) {
@@ -41,12 +57,33 @@ record HeldRecord(DataFile file, String schedule, String label, String digest, b
         if (file.path().split("/", -1).length != 3 || !source.find()) return null;
         Matcher stamp = DIGEST.matcher(text);
         String digest = stamp.find() ? stamp.group(1) : "";
+        LocalDate revised = digest.isEmpty() ? null : day(stamp.group(2));
+        Matcher cut = CUT.matcher(text);
+        LocalDate last = cut.find() ? day(cut.group(1)) : null;
         return new HeldRecord(
                 file,
                 file.path().substring(0, file.path().lastIndexOf('/')),
                 source.group(1),
                 digest,
-                !digestOf(stamp.replaceFirst("")).equals(digest));
+                !digestOf(stamp.replaceFirst("")).equals(digest),
+                revised,
+                last == null ? null : new RateIdentity(cut.group(2), "", "", last.plusDays(1), null, Map.of()));
+    }
+
+    private static @Nullable LocalDate day(@Nullable String text) {
+        try {
+            return text == null ? null : LocalDate.parse(text);
+        } catch (DateTimeException edited) {
+            return null;
+        }
+    }
+
+    boolean isNewerThan(ImportedRate rate) {
+        return revised != null && rate.revised() != null && revised.isAfter(rate.revised());
+    }
+
+    boolean isOlderThan(ImportedRate rate) {
+        return rate.revised() != null && (revised == null || revised.isBefore(rate.revised()));
     }
 
     String utility() {
@@ -66,6 +103,12 @@ record HeldRecord(DataFile file, String schedule, String label, String digest, b
                 if (parts[0].startsWith(VersionWriter.SUPERSEDES))
                     supersedes = parts[0].substring(VersionWriter.SUPERSEDES.length())
                             .replace(".", "");
+            }
+            for (Node limit : filing.root().items("eligibility")) {
+                Node when = limit.find("when");
+                Node cite = limit.find("cite");
+                if (when != null && cite != null && RateIdentity.SIZES.contains(cite.text("section", "")))
+                    traits.put(cite.text("section", ""), when.text("below", when.text("above", "")));
             }
             return new RateIdentity(
                     label,

@@ -21,6 +21,8 @@ public record ImportRow(
         UNCHANGED,
         /** The record is as it was, and the user's changes to its file stand. */
         KEPT_AS_EDITED,
+        /** Its file was made from a later revision of the record, and stands. */
+        KEPT_AS_NEWER,
         REFUSED
     }
 

@@ -17,9 +17,16 @@ import org.rebill.engine.internal.base.Fault;
 /**
  * One record, as the text of a version that is known to load.
  *
+ * @param revised when the record was last changed, if it says
  * @param messages what the user should know of it
  */
-record ImportedRate(RateIdentity identity, String utility, String eiaId, String text, List<String> messages) {
+record ImportedRate(
+        RateIdentity identity,
+        String utility,
+        String eiaId,
+        @Nullable LocalDate revised,
+        String text,
+        List<String> messages) {
     private static final UtilityFile ANY_UTILITY =
             UtilityFile.read("any", DataFile.ofText("utility.yaml", utilityText("Any", ZoneOffset.UTC)), null);
 
@@ -42,19 +49,29 @@ record ImportedRate(RateIdentity identity, String utility, String eiaId, String 
                     "Correct that figure in the record");
         }
         return new ImportedRate(
-                identity, record.words("utility"), eiaId(record), text, List.copyOf(writer.draft.messages));
+                identity,
+                record.words("utility"),
+                eiaId(record),
+                record.revised(),
+                text,
+                List.copyOf(writer.draft.messages));
     }
 
     /** For a version whose successor is not imported, so that its prices are not taken for that one's. */
     ImportedRate endingBefore(RateIdentity next) {
         LocalDate end = identity.end();
         if (end != null && !end.isBefore(identity.firstDay()) && end.isBefore(next.firstDay())) return this;
+        return cutBy(next);
+    }
+
+    /** With the day before that record's start as its last, whatever its own end. */
+    ImportedRate cutBy(RateIdentity next) {
         return new ImportedRate(
                 identity,
                 utility,
                 eiaId,
-                VersionWriter.withLastDay(
-                        text, next.firstDay().minusDays(1), "startdate of the record " + next.label()),
+                revised,
+                VersionWriter.withLastDay(text, next.firstDay().minusDays(1), VersionWriter.START_OF + next.label()),
                 messages);
     }
 

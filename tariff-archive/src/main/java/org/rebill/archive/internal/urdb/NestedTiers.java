@@ -50,12 +50,33 @@ final class NestedTiers {
                 && telling.stream().anyMatch(tier -> !tier.isPerDemand());
     }
 
+    /**
+     * Whether rising limits per kW are kWh under the wrong unit: half or more are beyond a month's hours, so that no use
+     * would reach the tiers after them.
+     */
+    static boolean areAllMislabelled(List<Tier> tiers) {
+        List<Tier> leading = tiers.subList(0, tiers.size() - 1);
+        long impossible = leading.stream().filter(NestedTiers::isImpossible).count();
+        return impossible > 0 && impossible * 2 >= leading.size();
+    }
+
+    /** Only a bill that reaches another price than the first rests on the guess. */
+    static List<Block> inKwh(List<Tier> tiers) {
+        return tiers.stream()
+                .map(tier -> new Block(
+                        tier.max() == null ? "" : Draft.plain(tier.max()),
+                        tier.price().equals(tiers.get(0).price()) ? tier.price() : inferred(tier.price(), MISLABELLED)))
+                .toList();
+    }
+
+    private static boolean isImpossible(Tier tier) {
+        return tier.isPerDemand() && tier.max() != null && tier.max().compareTo(MOST_HOURS) > 0;
+    }
+
     /** More hours than a month has, ahead of a band of fewer, are kWh under the wrong unit. */
     private Tier relabelledIfImpossible(Tier tier, List<Tier> later) {
         BigDecimal max = tier.max();
-        if (!tier.isPerDemand()
-                || max == null
-                || max.compareTo(MOST_HOURS) <= 0
+        if (!isImpossible(tier)
                 || later.stream()
                         .noneMatch(other -> other.isPerDemand()
                                 && other.max() != null

@@ -110,6 +110,7 @@ final class PeriodTiers {
                         .fault(tier.name() + " has no unit, and the one before it is daily", "Give it its unit");
         }
         requireRising();
+        if (NestedTiers.areAllMislabelled(tiers)) return lines(NestedTiers.inKwh(tiers));
         return lines(tiers.stream()
                 .map(tier -> new NestedTiers.Block(energyLimit(tier), tier.price()))
                 .toList());

@@ -38,7 +38,23 @@ final class Placing {
     void add(String utility, List<ImportedRate> rates, List<RateIdentity> absent) {
         Map<String, HeldRecord> held = archive.recordsOf(utility);
         Map<String, RateIdentity> identities = new HashMap<>();
-        rates.forEach(rate -> identities.put(rate.identity().label(), rate.identity()));
+        List<ImportedRate> current = new ArrayList<>();
+        for (ImportedRate rate : rates) {
+            String label = rate.identity().label();
+            HeldRecord file = held.get(label);
+            if (file != null
+                    && !force
+                    && file.isNewerThan(rate)
+                    && !file.digest().equals(HeldRecord.digestOf(rate.text())))
+                rows.put(
+                        label,
+                        new ImportRow(
+                                label, file.schedule(), file.file().stem(), ImportRow.Change.KEPT_AS_NEWER, null));
+            else {
+                current.add(rate);
+                identities.put(label, rate.identity());
+            }
+        }
         Map<String, String> known = new HashMap<>();
         held.forEach((label, record) -> {
             known.put(label, record.schedule());
@@ -55,9 +71,18 @@ final class Placing {
         });
 
         List<ImportedRate> waiting = new ArrayList<>();
-        for (ImportedRate rate : rates) {
-            RateIdentity next = successors.get(rate.identity().label());
-            if (!isPassedOver(rate.identity().label()))
+        for (ImportedRate rate : current) {
+            String label = rate.identity().label();
+            RateIdentity next = successors.get(label);
+            // An earlier download knew of a successor that this one lacks.
+            RateIdentity lost = force || !held.containsKey(label)
+                    ? null
+                    : requireNonNull(held.get(label)).cutBy();
+            if (lost != null
+                    && !identities.containsKey(lost.label())
+                    && lost.firstDay().isAfter(rate.identity().firstDay())
+                    && (next == null || lost.firstDay().isBefore(next.firstDay()))) next = lost;
+            if (!isPassedOver(label))
                 waiting.add(next == null || present.contains(next.label()) ? rate : rate.endingBefore(next));
         }
         // A record whose start has changed leaves its old day to another, which may have been tried already.
@@ -91,6 +116,9 @@ final class Placing {
         String path = schedule + "/" + rate.identity().version() + ".yaml";
         if (held != null) {
             boolean isSame = held.digest().equals(HeldRecord.digestOf(rate.text()));
+            // A revision that changes no figure still dates the file, or an earlier one that did would pass for new.
+            if (isSame && !held.edited() && held.isOlderThan(rate))
+                files.put(held.file().path(), HeldRecord.stamped(rate));
             if (isSame && !(held.edited() && force))
                 return new ImportRow(
                         label,
@@ -121,7 +149,7 @@ final class Placing {
                 archive.taken.remove(held.file().path().toLowerCase(Locale.ROOT));
             }
         }
-        files.put(path, HeldRecord.stamped(rate.text()));
+        files.put(path, HeldRecord.stamped(rate));
         return new ImportRow(
                 label,
                 schedule,

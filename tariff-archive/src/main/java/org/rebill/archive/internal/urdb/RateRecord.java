@@ -2,12 +2,14 @@ package org.rebill.archive.internal.urdb;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rebill.archive.internal.yaml.Node;
 import org.rebill.archive.internal.yaml.Trees;
@@ -98,6 +100,26 @@ final class RateRecord {
     LocalDate day(String name) {
         Node field = find(name);
         return field == null ? null : RecordDates.day(name, field);
+    }
+
+    /** The last day on which an editor changed it, or null. A date that cannot be read is no reason to refuse a rate. */
+    @Nullable
+    LocalDate revised() {
+        return Stream.of("revisions", "latest_update", "dateupdated", "date_updated")
+                .flatMap(name -> Stream.ofNullable(fields.get(name)))
+                .flatMap(field -> field.isList() ? field.items().stream() : Stream.of(field))
+                .flatMap(RateRecord::dayOfRevision)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private static Stream<LocalDate> dayOfRevision(Node revision) {
+        try {
+            Node date = revision.isMapping() && revision.has("date") ? revision.get("date") : revision;
+            return Stream.ofNullable(RecordDates.day("revisions", unwrapped(date)));
+        } catch (RefusalException unreadable) {
+            return Stream.empty();
+        }
     }
 
     static BigDecimal number(Node wrapped) {

@@ -3,6 +3,8 @@ package org.rebill.archive.internal.urdb;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,22 @@ public record RecordFilter(
     boolean admitsKind(RateRecord record) {
         if (!utilities.isEmpty() && utilities.stream().noneMatch(typed -> isOf(typed, record))) return false;
         return sectors.isEmpty() || sectors.stream().anyMatch(record.words("sector")::equalsIgnoreCase);
+    }
+
+    /** Each utility and sector that is asked for, as its option. */
+    List<String> options() {
+        return options(typed -> true, sector -> true);
+    }
+
+    List<String> optionsMatching(RateRecord record) {
+        return options(typed -> isOf(typed, record), record.words("sector")::equalsIgnoreCase);
+    }
+
+    private List<String> options(Predicate<String> utility, Predicate<String> sector) {
+        return Stream.concat(
+                        utilities.stream().filter(utility).map("--utility "::concat),
+                        sectors.stream().filter(sector).map("--sector "::concat))
+                .toList();
     }
 
     /** Most records have no end date, and hold until the next version starts. */

@@ -106,7 +106,7 @@ final class ScheduleGroups {
                 .values()) {
             for (RateIdentity record : namesakes) {
                 List<RateIdentity> before = namesakes.stream()
-                        .filter(other -> other.firstDay().isBefore(record.firstDay()) && record.isLike(other))
+                        .filter(other -> other.mayPrecede(record) && record.isLike(other))
                         .toList();
                 if (before.isEmpty()
                         || before.stream().map(this::groupOf).distinct().count() > 1) continue;

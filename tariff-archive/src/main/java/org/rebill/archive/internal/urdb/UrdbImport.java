@@ -30,7 +30,7 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
     private static final int MOST_KEPT = 200;
 
     /**
-     * Refused, by the record's line, unless every version loads.
+     * Refused, by the record's line, unless every version loads. With a label, only that record must.
      *
      * @param label picks a rate where the file holds several
      * @param effective in place of the earliest record's start
@@ -45,6 +45,7 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
         Set<String> messages = new LinkedHashSet<>();
         LocalDate before = null;
         String utility = "";
+        ImportedRate last = null;
         for (RateRecord record : chosen(files, label)) {
             LocalDate given = versions.isEmpty() ? effective : null;
             LocalDate start = given != null ? given : record.day("startdate");
@@ -52,7 +53,24 @@ public record UrdbImport(Map<String, String> versions, String utility, List<Stri
                 throw record.fault(
                         "The record " + record.label() + " starts before the one that it supersedes, or has no start",
                         "Correct its startdate, or import each by itself with --effective");
-            ImportedRate rate = ImportedRate.of(record, given, VersionWriter.Ending.NOTE);
+            ImportedRate rate;
+            try {
+                rate = ImportedRate.of(record, given, VersionWriter.Ending.NOTE);
+            } catch (RefusalException e) {
+                if (label == null || label.equals(record.label())) throw e;
+                messages.add("The record " + record.label() + " is left out, and its days have no version. "
+                        + Fault.first(e));
+                rows.put("refused " + record.label(), ImportRow.refused(record.label(), Fault.first(e)));
+                if (last != null && start != null && (before == null || start.isAfter(before)))
+                    versions.put(
+                            id + "/" + (before == null ? "undated" : before) + ".yaml",
+                            last.cutBy(RateIdentity.of(record)).text());
+                // Of the same day, it would have replaced that version, whose prices must not stand in for it.
+                else if (last != null) throw e;
+                last = null;
+                continue;
+            }
+            last = rate;
             String name = start == null ? "undated" : start.toString();
             if (versions.put(id + "/" + name + ".yaml", rate.text()) != null)
                 messages.add(name + ": The record " + record.label()

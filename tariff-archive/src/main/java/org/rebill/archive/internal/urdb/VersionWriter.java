@@ -35,6 +35,7 @@ final class VersionWriter {
     private static final Pattern DATES = Pattern.compile("(?m)^(effective: .*\n)(until: .*\nsuccessor: .*\n)?");
 
     static final String SUPERSEDES = "Supersedes the record ";
+    static final String START_OF = "startdate of the record ";
 
     private final RateRecord record;
     final Draft draft = new Draft();
@@ -138,6 +139,11 @@ final class VersionWriter {
         if (service.equalsIgnoreCase("Energy"))
             draft.missing(
                     "servicetype", "", "The record is for energy only, so the charges for delivery are not billed.");
+        if (record.words("approved").matches("(?i)false|0")) {
+            String text = "OpenEI has not approved the record, so check it against the utility's own sheet.";
+            draft.messages.add(text);
+            draft.note("unapproved", "approved", "", text);
+        }
         String country = record.words("country");
         String money = Stream.of("currency", "fixedchargeunits", "minchargeunits")
                 .map(field -> record.text(field).replaceFirst("/.*", ""))
