@@ -6,7 +6,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import org.rebill.engine.internal.bill.BillingOptions;
 import org.rebill.engine.internal.bill.Factors;
 import org.rebill.engine.internal.measure.GapPolicy;
 import org.rebill.engine.internal.measure.Prices;
+import org.rebill.engine.internal.replay.AccountRequests;
 import org.rebill.engine.internal.replay.Fleet;
 import org.rebill.engine.internal.replay.Request;
 import org.rebill.engine.internal.tariff.Schedule;
@@ -133,13 +133,10 @@ final class Runs {
                 .filter(settings.archive.ids()::contains)
                 .toList();
         Workload workload = read(input, known, intake(), notes);
-        return workload.requests().stream()
-                .collect(Collectors.groupingBy(Request::account, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
+        return AccountRequests.of(workload.requests()).stream()
                 .map(account -> compare(
-                        account.getValue(),
-                        settings.tariff != null || workload.withOwnTariff().contains(account.getKey()),
+                        account.rows(),
+                        settings.tariff != null || workload.withOwnTariff().contains(account.name()),
                         candidates));
     }
 
@@ -181,9 +178,9 @@ final class Runs {
     }
 
     private List<BilledPeriod> bill(List<Request> periods, @Nullable LocalDate asOf) {
-        BillingOptions dated =
-                new BillingOptions(options.allowInferred(), asOf, options.gaps(), options.factors(), options.prices());
-        return Fleet.all(periods, dated).stream().map(BilledPeriod::new).toList();
+        return Fleet.all(periods, options.withAsOf(asOf)).stream()
+                .map(BilledPeriod::new)
+                .toList();
     }
 
     Optional<String> roleOf(String heading) {

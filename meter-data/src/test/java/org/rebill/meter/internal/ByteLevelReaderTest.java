@@ -38,7 +38,7 @@ import org.rebill.meter.internal.source.Progress;
 import org.rebill.meter.internal.table.Sheet;
 import org.rebill.meter.internal.table.Table;
 
-/** The byte-level path and the spill file against Commons CSV in memory: the same reads, notes, errors and lines. */
+/** The byte-level path and the spill file against the general reader in memory: the same reads, notes, errors and lines. */
 class ByteLevelReaderTest extends RunFixture {
     private static final int ROUNDS = Integer.getInteger("rebill.rounds", 600);
 

@@ -122,8 +122,7 @@ record Ranker(BillingOptions usual, List<CustomerClass> classes, boolean anyName
     }
 
     private Offer offer(Candidate candidate, List<Request> rows) {
-        BillingOptions options = new BillingOptions(
-                usual.allowInferred(), candidate.asOf(), usual.gaps(), usual.factors(), usual.prices());
+        BillingOptions options = usual.withAsOf(candidate.asOf());
         return new Offer(
                 candidate.name(),
                 Replay.account(Workload.under(candidate.schedule(), rows), options),

@@ -72,7 +72,7 @@ public record HeatMap(
         Exact highest = load.highest();
         if (highest == null) return null;
 
-        BigDecimal top = new BigDecimal(highest.toPlain());
+        BigDecimal top = highest.toPlainDecimal();
         BigDecimal step = Axis.roundStep(BigDecimal.ZERO, top.signum() == 0 ? BigDecimal.ONE : top, SHADES);
         int shades = Math.max(1, top.divide(step, 0, RoundingMode.CEILING).intValue());
         List<String> periods = new ArrayList<>();

@@ -124,7 +124,7 @@ final class PriceCharts {
     }
 
     private BigDecimal padded(Exact price) {
-        BigDecimal plain = new BigDecimal(price.toPlain());
+        BigDecimal plain = price.toPlainDecimal();
         return plain.setScale(Math.max(plain.scale(), schedule.currency().decimals()));
     }
 
@@ -162,7 +162,7 @@ final class PriceCharts {
     /** The latest versions side by side. Null if none can be priced. */
     @Nullable
     Chart billAgainstUse() {
-        BigDecimal top = new BigDecimal(months.largestKwh().toPlain());
+        BigDecimal top = months.largestKwh().toPlainDecimal();
         BigDecimal step = Axis.roundStep(BigDecimal.ZERO, top, 50);
         Map<String, Map<BigDecimal, BigDecimal>> series = new LinkedHashMap<>();
         List<Version> versions = schedule.versions();

@@ -286,6 +286,11 @@ public final class Exact implements Comparable<Exact> {
         return BigDecimal.valueOf(digits, decimals).toPlainString();
     }
 
+    /** The number that {@link #toPlain} writes. */
+    public BigDecimal toPlainDecimal() {
+        return new BigDecimal(toPlain());
+    }
+
     /** Without loss: a decimal, or a decimal over a whole number. */
     public String toFraction() {
         return repeats() ? above().toPlainString() + "/" + below().toPlainString() : toPlain();

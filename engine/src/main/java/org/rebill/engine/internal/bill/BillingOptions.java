@@ -17,4 +17,8 @@ public record BillingOptions(
     public BillingOptions(boolean allowInferred, @Nullable LocalDate asOf, GapPolicy gaps, Factors factors) {
         this(allowInferred, asOf, gaps, factors, Prices.NONE);
     }
+
+    public BillingOptions withAsOf(@Nullable LocalDate day) {
+        return new BillingOptions(allowInferred, day, gaps, factors, prices);
+    }
 }

@@ -69,12 +69,12 @@ public record PricedBill(
 
     @Override
     public Optional<BigDecimal> deliveredKwh() {
-        return Optional.ofNullable(kwh).map(Exact::toPlain).map(BigDecimal::new);
+        return Optional.ofNullable(kwh).map(Exact::toPlainDecimal);
     }
 
     @Override
     public Optional<BigDecimal> billingDemand() {
-        return Optional.ofNullable(billingKw).map(Exact::toPlain).map(BigDecimal::new);
+        return Optional.ofNullable(billingKw).map(Exact::toPlainDecimal);
     }
 
     @Override

@@ -45,17 +45,17 @@ public record Line(
     public record BlockUse(Exact quantity, Exact rate, String price, boolean flat, Exact amount) implements BillBlock {
         @Override
         public BigDecimal billedQuantity() {
-            return new BigDecimal(quantity.toPlain());
+            return quantity.toPlainDecimal();
         }
 
         @Override
         public Optional<BigDecimal> unitPrice() {
-            return flat ? Optional.empty() : Optional.of(new BigDecimal(rate.toPlain()));
+            return flat ? Optional.empty() : Optional.of(rate.toPlainDecimal());
         }
 
         @Override
         public BigDecimal charge() {
-            return new BigDecimal(amount.toPlain());
+            return amount.toPlainDecimal();
         }
     }
 
@@ -95,13 +95,12 @@ public record Line(
 
     @Override
     public Optional<BigDecimal> billedQuantity() {
-        return Optional.ofNullable(quantity).map(Exact::toPlain).map(BigDecimal::new);
+        return Optional.ofNullable(quantity).map(Exact::toPlainDecimal);
     }
 
     @Override
     public Optional<BigDecimal> unitPrice() {
-        return Optional.ofNullable(rate)
-                .map(price -> new BigDecimal(price.value().toPlain()));
+        return Optional.ofNullable(rate).map(price -> price.value().toPlainDecimal());
     }
 
     /** With its filed digits; empty if there is no single price. */

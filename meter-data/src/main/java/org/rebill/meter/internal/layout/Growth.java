@@ -13,11 +13,7 @@ record Growth(long rises, long falls) {
 
     static Growth of(Draft draft, int column) {
         List<Integer> owner = draft.with(Role.ACCOUNT, Role.METER, Role.CHANNEL, Role.DIRECTION, Role.UNIT);
-        List<Row> sampled = draft.sample.stream()
-                .filter(row -> owner.stream()
-                        .allMatch(
-                                key -> row.cell(key).equals(draft.sample.get(0).cell(key))))
-                .toList();
+        List<Row> sampled = Row.likeTheFirst(draft.sample, owner);
         Growth first = in(sampled, draft, column);
         // A few rows are enough to show that use is no counter, which spares reading on.
         if (sampled.size() >= ROWS || !first.mostly()) return first;

@@ -24,8 +24,10 @@ final class ReadsGuess {
 
     Layout guess() {
         boolean foreign = !days.isEmpty() && dayColumns();
-        if (days.isEmpty()) chosenValues();
-        if (days.isEmpty()) draft.sample = draft.sampleLedByAMeter();
+        if (days.isEmpty()) {
+            chosenValues();
+            draft.sample = draft.sampleLedByAMeter();
+        }
         TimeGuess.of(draft, !days.isEmpty());
         claim(Role.ACCOUNT, column -> Heading.isAccount(draft.heading(column)) && !draft.says(column, "^utility"));
         claim(Role.METER, column -> Heading.isMeter(draft.heading(column)));

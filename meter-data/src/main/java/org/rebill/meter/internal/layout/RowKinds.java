@@ -183,12 +183,12 @@ final class RowKinds {
 
     /** By the whole sample, since the first rows of reads in no order may lie as far apart as bills do. */
     private boolean fillTheirDays(int lead, Dates order) {
-        List<LocalDate> days = days(allOfFirstOwner().toList(), lead, order);
+        List<LocalDate> days = days(allOfFirstOwner(), lead, order);
         return days.size() > SAMPLED && usualStep(days) < SHORTEST_BILL;
     }
 
     private boolean hasManyTimesADay(int lead) {
-        List<Row> own = allOfFirstOwner().toList();
+        List<Row> own = allOfFirstOwner();
         List<Integer> timed = Stream.concat(
                         Stream.of(Role.FROM, Role.TO, Role.PERIOD, Role.DATE, Role.TIME, Role.HOUR)
                                 .flatMap(role -> Stream.ofNullable(columns.get(role))),
@@ -208,16 +208,14 @@ final class RowKinds {
     }
 
     private List<Row> ofFirstOwner() {
-        return allOfFirstOwner().limit(SAMPLED).toList();
+        return allOfFirstOwner().stream().limit(SAMPLED).toList();
     }
 
-    private Stream<Row> allOfFirstOwner() {
+    private List<Row> allOfFirstOwner() {
         List<Integer> owner = Stream.of(Role.ACCOUNT, Role.METER)
                 .flatMap(role -> Stream.ofNullable(columns.get(role)))
                 .toList();
-        return sample.stream()
-                .filter(row -> owner.stream()
-                        .allMatch(column -> row.cell(column).equals(rows.get(0).cell(column))));
+        return Row.likeTheFirst(sample, owner);
     }
 
     /** The first account's, in order. */

@@ -237,7 +237,7 @@ public final class UsageFile {
         }
         boolean cancelled = Cells.isYes(table.cell(row, Role.VOID)) || marks.isVoid(row);
         String skipped = cancelled && !intake.overrides().auditing
-                ? "marked void or cancelled"
+                ? Ledger.VOID
                 : described.other() == Meaning.Other.COMMODITY || described.other() == Meaning.Other.MEASURE
                         ? described.other().words
                         : "";

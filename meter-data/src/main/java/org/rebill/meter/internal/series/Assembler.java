@@ -308,10 +308,9 @@ final class Assembler {
                 || timeline.start(from) != total.start()
                 || timeline.start(to) != total.end()
                 || !reads.slots(Flaw::isEmpty).get(from, to).isEmpty()) return;
-        BigDecimal delivered =
-                new BigDecimal(reads.total(Reads.Channel.DELIVERED, from, to).toPlain());
-        BigDecimal net = delivered.subtract(
-                new BigDecimal(reads.total(Reads.Channel.RECEIVED, from, to).toPlain()));
+        BigDecimal delivered = reads.total(Reads.Channel.DELIVERED, from, to).toPlainDecimal();
+        BigDecimal net =
+                delivered.subtract(reads.total(Reads.Channel.RECEIVED, from, to).toPlainDecimal());
         for (BigDecimal sum : List.of(delivered, net)) {
             if (Totals.withinRounding(stated, sum, delivered, to - from, decimals)) {
                 notes.add(Totals.note(

@@ -21,7 +21,6 @@ record Chunk(long start, long end, long lines, List<Part> parts, boolean isWhole
      *
      * @param sources in the order of their first rows, and {@code tracks} in that of their first reads
      * @param lastTime that of its last row
-     *
      */
     record Batch(long start, long end, long line, List<SourceRows> sources, List<Track> tracks, KnownCells lastTime)
             implements Part {}

@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rebill.engine.internal.measure.Reads;
 
-/** Reads the rows that begin in one stretch of a file by its plan, with no object made for a row. */
+/** Reads the rows that begin in one stretch of a file by its plan, with no object made for a row. It is used once. */
 final class ChunkParser {
     /** How far a row may run on past its chunk. */
     static final int LONGEST_ROW = 1 << 14;
@@ -71,7 +71,7 @@ final class ChunkParser {
 
     private int rest;
     private long line;
-    private boolean isAscii;
+    private boolean isAscii = true;
 
     ChunkParser(RowPlan plan, Judge judge, int chunkBytes, ParserMemory memory) {
         this.plan = plan;
@@ -117,13 +117,11 @@ final class ChunkParser {
 
     private Chunk rows(long origin, int first, int stop, int size, boolean endsFile) {
         List<Chunk.Part> parts = new ArrayList<>();
-        isAscii = true;
         // Only a row that ends in the file's own line break, or the file's end, is sure to be whole.
         int whole = size;
         while (!endsFile && whole > 0 && bytes[whole - 1] != '\n') whole--;
         int at = first;
         long tracks = 0;
-        line = 0;
         while (at < Math.min(stop, whole)) {
             int from = at;
             long firstLine = line;

@@ -39,8 +39,6 @@ public final class TableReads {
 
     static final String NO_READ = "no read in it";
 
-    private static final String VOID = "marked void or cancelled";
-
     private record Opening(MeterLog meter, StoredSeries.Form form, long firstStart) {}
 
     final int fileNumber;
@@ -192,8 +190,9 @@ public final class TableReads {
             return new RowSource(null, what, List.of(), null);
         }
         if (block.marks.isVoidRead(row)) {
-            if (!ledger.skipped.containsKey(VOID)) intake.note(file, "its reads " + VOID + " are left out.");
-            return new RowSource(null, VOID, List.of(), null);
+            if (!ledger.skipped.containsKey(Ledger.VOID))
+                intake.note(file, "its reads " + Ledger.VOID + " are left out.");
+            return new RowSource(null, Ledger.VOID, List.of(), null);
         }
         anyElectric = true;
         zoneLine = 0;

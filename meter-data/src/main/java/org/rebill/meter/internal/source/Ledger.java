@@ -11,6 +11,7 @@ public final class Ledger {
     public static final String HEADING = "a title or a header";
     public static final String CAPTION = "a caption";
     public static final String TOTAL = "a total";
+    public static final String VOID = "marked void or cancelled";
 
     /** A column of a table or a series of a feed, with what it is taken for and why. */
     public record Item(String name, String role, String why) {}

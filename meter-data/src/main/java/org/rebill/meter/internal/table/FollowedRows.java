@@ -29,19 +29,11 @@ final class FollowedRows {
     static List<Row> find(Table table, List<Integer> owner, int wanted) {
         List<Row> sample = table.sampledData();
         if (sample.isEmpty()) return sample;
-        List<Row> own =
-                sample.stream().filter(row -> isOf(sample.get(0), row, owner)).toList();
+        List<Row> own = Row.likeTheFirst(sample, owner);
         if (own.size() >= wanted || owner.isEmpty() || table.sheet().isAllSampled()) return own;
 
         Search search = new Search(table.header().line(), owner, wanted);
         return table.sheet().followed.computeIfAbsent(search, unused -> new FollowedRows(search).in(table, sample));
-    }
-
-    private static boolean isOf(Row first, Row row, List<Integer> owner) {
-        for (int column : owner) {
-            if (!row.cell(column).equals(first.cell(column))) return false;
-        }
-        return true;
     }
 
     private List<Row> in(Table table, List<Row> sample) {

@@ -29,6 +29,14 @@ public record Row(long line, List<String> cells) {
                 "Give a cell for each column, and quote any that holds the separator");
     }
 
+    /** The rows that have the first one's cells in those columns. */
+    public static List<Row> likeTheFirst(List<Row> rows, List<Integer> columns) {
+        return rows.stream()
+                .filter(row -> columns.stream()
+                        .allMatch(column -> row.cell(column).equals(rows.get(0).cell(column))))
+                .toList();
+    }
+
     /** One column's filled cells. */
     public static Stream<String> column(List<Row> rows, int column) {
         return rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty());

@@ -62,8 +62,13 @@ final class Draft {
 
     /** Something that affects a bill and is not billed. {@code when} is a condition, or empty for every bill. */
     void missing(String field, String when, String text) {
+        warn("not-billed", field, when, text);
+    }
+
+    /** Said at the import, and on the bills that it concerns. */
+    void warn(String code, String field, String when, String text) {
         messages.add(text);
-        note("not-billed", field, when, text);
+        note(code, field, when, text);
     }
 
     /** A price that is not understood. No bill may pass for whole. */

@@ -122,7 +122,6 @@ final class EnergyClauses {
         if (!adjusted) return;
         String twice =
                 "The record has both monthly fuel prices and an adjustment to its energy prices, so fuel may be in it twice. Both are billed.";
-        draft.messages.add(twice);
-        draft.note("fuel-twice", "fueladjustmentsmonthly", "", twice);
+        draft.warn("fuel-twice", "fueladjustmentsmonthly", "", twice);
     }
 }

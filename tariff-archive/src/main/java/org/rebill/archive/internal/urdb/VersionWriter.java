@@ -97,8 +97,7 @@ final class VersionWriter {
         if (end == null) return "";
         if (start != null && end.isBefore(start)) {
             String text = "The record ends before it starts, so its end date is skipped, and a later record may apply.";
-            draft.messages.add(text);
-            draft.note("ended", "enddate", "", text);
+            draft.warn("ended", "enddate", "", text);
         } else if (ending == Ending.REFUSAL) return until(end, "enddate");
         else
             draft.note(
@@ -141,8 +140,7 @@ final class VersionWriter {
                     "servicetype", "", "The record is for energy only, so the charges for delivery are not billed.");
         if (record.words("approved").matches("(?i)false|0")) {
             String text = "OpenEI has not approved the record, so check it against the utility's own sheet.";
-            draft.messages.add(text);
-            draft.note("unapproved", "approved", "", text);
+            draft.warn("unapproved", "approved", "", text);
         }
         String country = record.words("country");
         String money = Stream.of("currency", "fixedchargeunits", "minchargeunits")
@@ -156,8 +154,7 @@ final class VersionWriter {
                         ? "for " + country + ", so its amounts are probably in that country's currency"
                         : "in " + money)
                 + ", not US dollars. To show that, give `currency` in the utility's file.";
-        draft.messages.add(text);
-        draft.note("currency", money.isEmpty() ? "country" : "fixedchargeunits", "", text);
+        draft.warn("currency", money.isEmpty() ? "country" : "fixedchargeunits", "", text);
     }
 
     private void fixedCharges() {
